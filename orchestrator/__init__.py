@@ -1,0 +1,1 @@
+"""Find the few items that are best together."""

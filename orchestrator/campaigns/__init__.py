@@ -1,0 +1,1 @@
+"""Campaigns: their settings, states, workers, dispatch and engine."""

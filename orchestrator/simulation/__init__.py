@@ -1,0 +1,1 @@
+"""Ground truth, the simulated crowd and virtual time."""
