@@ -1,0 +1,87 @@
+"""The algorithms by name, with their descriptions, options and default budgets."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+
+from orchestrator.algorithms import baselines, greedy
+from orchestrator.algorithms.search import Search
+from orchestrator.errors import InvalidInput
+
+DEFAULT_ALGORITHM = "pooled-filtering"
+
+
+@dataclass(frozen=True)
+class Option:
+    """A numeric parameter. With no default, the algorithm works one out from the budget."""
+
+    help: str
+    default: float | None
+    low: float
+    high: float
+    whole: bool = False
+
+
+@dataclass(frozen=True)
+class Method:
+    description: str
+    search: Search
+    options: Mapping[str, Option] = field(default_factory=dict)
+
+    def settings(self, given: Mapping[str, float]) -> dict[str, float]:
+        defaults = {name: o.default for name, o in self.options.items() if o.default is not None}
+        return {**defaults, **given}
+
+
+ALGORITHMS: Mapping[str, Method] = MappingProxyType(
+    {
+        DEFAULT_ALGORITHM: Method(
+            "Learns about every item from every answer and narrows the field round by round; "
+            "the best choice for a crowd.",
+            greedy.greedy,
+        ),
+        "greedy": Method(
+            "Tries every item on top of those chosen so far and adds the best, ideally one a round.",
+            greedy.greedy,
+        ),
+        "stochastic-greedy": Method(
+            "Like greedy, but each round tries only a random sample of the items.",
+            greedy.stochastic_greedy,
+            {"eps": Option("Smaller values try more items a round (default 0.1).", 0.1, 1e-9, 0.9)},
+        ),
+        "top-k": Method(
+            "Has the items rated one by one and takes the highest, ignoring overlap.",
+            baselines.top_k,
+        ),
+        "regression": Method(
+            "Has random sets rated in a single round and takes the items that lift them most.",
+            baselines.regression,
+            {
+                "size": Option("Items in each set, at most k (default k).", None, 1, 1e9, True),
+                "ridge": Option("How far effects are shrunk to 0 (default 3).", 3.0, 1e-6, 1e6),
+            },
+        ),
+        "random": Method(
+            "Picks items by lot without asking anyone, as a baseline.", baselines.random_items
+        ),
+    }
+)
+
+
+def method_named(name: str) -> Method:
+    if not isinstance(name, str) or name not in ALGORITHMS:
+        raise InvalidInput(
+            f"There is no algorithm called {name!r}. Choose one of {', '.join(ALGORITHMS)}.",
+            "algorithm",
+        )
+    return ALGORITHMS[name]
+
+
+def describe(name: str) -> str:
+    """One plain sentence about the algorithm."""
+    return method_named(name).description
+
+
+def option_help(name: str) -> Mapping[str, str]:
+    """What each of the algorithm's options means."""
+    return {key: option.help for key, option in method_named(name).options.items()}

@@ -1,0 +1,1 @@
+"""Selection with any oracle: `select`, its async twin, and an ask/tell object."""
