@@ -1,14 +1,20 @@
 """How much a problem needs: the default budget, and a warning for one that is too small."""
 
+from orchestrator.algorithms.catalog import method_named
 from orchestrator.algorithms.interface import Budget, Problem
 
 
 def default_budget(problem: Problem) -> Budget:
     """A budget that suits n, k and the algorithm."""
-    n, k = problem.n, problem.k
+    method = method_named(problem.algorithm)
     if problem.exact:
-        return Budget(10 * n + 100 * k, 10)
-    return Budget(max(200, 5 * n), 4)
+        return method.exact_budget(problem.n, problem.k)
+    from orchestrator.algorithms.pooled import suggest_budget  # here, because it loads SciPy
+
+    suggested = suggest_budget(problem.n, problem.k)
+    rounds = method.crowd_rounds(problem.k) if method.crowd_rounds else suggested.rounds
+    rounds += problem.check_round
+    return Budget(max(suggested.answers, rounds), rounds)
 
 
 def budget_warning(problem: Problem, budget: Budget) -> str | None:

@@ -1,10 +1,11 @@
 """The algorithms by name, with their descriptions, options and default budgets."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
 
-from orchestrator.algorithms import baselines, greedy
+from orchestrator.algorithms import baselines, exact, greedy
+from orchestrator.algorithms.interface import Budget
 from orchestrator.algorithms.search import Search
 from orchestrator.errors import InvalidInput
 
@@ -26,6 +27,8 @@ class Option:
 class Method:
     description: str
     search: Search
+    exact_budget: Callable[[int, int], Budget]  # from n and k
+    crowd_rounds: Callable[[int], int] | None = None  # from k; None: as for the default
     options: Mapping[str, Option] = field(default_factory=dict)
 
     def settings(self, given: Mapping[str, float]) -> dict[str, float]:
@@ -38,31 +41,43 @@ ALGORITHMS: Mapping[str, Method] = MappingProxyType(
         DEFAULT_ALGORITHM: Method(
             "Learns about every item from every answer and narrows the field round by round; "
             "the best choice for a crowd.",
-            greedy.greedy,
+            exact.chain_filtering,
+            lambda n, k: Budget(10 * n + 40 * k, 10),
         ),
         "greedy": Method(
-            "Tries every item on top of those chosen so far and adds the best, ideally one a round.",
+            "Tries every item on top of those chosen so far, and adds the best each round.",
             greedy.greedy,
+            lambda n, k: Budget(n * (k + 1), k),
+            lambda k: k,
         ),
         "stochastic-greedy": Method(
             "Like greedy, but each round tries only a random sample of the items.",
             greedy.stochastic_greedy,
+            lambda n, k: Budget(n * k, k),
+            lambda k: k,
             {"eps": Option("Smaller values try more items a round (default 0.1).", 0.1, 1e-9, 0.9)},
         ),
         "top-k": Method(
             "Has the items rated one by one and takes the highest, ignoring overlap.",
             baselines.top_k,
+            lambda n, k: Budget(n, 1),
+            lambda k: 1,
         ),
         "regression": Method(
             "Has random sets rated in a single round and takes the items that lift them most.",
             baselines.regression,
+            lambda n, k: Budget(5 * n, 1),
+            lambda k: 1,
             {
                 "size": Option("Items in each set, at most k (default k).", None, 1, 1e9, True),
                 "ridge": Option("How far effects are shrunk to 0 (default 3).", 3.0, 1e-6, 1e6),
             },
         ),
         "random": Method(
-            "Picks items by lot without asking anyone, as a baseline.", baselines.random_items
+            "Picks items by lot without asking anyone, as a baseline.",
+            baselines.random_items,
+            lambda n, k: Budget(1, 1),
+            lambda k: 1,
         ),
     }
 )

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from orchestrator.algorithms.certificate import Certificate
 from orchestrator.algorithms.interface import Floats, Ints
 from orchestrator.algorithms.search import Asking, Run, best_first, measure, ranked
 from orchestrator.algorithms.sets import SetList
@@ -38,6 +39,8 @@ def stochastic_greedy(run: Run) -> Asking[None]:
 def _add_best_gains(run: Run, shortlist: Shortlist, first_round: int) -> Asking[None]:
     chosen: list[int] = []
     gains = np.full(run.n, np.nan)
+    certificate = Certificate(run.n, run.k)
+    value = np.nan  # f(chosen), known after a round that added a single item
     while (missing := run.k - len(chosen)) and not run.budget.exhausted:
         steps = min(missing, run.budget.rounds, run.budget.answers)
         adding = max(1, missing // steps)  # small steps first, where overlap costs most
@@ -50,5 +53,9 @@ def _add_best_gains(run: Run, shortlist: Shortlist, first_round: int) -> Asking[
         values = yield from measure(run, SetList.each(chosen, candidates), answers)
         # f(S) is not asked. The lowest f(S + a) is the closest thing to it.
         gains[candidates] = values - np.fmin.reduce(values)
+        if run.exact:
+            certificate.observe(chosen, value, candidates, values)
+            run.upper_bound = certificate.bound
+        value = np.fmax.reduce(values) if adding == 1 else np.nan
         chosen += candidates[best_first(values)[:adding]].tolist()
         run.best = run.filled(chosen, gains)

@@ -65,7 +65,7 @@ class Replay:
         on_time = ~stored.late
         values = means(stored.task[on_time], stored.value[on_time], len(stored.sets))
         if live.problem.exact:
-            live.memory.store(SetList.of(stored.sets).keys(), values)
+            live.memory.store(SetList.of(stored.sets).fingerprints(), values)
         if live.asked_for(stored):
             live.receive(values, budget)
             return live
@@ -111,13 +111,13 @@ class _LiveSearch:
         if not isinstance(self.step, Batch):
             return False
         return self.step.sets is stored.sets or np.array_equal(
-            SetList.of(self.step.sets).keys(), SetList.of(stored.sets).keys()
+            SetList.of(self.step.sets).fingerprints(), SetList.of(stored.sets).fingerprints()
         )
 
     def receive(self, values: Floats, budget: Budget) -> None:
         self.run.budget = budget
         if self.problem.exact:
-            reply = self.memory.recall(self._wanted.keys())
+            reply = self.memory.recall(self._wanted.fingerprints())
         else:
             reply = np.pad(values, (0, len(self._wanted) - len(values)), constant_values=np.nan)
         self.step = self._next_step(reply)
@@ -130,10 +130,10 @@ class _LiveSearch:
                 return self._selection()
             sets = self._wanted = wanted.renamed(self._names, self._pinned)
             if self.problem.exact:
-                sets = sets.take(self.memory.unknown(sets.keys()))
+                sets = sets.take(self.memory.unknown(sets.fingerprints()))
             if sets or (self.run.budget.exhausted and not self.problem.exact):
                 return self._selection() if self.run.budget.exhausted else self._batch(sets)
-            reply = self.memory.recall(self._wanted.keys())  # nothing new, so no round
+            reply = self.memory.recall(self._wanted.fingerprints())  # nothing new, so no round
 
     def _batch(self, sets: SetList) -> Batch:
         best = self._best() if self.run.best else ()
@@ -144,7 +144,7 @@ class _LiveSearch:
 
     def _selection(self) -> Selection:
         items = self._best()
-        value = float(self.memory.recall(SetList.of([items]).keys())[0])
+        value = float(self.memory.recall(SetList.of([items]).fingerprints())[0])
         return Selection(
             items, upper_bound=self.run.upper_bound, value=None if np.isnan(value) else value
         )

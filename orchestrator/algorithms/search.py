@@ -71,7 +71,7 @@ def measure(run: Run, sets: SetList, answers: int) -> Asking[Floats]:
     """One round. Under noise, spend `answers` on repeats and give each set's mean."""
     if run.exact:
         return (yield sets)
-    _, first, kind = np.unique(sets.keys(), return_index=True, return_inverse=True)
+    _, first, kind = np.unique(sets.fingerprints(), return_index=True, return_inverse=True)
     distinct = np.sort(first)
     asked = distinct[np.arange(answers) % len(distinct)]
     values = yield sets.take(asked)
@@ -81,6 +81,11 @@ def measure(run: Run, sets: SetList, answers: int) -> Asking[Floats]:
 def split(values: Floats, parts: Sequence[SetList]) -> list[Floats]:
     """Undo `SetList.join` for the values."""
     return np.split(values, np.cumsum([len(part) for part in parts[:-1]], dtype=np.int64))
+
+
+def together(*parts: SetList) -> Asking[list[Floats]]:
+    """One round of several parts. If the budget is short, the last parts go unanswered."""
+    return split((yield SetList.join(parts)), parts)
 
 
 def lockstep(searches: Sequence[Asking[T]]) -> Asking[list[T]]:
@@ -96,5 +101,4 @@ def lockstep(searches: Sequence[Asking[T]]) -> Asking[list[T]]:
                 results[i] = stop.value
         if not asked:
             return [results[i] for i in range(len(searches))]
-        parts = list(asked.values())
-        replies = dict(zip(asked, split((yield SetList.join(parts)), parts), strict=True))
+        replies = dict(zip(asked, (yield from together(*asked.values())), strict=True))

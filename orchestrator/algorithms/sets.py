@@ -13,7 +13,7 @@ from orchestrator.algorithms.interface import Ints, ItemSet
 Keys = NDArray[np.uint64]
 Items = Sequence[int] | Ints
 
-NO_ITEM = -1
+NONE = -1
 
 
 def as_set(items: Items) -> ItemSet:
@@ -22,11 +22,16 @@ def as_set(items: Items) -> ItemSet:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SetList(Sequence[ItemSet]):
-    """Set i is the first `length[i]` items of `stems[stem[i]]`, then `extra[i]` if there is one."""
+    """Reads like a list of tuples.
+
+    Set i is the first `length[i]` items of `stems[stem[i]]`, without the one in place `omit[i]`,
+    followed by the item `extra[i]`. Each of the last two may be NONE.
+    """
 
     stems: Sequence[ItemSet]
     stem: Ints
     length: Ints
+    omit: Ints
     extra: Ints
 
     @classmethod
@@ -35,20 +40,34 @@ class SetList(Sequence[ItemSet]):
             return sets
         stems = [as_set(items) for items in sets]
         lengths = np.array([len(items) for items in stems], dtype=np.int64)
-        return cls(stems, np.arange(len(stems)), lengths, np.full(len(stems), NO_ITEM))
+        none = np.full_like(lengths, NONE)
+        return cls(stems, np.arange(len(stems)), lengths, none, none)
 
     @classmethod
     def each(cls, base: Items, items: Items) -> Self:
         """base + a, for each item a."""
-        extra = np.array(items, dtype=np.int64)
-        return cls([as_set(base)], np.zeros_like(extra), np.full_like(extra, len(base)), extra)
+        return cls._on_stem(base, len(base), NONE, items)
 
     @classmethod
-    def prefixes(cls, base: Items, order: Items, cuts: Items | None = None) -> Self:
-        """base + order[:c], for each cut c; by default for every c from 1 on."""
-        ends = np.arange(1, len(order) + 1) if cuts is None else np.array(cuts, dtype=np.int64)
-        stem = as_set(base) + as_set(order)
-        return cls([stem], np.zeros_like(ends), len(base) + ends, np.full_like(ends, NO_ITEM))
+    def without(cls, base: Items, places: Items) -> Self:
+        """base without its item in place p, for each place p."""
+        return cls._on_stem(base, len(base), places, NONE)
+
+    @classmethod
+    def swaps(cls, base: Items, places: Items, items: Items) -> Self:
+        """base with its item in place p exchanged for a, for each pair (p, a) in turn."""
+        return cls._on_stem(base, len(base), places, items)
+
+    @classmethod
+    def prefixes(cls, base: Items, order: Items, cuts: Items) -> Self:
+        """base + order[:c], for each cut c."""
+        lengths = len(base) + np.asarray(cuts, dtype=np.int64)
+        return cls._on_stem(as_set(base) + as_set(order), lengths, NONE, NONE)
+
+    @classmethod
+    def _on_stem(cls, stem: Items, *columns: Items | int) -> Self:
+        length, omit, extra = np.array(np.broadcast_arrays(*columns), dtype=np.int64)
+        return cls([as_set(stem)], np.zeros_like(length), length, omit, extra)
 
     @classmethod
     def join(cls, parts: Sequence["SetList"]) -> Self:
@@ -57,30 +76,37 @@ class SetList(Sequence[ItemSet]):
             [stem for part in parts for stem in part.stems],
             np.concatenate([part.stem + starts[i] for i, part in enumerate(parts)]),
             np.concatenate([part.length for part in parts]),
+            np.concatenate([part.omit for part in parts]),
             np.concatenate([part.extra for part in parts]),
         )
 
-    def take(self, positions: Ints | slice) -> "SetList":
-        used, stem = np.unique(self.stem[positions], return_inverse=True)
+    def take(self, rows: Ints | slice) -> "SetList":
+        used, stem = np.unique(self.stem[rows], return_inverse=True)
         stems = [self.stems[i] for i in used.tolist()]
-        return SetList(stems, stem, self.length[positions], self.extra[positions])
+        return SetList(stems, stem, self.length[rows], self.omit[rows], self.extra[rows])
 
     def renamed(self, names: Ints, lead: ItemSet) -> "SetList":
         """The same sets with item i called `names[i]`, each after the items of `lead`."""
         stems = [lead + as_set(names[list(stem)]) for stem in self.stems]
-        extra = np.where(self.extra == NO_ITEM, NO_ITEM, names[self.extra])
-        return SetList(stems, self.stem, self.length + len(lead), extra)
+        omit = np.where(self.omit == NONE, NONE, self.omit + len(lead))
+        extra = np.where(self.extra == NONE, NONE, names[self.extra])
+        return SetList(stems, self.stem, self.length + len(lead), omit, extra)
+
+    def columns(self) -> tuple[Ints, Ints, Ints, Ints]:
+        return self.stem, self.length, self.omit, self.extra
 
     def sizes(self) -> Ints:
-        return self.length + (self.extra != NO_ITEM)
+        sizes: Ints = self.length - (self.omit != NONE) + (self.extra != NONE)
+        return sizes
 
-    def keys(self) -> Keys:
-        """A 64-bit fingerprint of each set, whatever the order of its items."""
-        flat = np.fromiter(chain.from_iterable(self.stems), dtype=np.int64)
+    def fingerprints(self) -> Keys:
+        """64 bits for each set, whatever the order of its items."""
+        flat = np.fromiter(chain(*self.stems, [NONE]), dtype=np.int64)
         totals = np.concatenate([np.zeros(1, np.uint64), np.cumsum(_scramble(flat))])
         start = np.cumsum([0, *map(len, self.stems)])[self.stem]
-        keys: Keys = totals[start + self.length] - totals[start] + _scramble(self.extra)
-        return keys
+        omitted = flat[np.where(self.omit == NONE, -1, start + self.omit)]
+        prefix: Keys = totals[start + self.length] - totals[start]
+        return prefix - _scramble(omitted) + _scramble(self.extra)
 
     def __len__(self) -> int:
         return len(self.stem)
@@ -92,10 +118,10 @@ class SetList(Sequence[ItemSet]):
     def __getitem__(self, index: int | slice) -> "ItemSet | SetList":
         if isinstance(index, slice):
             return self.take(index)
-        return self._build(int(self.stem[index]), int(self.length[index]), int(self.extra[index]))
+        return self._build(*(int(column[index]) for column in self.columns()))
 
     def __iter__(self) -> Iterator[ItemSet]:
-        return map(self._build, self.stem.tolist(), self.length.tolist(), self.extra.tolist())
+        return map(self._build, *(column.tolist() for column in self.columns()))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Sequence):
@@ -111,13 +137,15 @@ class SetList(Sequence[ItemSet]):
     def __repr__(self) -> str:
         return f"<{len(self):,} sets of items>"
 
-    def _build(self, stem: int, length: int, extra: int) -> ItemSet:
+    def _build(self, stem: int, length: int, omit: int, extra: int) -> ItemSet:
         start = self.stems[stem][:length]
-        return start if extra == NO_ITEM else start + (extra,)  # noqa: RUF005 (the faster form)
+        if omit != NONE:
+            start = start[:omit] + start[omit + 1 :]
+        return start if extra == NONE else start + (extra,)  # noqa: RUF005 (the faster form)
 
 
 def _scramble(items: Ints) -> Keys:
-    """SplitMix64's output for each item; NO_ITEM gives 0."""
+    """SplitMix64's output for each item; NONE gives 0."""
     bits = (items + 1).astype(np.uint64) * np.uint64(0x9E3779B97F4A7C15)
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
