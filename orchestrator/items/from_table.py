@@ -1,0 +1,226 @@
+"""From the rows of a table to items."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
+
+from orchestrator.errors import InvalidInput
+from orchestrator.items import columns, limits, names
+from orchestrator.items.album import Album, check_picture_count, is_picture
+from orchestrator.items.folders import Folder
+from orchestrator.items.formats import open_file
+from orchestrator.items.header import may_be_heading
+from orchestrator.items.item import Item, Picture
+from orchestrator.items.options import NONE, ReadOptions
+from orchestrator.items.phrases import excerpt, listed, quoted
+from orchestrator.items.reading import Reading, Skipped
+from orchestrator.items.table import Row, Table, tabulate
+from orchestrator.items.vectors import read_vectors, vector_column
+
+
+def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
+    asked_for = [column for column in (options.text_column, options.id_column) if column]
+    headings = names.HEADINGS | {names.key(c) for c in asked_for if c != NONE and not c.isdigit()}
+    opened = open_file(data, name, options, headings=headings, most=limits.MAX_ITEM_ROWS)
+    return opened if isinstance(opened, Folder) else tabulate(opened, headings, options.header)
+
+
+def items_from_table(table: Table, options: ReadOptions, album: Album | None) -> Reading:
+    if not table.rows:
+        raise InvalidInput(
+            f"The file has a header ({quoted(', '.join(table.columns))}) but no rows under it. "
+            "Add the items, or say that there is no header."
+        )
+    return _Builder(table, options, album).reading()
+
+
+def picture_column(table: Table, album: Album) -> str | None:
+    """The column that names the most pictures of the album, by file name or as bare ids."""
+    by_name = columns.named(table, names.PICTURE | names.ID)
+    found = {
+        column: sum(
+            (column in by_name or is_picture(cell)) and album.has(cell)
+            for cell in columns.sample(table, column)
+        )
+        for column in sorted(table.columns, key=lambda column: names.key(column) in names.ID)
+    }
+    return max(found, key=lambda column: found[column]) if any(found.values()) else None
+
+
+def duplicates(items: Sequence[Item]) -> list[tuple[str, ...]]:
+    """The ids of items that are the same but for letter case and spacing, in groups."""
+    groups: dict[tuple[str, Picture | None], list[str]] = defaultdict(list)
+    for item in items:
+        if item.text or item.picture:
+            text = " ".join(unicodedata.normalize("NFC", item.text).casefold().split())
+            groups[text, item.picture].append(item.id)
+    return [tuple(ids) for ids in groups.values() if len(ids) > 1]
+
+
+def no_items(skipped: Sequence[Skipped]) -> InvalidInput:
+    reasons = listed([f"{excerpt(skip.where)} ({skip.reason})" for skip in skipped], most=3)
+    return InvalidInput(f"No items are left after skipping {reasons}. Check what was brought.")
+
+
+class _Builder:
+    def __init__(self, table: Table, options: ReadOptions, album: Album | None) -> None:
+        self.table = table
+        self.album = album
+        self.skipped = list(table.skipped)
+        self.warnings = list(table.grid.warnings)
+        self.ids = columns.choose_id_column(table, options.id_column)
+        self.vectors = vector_column(table)
+        self.pictures = picture_column(table, album) if album else None
+        self.texts = self._text_column(options.text_column)
+        if not self.pictures:
+            self._warn_of_absent_pictures()
+        if options.header is None and not table.has_header:
+            self._warn_of_heading()
+
+    def reading(self) -> Reading:
+        rows = self._wanted_rows()
+        if len(rows) > limits.MAX_ITEMS:
+            raise InvalidInput(
+                f"The file has {len(rows):,} items, and a campaign takes at most "
+                f"{limits.MAX_ITEMS:,}. Split the file, or bring a sample."
+            )
+        items = self._items(rows)
+        if not items:
+            raise no_items(self.skipped)
+        grid = self.table.grid
+        return Reading(
+            items,
+            grid.format,
+            encoding=grid.encoding,
+            separator=grid.separator,
+            header=None if grid.names else self.table.has_header,
+            sheet=grid.sheet,
+            sheets=grid.sheets,
+            columns=columns.describe(self.table),
+            text_column=self.texts,
+            id_column=self.ids,
+            picture_column=self.pictures,
+            vector_column=self.vectors,
+            skipped=self.skipped,
+            duplicates=duplicates(items),
+            warnings=self.warnings,
+        )
+
+    def _text_column(self, wanted: str | None) -> str | None:
+        if wanted:
+            return columns.find(self.table, wanted, "text_column")
+        taken = {self.ids, self.vectors, self.pictures}
+        optional = bool(self.pictures)
+        return columns.choose_text_column(self.table, taken, self.warnings, optional=optional)
+
+    def _warn_of_absent_pictures(self) -> None:
+        for column in self.table.columns:
+            cells = columns.sample(self.table, column)
+            if 2 * sum(map(is_picture, cells)) > len(cells):
+                self.warnings.append(
+                    f"The column {quoted(column)} names pictures that did not come with the file. "
+                    "To show them, bring the file and the pictures in one zip or folder."
+                )
+
+    def _warn_of_heading(self) -> None:
+        if not self.table.skipped and may_be_heading(self.table.grid.lines):
+            first = quoted(" ".join(self.table.rows[0].cells))
+            self.warnings.append(
+                f"The first line, {first}, was read as an item. If it is a heading, "
+                "say that there is a header."
+            )
+
+    def _wanted_rows(self) -> list[Row]:
+        moderated = next(iter(columns.named(self.table, {"moderated"})), None)
+        content = [column for column in (self.texts, self.pictures) if column]
+        only_ids = not any(row[column] for column in content for row in self.table.rows)
+        if only_ids and self.ids:
+            self.warnings.append(
+                f"The column {quoted(content[0])} is empty, so the items have only their ids. "
+                "That will do for a simulation, but workers would have nothing to read."
+            )
+            content = [self.ids]
+        rows = []
+        for row in self.table.rows:
+            if moderated and row[moderated] in ("-1", "-1.0", "-1,0"):
+                self._skip(row, "moderated out")
+            elif not any(row[column] for column in content):
+                self._skip(row, "no text")
+            else:
+                rows.append(row)
+        return rows
+
+    def _items(self, rows: list[Row]) -> list[Item]:
+        ids = self._ids(rows)
+        pictures = self._pictures(rows)
+        rows = [row for row in rows if not isinstance(pictures.get(row.number), str)]
+        vectors = read_vectors(self.table, rows, self.vectors) if self.vectors else None
+        return [
+            Item(
+                ids[row.number],
+                row[self.texts] if self.texts else "",
+                picture if isinstance(picture := pictures.get(row.number), Picture) else None,
+                vectors[position] if vectors else None,
+            )
+            for position, row in enumerate(rows)
+        ]
+
+    def _pictures(self, rows: list[Row]) -> dict[int, Picture | str]:
+        """By row number, the picture or the reason why the row is skipped."""
+        if not (self.album and self.pictures):
+            return {}
+        rows = [row for row in rows if row[self.pictures]]
+        check_picture_count(len(rows))
+        pictures = {row.number: self.album.picture(row[self.pictures]) for row in rows}
+        for row in rows:
+            if isinstance(reason := pictures[row.number], str):
+                self.skipped.append(
+                    Skipped(self.table.where(row), reason, excerpt(row[self.pictures]))
+                )
+        return pictures
+
+    def _ids(self, rows: list[Row]) -> dict[int, str]:
+        """By row number. Without a column, an item's id is its place among the table's rows."""
+        places = {row.number: str(place) for place, row in enumerate(self.table.rows, 1)}
+        if not self.ids:
+            return places
+        ids = {row.number: row[self.ids] for row in rows}
+        self._check_ids(ids)
+        taken = set(ids.values())
+        if missing := [number for number, given in ids.items() if not given]:
+            where = f"{self.table.grid.unit}{'s' * (len(missing) > 1)}"
+            self.warnings.append(f"Ids were made up for {where} {listed([*map(str, missing)])}.")
+        for number in missing:
+            ids[number] = f"item-{places[number]}"
+            while ids[number] in taken:
+                ids[number] += "x"
+        return ids
+
+    def _check_ids(self, ids: dict[int, str]) -> None:
+        unit = self.table.grid.unit
+        remedy = 'or choose another id column ("none" numbers the items).'
+        numbers: dict[str, list[int]] = defaultdict(list)
+        for number, given in ids.items():
+            if len(given) > limits.MAX_ID_CHARACTERS:
+                raise InvalidInput(
+                    f"The id in {unit} {number} has more than {limits.MAX_ID_CHARACTERS} "
+                    f"characters. Shorten it, {remedy}",
+                    "id_column",
+                )
+            numbers[given].append(number)
+        clashes = [
+            f"{quoted(given)} is in {unit}s {listed([*map(str, places)])}"
+            for given, places in numbers.items()
+            if given and len(places) > 1
+        ]
+        if clashes:
+            more = f"; and {len(clashes) - 3:,} more" if len(clashes) > 3 else ""
+            raise InvalidInput(
+                f"The file has duplicate ids: {'; '.join(clashes[:3])}{more}. "
+                f"Give each item its own id, {remedy}",
+                "id_column",
+            )
+
+    def _skip(self, row: Row, reason: str) -> None:
+        shown = (row[self.texts] if self.texts else "") or " ".join(row.cells)
+        self.skipped.append(Skipped(self.table.where(row), reason, excerpt(shown)))

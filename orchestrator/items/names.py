@@ -1,0 +1,40 @@
+"""What people and their tools call columns. All names here are in the form that `key` gives."""
+
+import re
+import unicodedata
+
+
+def key(name: str) -> str:
+    """The same for "Comment-ID", "comment id" and "commentId"."""
+    letters = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", name[:200]).casefold())
+    return letters or name.strip()
+
+
+def _keys(names: str) -> frozenset[str]:
+    return frozenset(key(name) for name in names.split())
+
+
+PLAIN_TEXT = _keys("text comment-body item-text comment-text statement-text")
+TEXT = PLAIN_TEXT | _keys(
+    """texts txt comment comments statement statements idea ideas response responses answer answers
+    argument arguments suggestion suggestions proposal proposals feedback opinion opinions body
+    content message sentence caption review your-comment your-idea your-answer free-text
+    response-text texto comentario comentarios respuesta propuesta texte commentaire commentaires
+    réponse idée kommentar kommentare antwort vorschlag testo commento tekst نص النص تعليق التعليق
+    текст комментарий 文本 评论 内容 コメント テキスト"""
+)
+# A repeated value under one of these is a mistake.
+ID = _keys("id item-id comment-id statement-id idea-id arg-id identifier")
+# These serve as ids only if every row has its own.
+MAYBE_ID = _keys("response-id respondent-id submission-id tid uid uuid key ref reference nr no #")
+VECTOR = _keys("vector vectors embedding embeddings")
+PICTURE = _keys("image picture photo img file filename path image-file image-path")
+# Who wrote a row and when: wordy at times, but never the item.
+BOOKKEEPING = _keys(
+    """timestamp datetime date start-date end-date recorded-date created-at submitted-at author
+    author-id user username respondent participant first-name last-name full-name your-name email
+    email-address e-mail address ip-address user-agent browser url moderated"""
+)
+HEADINGS = (TEXT | ID | VECTOR | (PICTURE | BOOKKEEPING | MAYBE_ID) - _keys("no")) | _keys(
+    "item items title name description option options question questions"
+)

@@ -1,0 +1,83 @@
+"""Making a picture fit to show: upright, small, opaque, in sRGB, and with no metadata."""
+
+import io
+import warnings
+
+from PIL import Image, ImageCms, ImageOps, ImageStat
+
+from orchestrator.errors import InvalidInput
+from orchestrator.items import limits
+from orchestrator.items.item import Picture
+
+# Pillow knows many more, some of which run other programs.
+_FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP", "TIFF", "AVIF")
+_LIGHT = 235
+_DARK_GROUND = (64, 64, 64)
+
+
+def prepare_picture(data: bytes) -> Picture:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # of odd metadata, which is dropped anyway
+            image = _prepared(data)
+    except InvalidInput:
+        raise
+    except Image.DecompressionBombError:
+        raise _too_many_pixels() from None
+    except Exception:  # Pillow's decoders raise errors of every kind on damaged files
+        raise InvalidInput("It is damaged, or not a JPEG, PNG, WebP, GIF, BMP or TIFF.") from None
+    content = io.BytesIO()
+    image.save(content, "JPEG", quality=85, optimize=True)
+    return Picture(content.getvalue(), "image/jpeg", image.width, image.height)
+
+
+def _prepared(data: bytes) -> Image.Image:
+    Image.init()
+    image: Image.Image = Image.open(
+        io.BytesIO(data), formats=[f for f in _FORMATS if f in Image.OPEN]
+    )
+    if image.width * image.height > limits.MAX_PIXELS:
+        raise _too_many_pixels()
+    profile = image.info.get("icc_profile")
+    side = limits.PICTURE_SIDE
+    scale = max(1.0, max(image.size) / side)
+    image.draft(None, (int(image.width / scale) or 1, int(image.height / scale) or 1))
+    image = _in_a_mode_that_scales(image)
+    image.thumbnail((side, side), Image.Resampling.LANCZOS)
+    image = _in_srgb(_opaque(ImageOps.exif_transpose(image)), profile)
+    return Image.frombytes("RGB", image.size, image.tobytes())  # the pixels and nothing else
+
+
+def _in_a_mode_that_scales(image: Image.Image) -> Image.Image:
+    if image.mode.startswith("I"):  # 16 bits of grey, which a plain conversion would clip to white
+        return image.convert("I").point(lambda value: value * (1 / 257)).convert("L")
+    if image.has_transparency_data:
+        return image if image.mode == "RGBA" else image.convert("RGBA")
+    return image if image.mode in ("RGB", "L", "CMYK") else image.convert("RGB")
+
+
+def _opaque(image: Image.Image) -> Image.Image:
+    """On white, so that all workers see the same; on grey where white would hide the drawing."""
+    if image.mode != "RGBA":
+        return image
+    alpha = image.getchannel("A")
+    visible = ImageStat.Stat(image.convert("L"), alpha)
+    light = visible.count[0] > 0 and visible.mean[0] > _LIGHT and visible.stddev[0] < 20
+    ground = Image.new("RGB", image.size, _DARK_GROUND if light else "white")
+    ground.paste(image, mask=alpha)
+    return ground
+
+
+def _in_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
+    """Phones save wider colours, which look washed out once their profile is dropped."""
+    if profile:
+        try:
+            source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
+            srgb = ImageCms.createProfile("sRGB")
+            image = ImageCms.profileToProfile(image, source, srgb, outputMode="RGB") or image
+        except (OSError, ImageCms.PyCMSError):
+            pass  # a broken profile is no reason to lose the picture
+    return image.convert("RGB")
+
+
+def _too_many_pixels() -> InvalidInput:
+    return InvalidInput(f"It has more than {limits.MAX_PIXELS // 10**6} megapixels. Shrink it.")

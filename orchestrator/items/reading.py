@@ -1,0 +1,40 @@
+"""What reading a file gives: the items, and all that a preview shows about them."""
+
+from dataclasses import dataclass, field
+
+from orchestrator.items.item import Item
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    samples: tuple[str, ...]  # a few values, shortened
+    label: str = ""  # from a second header row, where survey tools put the question
+
+
+@dataclass(frozen=True)
+class Skipped:
+    where: str  # "row 7", or a file's name
+    reason: str
+    excerpt: str = ""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Fields named as in ReadOptions hold what was used, or None where they do not apply."""
+
+    items: list[Item]
+    format: str  # csv, tsv, text, json, jsonl, xlsx, xlsb, xls, ods, zip or folder
+    encoding: str | None = None
+    separator: str | None = None
+    header: bool | None = None
+    sheet: str | None = None
+    sheets: list[str] = field(default_factory=list)
+    columns: list[Column] = field(default_factory=list)
+    text_column: str | None = None
+    id_column: str | None = None
+    picture_column: str | None = None
+    vector_column: str | None = None
+    skipped: list[Skipped] = field(default_factory=list)
+    duplicates: list[tuple[str, ...]] = field(default_factory=list)  # ids; all are kept as items
+    warnings: list[str] = field(default_factory=list)

@@ -1,0 +1,79 @@
+"""A script: reads a workbook on standard input and prints its sheets as JSON Lines.
+
+calamine lays a sheet out as a full rectangle, so one cell in a far corner of a tiny file can ask
+for more memory than there is, and a failed allocation aborts the process. Hence a process of its
+own, with capped memory. It imports nothing of ours, to start quickly.
+
+Output: the list of sheets; then for each sheet read, its name and one [number, cells] a row.
+"""
+
+import contextlib
+import datetime
+import io
+import json
+import sys
+
+TOO_LARGE = 3
+UNREADABLE = 4
+LOCKED = 5
+
+
+def _cap_memory(most: int) -> None:
+    if sys.platform != "win32":
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        with contextlib.suppress(ValueError, OSError):  # already lower, or not supported
+            resource.setrlimit(resource.RLIMIT_AS, (most, most))
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, float):  # the id 1 is stored as 1.0; spreadsheets show 15 digits
+        return str(int(value)) if value.is_integer() and abs(value) < 1e18 else f"{value:.15g}"
+    if isinstance(value, datetime.datetime):
+        return value.isoformat(" ", "seconds")
+    return str(value)
+
+
+def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read()))
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    print(json.dumps([sheet.name for sheet in sheets]), flush=True)
+    visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+    for name in [sheet.name for sheet in sheets if sheet.name == wanted] if wanted else visible:
+        sheet = book.get_sheet_by_name(name)
+        if sheet.start is None:
+            continue
+        most_cells -= sheet.height * sheet.width
+        if most_cells < 0:
+            return TOO_LARGE
+        print(json.dumps(name))
+        rows = enumerate(sheet.to_python(), sheet.start[0] + 1)
+        filled = [(number, row) for number, row in rows if row.count("") < len(row)]
+        for number, row in filled[: most_rows + 1]:
+            cells = [value if type(value) is str else _cell(value) for value in row]
+            sys.stdout.write(json.dumps([number, cells]) + "\n")
+    return 0
+
+
+def main() -> int:
+    wanted, memory, most_cells, most_rows = json.loads(sys.argv[1])
+    _cap_memory(memory)
+    from python_calamine import CalamineError, PasswordError
+
+    try:
+        return _print_sheets(wanted, most_cells, most_rows)
+    except PasswordError:
+        return LOCKED
+    except CalamineError:
+        return UNREADABLE
+    except MemoryError:
+        return TOO_LARGE
+
+
+if __name__ == "__main__":
+    sys.exit(main())
