@@ -16,7 +16,7 @@ from orchestrator.algorithms.interface import Floats, Ints
 from orchestrator.algorithms.search import Asking, Run, best_first, ranked, together
 from orchestrator.algorithms.sets import SetList
 
-IMPROVING_SHARE = 0.45  # of the rounds after the first
+IMPROVING_SHARE = 0.6  # of the rounds after the first
 CHAIN_DENSITY = 4  # outsiders that enter the chain unthinned, for each place to fill
 STALE = 0.85  # discount on a score that was not measured in the latest round
 AGEING = 0.1  # rise in priority for each round in which an outsider has not been scored
@@ -54,7 +54,6 @@ class _ChainSearch:
         self.run = run
         self.chosen: Ints = np.empty(0, dtype=np.int64)
         self.singles = np.full(run.n, np.nan)
-        self.floor = 0.0  # stands in for f(empty), which is never asked
         self.scores = np.zeros(run.n)
         self.promise = np.zeros(run.n)  # orders the next chain
         self.age = np.zeros(run.n)  # rounds since the item was scored
@@ -68,17 +67,17 @@ class _ChainSearch:
         items = np.sort(run.rng.permutation(run.n)[:count])
         run.survivors = run.n
         self.singles[items] = yield SetList.each((), items)
-        self.floor = float(np.nan_to_num(np.fmin.reduce(self.singles)))
-        self.scores = np.nan_to_num(self.singles - self.floor)
+        # f(empty) is never asked. The lowest single stands in, until real gains replace these.
+        self.scores = np.nan_to_num(self.singles - np.fmin.reduce(self.singles))
         self.promise = self.scores.copy()
         run.best = run.filled((), self.singles)
+        self.chosen = np.array(run.best[:1])
         if run.k == 1 and not np.isnan(self.singles).any():
             run.upper_bound = float(self.singles.max())
 
     def grow_greedily(self) -> Asking[None]:
         """With a round for every item, nothing beats greedy's guarantee."""
         run = self.run
-        self.chosen = np.array(run.best[:1])
         value = float(self.singles[self.chosen[0]])
         while (missing := run.k - len(self.chosen)) and not run.budget.exhausted:
             free = ranked(run.outside(self.chosen), self.scores)
@@ -111,39 +110,15 @@ class _ChainSearch:
             yield from self._swap_round()
 
     def _rounds_left(self) -> int:
-        """Rounds that the answers can pay for: a chain and the members' scores take about 3k."""
-        return min(self.run.budget.rounds, 1 + self.run.budget.answers // (3 * self.run.k))
+        """Rounds that the answers can pay for, each with a chain and half of the scores."""
+        run = self.run
+        return min(run.budget.rounds, 1 + run.budget.answers // (3 * run.k + run.n // 2))
 
     def _chain_round(self, size: int) -> Asking[None]:
-        run, chosen = self.run, self.chosen
-        chain = self._line_up(size)
-        is_member = np.isin(chain, chosen)
+        chosen, chain = self.chosen, self._line_up(size)
         # Members ahead of every outsider are safe, so their prefixes are not worth asking.
-        safe = max(1, int(is_member.argmin()))
+        safe = max(1, int(np.isin(chain, chosen).argmin()))
         links = SetList.prefixes((), chain, np.arange(safe, len(chain) + 1))
-        if not len(chosen):
-            credit = np.diff((yield links))
-            self._lower_floor(chain[safe:], credit)
-        else:
-            credit = np.diff((yield from self._score_beside(links)))
-        self._keep(size, chain[:safe], chain[safe:], np.nan_to_num(credit).clip(min=0.0))
-
-    def _line_up(self, size: int) -> Ints:
-        promise = self.promise * np.where(self.age > 0, STALE, 1.0)
-        places = max(size - len(self.chosen), math.ceil(self.run.k / 10))
-        free = ranked(self.run.outside(self.chosen), promise)
-        challengers = free[thinned_ranks(len(free), CHAIN_DENSITY * places)]
-        self.run.survivors = len(self.chosen) + len(challengers)
-        return ranked(np.concatenate([self.chosen, challengers]), promise)
-
-    def _lower_floor(self, items: Ints, credit: Floats) -> None:
-        """Submodularity gives f(empty) <= f(a) - credit(a), with equality where none overlap."""
-        self.floor = float(np.fmin.reduce(self.singles[items] - credit, initial=self.floor))
-        self.scores = np.nan_to_num(self.singles - self.floor)
-
-    def _score_beside(self, links: SetList) -> Asking[Floats]:
-        """Score members and outsiders in the same round as `links`; give the links' values."""
-        chosen = self.chosen
         places = np.arange(len(chosen) if len(chosen) > 1 else 0)
         outsiders = self._outsiders_to_score(spent=len(links) + len(places) + 2)
         (value, union), linked, without, added = yield from together(
@@ -157,7 +132,19 @@ class _ChainSearch:
         self.certificate.observe_union(union)
         self.run.upper_bound = self.certificate.bound
         self._offer(chosen, value)
-        return linked
+        self._keep(size, chain[:safe], chain[safe:], np.fmax(np.diff(linked), 0.0))
+
+    def _line_up(self, size: int) -> Ints:
+        run, chosen = self.run, self.chosen
+        promise = self.promise * np.where(self.age > 0, STALE, 1.0)
+        places = max(size - len(chosen), math.ceil(run.k / 10))
+        free = ranked(run.outside(chosen), promise)
+        dense = CHAIN_DENSITY * places
+        affordable = run.share(self._rounds_left()) - len(chosen)
+        while len(ranks := thinned_ranks(len(free), dense)) > affordable and dense > places:
+            dense = max(places, dense * 9 // 10)
+        run.survivors = len(chosen) + len(ranks)
+        return ranked(np.concatenate([chosen, free[ranks]]), promise)
 
     def _outsiders_to_score(self, spent: int) -> Ints:
         run = self.run
@@ -172,9 +159,16 @@ class _ChainSearch:
     def _note_gains(self, value: float, items: Ints, values: Floats) -> None:
         self.age += 1
         self.age[self.chosen] = 0
+        if len(self.chosen) == 1:
+            self._rebase_singles(items, values - value)
         self._note_scores(items, values - value)
         self.certificate.observe(self.chosen, value, items, values)
         self.run.upper_bound = self.certificate.bound
+
+    def _rebase_singles(self, items: Ints, gains: Floats) -> None:
+        """f(empty) <= f(a) - gain(a), with equality for an item that does not overlap S."""
+        floor = np.fmin.reduce(np.concatenate([self.singles, self.singles[items] - gains]))
+        self.scores = np.nan_to_num(self.singles - floor)
 
     def _note_scores(self, items: Ints, scores: Floats) -> None:
         known = ~np.isnan(scores)
@@ -184,7 +178,7 @@ class _ChainSearch:
     def _keep(self, size: int, safe: Ints, contested: Ints, credit: Floats) -> None:
         # Credit understates an item that follows a rival who is then left out, so it is drawn a
         # quarter of the way to the score. In a geometric mean, a copy's 0 stays 0.
-        scores = self.scores[contested]
+        scores = np.maximum(self.scores[contested], credit)
         worth = np.sqrt(credit) * np.sqrt(np.sqrt(credit) * np.sqrt(scores))
         kept = np.sort(np.lexsort((-credit, -worth))[: size - len(safe)])
         self.promise = self.scores.copy()
@@ -193,7 +187,7 @@ class _ChainSearch:
         self.chosen = np.concatenate([safe, contested[kept]])
 
     def _swap_round(self) -> Asking[None]:
-        """Whole sets only, so that the winner's value is known: weak members for strong outsiders."""
+        """Try strong outsiders for weak members, in whole sets: the winner's value is known."""
         run, chosen = self.run, self.chosen
         answers = min(run.budget.answers - 1, max(run.n, 4 * run.k))
         weak = best_first(-self.promise[chosen])[: max(1, math.isqrt(answers))]
