@@ -15,6 +15,7 @@ from orchestrator.items.options import NONE, SEPARATORS
 from orchestrator.items.separator import detect_separator, named_separator
 
 _EXCEL_HINT = re.compile(r'"?sep=(.)"? *(?:\r|\n|$)', re.IGNORECASE)
+_FENCE = re.compile(r"```\w*")
 _NO_SEPARATOR = "\ud800"  # no decoded text holds it
 _SAMPLE_CHARACTERS = 200_000
 
@@ -45,7 +46,13 @@ def read_delimited(
         grid = Grid(reader.plain_list(headings, warnings), "text", separator=NONE, unit="line")
     else:
         grid = Grid(reader.one_column(), "csv", separator=NONE)
-    return replace(grid, encoding=text.encoding, warnings=warnings)
+    return replace(grid, lines=_unfenced(grid.lines), encoding=text.encoding, warnings=warnings)
+
+
+def _unfenced(lines: list[Line]) -> list[Line]:
+    """Without the code fence that comes along from a chat."""
+    fenced = len(lines) > 1 and _FENCE.fullmatch(lines[0].cells[0]) and lines[-1].cells == ["```"]
+    return lines[1:-1] if fenced else lines
 
 
 class _Reader:

@@ -26,6 +26,7 @@ Files = dict[str, Callable[[], bytes]]
 class Folder:
     format: str
     files: Files
+    unpacked_bytes: int = 0  # of a zip
 
 
 def read_file(path: Path) -> bytes:
@@ -96,14 +97,17 @@ def open_zip(data: bytes) -> Folder:
     except (*_ZIP_ERRORS, NotImplementedError):
         raise InvalidInput("The file is damaged or cut off. Save or zip it again.") from None
     entries = [entry for entry in archive.infolist() if entry.filename[-1:] not in ("/", "\\", "")]
-    if sum(entry.file_size for entry in entries) > limits.MAX_UNPACKED_BYTES:
+    size = sum(entry.file_size for entry in entries)
+    if size > limits.MAX_UNPACKED_BYTES:
         raise InvalidInput(
             f"The file unpacks to more than {limits.MAX_UNPACKED_BYTES // limits.MEGABYTE} MB. "
             "Leave out what you do not need."
         )
     if any(entry.flag_bits & _ENCRYPTED for entry in entries):
         raise InvalidInput("The zip has a password. Zip the files again without one.")
-    return Folder("zip", {_name(entry): partial(_unpack, archive, entry) for entry in entries})
+    return Folder(
+        "zip", {_name(entry): partial(_unpack, archive, entry) for entry in entries}, size
+    )
 
 
 def _name(entry: zipfile.ZipInfo) -> str:

@@ -11,7 +11,7 @@ from orchestrator.items.folders import Folder, check_size, open_zip
 from orchestrator.items.grid import Grid
 from orchestrator.items.json_records import looks_like_json, read_json
 from orchestrator.items.options import ReadOptions
-from orchestrator.items.workbook import read_workbook
+from orchestrator.items.workbook import Workbook, read_workbook
 
 JSON_SUFFIXES = {".json", ".jsonl", ".ndjson"}
 TABLE_SUFFIXES = JSON_SUFFIXES | {".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"}
@@ -42,16 +42,17 @@ def open_file(
 ) -> Grid | Folder:
     """`headings` are the column names to look out for, and `most` is the limit on rows."""
     check_size(len(data))
-    workbook = "xls" if data.startswith(_OLD_OFFICE) else None
+    workbook = Workbook("xls", data, len(data)) if data.startswith(_OLD_OFFICE) else None
     if data.startswith(_ZIP):
         folder = open_zip(data)
         if _DOCUMENT_PARTS & folder.files.keys():
             raise InvalidInput(f"This is a Word, PowerPoint or Apple document. {_COPY_OUT}")
-        workbook = next((f for part, f in _WORKBOOK_PARTS.items() if part in folder.files), None)
-        if not workbook:
+        kinds = [kind for part, kind in _WORKBOOK_PARTS.items() if part in folder.files]
+        if not kinds:
             return folder
+        workbook = Workbook(kinds[0], data, folder.unpacked_bytes)
     if workbook:
-        return read_workbook(data, workbook, options.sheet, headings=headings, most=most)
+        return read_workbook(workbook, options.sheet, headings=headings, most=most)
     for signature, message in _OTHER_KINDS.items():
         if re.match(signature, data[:200]):
             raise InvalidInput(message)

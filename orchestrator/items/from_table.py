@@ -1,5 +1,6 @@
 """From the rows of a table to items."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
@@ -16,6 +17,8 @@ from orchestrator.items.phrases import excerpt, listed, quoted
 from orchestrator.items.reading import Reading, Skipped
 from orchestrator.items.table import Row, Table, tabulate
 from orchestrator.items.vectors import read_vectors, vector_column
+
+_WHOLE_NUMBER = re.compile(r"(\d+\.0)?")
 
 
 def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
@@ -74,7 +77,7 @@ class _Builder:
         self.texts = self._text_column(options.text_column)
         if not self.pictures:
             self._warn_of_absent_pictures()
-        if options.header is None and not table.has_header:
+        if options.header is None:
             self._warn_of_heading()
 
     def reading(self) -> Reading:
@@ -123,7 +126,13 @@ class _Builder:
                 )
 
     def _warn_of_heading(self) -> None:
-        if not self.table.skipped and may_be_heading(self.table.grid.lines):
+        if self.table.has_header:
+            if self.table.grid.format == "text":  # a typed list seldom has one
+                self.warnings.append(
+                    f"The line {quoted(self.table.columns[0])} was read as a heading. "
+                    "If it is an item, say that there is no header."
+                )
+        elif not self.table.skipped and may_be_heading(self.table.grid.lines):
             first = quoted(" ".join(self.table.rows[0].cells))
             self.warnings.append(
                 f"The first line, {first}, was read as an item. If it is a heading, "
@@ -185,6 +194,8 @@ class _Builder:
         if not self.ids:
             return places
         ids = {row.number: row[self.ids] for row in rows}
+        if all(map(_WHOLE_NUMBER.fullmatch, ids.values())):  # as pandas writes 1, 2, 3 with a gap
+            ids = {number: given.removesuffix(".0") for number, given in ids.items()}
         self._check_ids(ids)
         taken = set(ids.values())
         if missing := [number for number, given in ids.items() if not given]:

@@ -13,7 +13,9 @@ from orchestrator.items.phrases import quoted
 _SEARCHED_ROWS = 30
 _SAMPLE_ROWS = 200
 _SURVEY_MONKEY_LABELS = {"Response", "Open-Ended Response"}
-_UNIT = re.compile(r"\(.{0,20}\)|\[.{0,20}\]")
+_UNIT = re.compile(r"\(.{0,20}\)|\[.{0,20}\]|-")
+_EXPORT_DETAIL = re.compile(r"#|[\w ]{1,25}: ")
+_NUMBER_OR_DATE = re.compile(r"\d[\d\W]*")
 
 
 def locate(lines: list[Line], headings: Set[str], header: bool | None) -> tuple[int, bool]:
@@ -57,6 +59,7 @@ def _named_header(lines: list[Line], headings: Set[str]) -> int | None:
         position
         for position, count in enumerate(counts)
         if count > 1 or (count and _stands_as_header(lines, position, width))
+        if not _is_data(lines, position)
     ]
     if not candidates:
         return None
@@ -67,6 +70,16 @@ def _named_header(lines: list[Line], headings: Set[str]) -> int | None:
     return best
 
 
+def _is_data(lines: list[Line], position: int) -> bool:
+    """A row whose cells happen to say "Idea" and "Email" shows itself by the rows around it."""
+    line = lines[position]
+    if all(above.filled < line.filled for above in lines[:position]):
+        return False
+    others = [other.cells for other in lines[position + 1 :] if other.cells != line.cells]
+    recurs = any(a and a == b for cells in others for a, b in zip(line.cells, cells, strict=False))
+    return recurs or any(_NUMBER_OR_DATE.fullmatch(cell) for cell in line.cells)
+
+
 def _stands_as_header(lines: list[Line], position: int, width: int) -> bool:
     """One familiar word is weak evidence: "Idea" may as well be a title, or a row's category."""
     line = lines[position]
@@ -74,7 +87,7 @@ def _stands_as_header(lines: list[Line], position: int, width: int) -> bool:
         return False
     if any(other.filled > line.filled for other in lines[position + 1 : position + 2]):
         return line.filled > 1 or not _gap_before(lines, position + 1)
-    if all(above.filled < line.filled for above in lines[:position]):
+    if all(a.filled < line.filled or _EXPORT_DETAIL.match(a.cells[0]) for a in lines[:position]):
         return True
     return _gap_before(lines, position) and not _gap_before(lines, position + 1)
 

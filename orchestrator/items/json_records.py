@@ -10,7 +10,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items import limits
 from orchestrator.items.decoding import Text, storable
 from orchestrator.items.grid import Grid, collect, too_many_cells, too_many_rows
-from orchestrator.items.names import key
+from orchestrator.items.names import TEXT, key
 from orchestrator.items.options import AmbiguousFile
 from orchestrator.items.phrases import quoted
 
@@ -128,16 +128,22 @@ def _transposed(document: dict[str, Any], headings: Set[str]) -> list[Any]:
 
 def _lists_within(document: dict[str, Any], path: str = "") -> dict[str, list[Any]]:
     found: dict[str, list[Any]] = {}
-    if len(document) > 1 and all(isinstance(v, dict) and "text" in v for v in document.values()):
+    if len(document) > 1 and all(map(_has_text, document.values())):
         return found  # records by id, whose own lists are mere fields
     for name, value in document.items():
         if isinstance(value, list):
             # Beside a text, a list of plain values is that record's tags or vector.
-            if value and (isinstance(value[0], dict) or "text" not in document):
+            rows = value and (isinstance(value[0], dict) or not _has_text(document))
+            if rows or key(name) in _USUAL_LISTS:
                 found[storable(path + name)] = value
         elif isinstance(value, dict):
             found |= _lists_within(value, f"{path}{name}.")
     return found
+
+
+def _has_text(value: Any) -> bool:
+    members = value.items() if isinstance(value, dict) else ()
+    return any(isinstance(cell, str) and key(name) in TEXT for name, cell in members)
 
 
 def _keyed(name: str, value: Any) -> dict[str, Any]:

@@ -26,7 +26,8 @@ def parse_number(text: str, decimal_mark: str | None = None) -> float:
     written = _plain(text)
     marks = _possible_marks(written)
     if not marks:
-        raise InvalidInput(f"{quoted(text)} is not a number." if written else "It has no number.")
+        cause = f"{quoted(text)} is not a number" if written else "The number is missing"
+        raise InvalidInput(f"{cause}. Write one in digits, such as 7 or 7.5.")
     if _EITHER_WAY.fullmatch(written):
         if decimal_mark is None:
             whole = re.sub("[.,]", "", written)

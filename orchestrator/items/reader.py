@@ -22,8 +22,8 @@ def read_items(
     neighbours on disk are not the user's, so no pictures are looked for beside it.
     """
     album = None
-    if isinstance(source, bytes):
-        opened = open_table(source, name, options)
+    if not isinstance(source, Path):
+        opened = open_table(bytes(source), name, options)
     elif source.is_dir():
         opened = open_directory(source)
     else:

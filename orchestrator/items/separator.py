@@ -33,7 +33,9 @@ class _Split:
         for position, row in enumerate(self.rows[:_HEADER_ROWS]):
             count = len({key(cell) for cell in row} & known) if len(row) > 1 else 0
             below = self.rows[position + 1 :]
-            if count > 1 or (below and _share([len(r) == len(row) for r in below]) >= _MOST):
+            split = len(below) < 2 or _share([len(other) > 1 for other in below]) >= 0.5
+            alike = below and _share([len(other) == len(row) for other in below]) >= _MOST
+            if alike or (split and count > 1):
                 best = max(best, count)
         return best
 
@@ -75,8 +77,8 @@ def named_separator(name: str) -> str:
 def detect_separator(sample: str, headings: Set[str], warnings: list[str]) -> str:
     """The separator, or "" for a list."""
     splits = [split for name in ("tab", "semicolon", "comma") if (split := _split(sample, name))]
-    if not splits:
-        return ""
+    if not splits:  # a list, or an empty sheet saved as nothing but separators
+        return "" if sample.strip(",; \r\n") else sample.strip()[:1]
     headed = max(splits, key=lambda split: (split.headings(headings), split.regularity))
     if headed.headings(headings):
         return SEPARATORS[headed.name]
@@ -98,10 +100,18 @@ def detect_separator(sample: str, headings: Set[str], warnings: list[str]) -> st
 
 
 def _split(sample: str, name: str) -> _Split | None:
-    reader = csv.reader(io.StringIO(sample, newline=""), delimiter=SEPARATORS[name])
-    rows = list(islice((row for row in reader if "".join(row).strip()), _SAMPLE_ROWS))
+    rows = _rows(sample, name, spaced=False)
+    spaced = _rows(sample, name, spaced=True)
+    if len({len(row) for row in spaced}) == 1 < len({len(row) for row in rows}):
+        rows = spaced  # as in: Ann, "Trees, please"
     above = next((position for position, row in enumerate(rows) if len(row) > 1), None)
     return None if above is None else _Split(name, above, rows[above:])
+
+
+def _rows(sample: str, name: str, *, spaced: bool) -> list[list[str]]:
+    stream = io.StringIO(sample, newline="")
+    reader = csv.reader(stream, delimiter=SEPARATORS[name], skipinitialspace=spaced)
+    return list(islice((row for row in reader if "".join(row).strip()), _SAMPLE_ROWS))
 
 
 def _share(truths: list[bool]) -> float:

@@ -73,8 +73,8 @@ def read_table(
     options: ReadOptions = AUTOMATIC,
 ) -> Table:
     """Read a table that has the `required` columns, which are then named as they are given here."""
-    data = source if isinstance(source, bytes) else read_file(source)
-    name = name or ("" if isinstance(source, bytes) else source.name)
+    data = read_file(source) if isinstance(source, Path) else bytes(source)
+    name = name or (source.name if isinstance(source, Path) else "")
     wanted = {key(column): column for column in required}
     grid = open_file(data, name, options, headings=wanted.keys(), most=limits.MAX_ROWS)
     if isinstance(grid, Folder):

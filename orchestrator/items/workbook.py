@@ -5,7 +5,7 @@ import json
 import subprocess
 import sys
 from collections.abc import Set
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items import limits, workbook_process
@@ -18,43 +18,55 @@ _HEADER_ROWS = 30
 _PYTHON_ERROR = 1
 
 
-def read_workbook(
-    data: bytes, format: str, sheet: str | None, *, headings: Set[str], most: int
-) -> Grid:
-    names, sheets = _load(data, sheet, most)
+@dataclass(frozen=True)
+class Workbook:
+    format: str
+    data: bytes
+    unpacked_bytes: int
+
+    @property
+    def memory(self) -> int:
+        """What reading may take: ample for cells that are there, not for a vast empty sheet."""
+        per_byte = 40 if self.format in ("xls", "xlsb") else 12
+        ample = 200 * limits.MEGABYTE + per_byte * self.unpacked_bytes
+        return min(ample, limits.MAX_WORKBOOK_MEMORY_BYTES)
+
+
+def read_workbook(book: Workbook, sheet: str | None, *, headings: Set[str], most: int) -> Grid:
+    names, sheets = _load(book, sheet, most)
     if sheet and sheet not in names:
         message = f"The workbook has no sheet called {quoted(sheet)}. Choose one of its sheets."
         raise AmbiguousFile(message, "sheet", {name: name for name in names})
     if not sheets:
-        return Grid([], format, sheet=sheet, sheets=names)
+        return Grid([], book.format, sheet=sheet, sheets=names)
     chosen = _choose_sheet(sheets, headings)
-    grid = Grid(sheets[chosen], format, sheet=chosen, sheets=names)
+    grid = Grid(sheets[chosen], book.format, sheet=chosen, sheets=names)
     if others := [quoted(name) for name in sheets if name != chosen]:
         warning = f"Only the sheet {quoted(chosen)} was read, not {listed(others)}."
         return replace(grid, warnings=[warning])
     return grid
 
 
-def _load(data: bytes, sheet: str | None, most: int) -> tuple[list[str], dict[str, list[Line]]]:
+def _load(book: Workbook, sheet: str | None, most: int) -> tuple[list[str], dict[str, list[Line]]]:
     """The names of all sheets, and the rows of the one asked for or else of the visible ones."""
-    output = io.BytesIO(_run_reader(data, sheet, most))
+    output = io.BytesIO(_run_reader(book, sheet, most))
     names = json.loads(output.readline())
     rows: dict[str, list[tuple[int, list[str]]]] = {}
     for entry in map(json.loads, output):
         if isinstance(entry, str):
             current = rows[entry] = []
         else:
-            current.append(entry)
+            current.extend(entry)
     sheets = {name: collect(numbered, most, guarded=True) for name, numbered in rows.items()}
     return names, {name: lines for name, lines in sheets.items() if lines}
 
 
-def _run_reader(data: bytes, sheet: str | None, most: int) -> bytes:
-    settings = json.dumps([sheet, limits.MAX_WORKBOOK_MEMORY_BYTES, limits.MAX_CELLS, most])
+def _run_reader(book: Workbook, sheet: str | None, most: int) -> bytes:
+    settings = json.dumps([sheet, book.memory, limits.MAX_CELLS, most])
     command = [sys.executable, "-P", workbook_process.__file__, settings]
     try:
         done = subprocess.run(
-            command, input=data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS
+            command, input=book.data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS
         )
     except subprocess.TimeoutExpired:
         raise InvalidInput("The workbook takes too long to read. Save the sheet as CSV.") from None

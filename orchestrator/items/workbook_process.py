@@ -4,11 +4,12 @@ calamine lays a sheet out as a full rectangle, so one cell in a far corner of a 
 for more memory than there is, and a failed allocation aborts the process. Hence a process of its
 own, with capped memory. It imports nothing of ours, to start quickly.
 
-Output: the list of sheets; then for each sheet read, its name and one [number, cells] a row.
+Output: the list of sheets; then for each sheet read, its name and batches of [number, cells].
 """
 
 import contextlib
 import datetime
+import gc
 import io
 import json
 import sys
@@ -16,6 +17,7 @@ import sys
 TOO_LARGE = 3
 UNREADABLE = 4
 LOCKED = 5
+_BATCH = 1000
 
 
 def _cap_memory(most: int) -> None:
@@ -54,23 +56,27 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
         print(json.dumps(name))
         rows = enumerate(sheet.to_python(), sheet.start[0] + 1)
         filled = [(number, row) for number, row in rows if row.count("") < len(row)]
-        for number, row in filled[: most_rows + 1]:
-            cells = [value if type(value) is str else _cell(value) for value in row]
-            sys.stdout.write(json.dumps([number, cells]) + "\n")
+        for start in range(0, min(len(filled), most_rows + 1), _BATCH):
+            batch = [
+                (number, [value if type(value) is str else _cell(value) for value in row])
+                for number, row in filled[start : start + _BATCH]
+            ]
+            print(json.dumps(batch))
     return 0
 
 
 def main() -> int:
     wanted, memory, most_cells, most_rows = json.loads(sys.argv[1])
     _cap_memory(memory)
+    gc.disable()  # nothing here makes cycles, and looking for them is slow
     from python_calamine import CalamineError, PasswordError
 
     try:
         return _print_sheets(wanted, most_cells, most_rows)
     except PasswordError:
         return LOCKED
-    except CalamineError:
-        return UNREADABLE
+    except CalamineError as error:
+        return TOO_LARGE if "limit exceeded" in str(error) else UNREADABLE
     except MemoryError:
         return TOO_LARGE
 
