@@ -74,7 +74,7 @@ def choose_text_column(
     titled = [column for column in free if _last_key(column) in names.TEXT]
     plain = [column for column in titled if _last_key(column) in names.PLAIN_TEXT]
     filled = [column for column in free if any(row[column] for row in table.rows)]
-    if len(plain) == 1 and plain[0] in filled and f"{plain[0]} (2)" not in filled:
+    if len(plain) == 1 and plain[0] in filled:
         return plain[0]
     writing = {column: amount for column in filled if (amount := _writing(table, column))}
     sentences = [column for column in writing if _has_sentences(table, column)]
@@ -110,7 +110,8 @@ def _wordless(table: Table, filled: list[str]) -> str:
 
 
 def _last_key(column: str) -> str:
-    """A field of nested JSON, such as data.text, goes by its own name."""
+    """A field of nested JSON, such as data.text, goes by its own name, and so does "text (2)"."""
+    column = re.sub(r" \(\d+\)$", "", column)
     return key(column if " " in column else column.rpartition(".")[2])
 
 

@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator, Set
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from orchestrator.errors import InvalidInput
@@ -80,6 +81,9 @@ class _Reader:
     def plain_list(self, headings: Set[str], warnings: list[str]) -> list[Line]:
         """Quotation marks stay, unless they show that this is a spreadsheet's column."""
         typed = self._as_typed()
+        gaps = sum(below.number > above.number + 1 for above, below in pairwise(typed))
+        if 1 < gaps < len(typed) - 2 and len(typed) < 10 * gaps:
+            warnings.append("Each line was read as an item, even where lines form a paragraph.")
         if not any(line.cells[0].startswith('"') for line in typed):
             return typed
         column = self.one_column()

@@ -76,6 +76,10 @@ def named_separator(name: str) -> str:
 
 def detect_separator(sample: str, headings: Set[str], warnings: list[str]) -> str:
     """The separator, or "" for a list."""
+    first_line = next(iter(sample.splitlines()), "")
+    if len({key(cell) for cell in first_line.split("|")} & headings) > 1:
+        message = "The columns seem to be separated by vertical bars. Choose the separator."
+        raise AmbiguousFile(message, "separator", {"|": "Vertical bars", NONE: _CHOICES[NONE]})
     splits = [split for name in ("tab", "semicolon", "comma") if (split := _split(sample, name))]
     if not splits:  # a list, or an empty sheet saved as nothing but separators
         return "" if sample.strip(",; \r\n") else sample.strip()[:1]

@@ -127,6 +127,11 @@ def test_pasted_text_keeps_its_quotes_and_pasted_cells_lose_theirs():
     assert texts(read_pasted('One\r\n"Two\r\nlines"\r\n')) == ["One", "Two\nlines"]
 
 
+def test_paragraphs_that_are_read_by_line_are_pointed_out():
+    assert "paragraph" in read_pasted("a\nb\n\nc\nd\n\ne\nf").warnings[0]
+    assert read_pasted("a\n\nb\n\nc\n\nd").warnings == []
+
+
 def test_tsv_without_quoting():
     assert texts(read('id\ttext\n1\t"Yes" to trees\n2\tNo')) == ['"Yes" to trees', "No"]
 
@@ -167,6 +172,8 @@ def test_a_missing_file_is_named(tmp_path):
     ("content", "option", "answer", "expected"),
     [
         ("a,b;c\nd,e;f", "separator", "none", ["a,b;c", "d,e;f"]),
+        ("id|text\n1|Trees", "separator", "|", ["Trees"]),
+        ("text,text\nTrees,Homes", "text_column", "text (2)", ["Homes"]),
         ("7,Trees\n8,Homes\n9,Jobs", None, None, ["Trees", "Homes", "Jobs"]),
         (
             "A,Trees and grass\nB,Homes to rent",
