@@ -1,5 +1,24 @@
-"""Find the few items that are best together."""
+"""Find the few items that are best together. Start with `select`."""
 
-from orchestrator.library.calls import select
+from orchestrator.algorithms.paper.theorem import theorem_cost
+from orchestrator.errors import FewbestError, InvalidInput
+from orchestrator.library.calls import select, select_async
+from orchestrator.library.checkpoint import Checkpoint
+from orchestrator.library.oracles import OracleError
+from orchestrator.library.parallel import parallel_oracle
+from orchestrator.library.result import Progress, Result
+from orchestrator.library.selector import Selector
 
-__all__ = ["select"]
+__all__ = [
+    "Checkpoint",
+    "FewbestError",
+    "InvalidInput",
+    "OracleError",
+    "Progress",
+    "Result",
+    "Selector",
+    "parallel_oracle",
+    "select",
+    "select_async",
+    "theorem_cost",
+]

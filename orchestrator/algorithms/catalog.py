@@ -4,8 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from types import MappingProxyType
 
-from orchestrator.algorithms import baselines, exact, greedy
+from orchestrator.algorithms import baselines, exact, greedy, threshold
 from orchestrator.algorithms.interface import Budget
+from orchestrator.algorithms.paper import full
 from orchestrator.algorithms.search import Search
 from orchestrator.errors import InvalidInput
 
@@ -36,6 +37,27 @@ class Method:
         return {**defaults, **given}
 
 
+def _paper_rounds(k: int) -> int:
+    return 2 + 3 * min(k, 10)
+
+
+def _paper_budget(n: int, k: int) -> Budget:
+    return Budget(6 * (n + k) * _paper_rounds(k), _paper_rounds(k))
+
+
+_PAPER_OPTIONS = {
+    "eps": Option("Accuracy, below 0.5 (default 0.1).", 0.1, 0.001, 0.499),
+    "r": Option("Blocks in the selection (default: to suit the rounds).", None, 1, 1e9, True),
+    "m": Option("Blocks sampled per estimate (default: to suit the answers).", None, 1, 1e6, True),
+    "guess_step": Option(
+        "Ratio between guesses of the best value (default: 1 + eps, or wider if answers are few).",
+        None,
+        1.0001,
+        1e6,
+    ),
+    "opt": Option("The best value of k items, if known; nothing is guessed.", None, -1e300, 1e300),
+}
+
 ALGORITHMS: Mapping[str, Method] = MappingProxyType(
     {
         DEFAULT_ALGORITHM: Method(
@@ -43,6 +65,30 @@ ALGORITHMS: Mapping[str, Method] = MappingProxyType(
             "the best choice for a crowd.",
             exact.chain_filtering,
             lambda n, k: Budget(10 * n + 40 * k, 10),
+        ),
+        "amortized-filtering": Method(
+            "The method of Balkanski, Rubinstein and Singer: discards weak items and adds random "
+            "blocks of the rest, for several guesses of the best value at once.",
+            full.amortized_filtering_full,
+            _paper_budget,
+            _paper_rounds,
+            _PAPER_OPTIONS,
+        ),
+        "iterative-filtering": Method(
+            "The simpler form of amortized filtering, which starts again from all items for "
+            "each block.",
+            full.iterative_filtering_full,
+            _paper_budget,
+            _paper_rounds,
+            _PAPER_OPTIONS,
+        ),
+        "parallel-greedy-boost": Method(
+            "Lowers a threshold step by step and adds runs of items that clear it; made for "
+            "exact answers.",
+            threshold.parallel_greedy_boost,
+            lambda n, k: Budget((n + k) * (k + 10), 4 * k + 10),
+            lambda k: k,
+            {"eps": Option("How far the threshold falls a step (default 0.1).", 0.1, 0.001, 0.9)},
         ),
         "greedy": Method(
             "Tries every item on top of those chosen so far, and adds the best each round.",

@@ -14,6 +14,11 @@ from orchestrator.algorithms.sets import Items
 _ROUNDING = 1e-6  # of a value; oracles that work in single precision are off by about 1e-7
 
 
+def consistent(bound: float | None, value: float) -> float | None:
+    """`bound`, unless a set with this value shows that it is no bound."""
+    return None if bound is None or bound < value - _ROUNDING * abs(value) else max(bound, value)
+
+
 class Certificate:
     """Gathers gains. The bound is withheld once they show that f is not monotone submodular."""
 

@@ -5,6 +5,7 @@ from itertools import chain
 
 import numpy as np
 
+from orchestrator.algorithms.certificate import consistent
 from orchestrator.algorithms.interface import (
     Batch,
     Budget,
@@ -108,11 +109,7 @@ class _LiveSearch:
         self.step = self._next_step(None)
 
     def asked_for(self, stored: Round) -> bool:
-        if not isinstance(self.step, Batch):
-            return False
-        return self.step.sets is stored.sets or np.array_equal(
-            SetList.of(self.step.sets).fingerprints(), SetList.of(stored.sets).fingerprints()
-        )
+        return isinstance(self.step, Batch) and SetList.of(self.step.sets).matches(stored.sets)
 
     def receive(self, values: Floats, budget: Budget) -> None:
         self.run.budget = budget
@@ -145,9 +142,9 @@ class _LiveSearch:
     def _selection(self) -> Selection:
         items = self._best()
         value = float(self.memory.recall(SetList.of([items]).fingerprints())[0])
-        return Selection(
-            items, upper_bound=self.run.upper_bound, value=None if np.isnan(value) else value
-        )
+        if np.isnan(value):
+            return Selection(items, upper_bound=self.run.upper_bound)
+        return Selection(items, upper_bound=consistent(self.run.upper_bound, value), value=value)
 
     def _best(self) -> ItemSet:
         filled = list(dict.fromkeys(chain(self.run.best, range(self.run.k))))

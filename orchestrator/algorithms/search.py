@@ -64,28 +64,40 @@ def means(group: Ints, values: Floats, groups: int) -> Floats:
     known = ~np.isnan(values)
     counts = np.bincount(group[known], minlength=groups)
     totals = np.bincount(group[known], values[known], minlength=groups)
-    return np.divide(totals, counts, out=np.full(groups, np.nan), where=counts > 0)
+    return np.where(counts > 0, totals / np.maximum(counts, 1), np.nan)
 
 
 def measure(run: Run, sets: SetList, answers: int) -> Asking[Floats]:
     """One round. Under noise, spend `answers` on repeats and give each set's mean."""
     if run.exact:
         return (yield sets)
-    _, first, kind = np.unique(sets.fingerprints(), return_index=True, return_inverse=True)
-    distinct = np.sort(first)
-    asked = distinct[np.arange(answers) % len(distinct)]
+    distinct, kind = np.unique(sets.fingerprints(), return_inverse=True)
+    asked = np.arange(answers) % len(sets)
     values = yield sets.take(asked)
-    return means(kind[asked], values, len(first))[kind]
+    return means(kind[asked], values, len(distinct))[kind]
 
 
-def split(values: Floats, parts: Sequence[SetList]) -> list[Floats]:
-    """Undo `SetList.join` for the values."""
-    return np.split(values, np.cumsum([len(part) for part in parts[:-1]], dtype=np.int64))
+def mean(values: Floats) -> float:
+    """The mean of the values that are not NaN; NaN if there is none."""
+    return float(means(np.zeros(len(values), dtype=np.int64), values, 1)[0])
 
 
 def together(*parts: SetList) -> Asking[list[Floats]]:
     """One round of several parts. If the budget is short, the last parts go unanswered."""
-    return split((yield SetList.join(parts)), parts)
+    values = yield SetList.join(parts)
+    return np.split(values, np.cumsum([len(part) for part in parts[:-1]], dtype=np.int64))
+
+
+def through(asking: Asking[T], ask: Callable[[SetList], Asking[Floats]]) -> Asking[T]:
+    """Run `asking`, with `ask` deciding how each of its rounds is put to the oracle."""
+    reply = None
+    while True:
+        try:
+            sets = next(asking) if reply is None else asking.send(reply)
+        except StopIteration as stop:
+            result: T = stop.value
+            return result
+        reply = yield from ask(sets)
 
 
 def lockstep(searches: Sequence[Asking[T]]) -> Asking[list[T]]:

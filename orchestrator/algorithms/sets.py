@@ -108,6 +108,12 @@ class SetList(Sequence[ItemSet]):
         prefix: Keys = totals[start + self.length] - totals[start]
         return prefix - _scramble(omitted) + _scramble(self.extra)
 
+    def matches(self, other: Sequence[ItemSet]) -> bool:
+        """The same sets in the same order, however the items within a set are ordered."""
+        return self is other or np.array_equal(
+            self.fingerprints(), SetList.of(other).fingerprints()
+        )
+
     def __len__(self) -> int:
         return len(self.stem)
 
@@ -149,4 +155,5 @@ def _scramble(items: Ints) -> Keys:
     bits = (items + 1).astype(np.uint64) * np.uint64(0x9E3779B97F4A7C15)
     bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return bits ^ (bits >> np.uint64(31))
+    mixed: Keys = bits ^ (bits >> np.uint64(31))
+    return mixed

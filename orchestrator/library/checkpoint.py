@@ -1,0 +1,93 @@
+"""The answers so far, in a form that can be resumed and saved as JSON."""
+
+import json
+import os
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from orchestrator.algorithms.interface import Budget, Round
+from orchestrator.algorithms.sets import SetList
+from orchestrator.errors import InvalidInput
+
+FORMAT = "fewbest-checkpoint"
+VERSION = 1
+
+WorkerLabel = str | int
+
+
+@dataclass(frozen=True, eq=False)
+class Checkpoint:
+    """Pass it as `resume=`, with the same items, to go on without asking anything twice."""
+
+    items_digest: str = field(repr=False)
+    history: Sequence[Round] = field(repr=False)  # the last round may still lack answers
+    workers: Sequence[WorkerLabel] = field(repr=False)  # by the numbers in `Round.worker`
+
+    @property
+    def answers(self) -> int:
+        return sum(len(past.value) for past in self.history)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write JSON. An earlier file at `path` survives a crash in the middle."""
+        document = {
+            "format": FORMAT,
+            "version": VERSION,
+            "items": self.items_digest,
+            "workers": list(self.workers),
+            "rounds": [_encode(past) for past in self.history],
+        }
+        with tempfile.TemporaryDirectory(dir=Path(path).parent) as folder:
+            draft = Path(folder, "checkpoint.json")
+            with draft.open("w", encoding="utf-8") as file:
+                file.write(json.dumps(document, allow_nan=False, separators=(",", ":")))
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(path)
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str]) -> "Checkpoint":
+        try:
+            document = json.loads(Path(path).read_bytes())
+            kind, version = document["format"], document["version"]
+            if (kind, version) == (FORMAT, VERSION):
+                history = tuple(map(_decode, document["rounds"]))
+                return cls(str(document["items"]), history, tuple(document["workers"]))
+        except (ValueError, KeyError, TypeError, IndexError, OverflowError) as error:
+            message = f"{path} is damaged or is not a checkpoint. Use a file that save() wrote."
+            raise InvalidInput(message, "resume") from error
+        raise InvalidInput(
+            f"{path} has the format {kind!r}, version {version!r}; this Fewbest reads "
+            f"{FORMAT!r}, version {VERSION}. If the file is newer, upgrade Fewbest.",
+            "resume",
+        )
+
+
+def _encode(past: Round) -> dict[str, Any]:
+    sets = SetList.of(past.sets)
+    return {
+        "stems": sets.stems,
+        "sets": np.column_stack(sets.columns()).tolist(),
+        "budget": [past.budget.answers, past.budget.rounds],
+        "task": past.task.tolist(),
+        "value": past.value.tolist(),
+        "worker": past.worker.tolist(),
+        "notes": dict(past.notes),
+    }
+
+
+def _decode(stored: dict[str, Any]) -> Round:
+    stems = [tuple(map(int, stem)) for stem in stored["stems"]]
+    sets = SetList(stems, *np.array(stored["sets"], dtype=np.int64).T)
+    task, worker = (np.array(stored[name], dtype=np.int64) for name in ("task", "worker"))
+    value = np.array(stored["value"], dtype=float)
+    sets.take(task).fingerprints()  # fails now, rather than mid-run, on an index out of range
+    if not task.shape == worker.shape == value.shape or not np.isfinite(value).all():
+        raise ValueError("each answer needs a task, a worker and a finite value")
+    late = np.zeros(len(task), dtype=bool)
+    budget = Budget(*map(int, stored["budget"]))
+    return Round(sets, budget, task, value, worker, late, dict(stored["notes"]))

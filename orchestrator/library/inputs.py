@@ -1,0 +1,94 @@
+"""Turn what a caller passes into a problem, a budget and answers, or say what is wrong."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping, Sequence, Set
+from dataclasses import replace
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from orchestrator.algorithms import planner
+from orchestrator.algorithms.interface import Budget, Floats, Problem
+from orchestrator.algorithms.validation import is_whole, validate_problem
+from orchestrator.errors import InvalidInput
+
+
+def count_and_texts(items: Sequence[str] | int) -> tuple[int, tuple[str, ...] | None]:
+    """Items that are not texts are welcome: only their number is used."""
+    if isinstance(items, Integral) and is_whole(items):
+        return int(items), None
+    if isinstance(items, str | bytes | Set | Mapping) or not isinstance(items, Iterable):
+        raise InvalidInput(
+            f"items must be a list of texts or a count, not {type(items).__name__}.", "items"
+        )
+    texts = tuple(str(item) if isinstance(item, str) else "" for item in items)
+    return len(texts), texts if any(texts) else None
+
+
+def positions(items: Iterable[int], name: str) -> frozenset[int]:
+    listed = list(items) if isinstance(items, Iterable) else [None]
+    if not all(map(is_whole, listed)):
+        raise InvalidInput(f"{name} must be a list of positions in items, not {items!r}.", name)
+    return frozenset(int(item) for item in listed if item is not None)
+
+
+def matrix(vectors: ArrayLike | None) -> Floats | None:
+    try:
+        return None if vectors is None else np.array(vectors, dtype=float)
+    except (TypeError, ValueError) as error:
+        message = "vectors must hold one row of numbers for each item, all of one length."
+        raise InvalidInput(message, "vectors") from error
+
+
+def checked(problem: Problem, answers: int | None, rounds: int | None) -> tuple[Problem, Budget]:
+    """The problem and its caps in plain ints. A cap that is left out suits the one given."""
+    validate_problem(problem)
+    problem = replace(problem, k=int(problem.k), seed=int(problem.seed))
+    if answers is None or rounds is None:
+        default = planner.default_budget(problem)
+        if rounds is None:
+            rounds = _at_most(default.rounds, answers)
+        if answers is None:
+            answers = max(default.answers, rounds) if is_whole(rounds) else default.answers
+    planner.validate(problem, Budget(answers, rounds))
+    return problem, Budget(int(answers), int(rounds))
+
+
+def _at_most(rounds: int, answers: int | None) -> int:
+    return max(1, min(rounds, answers)) if answers is not None and is_whole(answers) else rounds
+
+
+def items_digest(problem: Problem) -> str:
+    """Tells whether saved answers are about these items, in this order."""
+    return hashlib.sha256(json.dumps([problem.n, problem.texts]).encode()).hexdigest()
+
+
+def read_values(values: Any, count: int) -> Floats:
+    """One float for each of `count` sets, with NaN for whatever is not a finite number."""
+    is_scalar = not isinstance(values, Iterable) or getattr(values, "ndim", 1) == 0
+    if is_scalar or isinstance(values, str | bytes | Set | Mapping):
+        raise InvalidInput(
+            f"Expected a list of {count} numbers, one for each set, "
+            f"but got {type(values).__name__}.",
+            "values",
+        )
+    numbers = np.fromiter(map(_number, values), dtype=float)
+    if len(numbers) != count:
+        raise InvalidInput(
+            f"Expected {count} numbers but got {len(numbers)}. Give one for each set, in order, "
+            "even where a set is repeated.",
+            "values",
+        )
+    return np.where(np.isfinite(numbers), numbers, np.nan)
+
+
+def _number(value: Any) -> float:
+    if isinstance(value, str | bytes | np.complexfloating):
+        return np.nan
+    try:
+        return float(value.item() if isinstance(value, np.ndarray) else value)
+    except (TypeError, ValueError, OverflowError):
+        return np.nan

@@ -1,0 +1,27 @@
+"""What an oracle is, and how its failures reach the caller."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from orchestrator.algorithms.interface import ItemSet
+from orchestrator.errors import FewbestError
+from orchestrator.library.checkpoint import Checkpoint
+
+Oracle = Callable[[Sequence[ItemSet]], Iterable[float]]
+
+
+class OracleError(FewbestError):
+    """The oracle raised, or returned something unusable. `checkpoint` has the answers so far."""
+
+    def __init__(self, message: str, checkpoint: Checkpoint) -> None:
+        super().__init__(message)
+        self.checkpoint = checkpoint
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (str(self), self.checkpoint)  # so that it can leave a process pool
+
+
+class IncompleteRound(FewbestError):
+    """Some of a round's sets were answered before the error that is this one's `__cause__`."""
+
+    values: Sequence[float | None] = ()

@@ -1,0 +1,223 @@
+"""Ask and tell: a selection whose loop belongs to the caller."""
+
+import logging
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from numbers import Integral
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from orchestrator.algorithms import planner
+from orchestrator.algorithms.interface import (
+    ANONYMOUS,
+    Batch,
+    Budget,
+    Floats,
+    Ints,
+    ItemSet,
+    Problem,
+    Round,
+    Selection,
+    Step,
+)
+from orchestrator.algorithms.sets import SetList
+from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.library import inputs
+from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
+from orchestrator.library.result import Progress, Result
+
+log = logging.getLogger(__name__)
+
+LARGEST_LIST = 2_000_000  # positions in all sets of a round; a larger round is built as it is read
+
+
+class Selector:
+    """While not `done`: `ask` for sets, then `tell` their values. Arguments are `select`'s."""
+
+    def __init__(
+        self,
+        items: Sequence[str] | int,
+        k: int,
+        algorithm: str = planner.DEFAULT_ALGORITHM,
+        answers: int | None = None,
+        rounds: int | None = None,
+        exact: bool = False,
+        seed: int = 0,
+        *,
+        vectors: ArrayLike | None = None,
+        pinned: Iterable[int] = (),
+        barred: Iterable[int] = (),
+        check_round: bool = False,
+        options: Mapping[str, float] | None = None,
+        resume: Checkpoint | None = None,
+    ) -> None:
+        n, texts = inputs.count_and_texts(items)
+        problem = Problem(
+            n,
+            k,
+            algorithm,
+            seed,
+            bool(exact),
+            texts,
+            inputs.matrix(vectors),
+            pinned=inputs.positions(pinned, "pinned"),
+            barred=inputs.positions(barred, "barred"),
+            check_round=bool(check_round),
+            options=dict(options or {}),
+        )
+        self._problem, self._caps = inputs.checked(problem, answers, rounds)
+        self._digest = inputs.items_digest(problem)
+        self._planner = planner.Planner(self._problem)
+        self._closed: list[Round] = []
+        self._open: Round | None = None  # the round being asked, with the answers it has
+        self._step: Step | None = None  # None: not planned yet
+        self._workers: dict[WorkerLabel, int] = {}
+        if resume is not None:
+            self._resume(resume)
+        if warning := planner.budget_warning(self._problem, self._caps):
+            log.warning("%s", warning)
+
+    @property
+    def done(self) -> bool:
+        return isinstance(self._plan(), Selection)
+
+    def ask(self) -> Sequence[ItemSet]:
+        """The sets that want a value now; the same ones until they are told. Empty when done."""
+        if self.done or self._open is None:
+            return []
+        sets = SetList.of(self._open.sets).take(_unanswered(self._open))
+        return list(sets) if sets.sizes().sum() <= LARGEST_LIST else sets
+
+    def tell(
+        self,
+        values: Iterable[float | None],
+        workers: Iterable[WorkerLabel | None] | None = None,
+        *,
+        partial: bool = False,
+    ) -> None:
+        """Give a value, and optionally who gave it, for each set that `ask` returned.
+
+        With `partial`, None or NaN means no answer yet, and `ask` returns those sets again.
+        If this raises, nothing has changed.
+        """
+        if self._open is None:
+            raise Conflict("No set is waiting for a value. Call ask() first, unless done is true.")
+        tasks = _unanswered(self._open)
+        numbers = inputs.read_values(values, len(tasks))
+        known = ~np.isnan(numbers)
+        if not (partial or known.all()):
+            raise InvalidInput(
+                f"Value {known.argmin()} is not a finite number. Correct it, or pass "
+                "partial=True to be asked for that set again.",
+                "values",
+            )
+        who = self._number_workers(workers, len(tasks))
+        self._open = _with_answers(self._open, tasks[known], numbers[known], who[known])
+        if known.all():
+            self._closed.append(self._open)
+            self._open = self._step = None
+
+    def checkpoint(self) -> Checkpoint:
+        """Every answer so far, including those of a round that is not complete."""
+        begun = [self._open] if self._open and len(self._open.task) else []
+        return Checkpoint(self._digest, (*self._closed, *begun), tuple(self._workers))
+
+    def progress(self) -> Progress:
+        step, saved = self._plan(), self.checkpoint()
+        best, survivors = (
+            (step.best, step.survivors)
+            if isinstance(step, Batch)
+            else (step.items, len(step.items))
+        )
+        caps = self._caps
+        return Progress(
+            len(self._closed), saved.answers, caps.rounds, caps.answers, [*best], survivors, saved
+        )
+
+    def result(self) -> Result:
+        """The selection. Before `done`, it is the best that the answers so far allow."""
+        step, saved = self._plan(), self.checkpoint()
+        if isinstance(step, Batch):
+            step = planner.plan(self._problem, saved.history, Budget(0, 0))
+        assert isinstance(step, Selection)
+        fits = {name: step.workers[i] for name, i in self._workers.items() if i in step.workers}
+        return Result(
+            selected=[int(item) for item in step.items],
+            rounds=len(saved.history),
+            answers=saved.answers,
+            value=step.value,
+            upper_bound=step.upper_bound,
+            workers=fits,
+            checkpoint=saved,
+            _problem=self._problem,
+        )
+
+    def _left(self) -> Budget:
+        spent = sum(len(past.value) for past in self._closed)
+        rounds = self._caps.rounds - len(self._closed)
+        return Budget(max(0, self._caps.answers - spent), max(0, rounds))
+
+    def _plan(self) -> Step:
+        if self._step is None:
+            budget = self._left()
+            self._step = self._planner.plan(self._closed, budget)
+            if isinstance(self._step, Batch):
+                none = np.empty(0, dtype=np.int64)
+                sets, notes = self._step.sets, self._step.notes
+                self._open = Round(sets, budget, none, np.empty(0), none, none.astype(bool), notes)
+        return self._step
+
+    def _resume(self, saved: Checkpoint) -> None:
+        if not isinstance(saved, Checkpoint):
+            raise InvalidInput("resume must be a Checkpoint; see Checkpoint.load.", "resume")
+        if saved.items_digest != self._digest:
+            raise InvalidInput(
+                "The checkpoint is about other items. Pass the same items, in the same order.",
+                "resume",
+            )
+        self._workers = {name: number for number, name in enumerate(saved.workers)}
+        self._closed = list(saved.history)
+        if self._closed and len(_unanswered(self._closed[-1])):
+            self._reopen(self._closed.pop())
+
+    def _reopen(self, begun: Round) -> None:
+        """Go on with an unfinished round, unless the settings or the caps no longer allow it."""
+        step, left = self._planner.plan(self._closed, begun.budget), self._left()
+        affordable = left.rounds > 0 and left.answers >= len(begun.sets)
+        if affordable and isinstance(step, Batch) and SetList.of(step.sets).matches(begun.sets):
+            self._step, self._open = step, begun
+        else:
+            self._closed.append(begun)
+
+    def _number_workers(self, workers: Iterable[WorkerLabel | None] | None, count: int) -> Ints:
+        if workers is None:
+            return np.full(count, ANONYMOUS)
+        names = [int(name) if isinstance(name, Integral) else name for name in workers]
+        usable = all(isinstance(name, str | int | None) for name in names)
+        if isinstance(workers, str) or len(names) != count or not usable:
+            raise InvalidInput(
+                f"Give {count} workers, one for each value: a text, a whole number or None.",
+                "workers",
+            )
+        known = self._workers
+        return np.array(
+            [ANONYMOUS if w is None else known.setdefault(w, len(known)) for w in names]
+        )
+
+
+def _unanswered(begun: Round) -> Ints:
+    return np.delete(np.arange(len(begun.sets)), begun.task)
+
+
+def _with_answers(begun: Round, tasks: Ints, values: Floats, workers: Ints) -> Round:
+    """In task order, so that the run does not depend on which answers came first."""
+    task = np.append(begun.task, tasks)
+    order = np.argsort(task)
+    return replace(
+        begun,
+        task=task[order],
+        value=np.append(begun.value, values)[order],
+        worker=np.append(begun.worker, workers)[order],
+        late=np.zeros(len(task), dtype=bool),
+    )
