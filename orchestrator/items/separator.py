@@ -51,13 +51,18 @@ class _Split:
         if self.name == "tab":
             return _share([len(row) > 1 for row in self.rows]) >= _MOST
         tight = _share([any(map(self._is_tight, pairwise(row))) for row in self.rows])
-        return tight >= _MOST or (self.regularity == 1 and self._has_column_of_codes())
+        if self.regularity == 1 and (self._has_column_of_codes() or self._has_quoted_cell()):
+            return True
+        return tight >= _MOST
 
     def _is_tight(self, neighbours: tuple[str, str]) -> bool:
         """In a sentence, a comma has a space after it or sits inside a number."""
         left, right = neighbours
         in_number = re.search(r"[ $€£]\d+$", left[-20:]) and right[:1].isdigit()
         return not (right.startswith(" ") or (self.name == "comma" and in_number))
+
+    def _has_quoted_cell(self) -> bool:
+        return any(SEPARATORS[self.name] in cell for row in self.rows for cell in row[1:])
 
     def _has_column_of_codes(self) -> bool:
         columns = zip(*self.rows[1:], strict=True)

@@ -132,6 +132,11 @@ def test_paragraphs_that_are_read_by_line_are_pointed_out():
     assert read_pasted("a\n\nb\n\nc\n\nd").warnings == []
 
 
+def test_a_quoted_cell_shows_a_table_among_spaced_commas():
+    content = f'Who, Said\nAnn,"{TEXTS[0]}"\nBob, {TEXTS[2]}'
+    assert texts(read(content)) == [TEXTS[0], TEXTS[2]]
+
+
 def test_tsv_without_quoting():
     assert texts(read('id\ttext\n1\t"Yes" to trees\n2\tNo')) == ['"Yes" to trees', "No"]
 
