@@ -1,0 +1,169 @@
+"""What an operator does to a campaign as a whole."""
+
+from typing import Any
+
+from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
+from orchestrator.campaigns import review
+from orchestrator.campaigns.board import Board, editing
+from orchestrator.campaigns.history import load_constraints
+from orchestrator.campaigns.settings import Settings
+from orchestrator.campaigns.states import Event
+from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.store.records import State, TaskState
+from orchestrator.store.tables import campaigns, items, pictures
+from orchestrator.store.transaction import Transaction
+from orchestrator.store.wakeups import Topic
+
+# The rest would change the meaning of answers already given, or what workers were promised.
+CHANGEABLE_AFTER_START = frozenset(
+    {
+        "title",
+        "answers",
+        "rounds",
+        "lease_seconds",
+        "hedging",
+        "instructions",
+        "platform",
+        "max_workers",
+        "max_answers_per_worker",
+        "joins_per_minute",
+        "longest_wait_seconds",
+        "closes_at",
+        "min_answer_seconds",
+    }
+)
+
+
+def start(tx: Transaction, campaign_id: int) -> None:
+    with editing(tx, campaign_id) as board:
+        board.move(Event.START)
+        review.check(board.settings, load_constraints(tx, board.campaign, board.settings))
+        review.check_closing_date(board.settings, tx.now)
+        _forget_dropped_items(tx, campaign_id)
+        board.campaign.started_at = board.campaign.due_since = tx.now
+
+
+def pause(tx: Transaction, campaign_id: int) -> None:
+    with editing(tx, campaign_id) as board:
+        board.move(Event.PAUSE)
+
+
+def resume(tx: Transaction, campaign_id: int) -> None:
+    with editing(tx, campaign_id) as board:
+        board.move(Event.RESUME)
+
+
+def cancel(tx: Transaction, campaign_id: int) -> None:
+    with editing(tx, campaign_id) as board:
+        board.move(Event.CANCEL)
+        board.withdraw(board.unanswered_tasks())
+
+
+def finish_now(tx: Transaction, campaign_id: int) -> None:
+    """Withdraws the unanswered tasks; the engine then selects from the answers so far."""
+    with editing(tx, campaign_id) as board:
+        campaign = board.campaign
+        if campaign.state in (State.PAUSED, State.FAILED):
+            board.move(Event.RESUME)
+        if campaign.state is not State.RUNNING:
+            raise Conflict(f"Cannot finish this campaign now: its state is {campaign.state}.")
+        campaign.finishing = True
+        board.withdraw(board.unanswered_tasks())
+        change_course(board)
+
+
+def change_settings(tx: Transaction, campaign_id: int, **changes: Any) -> None:
+    """A larger budget reopens a finished campaign; a smaller one withdraws tasks to fit."""
+    with editing(tx, campaign_id) as board:
+        campaign, before = board.campaign, board.settings
+        after = before.changed(**changes)
+        if campaign.state is State.DRAFT:
+            campaign.algorithm = after.algorithm
+        else:
+            _check_changeable(before, after)
+        review.check(after, load_constraints(tx, campaign, after))
+        if after.closes_at != before.closes_at:
+            review.check_closing_date(after, tx.now)
+        board.change_settings(after)
+        if campaign.started_at and (before.answers, before.rounds) != (after.answers, after.rounds):
+            _apply_budget(board, before)
+        board.wake(Topic.WORK)
+
+
+def change_course(board: Board) -> None:
+    """After an act that no replay could follow, the default algorithm takes the campaign over."""
+    if board.campaign.round:
+        board.campaign.algorithm = DEFAULT_ALGORITHM
+    board.outdate_plans()
+
+
+def select_again(board: Board) -> None:
+    """Has a finished campaign choose anew from its answers, without asking for more."""
+    if board.campaign.state is State.FINISHED:
+        _reopen(board)
+        board.campaign.finishing = True
+
+
+def _check_changeable(before: Settings, after: Settings) -> None:
+    for name in Settings.model_fields.keys() - CHANGEABLE_AFTER_START:
+        if getattr(before, name) != getattr(after, name):
+            raise InvalidInput(
+                f"{name} cannot change once the campaign has started. Duplicate it instead.", name
+            )
+
+
+def _apply_budget(board: Board, before: Settings) -> None:
+    campaign, settings = board.campaign, board.settings
+    if campaign.state is State.CANCELLED:
+        raise Conflict("This campaign was cancelled, so its budget cannot change.")
+    if settings.rounds < campaign.round:
+        raise InvalidInput(
+            f"{campaign.round} rounds have been posted, so there cannot be fewer.", "rounds"
+        )
+    board.expire_leases()
+    if board.surplus < 0:
+        _shrink_round(board)
+    campaign.round_limit = min(campaign.round_limit, settings.answers)
+    grown = settings.answers > before.answers or settings.rounds > before.rounds
+    if campaign.state is State.FINISHED and grown:
+        _check_can_go_on(board)
+        _reopen(board)
+    change_course(board)
+
+
+def _shrink_round(board: Board) -> None:
+    unanswered = board.unanswered_tasks()
+    unleased = [task for task in unanswered if task.state is TaskState.OPEN]
+    excess = -board.surplus
+    if excess > len(unleased):
+        owed = board.campaign.committed - len(unleased)
+        raise InvalidInput(
+            f"{owed} answers are already given or being worked on, so the budget cannot be lower.",
+            "answers",
+        )
+    # With nothing left to hand out, the round must not hang on a lease that may never return.
+    board.withdraw(unanswered if excess == len(unleased) else unleased[-excess:])
+
+
+def _check_can_go_on(board: Board) -> None:
+    if board.settings.rounds <= board.campaign.round:
+        raise InvalidInput("Every round has been used. Add a round as well.", "rounds")
+    if board.surplus <= 0:
+        raise InvalidInput("Every answer has been used. Add answers as well.", "answers")
+    review.check_closing_date(board.settings, board.tx.now)
+
+
+def _reopen(board: Board) -> None:
+    campaign = board.campaign
+    board.move(Event.REOPEN)
+    campaign.selected, campaign.due_since = None, board.tx.now
+    board.tx.execute(campaigns.update().filter_by(id=campaign.id).values(estimates=None))
+
+
+def _forget_dropped_items(tx: Transaction, campaign_id: int) -> None:
+    """They may have been dropped for holding personal details."""
+    dropped = (items.c.campaign_id == campaign_id, items.c.dropped)
+    positions = items.select().with_only_columns(items.c.position).where(*dropped)
+    theirs = pictures.delete().filter_by(campaign_id=campaign_id)
+    tx.execute(theirs.where(pictures.c.position.in_(positions)))
+    tx.execute(items.update().where(*dropped).values(text="", width=None, height=None))

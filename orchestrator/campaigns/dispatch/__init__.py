@@ -1,0 +1,1 @@
+"""Hands tasks to workers and takes their answers, many requests to a transaction."""

@@ -1,0 +1,122 @@
+"""Serves a group of requests in one transaction, with a fixed number of statements."""
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from orchestrator.campaigns.board import Board
+from orchestrator.campaigns.dispatch import policy
+from orchestrator.campaigns.dispatch.intake import named_assignments, take_in
+from orchestrator.campaigns.dispatch.leasing import Leasing
+from orchestrator.campaigns.dispatch.messages import Status, WorkReply, WorkRequest
+from orchestrator.campaigns.lookup import LARGEST_KEY, UNKNOWN_TOKEN, items_at, workers_by_token
+from orchestrator.errors import FewbestError, NotFound, Unauthorized
+from orchestrator.store.records import Outcome, State, Worker
+from orchestrator.store.transaction import Transaction
+
+
+@dataclass
+class Served:
+    replies: list[WorkReply | FewbestError]  # one for each request, in order
+    ask_again_at: dict[int, float] = field(default_factory=dict)  # by campaign, for those waiting
+
+
+@dataclass(slots=True)
+class _Call:
+    index: int
+    request: WorkRequest
+    worker: int
+
+
+def serve_group(tx: Transaction, requests: Sequence[WorkRequest]) -> Served:
+    keys = workers_by_token(tx, (request.token for request in requests))
+    served = Served([Unauthorized(UNKNOWN_TOKEN) for _ in requests])
+    calls: dict[int, list[_Call]] = defaultdict(list)
+    for index, request in enumerate(requests):
+        if key := keys.get(request.token):
+            calls[key.campaign_id].append(_Call(index, request, key.number))
+    for campaign_id in sorted(calls):  # every server locks in this order, so none deadlock
+        try:
+            board = Board(tx, campaign_id)
+        except NotFound:
+            continue
+        served.ask_again_at[campaign_id] = _serve_campaign(board, calls[campaign_id], served)
+    return served
+
+
+def _serve_campaign(board: Board, calls: list[_Call], served: Served) -> float:
+    _load(board, calls)
+    board.expire_leases()
+    accepted = []
+    for call in calls:
+        try:
+            take_in(board, board.workers[call.worker], call.request)
+            accepted.append(call)
+        except FewbestError as refusal:
+            served.replies[call.index] = refusal
+    ask_again_at = _lease(board, accepted)
+    replies = [_reply(board, board.workers[call.worker], call.request) for call in accepted]
+    board.save()
+    _add_items(board, replies)
+    for call, reply in zip(accepted, replies, strict=True):
+        served.replies[call.index] = reply
+    return ask_again_at
+
+
+def _load(board: Board, calls: list[_Call]) -> None:
+    workers = board.workers.load({call.worker for call in calls})
+    numbers = {worker.lease for worker in workers if worker.lease is not None}
+    numbers.update(n for call in calls for n in named_assignments(call.request))
+    board.load_assignments([number for number in numbers if 0 < number <= LARGEST_KEY])
+
+
+def _lease(board: Board, calls: list[_Call]) -> float:
+    limit = board.settings.max_answers_per_worker or math.inf
+    idle: dict[int, Worker] = {}
+    for call in calls:
+        worker = board.workers[call.worker]
+        if worker.answers >= limit and not worker.outcome:
+            worker.outcome = Outcome.COMPLETED
+        if call.request.want_task and worker.lease is None and not worker.outcome:
+            idle[worker.number] = worker
+    campaign = board.campaign
+    if campaign.state.ended:
+        return board.tx.now  # so that the news reaches everyone who waits
+    if not (idle and campaign.state is State.RUNNING and campaign.unanswered):
+        return math.inf
+    board.tasks.save()
+    board.assignments.save()
+    return Leasing(board, list(idle.values())).run()
+
+
+def _reply(board: Board, worker: Worker, request: WorkRequest) -> WorkReply:
+    campaign = board.campaign
+    going_on = not (worker.outcome or campaign.state.ended)
+    if going_on and worker.lease is not None and campaign.state is State.RUNNING:
+        worker.waiting_since = None
+        return WorkReply(Status.TASK, campaign, worker, board.assignments[worker.lease])
+    if going_on and (not request.want_task or _keep_waiting(board, worker, request.wait)):
+        return WorkReply(Status.WAIT, campaign, worker)
+    worker.waiting_since = None
+    return WorkReply(Status.DONE, campaign, worker)
+
+
+def _keep_waiting(board: Board, worker: Worker, hold: float) -> bool:
+    now = board.tx.now
+    if worker.waiting_since is None:
+        worker.waiting_since = now
+    last_moment = worker.waiting_since + (board.settings.longest_wait_seconds or math.inf)
+    if now >= last_moment:
+        worker.outcome = Outcome.WAITED_OUT
+        return False
+    worker.waiting_until = now + hold + policy.WAITING_GRACE_SECONDS
+    return True
+
+
+def _add_items(board: Board, replies: list[WorkReply]) -> None:
+    shown = {position for r in replies if r.assignment for position in r.assignment.shown}
+    items = items_at(board.tx, board.campaign.id, shown)
+    for reply in replies:
+        if reply.assignment:
+            reply.items = tuple(items[position] for position in reply.assignment.shown)

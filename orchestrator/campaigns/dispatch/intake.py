@@ -1,0 +1,109 @@
+"""The first half of a request: what the worker reports. A refusal changes nothing."""
+
+from orchestrator.campaigns.board import Board
+from orchestrator.campaigns.dispatch import policy
+from orchestrator.campaigns.dispatch.messages import Submission, WorkRequest
+from orchestrator.errors import Conflict, Refused
+from orchestrator.store.records import Assignment, AssignmentState, Outcome, Worker
+from orchestrator.store.tables import answers
+
+
+def named_assignments(request: WorkRequest) -> list[int]:
+    answered = request.answer.assignment if request.answer else None
+    named = (answered, request.skip, request.renew, request.release)
+    return [number for number in named if number is not None]
+
+
+def take_in(board: Board, worker: Worker, request: WorkRequest) -> None:
+    _check_access(board, worker, request)
+    if request.answer:
+        _take_answer(board, worker, request.answer)
+    _count_waiting(board, worker)
+    if worker.lease is not None:
+        _tend_lease(board, board.assignments[worker.lease], request)
+    if request.leave and not worker.outcome:
+        worker.outcome = Outcome.LEFT
+
+
+def _check_access(board: Board, worker: Worker, request: WorkRequest) -> None:
+    for number in named_assignments(request):
+        assignment = board.assignments.get(number)
+        if assignment is None or assignment.worker != worker.number:
+            raise Refused(f"Assignment {number} was not given to this worker.")
+    must_consent = board.settings.consent and worker.consented_at is None
+    if must_consent and not (worker.outcome or request.leave or board.campaign.state.ended):
+        raise Refused('This campaign asks for consent first. Join with "consent": true to give it.')
+
+
+def _take_answer(board: Board, worker: Worker, submission: Submission) -> None:
+    assignment = board.assignments[submission.assignment]
+    board.settings.scale.check(submission.value)
+    if assignment.state is AssignmentState.ANSWERED:
+        _check_repeat(board, submission)
+        return
+    if assignment.state is AssignmentState.SKIPPED:
+        raise Conflict(f"Assignment {assignment.number} was skipped. Ask for more work.")
+    if assignment.state is AssignmentState.EXPIRED and not _may_be_late(board, worker, assignment):
+        raise Conflict(
+            f"The lease on assignment {assignment.number} expired, and the budget has no room for"
+            " a late answer. Ask for more work."
+        )
+    answer = board.store_answer(assignment, submission.value)
+    _credit(board, worker, assignment, submission.value, answer.seconds or 0.0)
+
+
+def _check_repeat(board: Board, submission: Submission) -> None:
+    board.answers.save()  # the first may be in this very transaction
+    first = board.tx.scalar(
+        answers.select()
+        .with_only_columns(answers.c.value)
+        .filter_by(campaign_id=board.campaign.id, assignment=submission.assignment)
+    )
+    if first != submission.value:
+        raise Conflict(
+            f"Assignment {submission.assignment} already has the answer {first:.15g}, which stands."
+        )
+
+
+def _may_be_late(board: Board, worker: Worker, assignment: Assignment) -> bool:
+    limit = board.settings.max_answers_per_worker
+    within_limit = limit is None or worker.answers + (worker.lease is not None) < limit
+    return within_limit and board.cost_of_answer(assignment) <= board.surplus
+
+
+def _credit(
+    board: Board, worker: Worker, assignment: Assignment, value: float, seconds: float
+) -> None:
+    settings = board.settings
+    worker.answers += 1
+    # Time after the lease ran out was time away, not work.
+    worker.work_seconds += min(seconds, assignment.expires_at - assignment.issued_at)
+    if assignment.expected is None:
+        worker.fast_answers += seconds < (settings.min_answer_seconds or 0)
+        return
+    worker.attention_checks += 1
+    worker.attention_failures += value != assignment.expected
+    if worker.attention_failures > policy.ATTENTION_FAILURES_ALLOWED and not worker.trusted:
+        worker.outcome = Outcome.FAILED_ATTENTION
+        worker.stop_reason = f"Failed {worker.attention_failures} attention checks."
+
+
+def _count_waiting(board: Board, worker: Worker) -> None:
+    now, ended_at = board.tx.now, board.campaign.ended_at
+    if worker.waiting_until is not None:
+        until = min(now, worker.waiting_until, ended_at or now)
+        worker.waited_seconds += max(0.0, until - worker.last_seen_at)
+        if now > worker.waiting_until:
+            worker.waiting_since = None
+        worker.waiting_until = None
+    worker.last_seen_at = now
+
+
+def _tend_lease(board: Board, lease: Assignment, request: WorkRequest) -> None:
+    now, length = board.tx.now, board.settings.lease_seconds
+    if request.leave or request.skip == lease.number:
+        board.end_lease(lease, AssignmentState.SKIPPED)
+    elif request.renew == lease.number:
+        lease.expires_at = min(now + length, lease.issued_at + policy.MAX_LEASE_AGE * length)
+    elif request.release == lease.number:
+        lease.expires_at = min(lease.expires_at, now + policy.RELEASE_GRACE_SECONDS)

@@ -1,0 +1,44 @@
+"""What a worker asks of dispatch, and what comes back."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+from orchestrator.campaigns.lookup import StoredItem
+from orchestrator.store.records import Assignment, Campaign, Worker
+
+
+class Submission(NamedTuple):
+    assignment: int
+    value: float
+
+
+@dataclass(frozen=True, slots=True)
+class WorkRequest:
+    """Each field that holds a number names one of the worker's own assignments."""
+
+    token: str
+    answer: Submission | None = None
+    skip: int | None = None
+    renew: int | None = None  # its tab is still open
+    release: int | None = None  # its tab closed or is reloading, so the lease ends in moments
+    leave: bool = False
+    want_task: bool = True  # False: only report the above, and do not count as waiting
+    wait: float = 0.0  # seconds to hold the request open if there is no task
+
+
+class Status(StrEnum):
+    TASK = "task"
+    WAIT = "wait"
+    DONE = "done"
+
+
+@dataclass(slots=True)
+class WorkReply:
+    """`campaign` and `worker` are as they stood when the transaction committed."""
+
+    status: Status
+    campaign: Campaign
+    worker: Worker
+    assignment: Assignment | None = None
+    items: tuple[StoredItem, ...] = ()  # in the order to show; none for an attention check

@@ -1,0 +1,80 @@
+"""What an operator does to single items: edit or drop them in a draft, pin or bar them later."""
+
+from collections.abc import Collection
+from enum import StrEnum
+from typing import Any
+
+import sqlalchemy as sa
+
+from orchestrator.campaigns import review
+from orchestrator.campaigns.board import Board, editing
+from orchestrator.campaigns.control import change_course, select_again
+from orchestrator.campaigns.history import load_constraints
+from orchestrator.campaigns.lookup import LARGEST_KEY
+from orchestrator.campaigns.validation import storable
+from orchestrator.errors import Conflict, InvalidInput, NotFound
+from orchestrator.store.records import State
+from orchestrator.store.tables import items
+from orchestrator.store.transaction import Transaction
+
+
+class Standing(StrEnum):
+    PINNED = "pinned"
+    BARRED = "barred"
+    FREE = "free"
+
+
+def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> None:
+    if not text.strip():
+        raise InvalidInput("The text is empty. To take the item out, drop it.", "text")
+    with editing(tx, campaign_id) as board:
+        _require_draft(board)
+        _update(board, position, text=storable(text))
+
+
+def drop_items(
+    tx: Transaction, campaign_id: int, positions: Collection[int], dropped: bool = True
+) -> None:
+    """Can be undone until the start."""
+    with editing(tx, campaign_id) as board:
+        _require_draft(board)
+        for position in positions:
+            _update(board, position, dropped=dropped, pinned=False, barred=False)
+        kept = sa.select(sa.func.count()).where(
+            items.c.campaign_id == campaign_id, ~items.c.dropped
+        )
+        board.campaign.item_count = tx.scalar(kept) or 0
+
+
+def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Standing) -> None:
+    """Barring withdraws the item's unanswered tasks. A finished campaign chooses anew."""
+    with editing(tx, campaign_id) as board:
+        campaign = board.campaign
+        if campaign.state is State.CANCELLED:
+            raise Conflict("This campaign was cancelled, so its items cannot change.")
+        before = load_constraints(tx, campaign, board.settings)
+        pinned, barred = standing is Standing.PINNED, standing is Standing.BARRED
+        _update(board, position, ~items.c.dropped, pinned=pinned, barred=barred)
+        after = load_constraints(tx, campaign, board.settings)
+        if (before.pinned, before.barred) == (after.pinned, after.barred):
+            return
+        review.check(board.settings, after)
+        if barred:
+            board.withdraw(task for task in board.unanswered_tasks() if position in task.items)
+        # A selection that already agrees with a pin or a bar stays as it was handed on.
+        if standing is Standing.FREE or pinned != (position in (campaign.selected or ())):
+            select_again(board)
+        if campaign.state is not State.FINISHED:
+            change_course(board)
+
+
+def _require_draft(board: Board) -> None:
+    if board.campaign.state is not State.DRAFT:
+        raise Conflict("Items cannot be edited once the campaign has started. Bar one instead.")
+
+
+def _update(board: Board, position: int, *only: sa.ColumnElement[bool], **values: Any) -> None:
+    campaign_id = board.campaign.id
+    this = items.update().filter_by(campaign_id=campaign_id, position=position).where(*only)
+    if not (0 <= position <= LARGEST_KEY and board.tx.execute(this.values(values)).rowcount):
+        raise NotFound(f"Campaign {campaign_id} has no item at position {position}.")

@@ -1,0 +1,125 @@
+"""Lets a worker in, and knows one who comes back. A name alone never identifies anybody."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+import sqlalchemy as sa
+
+from orchestrator.campaigns.board import Board
+from orchestrator.campaigns.invites import Invite, find_invite
+from orchestrator.campaigns.lookup import get_worker, list_workers
+from orchestrator.campaigns.settings import Label, Settings
+from orchestrator.campaigns.tokens import new_token, token_hash
+from orchestrator.campaigns.validation import Model
+from orchestrator.errors import Refused, Throttled
+from orchestrator.store.records import Outcome, Worker
+from orchestrator.store.tables import invites, worker_tokens, workers
+from orchestrator.store.transaction import Transaction
+
+
+class Arrival(Model):
+    invite: str
+    name: Label = ""
+    consent: bool = False
+    participant_id: Label = ""
+    submission_id: Label = ""
+    study_id: Label = ""
+
+
+@dataclass(frozen=True)
+class Joined:
+    token: str
+    worker: Worker
+    settings: Settings
+
+
+def join(tx: Transaction, arrival: Arrival) -> Joined:
+    board = Board(tx, find_invite(tx, arrival.invite).campaign_id)
+    invite = find_invite(tx, arrival.invite)  # again, now that nobody else can be taking it
+    if invite.revoked_at is not None:
+        raise Refused("This invite has been withdrawn. Ask the organiser for a new one.")
+    worker = _returning(tx, invite, arrival) or _admit(board, invite, arrival)
+    if arrival.consent and worker.consented_at is None:
+        worker.consented_at = tx.now
+        tx.update([worker], ["consented_at"])
+    board.save()
+    return Joined(_issue_token(tx, worker), worker, board.settings)
+
+
+def join_simulated(tx: Transaction, campaign_id: int, busy: Collection[int]) -> Joined:
+    """The first simulated worker who is not `busy`, so that they stay the same over restarts."""
+    board = Board(tx, campaign_id)
+    crowd = list_workers(tx, campaign_id, workers.c.simulated)
+    worker = next((each for each in crowd if each.number not in busy), None) or _add_worker(
+        board, name=f"Simulated {len(crowd) + 1}", simulated=True, consented_at=tx.now
+    )
+    board.save()
+    return Joined(_issue_token(tx, worker), worker, board.settings)
+
+
+def _returning(tx: Transaction, invite: Invite, arrival: Arrival) -> Worker | None:
+    if invite.worker is not None:
+        return get_worker(tx, invite.campaign_id, invite.worker)
+    if invite.personal or not arrival.participant_id:
+        return None
+    same = list_workers(
+        tx,
+        invite.campaign_id,
+        workers.c.participant_id == arrival.participant_id,
+        workers.c.submission_id == (arrival.submission_id or None),
+    )
+    return same[0] if same else None
+
+
+def _admit(board: Board, invite: Invite, arrival: Arrival) -> Worker:
+    if not invite.personal:
+        _check_rate(board)
+    worker = _add_worker(
+        board,
+        name=(invite.label if invite.personal else "") or arrival.name,
+        invite=invite.number,
+        participant_id=arrival.participant_id or None,
+        submission_id=arrival.submission_id or None,
+        study_id=arrival.study_id or None,
+        outcome=Outcome.NO_PLACE if _is_full(board) else None,
+    )
+    if invite.personal:
+        taken = invites.update().filter_by(campaign_id=invite.campaign_id, number=invite.number)
+        board.tx.execute(taken.values(worker=worker.number))
+    return worker
+
+
+def _check_rate(board: Board) -> None:
+    """Counted for the campaign, not by address: a whole classroom may share one."""
+    limit, campaign = board.settings.joins_per_minute, board.campaign
+    if limit and campaign.workers >= limit:
+        earlier = get_worker(board.tx, campaign.id, campaign.workers - limit + 1)
+        if earlier.joined_at > board.tx.now - 60 and not earlier.simulated:
+            raise Throttled("Many people are joining at once. Try again in a minute.")
+
+
+def _is_full(board: Board) -> bool:
+    if board.settings.max_workers is None:
+        return False
+    gave_up_place = workers.c.outcome.is_not(None) & (workers.c.answers == 0)
+    holders = sa.select(sa.func.count()).where(
+        workers.c.campaign_id == board.campaign.id,
+        ~(workers.c.simulated | workers.c.returned | gave_up_place),
+    )
+    return (board.tx.scalar(holders) or 0) >= board.settings.max_workers
+
+
+def _add_worker(board: Board, **columns: Any) -> Worker:
+    campaign, tx = board.campaign, board.tx
+    campaign.workers += 1
+    key = {"campaign_id": campaign.id, "number": campaign.workers}
+    tx.execute(workers.insert(), key | {"joined_at": tx.now, "last_seen_at": tx.now} | columns)
+    return board.workers[campaign.workers]
+
+
+def _issue_token(tx: Transaction, worker: Worker) -> str:
+    token = new_token()
+    row = {"hash": token_hash(token), "campaign_id": worker.campaign_id, "worker": worker.number}
+    tx.execute(worker_tokens.insert(), row)
+    return token

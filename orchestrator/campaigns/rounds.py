@@ -1,0 +1,199 @@
+"""The barrier: closing a round, and posting the next or finishing, in one transaction."""
+
+import random
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import sqlalchemy as sa
+
+from orchestrator.algorithms.interface import Batch, Budget, WorkerFit
+from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
+from orchestrator.campaigns.board import Board, editing
+from orchestrator.campaigns.dispatch import policy
+from orchestrator.campaigns.history import load_history, load_problem
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.planning import Plan, Situation
+from orchestrator.campaigns.states import Event
+from orchestrator.store.records import AssignmentState, Campaign, Outcome, State, Task, TaskState
+from orchestrator.store.tables import assignments, campaigns, rounds, workers
+from orchestrator.store.transaction import Transaction
+from orchestrator.store.wakeups import Topic
+
+_RELIABLE = 0.5
+
+
+@dataclass(frozen=True)
+class Due:
+    """A campaign whose round has closed, as it stood when planning began."""
+
+    campaign: Campaign
+    situation: Situation
+
+
+def read_due(tx: Transaction, campaign_id: int) -> Due | None:
+    campaign = get_campaign(tx, campaign_id)
+    if not _is_due(campaign):
+        return None
+    situation = Situation(
+        load_problem(tx, campaign), load_history(tx, campaign), _budget(tx, campaign)
+    )
+    return Due(campaign, situation)
+
+
+def due_campaigns(tx: Transaction, for_seconds: float) -> list[int]:
+    return _running(tx, campaigns.c.due_since <= tx.now - for_seconds)
+
+
+def closing_campaigns(tx: Transaction) -> list[int]:
+    return _running(tx, campaigns.c.closes_at <= tx.now, ~campaigns.c.finishing)
+
+
+def apply_plan(tx: Transaction, due: Due, plan: Plan) -> bool:
+    """False if the plan is out of date, as when another server was quicker."""
+    with editing(tx, due.campaign.id) as board:
+        if not _unchanged(board.campaign, due.campaign):
+            return False
+        board.expire_leases()
+        step = plan.step
+        if isinstance(step, Batch) and len(step.sets) > board.surplus:
+            return False  # late answers took some of the budget meanwhile
+        _close_round(board)
+        _note_workers(board, step.workers, may_stop=isinstance(step, Batch))
+        if isinstance(step, Batch):
+            _post_round(board, due, step, plan.seconds)
+        else:
+            board.move(Event.FINISH)
+            board.campaign.selected = [int(item) for item in step.items]
+            board.campaign.finishing = False
+            this = campaigns.update().filter_by(id=due.campaign.id)
+            tx.execute(this.values(estimates=plan.estimates))
+        return True
+
+
+def fail_plan(tx: Transaction, seen: Campaign, cause: str) -> None:
+    with editing(tx, seen.id) as board:
+        if _unchanged(board.campaign, seen):
+            notice = (
+                f"Planning failed: {cause}. No answer is lost. Resume to try again, or finish now"
+                " with the best so far."
+            )
+            board.move(Event.FAIL, notice)
+
+
+def pause_for_mismatch(tx: Transaction, seen: Campaign) -> None:
+    with editing(tx, seen.id) as board:
+        if _unchanged(board.campaign, seen):
+            notice = (
+                f"{seen.algorithm} no longer gives the rounds that were stored, as can happen after"
+                f" an upgrade. Resume to go on with {DEFAULT_ALGORITHM}, using every answer so far."
+            )
+            board.move(Event.PAUSE, notice)
+            board.campaign.algorithm = DEFAULT_ALGORITHM
+            board.outdate_plans()
+
+
+def _running(tx: Transaction, *only: sa.ColumnElement[bool]) -> list[int]:
+    query = sa.select(campaigns.c.id).filter_by(state=State.RUNNING, hidden=False).where(*only)
+    return list(tx.scalars(query))
+
+
+def _is_due(campaign: Campaign) -> bool:
+    return campaign.state is State.RUNNING and not campaign.unanswered
+
+
+def _unchanged(now: Campaign, seen: Campaign) -> bool:
+    return _is_due(now) and (now.round, now.revision) == (seen.round, seen.revision)
+
+
+def _budget(tx: Transaction, campaign: Campaign) -> Budget:
+    if campaign.finishing:
+        return Budget(0, 0)
+    live = sa.select(sa.func.count()).where(
+        assignments.c.campaign_id == campaign.id,
+        assignments.c.state == AssignmentState.LEASED,
+        assignments.c.expires_at > tx.now,
+    )
+    settings = settings_of(campaign)
+    surplus = settings.answers - campaign.answers - (tx.scalar(live) or 0)
+    return policy.planning_budget(settings, surplus, campaign.round)
+
+
+def _close_round(board: Board) -> None:
+    campaign = board.campaign
+    this = rounds.update().filter_by(campaign_id=campaign.id, number=campaign.round, closed_at=None)
+    board.tx.execute(this.values(closed_at=campaign.due_since))
+    campaign.due_since = None
+    campaign.revision += 1
+
+
+def _post_round(board: Board, due: Due, batch: Batch, planning_seconds: float) -> None:
+    campaign, budget, count = board.campaign, due.situation.budget, len(batch.sets)
+    campaign.round += 1
+    row = {
+        "campaign_id": campaign.id,
+        "number": campaign.round,
+        "algorithm": campaign.algorithm,
+        "planned_from": due.campaign.answers,
+        "answers_left": budget.answers,
+        "rounds_left": budget.rounds,
+        "first_task": campaign.tasks + 1,
+        "tasks": count,
+        "best": [int(item) for item in batch.best],
+        "survivors": batch.survivors,
+        "notes": dict(batch.notes),
+        "planning_seconds": planning_seconds,
+        "posted_at": board.tx.now,
+    }
+    board.tx.execute(rounds.insert(), row)
+    board.tx.insert(_tasks(board, batch))
+    campaign.tasks += count
+    campaign.unanswered = count
+    campaign.committed += count
+    extras = policy.round_extras(board.settings, count, board.surplus, budget.rounds - 1)
+    campaign.round_limit = campaign.committed + extras
+    board.wake(Topic.WORK)
+
+
+def _tasks(board: Board, batch: Batch) -> list[Task]:
+    """In random order, so that no kind of set falls to the early or the tired workers."""
+    campaign = board.campaign
+    order = list(range(len(batch.sets)))
+    random.Random(f"{board.settings.seed} {campaign.round}").shuffle(order)
+    keys = [frozenset(members) for members in batch.sets]
+    copies = Counter(keys)
+    first_with: dict[frozenset[int], int] = {}
+    return [
+        Task(
+            campaign_id=campaign.id,
+            number=number,
+            round=campaign.round,
+            position=position,
+            items=[int(item) for item in batch.sets[position]],
+            twin=first_with.setdefault(key, number) if copies[key := keys[position]] > 1 else None,
+            state=TaskState.OPEN,
+            leases=0,
+            leased_at=None,
+        )
+        for number, position in enumerate(order, campaign.tasks + 1)
+    ]
+
+
+def _note_workers(board: Board, fits: Mapping[int, WorkerFit], may_stop: bool) -> None:
+    """Stops a worker only on the word of real, reliable others who can carry on the work."""
+    assessed = board.workers.load([int(number) for number in fits if number > 0])
+    for worker in assessed:
+        fit = fits[worker.number]
+        worker.bias, worker.reliability = float(fit.bias), float(fit.reliability)
+    going_on = [worker for worker in assessed if not worker.outcome]
+    suspects = [w for w in going_on if fits[w.number].stop_reason and not w.trusted]
+    vouched = any(
+        not fits[w.number].stop_reason and fits[w.number].reliability >= _RELIABLE for w in going_on
+    )
+    if not (may_stop and suspects and vouched):
+        return
+    simulated = sa.exists().where(workers.c.campaign_id == board.campaign.id, workers.c.simulated)
+    rehearsal = board.tx.scalar(sa.select(simulated))
+    for worker in suspects:
+        if worker.simulated or not rehearsal:
+            worker.outcome, worker.stop_reason = Outcome.STOPPED, fits[worker.number].stop_reason

@@ -1,0 +1,72 @@
+"""What an operator does to single workers. None of it changes what a worker is owed."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from orchestrator.campaigns.board import Board, editing
+from orchestrator.campaigns.control import change_course, select_again
+from orchestrator.campaigns.lookup import get_worker
+from orchestrator.errors import Conflict
+from orchestrator.store.records import AssignmentState, Outcome, Worker
+from orchestrator.store.tables import invites, reports, worker_tokens
+from orchestrator.store.transaction import Transaction
+from orchestrator.store.wakeups import Topic
+
+
+def stop_worker(tx: Transaction, campaign_id: int, number: int) -> None:
+    with _editing_worker(tx, campaign_id, number) as (_, worker):
+        _stop(worker, "Stopped by the operator.")
+
+
+def let_back_in(tx: Transaction, campaign_id: int, number: int) -> None:
+    """Overrules a stop for good, or reopens a visit that ended in another way."""
+    with _editing_worker(tx, campaign_id, number) as (_, worker):
+        if worker.erased or worker.outcome is Outcome.NO_CONSENT:
+            raise Conflict("This worker has declined or been erased, and cannot be let back in.")
+        worker.trusted |= worker.outcome in (Outcome.STOPPED, Outcome.FAILED_ATTENTION)
+        worker.outcome = worker.stop_reason = None
+
+
+def exclude_worker(tx: Transaction, campaign_id: int, number: int, excluded: bool = True) -> None:
+    """Later plans leave their answers out, so they get no more tasks either."""
+    with _editing_worker(tx, campaign_id, number) as (board, worker):
+        if worker.excluded == excluded:
+            return
+        worker.excluded = excluded
+        if excluded:
+            _stop(worker, "Excluded by the operator.")
+        select_again(board)
+        change_course(board)
+
+
+def mark_returned(tx: Transaction, campaign_id: int, number: int, returned: bool = True) -> None:
+    with _editing_worker(tx, campaign_id, number) as (_, worker):
+        worker.returned = returned
+
+
+def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
+    """Forgets who the worker was. Their answers stay, under the bare number."""
+    with _editing_worker(tx, campaign_id, number) as (board, worker):
+        if worker.lease is not None:
+            board.end_lease(board.assignments[worker.lease], AssignmentState.SKIPPED)
+        worker.name = ""
+        worker.participant_id = worker.submission_id = worker.study_id = None
+        worker.erased, worker.outcome = True, worker.outcome or Outcome.LEFT
+        theirs = {"campaign_id": campaign_id, "worker": number}
+        tx.execute(worker_tokens.delete().filter_by(**theirs))
+        tx.execute(invites.update().filter_by(**theirs).values(label="", revoked_at=tx.now))
+        tx.execute(reports.update().filter_by(**theirs).values(reason=""))
+
+
+def _stop(worker: Worker, reason: str) -> None:
+    if not worker.outcome:
+        worker.outcome, worker.stop_reason = Outcome.STOPPED, reason
+
+
+@contextmanager
+def _editing_worker(
+    tx: Transaction, campaign_id: int, number: int
+) -> Iterator[tuple[Board, Worker]]:
+    with editing(tx, campaign_id) as board:
+        yield board, board.workers[get_worker(tx, campaign_id, number).number]
+        board.wake(Topic.WORK)

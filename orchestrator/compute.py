@@ -1,0 +1,79 @@
+"""Runs long calculations where they cannot hold up the event loop."""
+
+import asyncio
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from importlib import import_module
+from multiprocessing.connection import Connection
+from typing import Protocol, TypeVar, TypeVarTuple
+
+T = TypeVar("T")
+Args = TypeVarTuple("Args")
+
+_PRELOADED = ("orchestrator.campaigns.planning", "orchestrator.results.estimates")
+
+
+class Compute(Protocol):
+    async def run(self, function: Callable[[*Args], T], *args: *Args) -> T: ...
+
+    def close(self) -> None: ...
+
+
+class InThread:
+    """For a process that serves nobody else, such as a simulation."""
+
+    async def run(self, function: Callable[[*Args], T], *args: *Args) -> T:
+        return await asyncio.get_running_loop().run_in_executor(None, function, *args)
+
+    def close(self) -> None:
+        """The event loop owns the threads."""
+
+
+class InProcesses:
+    """For a server: a thread would take the interpreter's lock from the workers' requests."""
+
+    def __init__(self) -> None:
+        self._context = multiprocessing.get_context("spawn")
+        # Children exit when this pipe closes, which happens even if the server is killed.
+        self._lifeline, self._holder = self._context.Pipe(duplex=False)
+        self._pool = self._new_pool()
+        self._pool.submit(int)  # starts a process now, so that the first plan need not wait
+
+    async def run(self, function: Callable[[*Args], T], *args: *Args) -> T:
+        pool, loop = self._pool, asyncio.get_running_loop()
+        try:
+            return await loop.run_in_executor(pool, function, *args)
+        except BrokenProcessPool:  # perhaps through another job's fault, so it gets a second try
+            if self._pool is pool:
+                pool.shutdown(wait=False)
+                self._pool = self._new_pool()
+            return await loop.run_in_executor(self._pool, function, *args)
+
+    def close(self) -> None:
+        """Abandons the calculations in progress; they change nothing until their result is used."""
+        self._holder.close()
+        self._pool.shutdown(cancel_futures=True)
+        self._lifeline.close()
+
+    def _new_pool(self) -> ProcessPoolExecutor:
+        size = min(max(3, os.cpu_count() or 1), 8)
+        return ProcessPoolExecutor(size, self._context, _set_up_child, (self._lifeline,))
+
+
+def _set_up_child(lifeline: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
+    threading.Thread(target=_exit_with_server, args=(lifeline,), daemon=True).start()
+    for module in _PRELOADED:
+        import_module(module)
+
+
+def _exit_with_server(lifeline: Connection) -> None:
+    try:
+        lifeline.recv_bytes()
+    finally:
+        os._exit(0)

@@ -1,0 +1,76 @@
+"""Everything that keeps campaigns moving in one process, started and stopped together."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable, Coroutine
+from typing import Any, Self
+
+from orchestrator.campaigns.creation import sweep_hidden_campaigns
+from orchestrator.campaigns.dispatch.dispatcher import Dispatcher
+from orchestrator.campaigns.engine import Engine
+from orchestrator.campaigns.uploads import sweep_uploads
+from orchestrator.compute import Compute
+from orchestrator.errors import Unavailable
+from orchestrator.simulation.hosting import CrowdHost
+from orchestrator.store.database import Database
+from orchestrator.store.engines import is_sqlite
+
+log = logging.getLogger(__name__)
+
+POLL_SECONDS = 1.0
+_SWEEP_SECONDS = 600.0
+
+
+class Service:
+    """With `poll_seconds` None there is no safety net, and only wake-ups move anything."""
+
+    def __init__(
+        self, db: Database, compute: Compute, poll_seconds: float | None = POLL_SECONDS
+    ) -> None:
+        self.db = db
+        self.compute = compute
+        self.dispatcher = Dispatcher(db)
+        self.engine = Engine(db, compute)
+        self.crowds = CrowdHost(db, self.dispatcher)
+        self._poll_seconds = poll_seconds
+        self._background: list[asyncio.Task[None]] = []
+
+    async def __aenter__(self) -> Self:
+        await self.engine.poll(take_over_after=0)
+        if not is_sqlite(self.db.url):
+            self._spawn("listen", self.db.wakeups.listen_to_others(self.db.url))
+        if self._poll_seconds is not None:
+            self._spawn("poll", _repeat(self._poll, self._poll_seconds))
+            self._spawn("sweep", _repeat(self._sweep, _SWEEP_SECONDS))
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        for task in self._background:
+            task.cancel()
+        await asyncio.gather(*self._background, return_exceptions=True)
+        await self.crowds.stop()
+        await self.dispatcher.drain()
+        await self.engine.stop()
+
+    def _spawn(self, name: str, work: Coroutine[Any, Any, None]) -> None:
+        self._background.append(asyncio.create_task(work, name=name))
+
+    async def _poll(self) -> None:
+        await self.engine.poll()
+        self.dispatcher.poll()
+        await self.crowds.poll()
+
+    async def _sweep(self) -> None:
+        await sweep_hidden_campaigns(self.db)
+        await sweep_uploads(self.db)
+
+
+async def _repeat(chore: Callable[[], Awaitable[None]], seconds: float) -> None:
+    while True:
+        try:
+            await chore()
+        except Unavailable:
+            pass  # the store has logged it
+        except Exception:
+            log.exception("A background chore failed, and will run again")
+        await asyncio.sleep(seconds)

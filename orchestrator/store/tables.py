@@ -1,0 +1,283 @@
+"""The schema. `records` explains the columns of the main tables.
+
+Everything in a campaign is numbered within it, from counters on the campaign's row. Whoever holds
+that row's lock can so insert without asking the database for ids, and a campaign moves to another
+database by changing `campaign_id` alone. Times are seconds since the epoch, which have no zone.
+"""
+
+from enum import StrEnum
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy import Boolean, Column, Double, Index, Integer, LargeBinary, Table, Text
+
+from orchestrator.store.records import AssignmentState, Outcome, State, TaskState
+
+metadata = sa.MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_N_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_N_name)s",
+        "ck": "ck_%(table_name)s_%(constraint_name)s",
+    }
+)
+
+Json = sa.JSON(none_as_null=True)
+
+
+def _enum(members: type[StrEnum]) -> sa.Enum:
+    return sa.Enum(
+        members, native_enum=False, length=24, values_callable=lambda e: [m.value for m in e]
+    )
+
+
+def _required(name: str, kind: Any, default: Any = None) -> Column[Any]:
+    return Column(name, kind, nullable=False, default=default)
+
+
+def _campaign_id(**options: Any) -> Column[int]:
+    return Column(
+        "campaign_id", Integer, sa.ForeignKey("campaigns.id", ondelete="CASCADE"), **options
+    )
+
+
+def _within_campaign(name: str, key: str, *parts: Any, narrow: bool = False) -> Table:
+    """A table keyed by campaign and `key`. SQLite stores `narrow` rows in the key's own tree."""
+    return Table(
+        name,
+        metadata,
+        _campaign_id(primary_key=True),
+        Column(key, Integer, primary_key=True, autoincrement=False),
+        *parts,
+        sqlite_with_rowid=not narrow,
+    )
+
+
+campaigns = Table(
+    "campaigns",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("hidden", Boolean, False),  # half imported or half erased
+    _required("settings_json", Text),
+    _required("state", _enum(State), State.DRAFT),
+    Column("notice", Text),
+    _required("algorithm", Text),
+    _required("item_count", Integer),
+    _required("created_at", Double),
+    Column("started_at", Double),
+    Column("ended_at", Double),
+    Column("closes_at", Double),
+    _required("revision", Integer, 0),
+    _required("finishing", Boolean, False),
+    Column("due_since", Double),
+    _required("round", Integer, 0),
+    _required("unanswered", Integer, 0),
+    _required("answers", Integer, 0),
+    _required("committed", Integer, 0),
+    _required("round_limit", Integer, 0),
+    _required("tasks", Integer, 0),
+    _required("assignments", Integer, 0),
+    _required("workers", Integer, 0),
+    _required("recent_seconds", Json, []),
+    Column("selected", Json),
+    Column("estimates", Json),  # results.estimates.Estimates, set with `selected`
+    Index(None, "state"),
+    sqlite_autoincrement=True,  # an erased campaign's links never lead to another
+)
+
+items = _within_campaign(
+    "items",
+    "position",
+    _required("id", Text),
+    _required("text", Text),
+    Column("vector", LargeBinary),  # little-endian float32
+    Column("width", Integer),  # of the picture, if the item has one
+    Column("height", Integer),
+    _required("pinned", Boolean, False),
+    _required("barred", Boolean, False),
+    _required("dropped", Boolean, False),  # taken out of the draft; its content goes at the start
+)
+
+pictures = _within_campaign(
+    "pictures", "position", _required("media_type", Text), _required("content", LargeBinary)
+)
+
+rounds = _within_campaign(
+    "rounds",
+    "number",
+    _required("algorithm", Text),
+    _required("planned_from", Integer),  # the answers up to this number
+    _required("answers_left", Integer),  # the budget that the algorithm was given
+    _required("rounds_left", Integer),
+    _required("first_task", Integer),
+    _required("tasks", Integer),
+    _required("best", Json),
+    Column("survivors", Integer),
+    _required("notes", Json),
+    _required("planning_seconds", Double),
+    _required("posted_at", Double),
+    Column("closed_at", Double),
+)
+
+tasks = _within_campaign(
+    "tasks",
+    "number",
+    _required("round", Integer),
+    _required("position", Integer),
+    _required("items", Json),
+    Column("twin", Integer),
+    _required("state", _enum(TaskState)),
+    _required("leases", Integer),
+    Column("leased_at", Double),
+    Index(None, "campaign_id", "state", "number"),
+    narrow=True,
+)
+
+assignments = _within_campaign(
+    "assignments",
+    "number",
+    Column("worker", Integer),
+    Column("task", Integer),
+    Column("set_key", Integer),
+    _required("round", Integer),
+    _required("shown", Json),
+    _required("hedge", Boolean),
+    Column("expected", Double),
+    _required("state", _enum(AssignmentState)),
+    _required("issued_at", Double),
+    _required("expires_at", Double),
+    Index(None, "campaign_id", "state", "expires_at"),
+    Index(None, "campaign_id", "set_key", "worker", "state"),
+    narrow=True,
+)
+
+answers = _within_campaign(
+    "answers",
+    "number",
+    _required("assignment", Integer),
+    Column("worker", Integer),
+    Column("task", Integer),
+    _required("round", Integer),
+    _required("value", Double),
+    _required("answered_at", Double),
+    Column("seconds", Double),
+    sa.UniqueConstraint("campaign_id", "assignment"),
+    narrow=True,
+)
+
+workers = _within_campaign(
+    "workers",
+    "number",
+    _required("name", Text),
+    _required("simulated", Boolean, False),
+    Column("invite", Integer),
+    Column("participant_id", Text),
+    Column("submission_id", Text),
+    Column("study_id", Text),
+    _required("joined_at", Double),
+    Column("consented_at", Double),
+    Column("briefed_at", Double),
+    _required("last_seen_at", Double),
+    Column("outcome", _enum(Outcome)),
+    Column("lease", Integer),
+    _required("answers", Integer, 0),
+    _required("fast_answers", Integer, 0),
+    _required("attention_checks", Integer, 0),
+    _required("attention_failures", Integer, 0),
+    _required("work_seconds", Double, 0.0),
+    _required("waited_seconds", Double, 0.0),
+    Column("waiting_since", Double),
+    Column("waiting_until", Double),
+    Column("bias", Double),
+    Column("reliability", Double),
+    Column("stop_reason", Text),
+    _required("trusted", Boolean, False),
+    _required("excluded", Boolean, False),
+    _required("returned", Boolean, False),
+    _required("erased", Boolean, False),
+    Index(None, "campaign_id", "participant_id"),
+)
+
+# A worker has a token for each browser that they came back in.
+worker_tokens = Table(
+    "worker_tokens",
+    metadata,
+    Column("hash", Text, primary_key=True),
+    _campaign_id(nullable=False, index=True),
+    _required("worker", Integer),
+)
+
+invites = _within_campaign(
+    "invites",
+    "number",
+    Column("hash", Text, nullable=False, unique=True),
+    Column("code", Text),  # of an open invite; a personal one signs its worker in, so is not kept
+    _required("label", Text),
+    Column("worker", Integer),  # who took a personal invite
+    _required("created_at", Double),
+    Column("revoked_at", Double),
+)
+
+reports = _within_campaign(
+    "reports",
+    "position",
+    Column("worker", Integer, primary_key=True, autoincrement=False),
+    _required("reason", Text),
+    _required("reported_at", Double),
+    _required("dismissed", Boolean, False),
+)
+
+# A payout is a frozen list of amounts: what is marked as paid is what was downloaded.
+payouts = _within_campaign(
+    "payouts",
+    "number",
+    _required("kind", Text),
+    _required("created_at", Double),
+    Column("paid_at", Double),
+)
+
+payments = _within_campaign(
+    "payments",
+    "payout",
+    Column("worker", Integer, primary_key=True, autoincrement=False),
+    _required("amount", Text),  # a decimal; SQLite has no exact numeric type
+)
+
+crowds = Table(
+    "crowds",
+    metadata,
+    _campaign_id(primary_key=True, autoincrement=False),
+    _required("active", Boolean),
+    _required("kind", Text),
+    _required("workers", Integer),
+    _required("median_seconds", Double),
+    Column("truth", LargeBinary),  # NumPy's npz; None: made up from the items' texts
+    Column("host", Text),  # the server that plays this crowd, until `hosted_until`
+    _required("hosted_until", Double, 0.0),
+)
+
+# Files on their way to becoming a campaign, in parts so that no one write is long.
+uploads = Table(
+    "uploads",
+    metadata,
+    Column("key", Text, primary_key=True),
+    Column("part", Integer, primary_key=True, autoincrement=False),
+    _required("name", Text),
+    _required("created_at", Double),
+    _required("content", LargeBinary),
+)
+
+operator_tokens = Table(
+    "operator_tokens",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    _required("hash", Text),
+)
+
+operator_sessions = Table(
+    "operator_sessions",
+    metadata,
+    Column("hash", Text, primary_key=True),
+    _required("expires_at", Double),
+)

@@ -1,0 +1,103 @@
+"""One transaction, as the functions that run inside it see it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import fields
+from operator import attrgetter
+from typing import Any, Generic, TypeVar
+
+import sqlalchemy as sa
+
+from orchestrator.store import tables
+from orchestrator.store.records import Answer, Assignment, Campaign, Task, Worker
+from orchestrator.store.wakeups import Topic, Wakeup
+
+R = TypeVar("R", Campaign, Worker, Task, Assignment, Answer)
+
+
+class _Layout:
+    """A record's table, with statements built once, since building costs more than running."""
+
+    def __init__(self, kind: type, table: sa.Table) -> None:
+        self.names = [field.name for field in fields(kind)]
+        self.key = [column.name for column in table.primary_key]
+        self.select = sa.select(*(table.c[name] for name in self.names))
+        self.insert = table.insert()
+        self.update = table.update().where(
+            *(table.c[name] == sa.bindparam(f"key_{name}") for name in self.key)
+        )
+
+
+_LAYOUTS: dict[type, _Layout] = {
+    Campaign: _Layout(Campaign, tables.campaigns),
+    Worker: _Layout(Worker, tables.workers),
+    Task: _Layout(Task, tables.tasks),
+    Assignment: _Layout(Assignment, tables.assignments),
+    Answer: _Layout(Answer, tables.answers),
+}
+
+
+def select_records(kind: type) -> sa.Select[*tuple[Any, ...]]:
+    """A query whose rows `Transaction.load` turns into records of this kind."""
+    return _LAYOUTS[kind].select
+
+
+class Transaction:
+    def __init__(self, connection: sa.Connection, clock: Callable[[], float]) -> None:
+        self.connection = connection
+        self.execute = connection.execute
+        self.scalar = connection.scalar
+        self.scalars = connection.scalars
+        self.now = clock()
+        self.wakeups: set[Wakeup] = set()
+
+    def wake(self, topic: Topic, campaign_id: int) -> None:
+        """Delivered once the transaction has committed."""
+        self.wakeups.add(Wakeup(topic, campaign_id))
+
+    def load(self, kind: type[R], query: sa.Executable, **parameters: Any) -> list[R]:
+        return [kind(*row) for row in self.execute(query, parameters).all()]
+
+    def insert(self, records: Sequence[R]) -> None:
+        if records:
+            layout: _Layout = _LAYOUTS[type(records[0])]
+            self._write(layout.insert, records, layout.names, layout.names)
+
+    def update(self, records: Sequence[R], columns: Sequence[str]) -> None:
+        """Writes the named columns of all the records in one statement."""
+        if records:
+            layout: _Layout = _LAYOUTS[type(records[0])]
+            parameters = [*columns, *(f"key_{name}" for name in layout.key)]
+            self._write(layout.update, records, [*columns, *layout.key], parameters)
+
+    def _write(
+        self, statement: sa.Executable, records: Sequence[R], names: list[str], under: list[str]
+    ) -> None:
+        values = attrgetter(*names)
+        self.execute(statement, [dict(zip(under, values(r), strict=True)) for r in records])
+
+
+class Watched(Generic[R]):
+    """Stored records whose changes are found by comparison. Replace a list; never alter it."""
+
+    def __init__(self, tx: Transaction, kind: type[R]) -> None:
+        self._tx = tx
+        self._names = _LAYOUTS[kind].names
+        self._values = attrgetter(*self._names)
+        self._records: list[R] = []
+        self._saved: list[tuple[Any, ...]] = []
+
+    def add(self, record: R) -> None:
+        self._records.append(record)
+        self._saved.append(self._values(record))
+
+    def save(self) -> None:
+        changed: list[R] = []
+        columns: set[str] = set()
+        for index, record in enumerate(self._records):
+            before, now = self._saved[index], self._values(record)
+            if before != now:
+                changed.append(record)
+                compared = zip(self._names, before, now, strict=True)
+                columns.update(name for name, old, new in compared if old != new)
+                self._saved[index] = now
+        self._tx.update(changed, sorted(columns))

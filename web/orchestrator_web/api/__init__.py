@@ -1,0 +1,5 @@
+"""The JSON API."""
+
+from orchestrator_web.api import campaigns, work
+
+ROUTES = [*work.routes, *campaigns.routes]

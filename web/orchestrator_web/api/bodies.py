@@ -1,0 +1,21 @@
+"""Reads JSON bodies strictly: a number is a number, never a string or a boolean."""
+
+from typing import TypeVar
+
+from aiohttp import web
+from pydantic import BaseModel
+
+from orchestrator.campaigns.validation import plain_errors
+
+API = "/api/v1"
+
+M = TypeVar("M", bound=BaseModel)
+
+
+def parse_body(content: bytes, model: type[M]) -> M:
+    with plain_errors():
+        return model.model_validate_json(content.strip() or b"{}", strict=True)
+
+
+async def read_body(request: web.Request, model: type[M]) -> M:
+    return parse_body(await request.read(), model)

@@ -1,0 +1,85 @@
+"""The workers' part of the API."""
+
+from typing import Annotated, Any
+
+from aiohttp import web
+from pydantic import Field
+
+from orchestrator.campaigns.dispatch.messages import Submission, WorkReply, WorkRequest
+from orchestrator.campaigns.joining import Arrival, join
+from orchestrator.campaigns.lookup import StoredItem, settings_of
+from orchestrator.campaigns.validation import Model
+from orchestrator.errors import Unauthorized
+from orchestrator_web.api.bodies import API, read_body
+from orchestrator_web.guard import Audience, bearer_token, open_to
+from orchestrator_web.site import db_of, service_of, url_for
+
+routes = web.RouteTableDef()
+
+
+class GivenAnswer(Model):
+    assignment: int
+    value: float
+
+
+class Work(Model):
+    answer: GivenAnswer | None = None
+    wait: Annotated[float, Field(ge=0)] | None = None
+    skip: int | None = None
+    renew: int | None = None
+    leave: bool = False
+
+
+@routes.post(f"{API}/join")
+@open_to(Audience.ANYONE)
+async def join_campaign(request: web.Request) -> web.Response:
+    joined = await db_of(request).write(join, await read_body(request, Arrival))
+    settings = joined.settings
+    low, high = settings.scale.ends
+    reply = {
+        "token": joined.token,
+        "question": settings.question,
+        "context": settings.context,
+        "instructions": settings.instructions,
+        "consent": settings.consent,
+        "scale": {"kind": settings.scale.kind, "low": low, "high": high},
+    }
+    return web.json_response(reply)
+
+
+@routes.post(f"{API}/work")
+@open_to(Audience.WORKER)
+async def work(request: web.Request) -> web.Response:
+    token = bearer_token(request)
+    if not token:
+        raise Unauthorized("This needs a worker's token, as 'Authorization: Bearer TOKEN'.")
+    body = await read_body(request, Work)
+    asked = WorkRequest(
+        token,
+        answer=Submission(body.answer.assignment, body.answer.value) if body.answer else None,
+        skip=body.skip,
+        renew=body.renew,
+        leave=body.leave,
+        wait=body.wait or 0.0,
+    )
+    return web.json_response(_describe(request, await service_of(request).dispatcher.work(asked)))
+
+
+def _describe(request: web.Request, reply: WorkReply) -> dict[str, Any]:
+    assignment = reply.assignment
+    if assignment is None:
+        return {"status": reply.status}
+    items = [_describe_item(request, reply.campaign.id, item) for item in reply.items]
+    if assignment.expected is not None:
+        asked = settings_of(reply.campaign).scale.describe()
+        text = f"This is an attention check. Answer {assignment.expected:.15g} ({asked})."
+        items = [{"id": "attention-check", "text": text}]
+    return {"status": reply.status, "assignment": assignment.number, "items": items}
+
+
+def _describe_item(request: web.Request, campaign_id: int, item: StoredItem) -> dict[str, str]:
+    described = {"id": item.id, "text": item.text}
+    if item.width:
+        link = url_for(request, "worker_picture", campaign_id=campaign_id, position=item.position)
+        described["picture"] = str(link)
+    return described

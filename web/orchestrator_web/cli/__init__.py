@@ -1,0 +1,45 @@
+"""The `fewbest` command. Results go to standard output, progress and warnings to standard error."""
+
+from importlib import import_module
+from typing import Any
+
+import click
+
+from orchestrator.errors import FewbestError
+from orchestrator_web.cli.terminal import printable
+
+# Each command's module, loaded only when it runs: most need neither the server nor the database.
+_MODULES = {
+    "serve": "serve",
+    "demo": "serve",
+    "token": "serve",
+    "simulate": "simulate",
+    "items": "items",
+    "campaign": "campaign",
+    "backup": "backup",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(
+            import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name
+        )
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except FewbestError as error:
+            raise click.ClickException(printable(str(error))) from None
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="fewbest")
+def main() -> None:
+    """Find the few items that are best together, by asking a crowd in a few rounds."""

@@ -1,0 +1,115 @@
+"""`fewbest serve`, `fewbest demo` and `fewbest token`."""
+
+import asyncio
+import logging
+import os
+from collections.abc import Callable
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import click
+from yarl import URL
+
+from orchestrator.campaigns.access import Access, issue_first_token, issue_token
+from orchestrator.simulation.demo import ensure_demo
+from orchestrator.store.database import Database
+from orchestrator_web import server
+from orchestrator_web.cli.database import db_option, open_existing
+from orchestrator_web.site import Site, parse_public_url
+
+_TOKEN_VARIABLE = "FEWBEST_ADMIN_TOKEN"
+_SHORTEST_SAFE_TOKEN = 16
+_DEFAULT_PORT = 8080
+
+_public_url_option = click.option(
+    "--public-url",
+    metavar="URL",
+    envvar="FEWBEST_PUBLIC_URL",
+    show_envvar=True,
+    callback=lambda _context, _parameter, text: parse_public_url(text) if text else None,
+    help="The address that people reach the site at, with any path prefix.",
+)
+
+
+def _listening_options(command: Callable[..., None]) -> Callable[..., None]:
+    for option in (
+        click.option("--verbose", is_flag=True, help="Log each request."),
+        _public_url_option,
+        click.option(
+            "--port", type=click.IntRange(0, 65535), default=_DEFAULT_PORT, show_default=True
+        ),
+        click.option("--host", default="127.0.0.1", show_default=True),
+    ):
+        command = option(command)
+    return command
+
+
+@click.command()
+@db_option
+@_listening_options
+def serve(location: str, **listening: Any) -> None:
+    """Migrate the database and serve. FEWBEST_ADMIN_TOKEN sets the operator's token."""
+    _serve(location, _announce, **listening)
+
+
+@click.command()
+@click.option("--db", "location", metavar="PATH_OR_URL", help="Keep the demo in this database.")
+@_listening_options
+def demo(location: str | None, **listening: Any) -> None:
+    """Serve an example campaign with a simulated crowd at work, which you can join."""
+
+    async def ready(site: Site, address: URL) -> None:
+        invite = await ensure_demo(site.service.db)
+        await site.service.crowds.poll()
+        await _announce(site, address)
+        click.echo(f"Join as a worker: {address / 'join' / invite}")
+        if location is None:
+            click.echo("Nothing here outlasts the demo. For real work: fewbest serve", err=True)
+
+    with ExitStack() as stack:
+        scratch = Path(stack.enter_context(TemporaryDirectory()), "demo.db")
+        _serve(location or str(scratch), ready, **listening)
+
+
+@click.command()
+@db_option
+@_public_url_option
+def token(location: str, public_url: URL | None) -> None:
+    """Issue a new operator's token. The old one stops working, and every browser is signed out."""
+    with open_existing(location) as db:
+        fresh = db.write_blocking(issue_token)
+    click.echo(fresh)
+    address = public_url or URL(f"http://127.0.0.1:{_DEFAULT_PORT}")
+    click.echo(f"Sign in: {_sign_in_link(address, fresh)}", err=True)
+    if _fixed_token():
+        click.echo(f"Warning: a server with {_TOKEN_VARIABLE} set uses that instead.", err=True)
+
+
+def _serve(
+    location: str, ready: server.Ready, host: str, port: int, public_url: URL | None, verbose: bool
+) -> None:
+    server.set_up_logging(logging.INFO if verbose else logging.WARNING)
+    with Database(location) as db:
+        asyncio.run(server.serve(db, Access(_fixed_token()), host, port, public_url, ready))
+
+
+async def _announce(site: Site, address: URL) -> None:
+    fixed = _fixed_token()
+    first = None if fixed else await site.service.db.write(issue_first_token)
+    click.echo(f"Fewbest is serving at {address}")
+    if first:
+        click.echo(f"Sign in as the operator (shown once): {_sign_in_link(address, first)}")
+    elif not fixed:
+        click.echo("Sign in with your token. If it is lost: fewbest token", err=True)
+    elif len(fixed) < _SHORTEST_SAFE_TOKEN:
+        click.echo(f"Warning: {_TOKEN_VARIABLE} is short enough to guess.", err=True)
+
+
+def _fixed_token() -> str | None:
+    return os.environ.get(_TOKEN_VARIABLE, "").strip() or None
+
+
+def _sign_in_link(address: URL, operator_token: str) -> URL:
+    return (address / "sign-in").with_query(token=operator_token)

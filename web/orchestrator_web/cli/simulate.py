@@ -1,0 +1,108 @@
+"""`fewbest simulate`: run a campaign against a simulated crowd."""
+
+import json
+from pathlib import Path
+
+import click
+
+from orchestrator.algorithms import planner
+from orchestrator.algorithms.interface import AnswerKind, Problem
+from orchestrator.campaigns import review
+from orchestrator.campaigns.history import problem_outline
+from orchestrator.campaigns.settings import Settings
+from orchestrator.items import ReadOptions, read_items, read_truth
+from orchestrator.simulation import run
+from orchestrator.simulation.crowd import Cast
+from orchestrator.simulation.raters import CROWDS
+from orchestrator.store.records import Campaign
+from orchestrator_web.cli.items import echo_warnings, reading_options
+from orchestrator_web.cli.terminal import printable
+from orchestrator_web.formats import duration, plural
+
+_MEDIAN_SECONDS = 14.0  # measured for a rating on a slider, in the WMT22 evaluation
+_LEASE_MEDIANS = 20
+_file = click.Path(path_type=Path)
+
+
+@click.command()
+@click.argument("items_file", metavar="ITEMS", type=_file)
+@click.option("--truth", type=_file, required=True, help="Columns: aspect, item, score, weight.")
+@click.option("-k", type=int, required=True, help="How many items to select.")
+@click.option("--answers", type=int, help="The cap on answers; by default one that suits n and k.")
+@click.option("--rounds", type=int, help="The cap on rounds; by default one that suits n and k.")
+@click.option(
+    "--algorithm",
+    type=click.Choice(list(planner.ALGORITHMS)),
+    default=planner.DEFAULT_ALGORITHM,
+    show_default=True,
+)
+@click.option("--crowd", type=click.Choice(list(CROWDS)), default="default", show_default=True)
+@click.option("--workers", type=click.IntRange(1, 1000), default=20, show_default=True)
+@click.option("--seed", type=int, default=0, show_default=True)
+@click.option("--json", "as_json", is_flag=True, help="Print selected, score, rounds and answers.")
+@reading_options
+def simulate(
+    items_file: Path,
+    truth: Path,
+    k: int,
+    answers: int | None,
+    rounds: int | None,
+    algorithm: str,
+    crowd: str,
+    workers: int,
+    seed: int,
+    as_json: bool,
+    options: ReadOptions,
+) -> None:
+    """Run a campaign against a simulated crowd that knows a ground truth."""
+    reading = read_items(items_file, options=options)
+    echo_warnings(reading)
+    items = reading.items
+    ground_truth = read_truth(truth, [item.id for item in items])
+    usual = planner.default_budget(Problem(len(items), min(max(k, 1), len(items)), algorithm))
+    answers = usual.answers if answers is None else answers
+    fields = {
+        "title": "Simulation",
+        "question": "How good is this set?",
+        "k": k,
+        "answers": answers,
+        "rounds": min(usual.rounds, answers) if rounds is None else rounds,
+        "algorithm": algorithm,
+        "seed": seed,
+        "lease_seconds": _LEASE_MEDIANS * _MEDIAN_SECONDS,
+        "scale": {"kind": AnswerKind.YES_NO if CROWDS[crowd].voters else AnswerKind.RATING},
+    }
+    settings = Settings.parse(fields)
+    outline = problem_outline(settings, len(items))
+    review.check(settings, outline)
+    for warning in review.warnings(settings, outline):
+        click.echo(f"Warning: {warning}", err=True)
+    cast = Cast(ground_truth, CROWDS[crowd], workers, _MEDIAN_SECONDS)
+    result = run.simulate(items, settings, cast, _echo_round)
+    click.echo(_as_json(result) if as_json else _as_text(result))
+
+
+def _echo_round(campaign: Campaign) -> None:
+    click.echo(f"Round {campaign.round}, after {plural(campaign.answers, 'answer')}", err=True)
+
+
+def _as_json(result: run.Simulated) -> str:
+    return json.dumps(
+        {
+            "selected": [item.id for item in result.selected],
+            "score": result.score,
+            "rounds": result.campaign.round,
+            "answers": result.campaign.answers,
+        }
+    )
+
+
+def _as_text(result: run.Simulated) -> str:
+    lines = [printable(f"{item.id}  {item.text}".rstrip()) for item in result.selected]
+    spent = (
+        f"{plural(result.campaign.answers, 'answer')} in {plural(result.campaign.round, 'round')}"
+    )
+    return "\n".join(lines) + (
+        f"\n\nScore: {result.score:.3f} of exact greedy, with a simulated crowd."
+        f"\nIt gave {spent}, and would have taken {duration(result.seconds)}."
+    )

@@ -1,0 +1,30 @@
+"""Reads what a browser's form sent."""
+
+import asyncio
+
+from aiohttp import web
+
+from orchestrator.errors import InvalidInput
+
+
+async def form_fields(request: web.Request) -> dict[str, str]:
+    """The text fields, with the line ends that were typed rather than the CRLF of the wire."""
+    sent = await request.post()
+    return {
+        name: value.replace("\r\n", "\n") for name, value in sent.items() if isinstance(value, str)
+    }
+
+
+async def form_file(request: web.Request, name: str) -> tuple[str, bytes] | None:
+    """The file's name and content; None if none was chosen."""
+    sent = (await request.post()).get(name)
+    if not isinstance(sent, web.FileField):
+        return None
+    return sent.filename, await asyncio.to_thread(sent.file.read)
+
+
+def whole_number(text: str | None, field: str) -> int:
+    text = (text or "").strip()
+    if not (text.isascii() and text.isdecimal() and len(text) <= 9):
+        raise InvalidInput(f"{field} must be a whole number, of at most nine digits.", field)
+    return int(text)

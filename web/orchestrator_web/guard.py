@@ -1,0 +1,101 @@
+"""Who may call a route. Every route is the operator's alone unless it says otherwise."""
+
+import hmac
+from collections.abc import Callable
+from enum import StrEnum
+from typing import TypeVar
+
+from aiohttp import web
+from aiohttp.typedefs import Handler
+
+from orchestrator.campaigns.tokens import token_hash
+from orchestrator.errors import Refused, Unauthorized
+from orchestrator.items.limits import MAX_FILE_BYTES, MEGABYTE
+from orchestrator_web.site import SITE, db_of, url_for
+from orchestrator_web.throttle import Throttle
+
+H = TypeVar("H", bound=Handler)
+
+SESSION_COOKIE = "fewbest_session"
+CSRF_FIELD = "csrf"
+CSRF_HEADER = "X-CSRF-Token"
+CSRF = web.RequestKey("csrf", str)
+BEARER_THROTTLE = web.AppKey("bearer_throttle", Throttle)
+
+_LARGEST_OPERATOR_BODY = MAX_FILE_BYTES + MEGABYTE
+
+
+class Audience(StrEnum):
+    ANYONE = "anyone"
+    WORKER = "worker"  # the handler checks the worker's token, in the transaction that uses it
+    OPERATOR = "operator"
+
+
+def open_to(audience: Audience) -> Callable[[H], H]:
+    def mark(handler: H) -> H:
+        handler.__dict__["audience"] = audience
+        return handler
+
+    return mark
+
+
+def audience_of(handler: Handler) -> Audience:
+    return getattr(handler, "audience", Audience.OPERATOR)
+
+
+def bearer_token(request: web.Request) -> str | None:
+    scheme, _, token = request.headers.get("Authorization", "").partition(" ")
+    return token.strip() if scheme.lower() == "bearer" else None
+
+
+def is_for_programs(request: web.Request) -> bool:
+    path = request.path.removeprefix(request.app[SITE].prefix + "/").removeprefix("/")
+    return path.startswith("api/") or path in ("healthz", "metrics")
+
+
+def csrf_token(secret: str) -> str:
+    """For the forms of whoever holds the cookie `secret`, which other sites cannot read."""
+    return token_hash(f"csrf {secret}")
+
+
+async def check_csrf(request: web.Request, secret: str) -> None:
+    sent = request.headers.get(CSRF_HEADER) or (await request.post()).get(CSRF_FIELD)
+    if not (isinstance(sent, str) and sent.isascii()) or not hmac.compare_digest(
+        sent, csrf_token(secret)
+    ):
+        raise Refused("This form is out of date. Go back, reload the page and send it again.")
+
+
+@web.middleware
+async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
+    route = request.match_info
+    if route.http_exception or audience_of(route.handler) is not Audience.OPERATOR:
+        return await handler(request)
+    # Only the operator may send a large body, and none of it is read before they are known.
+    request = request.clone(client_max_size=_LARGEST_OPERATOR_BODY)
+    if is_for_programs(request) or bearer_token(request) is not None:
+        await _check_bearer(request)
+    else:
+        await _check_session(request)
+    return await handler(request)
+
+
+async def _check_bearer(request: web.Request) -> None:
+    token, throttle = bearer_token(request) or "", request.app[BEARER_THROTTLE]
+    if token:
+        throttle.count(request, token_hash(token))
+    if not await db_of(request).read(request.app[SITE].access.is_token, token):
+        raise Unauthorized("This needs the operator's token, as 'Authorization: Bearer TOKEN'.")
+    throttle.forgive(request, token_hash(token))
+
+
+async def _check_session(request: web.Request) -> None:
+    session = request.cookies.get(SESSION_COOKIE, "")
+    reading = request.method in ("GET", "HEAD")
+    if not await db_of(request).read(request.app[SITE].access.is_session, session):
+        if reading:
+            raise web.HTTPSeeOther(url_for(request, "sign_in"))
+        raise Unauthorized("You are signed out. Sign in, then go back and send the form again.")
+    request[CSRF] = csrf_token(session)
+    if not reading:
+        await check_csrf(request, session)

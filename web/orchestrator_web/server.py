@@ -1,0 +1,93 @@
+"""Serves the site until SIGTERM or Ctrl-C."""
+
+import asyncio
+import logging
+import signal
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager, closing, suppress
+
+from aiohttp import web
+from aiohttp.abc import AbstractAccessLogger
+from yarl import URL
+
+from orchestrator.campaigns.access import Access
+from orchestrator.compute import InProcesses
+from orchestrator.errors import InvalidInput
+from orchestrator.service import Service
+from orchestrator.store.database import Database
+from orchestrator_web.app import create_app
+from orchestrator_web.site import Site
+
+_DRAIN_SECONDS = 0.5  # aiohttp may wait twice this for a slow download
+_BACKLOG = 4096
+
+Ready = Callable[[Site, URL], Awaitable[None]]
+
+
+class RouteLogger(AbstractAccessLogger):
+    """Logs the route's pattern: a path or a query may hold a token, and an address is personal."""
+
+    def log(self, request: web.BaseRequest, response: web.StreamResponse, time: float) -> None:
+        match = getattr(request, "_match_info", None)  # a malformed request has none
+        resource = None if match is None else match.route.resource
+        pattern = resource.canonical if resource is not None else "(no route)"
+        self.logger.info("%s %s %d %.0f ms", request.method, pattern, response.status, time * 1000)
+
+    @property
+    def enabled(self) -> bool:
+        return self.logger.isEnabledFor(logging.INFO)
+
+
+@asynccontextmanager
+async def listening(site: Site, host: str, port: int) -> AsyncIterator[URL]:
+    """Yields the address of the site's first page."""
+    runner = web.AppRunner(
+        create_app(site),
+        access_log_class=RouteLogger,
+        handler_cancellation=True,  # so that a worker who hung up is not handed a task
+        shutdown_timeout=_DRAIN_SECONDS,
+    )
+    await runner.setup()
+    try:
+        try:
+            await web.TCPSite(runner, host, port, backlog=_BACKLOG).start()
+        except OSError as error:
+            raise InvalidInput(
+                f"Cannot listen on {host} port {port}: {error.strerror}. Try another --port."
+            ) from None
+        shown = "localhost" if host in ("", "0.0.0.0", "::") else host
+        local = URL.build(scheme="http", host=shown, port=runner.addresses[0][1])
+        yield (site.public_url or local).with_path(f"{site.prefix}/", encoded=True)
+    finally:
+        await runner.cleanup()
+
+
+async def serve(
+    db: Database, access: Access, host: str, port: int, public_url: URL | None, ready: Ready
+) -> None:
+    stop = asyncio.Event()
+    with suppress(NotImplementedError):  # on Windows, Ctrl-C cancels this task instead
+        for number in (signal.SIGTERM, signal.SIGINT):
+            asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    _allow_many_connections()
+    with closing(InProcesses()) as compute:
+        async with Service(db, compute) as service:
+            site = Site(service, access, public_url)
+            async with listening(site, host, port) as address:
+                await ready(site, address)
+                await stop.wait()
+
+
+def _allow_many_connections() -> None:
+    """Each waiting worker holds a socket, and the usual soft limit is 1,024."""
+    with suppress(ImportError, ValueError, OSError):
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = 65536 if hard == resource.RLIM_INFINITY else min(hard, 65536)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, wanted), hard))
+
+
+def set_up_logging(level: int) -> None:
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("aiohttp.access").setLevel(level)
