@@ -12,7 +12,9 @@ from orchestrator.campaigns.summary import summarize, summarize_all
 from orchestrator.campaigns.validation import Model
 from orchestrator.items.item import Item
 from orchestrator.items.limits import MEGABYTE
+from orchestrator.results.exports import answers_csv
 from orchestrator_web.api.bodies import API, parse_body
+from orchestrator_web.downloads import stream_download
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, service_of
 
 routes = web.RouteTableDef()
@@ -61,6 +63,12 @@ async def index(request: web.Request) -> web.Response:
 @routes.get(f"{API}{CAMPAIGN}")
 async def show(request: web.Request) -> web.Response:
     return web.json_response(await db_of(request).read(summarize, campaign_id_of(request)))
+
+
+@routes.get(f"{API}{CAMPAIGN}/answers.csv")
+async def answers(request: web.Request) -> web.StreamResponse:
+    lines = answers_csv(db_of(request), campaign_id_of(request))
+    return await stream_download(request, "answers.csv", lines)
 
 
 @routes.post(f"{API}{CAMPAIGN}/{{action:{'|'.join(_ACTIONS)}}}")
