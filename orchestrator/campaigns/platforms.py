@@ -1,0 +1,119 @@
+"""The one adapter for recruiting platforms: ids come in on the link, and a code goes back."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+from urllib.parse import quote
+
+from orchestrator.campaigns.settings import Ending, Platform, Settings
+from orchestrator.store.records import Outcome, Worker
+
+_SLOT = re.compile(r"\{(code|participant|submission)\}")
+# What a link holds when it is opened without the platform having filled it in. Decoding
+# the link may have eaten the percent signs and the letters next to them.
+_UNFILLED = re.compile(r"\{\{.*\}\}|%\w+%|\$\{.*\}")
+
+
+@dataclass(frozen=True)
+class Preset:
+    platform: Platform
+    placeholders: Mapping[str, str] = field(default_factory=dict)  # by parameter, for the link
+    minimum_hourly: Mapping[str, Decimal] = field(default_factory=dict)  # by currency
+    recommended_hourly: Mapping[str, Decimal] = field(default_factory=dict)
+
+
+PRESETS = {
+    "prolific": Preset(
+        Platform(
+            name="Prolific",
+            participant_parameter="PROLIFIC_PID",
+            submission_parameter="SESSION_ID",
+            study_parameter="STUDY_ID",
+            completion_url="https://app.prolific.com/submissions/complete?cc={code}",
+        ),
+        placeholders={
+            "PROLIFIC_PID": "{{%PROLIFIC_PID%}}",
+            "STUDY_ID": "{{%STUDY_ID%}}",
+            "SESSION_ID": "{{%SESSION_ID%}}",
+        },
+        minimum_hourly={"GBP": Decimal(6), "USD": Decimal(8)},
+        recommended_hourly={"GBP": Decimal(9), "USD": Decimal(12)},
+    ),
+    "connect": Preset(
+        Platform(
+            name="CloudResearch Connect",
+            participant_parameter="participantId",
+            submission_parameter="assignmentId",
+            study_parameter="projectId",
+        )
+    ),
+    "sona": Preset(
+        Platform(name="SONA", participant_parameter="survey_code"),
+        placeholders={"survey_code": "%SURVEY_CODE%"},
+    ),
+}
+
+
+class Completion(NamedTuple):
+    """`code` and `url` are empty where the platform has none for this ending."""
+
+    ending: Ending
+    code: str
+    url: str
+
+
+def platform_ids(platform: Platform | None, query: Mapping[str, str]) -> dict[str, str]:
+    """The ids that a link carries, under the names of `Arrival`'s fields.
+
+    A placeholder is no id: everyone who opened the unfilled link would be one worker.
+    """
+    if platform is None:
+        return {}
+    parameters = {
+        "participant_id": platform.participant_parameter,
+        "submission_id": platform.submission_parameter,
+        "study_id": platform.study_parameter,
+    }
+    given = {
+        name: value.strip()
+        for name, value in query.items()
+        if name and value.strip() and not _UNFILLED.fullmatch(value.strip())
+    }
+    return {key: given[name] for key, name in parameters.items() if name in given}
+
+
+def completion(settings: Settings, worker: Worker) -> Completion | None:
+    """What to hand a worker whose visit is over; None if there is no platform to go back to."""
+    platform = settings.platform
+    if platform is None or worker.simulated:
+        return None
+    ending = ending_of(platform, worker)
+    code = platform.codes.get(ending, "")
+    # An address with no code in it grants the reward to whoever opens it.
+    may_go = ending is Ending.COMPLETED or "{code}" in platform.completion_url
+    return Completion(ending, code, _fill(platform.completion_url, code, worker) if may_go else "")
+
+
+def ending_of(platform: Platform, worker: Worker) -> Ending:
+    """Leaving early, waiting in vain and disagreeing with the crowd all count as completing."""
+    match worker.outcome:
+        case Outcome.NO_CONSENT:
+            return Ending.NO_CONSENT
+        case Outcome.FAILED_ATTENTION:
+            return Ending.FAILED_ATTENTION
+        case Outcome.NO_PLACE if platform.codes.get(Ending.SCREENED_OUT):
+            return Ending.SCREENED_OUT
+    return Ending.COMPLETED
+
+
+def _fill(template: str, code: str, worker: Worker) -> str:
+    values = {
+        "code": code,
+        "participant": worker.participant_id or "",
+        "submission": worker.submission_id or "",
+    }
+    if not all(values[slot] for slot in _SLOT.findall(template)):
+        return ""
+    return _SLOT.sub(lambda slot: quote(values[slot[1]], safe=""), template)
