@@ -20,7 +20,7 @@ from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.validation import storable
 from orchestrator.errors import InvalidInput, Unavailable
-from orchestrator.items.item import Item
+from orchestrator.items.item import Item, Picture
 from orchestrator.items.limits import MAX_ITEMS
 from orchestrator.store import tables
 from orchestrator.store.database import Database
@@ -40,23 +40,50 @@ class Created:
     warnings: list[str]
 
 
+@dataclass(frozen=True)
+class PackedItems:
+    """Checked items, by column. They cross from another process far faster than objects do."""
+
+    ids: list[str]
+    texts: list[str]
+    vectors: list[bytes | None]
+    pictures: list[Picture | None]
+
+
 async def create_campaign(db: Database, settings: Settings, items: Sequence[Item]) -> Created:
     """Stores a draft with one open invite, or nothing at all."""
-    await asyncio.get_running_loop().run_in_executor(None, check_items, items)
-    outline = problem_outline(settings, len(items))
+    packed = await asyncio.get_running_loop().run_in_executor(None, pack_items, items)
+    return await create_from_packed(db, settings, packed)
+
+
+async def create_from_packed(db: Database, settings: Settings, items: PackedItems) -> Created:
+    outline = problem_outline(settings, len(items.ids))
     review.check(settings, outline)
-    row = {
-        "settings_json": settings.model_dump_json(),
-        "algorithm": settings.algorithm,
-        "closes_at": settings.closes_at.timestamp() if settings.closes_at else None,
-        "item_count": len(items),
-        "created_at": db.clock(),
-    }
-    async with hidden_campaign(db, row) as campaign_id:
+    async with hidden_campaign(db, draft_row(settings, outline.n, db.clock())) as campaign_id:
         await insert_in_steps(db, tables.items, campaign_id, _item_rows(items))
         await insert_in_steps(db, tables.pictures, campaign_id, _picture_rows(items))
         invite = await db.write(add_open_invite, campaign_id, hidden=True)
     return Created(campaign_id, invite, review.warnings(settings, outline))
+
+
+def draft_row(settings: Settings, item_count: int, now: float) -> dict[str, Any]:
+    return {
+        "settings_json": settings.model_dump_json(),
+        "algorithm": settings.algorithm,
+        "closes_at": settings.closes_at.timestamp() if settings.closes_at else None,
+        "item_count": item_count,
+        "created_at": now,
+    }
+
+
+def pack_items(items: Sequence[Item]) -> PackedItems:
+    check_items(items)
+    return PackedItems(
+        [item.id for item in items],
+        [item.text for item in items],
+        [np.asarray(item.vector, VECTOR_TYPE).tobytes() if item.vector else None for item in items],
+        [item.picture for item in items],
+    )
 
 
 def check_items(items: Sequence[Item]) -> None:
@@ -120,21 +147,21 @@ async def sweep_hidden_campaigns(db: Database) -> None:
         await _delete_hidden(db, campaign_id)
 
 
-def _item_rows(items: Sequence[Item]) -> Iterator[dict[str, Any]]:
-    for position, item in enumerate(items):
+def _item_rows(items: PackedItems) -> Iterator[dict[str, Any]]:
+    for position, picture in enumerate(items.pictures):
         yield {
             "position": position,
-            "id": item.id,
-            "text": item.text,
-            "vector": np.asarray(item.vector, VECTOR_TYPE).tobytes() if item.vector else None,
-            "width": item.picture and item.picture.width,
-            "height": item.picture and item.picture.height,
+            "id": items.ids[position],
+            "text": items.texts[position],
+            "vector": items.vectors[position],
+            "width": picture and picture.width,
+            "height": picture and picture.height,
         }
 
 
-def _picture_rows(items: Sequence[Item]) -> Iterator[dict[str, Any]]:
-    for position, item in enumerate(items):
-        if picture := item.picture:
+def _picture_rows(items: PackedItems) -> Iterator[dict[str, Any]]:
+    for position, picture in enumerate(items.pictures):
+        if picture:
             yield {
                 "position": position,
                 "media_type": picture.media_type,

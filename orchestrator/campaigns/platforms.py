@@ -11,15 +11,18 @@ from orchestrator.campaigns.settings import Ending, Platform, Settings
 from orchestrator.store.records import Outcome, Worker
 
 _SLOT = re.compile(r"\{(code|participant|submission)\}")
-# What a link holds when it is opened without the platform having filled it in. Decoding
-# the link may have eaten the percent signs and the letters next to them.
+# What a link holds when it is opened without the platform having filled it in.
 _UNFILLED = re.compile(r"\{\{.*\}\}|%\w+%|\$\{.*\}")
+# Nothing in such an id can end a line, begin a cell or start a formula.
+_PLAIN_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.@+-]*")
 
 
 @dataclass(frozen=True)
 class Preset:
     platform: Platform
-    placeholders: Mapping[str, str] = field(default_factory=dict)  # by parameter, for the link
+    # For the participant, submission and study; none if the platform adds its ids by itself.
+    placeholders: tuple[str, ...] = ()
+    pays: bool = True  # False: it grants course credit
     minimum_hourly: Mapping[str, Decimal] = field(default_factory=dict)  # by currency
     recommended_hourly: Mapping[str, Decimal] = field(default_factory=dict)
 
@@ -33,11 +36,7 @@ PRESETS = {
             study_parameter="STUDY_ID",
             completion_url="https://app.prolific.com/submissions/complete?cc={code}",
         ),
-        placeholders={
-            "PROLIFIC_PID": "{{%PROLIFIC_PID%}}",
-            "STUDY_ID": "{{%STUDY_ID%}}",
-            "SESSION_ID": "{{%SESSION_ID%}}",
-        },
+        placeholders=("{{%PROLIFIC_PID%}}", "{{%SESSION_ID%}}", "{{%STUDY_ID%}}"),
         minimum_hourly={"GBP": Decimal(6), "USD": Decimal(8)},
         recommended_hourly={"GBP": Decimal(9), "USD": Decimal(12)},
     ),
@@ -47,11 +46,18 @@ PRESETS = {
             participant_parameter="participantId",
             submission_parameter="assignmentId",
             study_parameter="projectId",
-        )
+        ),
+        minimum_hourly={"USD": Decimal("7.50")},
+        recommended_hourly={"USD": Decimal(10)},
     ),
     "sona": Preset(
         Platform(name="SONA", participant_parameter="survey_code"),
-        placeholders={"survey_code": "%SURVEY_CODE%"},
+        placeholders=("%SURVEY_CODE%",),
+        pays=False,
+    ),
+    "custom": Preset(
+        Platform(name="Another platform", participant_parameter="participant"),
+        placeholders=("{{PARTICIPANT}}", "{{SUBMISSION}}", "{{STUDY}}"),
     ),
 }
 
@@ -64,6 +70,22 @@ class Completion(NamedTuple):
     url: str
 
 
+def preset_key(platform: Platform) -> str:
+    known = (key for key, preset in PRESETS.items() if preset.platform.name == platform.name)
+    return next(known, "custom")
+
+
+def preset_of(platform: Platform) -> Preset:
+    return PRESETS[preset_key(platform)]
+
+
+def entry_link(platform: Platform, join_url: str) -> str:
+    """The link to paste into the platform, which must see its placeholders unescaped."""
+    filled = zip(_parameters(platform).values(), preset_of(platform).placeholders, strict=False)
+    query = "&".join(f"{quote(name, safe='')}={value}" for name, value in filled if name)
+    return f"{join_url}?{query}" if query else join_url
+
+
 def platform_ids(platform: Platform | None, query: Mapping[str, str]) -> dict[str, str]:
     """The ids that a link carries, under the names of `Arrival`'s fields.
 
@@ -71,17 +93,17 @@ def platform_ids(platform: Platform | None, query: Mapping[str, str]) -> dict[st
     """
     if platform is None:
         return {}
-    parameters = {
-        "participant_id": platform.participant_parameter,
-        "submission_id": platform.submission_parameter,
-        "study_id": platform.study_parameter,
-    }
     given = {
         name: value.strip()
         for name, value in query.items()
         if name and value.strip() and not _UNFILLED.fullmatch(value.strip())
     }
-    return {key: given[name] for key, name in parameters.items() if name in given}
+    return {key: given[name] for key, name in _parameters(platform).items() if name in given}
+
+
+def is_plain_id(text: str | None) -> bool:
+    """Ids come from strangers' links, so only plain ones may go into a platform's bulk file."""
+    return bool(text and _PLAIN_ID.fullmatch(text))
 
 
 def completion(settings: Settings, worker: Worker) -> Completion | None:
@@ -106,6 +128,14 @@ def ending_of(platform: Platform, worker: Worker) -> Ending:
         case Outcome.NO_PLACE if platform.codes.get(Ending.SCREENED_OUT):
             return Ending.SCREENED_OUT
     return Ending.COMPLETED
+
+
+def _parameters(platform: Platform) -> dict[str, str]:
+    return {
+        "participant_id": platform.participant_parameter,
+        "submission_id": platform.submission_parameter,
+        "study_id": platform.study_parameter,
+    }
 
 
 def _fill(template: str, code: str, worker: Worker) -> str:

@@ -20,13 +20,18 @@ async def keep_upload(db: Database, name: str, content: bytes) -> str:
     return key
 
 
+def upload_name(tx: Transaction, key: str) -> str:
+    query = sa.select(uploads.c.name).filter_by(key=key, part=0)
+    name: str | None = tx.scalar(query) if key.isascii() and key.isalnum() else None
+    if name is None:
+        raise NotFound("This upload is no longer kept. Upload the file again.")
+    return name
+
+
 def get_upload(tx: Transaction, key: str) -> tuple[str, bytes]:
     """Its name and content."""
-    query = sa.select(*uploads.c["name", "content"]).filter_by(key=key).order_by(uploads.c.part)
-    parts = tx.execute(query).all() if key.isascii() and key.isalnum() else []
-    if not parts:
-        raise NotFound("This upload is no longer kept. Upload the file again.")
-    return parts[0].name, b"".join(part.content for part in parts)
+    query = sa.select(uploads.c.content).filter_by(key=key).order_by(uploads.c.part)
+    return upload_name(tx, key), b"".join(tx.scalars(query))
 
 
 async def discard_upload(db: Database, key: str) -> None:

@@ -1,7 +1,6 @@
 """From the rows of a table to items."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -13,7 +12,7 @@ from orchestrator.items.formats import open_file
 from orchestrator.items.header import may_be_heading
 from orchestrator.items.item import Item, Picture
 from orchestrator.items.options import NONE, ReadOptions
-from orchestrator.items.phrases import excerpt, listed, quoted
+from orchestrator.items.phrases import excerpt, folded, listed, quoted
 from orchestrator.items.reading import Reading, Skipped
 from orchestrator.items.table import Row, Table, tabulate
 from orchestrator.items.vectors import read_vectors, vector_column
@@ -55,8 +54,7 @@ def duplicates(items: Sequence[Item]) -> list[tuple[str, ...]]:
     groups: dict[tuple[str, Picture | None], list[str]] = defaultdict(list)
     for item in items:
         if item.text or item.picture:
-            text = " ".join(unicodedata.normalize("NFC", item.text).casefold().split())
-            groups[text, item.picture].append(item.id)
+            groups[folded(item.text), item.picture].append(item.id)
     return [tuple(ids) for ids in groups.values() if len(ids) > 1]
 
 

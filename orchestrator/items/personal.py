@@ -6,6 +6,7 @@ import re
 _EMAIL = r"(?<![\w.+-])[\w.+'-]{1,64}(?:@| ?[(\[]at[)\]] ?)(?:[\w-]{1,63}\.){1,5}[^\W\d_]{2,24}"
 _DIGITS = r"(?<![0-9A-Za-z$€£#/=+.-])\+?\(?\d(?:[ \xa0.()/–-]{0,3}\d){6,24}(?![\dA-Za-z%])"
 _CANDIDATE = re.compile(f"(?P<email>{_EMAIL})|{_DIGITS}")
+_SIGN = re.compile(r"[@(\[\d](?:(?<=@)|at[)\]]|(?:\D{0,3}\d){6})")  # few texts get past this
 _YEAR = r"(?:1[89]|20)\d\d"
 _OTHER_NUMBER = re.compile(
     rf"{_YEAR}(?:\D+{_YEAR})+"  # 2019-2024
@@ -20,6 +21,8 @@ _LOCAL_NUMBER = re.compile(r"\d{3,4}[ -]\d{4}|\d\d(?: \d\d){3}")
 
 def personal_details(text: str) -> list[str]:
     """The likely e-mail addresses and phone numbers in a text, in order, each once."""
+    if not _SIGN.search(text):
+        return []
     found = (m[0] for m in _CANDIDATE.finditer(text) if m["email"] or _is_phone_number(m[0]))
     return list(dict.fromkeys(found))
 

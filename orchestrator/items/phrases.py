@@ -1,5 +1,6 @@
-"""Quoting a file in a message, at a length that a person will read."""
+"""Quoting a file's texts in a message, at a length that a person will read, and comparing them."""
 
+import unicodedata
 from collections.abc import Sequence
 
 
@@ -16,3 +17,8 @@ def listed(parts: Sequence[str], most: int = 6) -> str:
     if len(parts) > most:
         return f"{', '.join(parts[:most])} and {len(parts) - most:,} more"
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def folded(text: str) -> str:
+    """The same for texts that differ only in letter case and spacing."""
+    return " ".join(unicodedata.normalize("NFC", text).casefold().split())

@@ -1,13 +1,12 @@
 """A campaign's answers as CSV, a page of rows at a time."""
 
-import json
 from collections.abc import AsyncGenerator, Sequence
 from typing import Any
 
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign
-from orchestrator.results.spreadsheet import Cell, csv_lines, timestamp
+from orchestrator.results.spreadsheet import Cell, csv_lines, id_list, timestamp
 from orchestrator.store.database import Database
 from orchestrator.store.tables import answers, assignments, items, workers
 from orchestrator.store.transaction import Transaction
@@ -55,27 +54,27 @@ _ANSWERS = (
 )
 
 
-async def answers_csv(db: Database, campaign_id: int) -> AsyncGenerator[str]:
+async def answers_csv(
+    db: Database, campaign_id: int, semicolons: bool = False
+) -> AsyncGenerator[str]:
     """The answers stored when it begins. No transaction stays open while the reader dawdles."""
     count, ids = await db.read(_extent, campaign_id)
-    yield csv_lines([ANSWER_COLUMNS])
+
+    def page(tx: Transaction, first: int) -> str:
+        get_campaign(tx, campaign_id)  # if it was erased meanwhile, the file must not look whole
+        these = answers.c.number.between(first, min(count, first + ROWS_PER_PAGE - 1))
+        rows = tx.execute(_ANSWERS.where(answers.c.campaign_id == campaign_id, these))
+        return csv_lines((_answer_cells(row, ids) for row in rows), semicolons)
+
+    yield csv_lines([ANSWER_COLUMNS], semicolons)
     for first in range(1, count + 1, ROWS_PER_PAGE):
-        last = min(count, first + ROWS_PER_PAGE - 1)
-        yield await db.read(_page, campaign_id, first, last, ids)
+        yield await db.read(page, first)
 
 
 def _extent(tx: Transaction, campaign_id: int) -> tuple[int, list[str]]:
-    """The number of answers, and each item's id as JSON."""
-    count = get_campaign(tx, campaign_id).answers
+    """The number of answers, and the items' ids."""
     query = sa.select(items.c.id).filter_by(campaign_id=campaign_id).order_by(items.c.position)
-    return count, [json.dumps(each, ensure_ascii=False) for each in tx.scalars(query)]
-
-
-def _page(tx: Transaction, campaign_id: int, first: int, last: int, ids: Sequence[str]) -> str:
-    get_campaign(tx, campaign_id)  # if it was erased meanwhile, the file must not look whole
-    mine = _ANSWERS.where(answers.c.campaign_id == campaign_id)
-    rows = tx.execute(mine.where(answers.c.number.between(first, last)))
-    return csv_lines(_answer_cells(row, ids) for row in rows)
+    return get_campaign(tx, campaign_id).answers, list(tx.scalars(query))
 
 
 def _answer_cells(row: Any, ids: Sequence[str]) -> list[Cell]:
@@ -86,8 +85,8 @@ def _answer_cells(row: Any, ids: Sequence[str]) -> list[Cell]:
         row.task,
         row.worker,
         row.name,
-        _id_list(sorted(row.shown), ids),
-        _id_list(row.shown, ids),
+        id_list(ids[position] for position in sorted(row.shown)),
+        id_list(ids[position] for position in row.shown),
         row.value,
         timestamp(row.answered_at),
         None if row.seconds is None else round(row.seconds, 3),
@@ -99,8 +98,3 @@ def _answer_cells(row: Any, ids: Sequence[str]) -> list[Cell]:
         row.expected,
         bool(row.excluded),
     ]
-
-
-def _id_list(positions: Sequence[int], ids: Sequence[str]) -> str:
-    # As JSON, since an id may hold any separator, and a spreadsheet reads 1,2 as a number.
-    return f"[{', '.join(ids[position] for position in positions)}]"

@@ -4,8 +4,9 @@ from decimal import ROUND_UP, Decimal
 from typing import NamedTuple
 
 from orchestrator.campaigns.lookup import list_workers, settings_of
-from orchestrator.campaigns.platforms import ending_of
+from orchestrator.campaigns.platforms import ending_of, is_plain_id, preset_of
 from orchestrator.campaigns.settings import Ending, Pay, Settings
+from orchestrator.results.pay_records import Account, accounts_of, list_payouts
 from orchestrator.store.records import Campaign, Worker
 from orchestrator.store.tables import workers
 from orchestrator.store.transaction import Transaction
@@ -25,6 +26,17 @@ class Earnings(NamedTuple):
     answers: Decimal
     waiting: Decimal
     total: Decimal
+
+
+class Owed(NamedTuple):
+    """What is in no payout yet, in whole coins."""
+
+    reward: Decimal | None  # None: there is no submission left to approve
+    rest: Decimal
+
+    @property
+    def total(self) -> Decimal:
+        return (self.reward or ZERO) + self.rest
 
 
 class Cost(NamedTuple):
@@ -58,12 +70,18 @@ def waiting_pay(pay: Pay, seconds: float) -> Decimal:
     return (pay.per_waiting_hour * int(seconds) / 3600).quantize(_FINEST)
 
 
-def place_reward(settings: Settings, worker: Worker) -> Decimal:
-    """What the platform pays this worker on approval, however little they have earned here."""
+def paid_by_platform(settings: Settings, worker: Worker) -> bool:
     platform = settings.platform
-    if platform is None or not worker.participant_id or worker.returned:
-        return ZERO
-    return (platform.reward or ZERO) if ending_of(platform, worker) is Ending.COMPLETED else ZERO
+    return platform is not None and preset_of(platform).pays and is_plain_id(worker.participant_id)
+
+
+def still_owed(settings: Settings, worker: Worker, account: Account) -> Owed:
+    """A platform's worker gets the greater of its reward and their earnings."""
+    if worker.returned or worker.simulated:
+        return Owed(None, ZERO)
+    reward = None if account.approved else _reward(settings, worker)
+    earned = payable(earnings(settings, worker).total, settings.pay.currency)
+    return Owed(reward, max(ZERO, earned - account.paid - account.pending - (reward or ZERO)))
 
 
 def fee_on(amount: Decimal, pay: Pay) -> Decimal:
@@ -73,9 +91,11 @@ def fee_on(amount: Decimal, pay: Pay) -> Decimal:
 def campaign_cost(tx: Transaction, campaign: Campaign) -> Cost:
     settings = settings_of(campaign)
     pay = settings.pay
-    people = list_workers(tx, campaign.id, ~workers.c.simulated, ~workers.c.returned)
-    each = (max(earnings(settings, one).total, place_reward(settings, one)) for one in people)
-    earned = sum((payable(amount, pay.currency) for amount in each), ZERO)
+    accounts = accounts_of(list_payouts(tx, campaign.id))
+    earned = ZERO
+    for worker in list_workers(tx, campaign.id, ~workers.c.simulated):
+        account = accounts.get(worker.number, Account())
+        earned += account.paid + account.pending + still_owed(settings, worker, account).total
     total = earned + fee_on(earned, pay)
     ceiling = cost_ceiling(settings)
     return Cost(earned, total - earned, total, None if ceiling is None else max(ceiling, total))
@@ -94,3 +114,12 @@ def cost_ceiling(settings: Settings) -> Decimal | None:
         most = min(most, places * payable(max(full_visit, reward), pay.currency))
     most = payable(most, pay.currency)
     return most + fee_on(most, pay)
+
+
+def _reward(settings: Settings, worker: Worker) -> Decimal | None:
+    platform = settings.platform
+    if platform is None or not paid_by_platform(settings, worker):
+        return None
+    if ending_of(platform, worker) is not Ending.COMPLETED:
+        return None
+    return payable(platform.reward or ZERO, settings.pay.currency)

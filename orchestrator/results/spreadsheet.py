@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from decimal import Decimal
@@ -12,11 +13,18 @@ BOM = "\ufeff"  # without it Excel assumes a legacy encoding; programs would rat
 
 Cell = str | int | float | Decimal | bool | None
 
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 
-def csv_lines(rows: Iterable[Iterable[Cell]]) -> str:
-    """Texts are guarded, numbers are not; None is empty, and booleans are 1 and 0."""
+
+def csv_lines(rows: Iterable[Iterable[Cell]], semicolons: bool = False) -> str:
+    """Texts are guarded, numbers are not; None is empty, and booleans are 1 and 0.
+
+    Where people write a decimal comma, Excel expects that, and `semicolons` between the cells.
+    """
+    separator, decimal_mark = (";", ",") if semicolons else (",", ".")
     lines = io.StringIO()
-    csv.writer(lines).writerows(map(_written, row) for row in rows)
+    writer = csv.writer(lines, delimiter=separator)
+    writer.writerows([_written(cell, decimal_mark) for cell in row] for row in rows)
     return lines.getvalue()
 
 
@@ -27,11 +35,17 @@ def timestamp(seconds: float | None) -> str | None:
     return datetime.fromtimestamp(seconds, UTC).isoformat(timespec="milliseconds")
 
 
-def _written(cell: Cell) -> str:
+def id_list(ids: Iterable[str]) -> str:
+    """As JSON, since an id may hold any separator, and a spreadsheet reads 1,2 as a number."""
+    return _to_json(list(ids))
+
+
+def _written(cell: Cell, decimal_mark: str) -> str:
     if cell is None:
         return ""
     if isinstance(cell, str):
         return to_cell(cell)
-    if isinstance(cell, Decimal):
-        return f"{cell:f}"
-    return str(int(cell)) if isinstance(cell, int) else repr(float(cell)).removesuffix(".0")
+    if isinstance(cell, int):
+        return str(int(cell))
+    number = f"{cell:f}" if isinstance(cell, Decimal) else repr(float(cell)).removesuffix(".0")
+    return number.replace(".", decimal_mark)

@@ -58,7 +58,7 @@ def _arguments(n: int, rng: np.random.Generator) -> Instance:
     popularity = _zipf(_theme_count(n, rng), rng.uniform(0.4, 1.0))
     makes = _memberships(n, popularity, rng.uniform(0.03, 0.2), rng)
     makes[1:] *= rng.random((n - 1, 1)) > rng.uniform(0.1, 0.35)
-    texts = _texts(makes, rng.uniform(0.1, 0.25), rng)
+    texts = _texts(makes, rng.uniform(0.08, 0.2), rng)
     return Instance(texts, GroundTruth(makes, _shares(makes.sum(axis=0))))
 
 

@@ -9,6 +9,7 @@ from orchestrator.campaigns.joining import Arrival, join
 from orchestrator.campaigns.lookup import get_campaign, get_worker
 from orchestrator.campaigns.settings import Settings
 from orchestrator.items import Item
+from tests.support.books import audit
 
 OPERATOR_TOKEN = "the-operator-token-of-the-tests"
 
@@ -57,6 +58,11 @@ class CampaignHandle:
         """The campaign's record, once the engine has nothing left to do."""
         await self.service.engine.settle()
         return await self.service.db.read(get_campaign, self.id)
+
+    async def rows(self):
+        """Its audited rows, once the engine has nothing left to do."""
+        await self.service.engine.settle()
+        return await self.service.db.read(audit, self.id)
 
     async def do(self, action, *args, **kwargs):
         result = await self.service.db.write(action, self.id, *args, **kwargs)

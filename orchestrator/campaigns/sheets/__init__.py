@@ -1,0 +1,1 @@
+"""Rounds answered elsewhere: a sheet of tasks goes out, and comes back with values."""

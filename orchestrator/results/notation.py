@@ -1,0 +1,64 @@
+"""Writes estimates in a campaign's own units, with no more digits than their doubt allows."""
+
+import math
+from dataclasses import dataclass
+from typing import Self
+
+from orchestrator.algorithms.interface import AnswerKind
+from orchestrator.campaigns.settings import AnswerScale
+from orchestrator.results.findings import Interval, Result
+
+_MOST_PLACES = 12
+
+
+@dataclass(frozen=True)
+class Notation:
+    scale: AnswerScale
+    places: int
+
+    @classmethod
+    def of(cls, result: Result) -> Self:
+        scale, value = result.settings.scale, result.value
+        if scale.kind is AnswerKind.YES_NO:
+            return cls(scale, 0)
+        if scale.kind is AnswerKind.RATING:
+            return cls(scale, 1 if len(scale.choices) > 5 else 2)
+        doubt = (value and (value.high - value.low or abs(value.value))) or 1
+        return cls(scale, min(max(0, 1 - math.floor(math.log10(doubt))), _MOST_PLACES))
+
+    @property
+    def level_unit(self) -> str:
+        """What follows a mean answer."""
+        if self.scale.kind is AnswerKind.YES_NO:
+            return "yes"
+        if self.scale.kind is AnswerKind.NUMBER:
+            return self.scale.unit
+        low, high = self.scale.choices[0], self.scale.choices[-1]
+        return f"out of {high}" if low in (0, 1) else f"on a scale from {low} to {high}"
+
+    @property
+    def step_unit(self) -> str:
+        """What follows a difference between mean answers."""
+        units = {AnswerKind.YES_NO: "percentage points", AnswerKind.RATING: "points"}
+        return units.get(self.scale.kind, self.scale.unit)
+
+    def level(self, value: float) -> str:
+        """A mean answer, which cannot lie off the scale even if a model's estimate does."""
+        low, high = self.scale.ends
+        value = value if low is None else max(value, low)
+        value = value if high is None else min(value, high)
+        return self._digits(value, "") + ("%" if self.scale.kind is AnswerKind.YES_NO else "")
+
+    def step(self, value: float) -> str:
+        return self._digits(value, "+")
+
+    def levels(self, interval: Interval) -> str:
+        return f"{self.level(interval.low)} to {self.level(interval.high)}"
+
+    def steps(self, interval: Interval) -> str:
+        return f"{self.step(interval.low)} to {self.step(interval.high)}"
+
+    def _digits(self, value: float, sign: str) -> str:
+        factor = 100 if self.scale.kind is AnswerKind.YES_NO else 1
+        rounded = round(value * factor, self.places)
+        return f"{rounded:{sign if rounded else ''}z,.{self.places}f}".replace("-", "−")

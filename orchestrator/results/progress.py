@@ -1,0 +1,73 @@
+"""Everything on a campaign's dashboard, read in one transaction with a fixed number of queries."""
+
+from dataclasses import dataclass
+
+from orchestrator.campaigns.invites import open_invite_code
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.reports import ReportedItem, open_reports
+from orchestrator.campaigns.settings import Settings
+from orchestrator.errors import Conflict
+from orchestrator.results import roster
+from orchestrator.results.diagnosis import Cause, Diagnosis, diagnose
+from orchestrator.results.leaders import Lead, load_lead
+from orchestrator.results.pay import Cost, campaign_cost
+from orchestrator.results.timeline import Timeline, load_timeline
+from orchestrator.simulation.hosting import CrowdSettings, active_crowd
+from orchestrator.store.records import Campaign, State
+from orchestrator.store.transaction import Transaction
+
+_WORKERS_SHOWN = 6
+_MARKS_FOR_PACE = 150
+_FEWEST_MARKS = 5
+_UNDER_WAY = (Cause.MOVING, Cause.PLANNING)
+
+
+@dataclass(frozen=True)
+class Progress:
+    campaign: Campaign
+    settings: Settings
+    now: float
+    diagnosis: Diagnosis
+    timeline: Timeline
+    lead: Lead
+    attendance: roster.Attendance
+    sources: roster.Sources
+    busiest: list[roster.RosterEntry]
+    cost: Cost
+    reports: list[ReportedItem]
+    invite: str | None
+    crowd: CrowdSettings | None
+
+    @property
+    def seconds_left(self) -> float | None:
+        """At the recent pace, waits included. None while nothing moves or too little is known."""
+        campaign, marks = self.campaign, self.timeline.marks[-_MARKS_FOR_PACE:]
+        if self.diagnosis.cause not in _UNDER_WAY or len(marks) < _FEWEST_MARKS:
+            return None
+        wanted = self.settings.answers - campaign.answers
+        if campaign.round >= self.settings.rounds:
+            wanted = campaign.unanswered
+        seconds = wanted * (self.now - marks[0].at) / (campaign.answers - marks[0].answers)
+        return min(seconds, max(0, campaign.closes_at - self.now)) if campaign.closes_at else seconds
+
+
+def load_progress(tx: Transaction, campaign_id: int) -> Progress:
+    campaign = get_campaign(tx, campaign_id)
+    if campaign.state is State.DRAFT:
+        raise Conflict("This campaign has not started yet.")
+    attendance, crowd = roster.count_attendance(tx, campaign_id), active_crowd(tx, campaign_id)
+    return Progress(
+        campaign=campaign,
+        settings=settings_of(campaign),
+        now=tx.now,
+        diagnosis=diagnose(tx, campaign, attendance, crowd is not None),
+        timeline=load_timeline(tx, campaign),
+        lead=load_lead(tx, campaign),
+        attendance=attendance,
+        sources=roster.count_sources(tx, campaign),
+        busiest=roster.busiest_workers(tx, campaign_id, _WORKERS_SHOWN),
+        cost=campaign_cost(tx, campaign),
+        reports=open_reports(tx, campaign_id),
+        invite=open_invite_code(tx, campaign_id),
+        crowd=crowd,
+    )

@@ -1,0 +1,145 @@
+"""Where a campaign's time went: working, waiting and planning.
+
+It reads an even sample of the answers, so its cost does not grow with their number.
+"""
+
+import math
+import statistics
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import groupby, pairwise
+from operator import attrgetter
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from orchestrator.store.records import Campaign, State
+from orchestrator.store.tables import answers, assignments, rounds, tasks
+from orchestrator.store.transaction import Transaction
+
+LATEST_ROUNDS = 100
+_SAMPLE = 500
+_PLANNING_OVERHEAD_SECONDS = 2.0  # reading the history and posting the tasks
+_SLOW_ANSWER = 4  # in median answer times
+_SHORTEST_PATIENCE_SECONDS = 15.0
+_FIRST_PATIENCE_SECONDS = 90.0
+
+
+class Phase(StrEnum):
+    WORKING = "working"
+    WAITING = "waiting"  # for workers, for a round's last answers, or for the operator
+    PLANNING = "planning"
+
+
+class Span(NamedTuple):
+    phase: Phase
+    start: float
+    end: float
+
+
+class Mark(NamedTuple):
+    """By this time, this many answers were stored."""
+
+    at: float
+    answers: int
+
+
+@dataclass(frozen=True)
+class PostedRound:
+    number: int
+    tasks: int
+    survivors: int | None
+    is_check: bool
+    planning_seconds: float
+    posted_at: float
+    handed_out_at: float | None  # when its last task first went to a worker
+    closed_at: float | None
+
+
+@dataclass(frozen=True)
+class Timeline:
+    rounds: list[PostedRound]  # the latest, in order
+    spans: list[Span]  # without gaps
+    marks: list[Mark]
+
+    def seconds(self, phase: Phase) -> float:
+        return sum(span.end - span.start for span in self.spans if span.phase == phase)
+
+
+def patience(campaign: Campaign) -> float:
+    """After this long with no answer, whoever was at work has probably stopped."""
+    if not campaign.recent_seconds:
+        return _FIRST_PATIENCE_SECONDS
+    slow = _SLOW_ANSWER * statistics.median(campaign.recent_seconds)
+    return max(_SHORTEST_PATIENCE_SECONDS, slow)
+
+
+def load_timeline(tx: Transaction, campaign: Campaign) -> Timeline:
+    posted, marks = _load_rounds(tx, campaign), _load_marks(tx, campaign)
+    pieces = (span for span in _spans(campaign, posted, marks, tx.now) if span.end > span.start)
+    runs = (list(run) for _, run in groupby(pieces, attrgetter("phase")))
+    return Timeline(posted, [run[0]._replace(end=run[-1].end) for run in runs], marks)
+
+
+def _spans(
+    campaign: Campaign, posted: Sequence[PostedRound], marks: Sequence[Mark], now: float
+) -> Iterator[Span]:
+    if not posted:
+        return
+    slow = patience(campaign)
+    cursor = (posted[0].number == 1 and campaign.started_at) or posted[0].posted_at
+    for this in posted:
+        planning_began = this.posted_at - this.planning_seconds - _PLANNING_OVERHEAD_SECONDS
+        yield Span(Phase.WAITING, cursor, planning_began)
+        yield Span(Phase.PLANNING, max(cursor, planning_began), this.posted_at)
+        cursor = this.closed_at or campaign.due_since or campaign.ended_at or now
+        all_out = min(this.handed_out_at or cursor, cursor)
+        yield from _work(this.posted_at, all_out, marks, slow)
+        yield Span(Phase.WAITING, all_out, cursor)
+    if not campaign.state.ended:
+        yield Span(Phase.PLANNING if campaign.state is State.RUNNING else Phase.WAITING, cursor, now)
+
+
+def _work(start: float, end: float, marks: Sequence[Mark], slow: float) -> Iterator[Span]:
+    """Time that even one slow worker would not have needed for the answers is a wait."""
+    at = attrgetter("at")
+    first, last = bisect_right(marks, start, key=at), bisect_left(marks, end, key=at)
+    stride = marks[1].answers - marks[0].answers if len(marks) > 1 else 1
+    for before, after in pairwise([start, *map(at, marks[first:last]), end]):
+        yield Span(Phase.WORKING if after - before <= stride * slow else Phase.WAITING, before, after)
+
+
+def _load_rounds(tx: Transaction, campaign: Campaign) -> list[PostedRound]:
+    last_task = (tasks.c.campaign_id == rounds.c.campaign_id) & (
+        tasks.c.number == rounds.c.first_task + rounds.c.tasks - 1
+    )
+    handed_out = sa.select(sa.func.min(assignments.c.issued_at)).where(
+        assignments.c.campaign_id == campaign.id,
+        assignments.c.set_key == sa.func.coalesce(tasks.c.twin, tasks.c.number),  # for its index
+        assignments.c.task == tasks.c.number,
+    )
+    query = (
+        sa.select(
+            *rounds.c["number", "tasks", "survivors", "notes", "planning_seconds", "posted_at"],
+            handed_out.scalar_subquery(),
+            rounds.c.closed_at,
+        )
+        .join_from(rounds, tasks, last_task)
+        .where(rounds.c.campaign_id == campaign.id)
+        .where(rounds.c.number > campaign.round - LATEST_ROUNDS)
+        .order_by(rounds.c.number)
+    )
+    return [
+        PostedRound(number, count, survivors, "check" in notes, *times)
+        for number, count, survivors, notes, *times in tx.execute(query)
+    ]
+
+
+def _load_marks(tx: Transaction, campaign: Campaign) -> list[Mark]:
+    stride = math.ceil(campaign.answers / _SAMPLE) or 1
+    numbers = [*range(1, campaign.answers, stride), campaign.answers]
+    query = sa.select(*answers.c["answered_at", "number"]).filter_by(campaign_id=campaign.id)
+    rows = tx.execute(query.where(answers.c.number.in_(numbers)).order_by(answers.c.number))
+    return [Mark(*row) for row in rows]

@@ -1,0 +1,172 @@
+"""How good a selection each of a few budgets would buy, from quick runs on made-up items.
+
+The real algorithm plans each round, and simulated raters answer at once, with no database.
+"""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import count
+
+import numpy as np
+from threadpoolctl import threadpool_limits
+
+from orchestrator.algorithms.interface import Batch, Budget, Problem, Round, Scale
+from orchestrator.algorithms.planner import Planner, default_budget
+from orchestrator.simulation.raters import CROWDS, Rater
+from orchestrator.simulation.truth import GroundTruth
+
+CPU_SECONDS = 4.0  # no new trial begins unless it is likely to end within this
+_PATIENCE = 2.5  # a first trial may take this many times as long, and is then given up
+_MOST_TRIALS = 24
+_MOST_ITEMS = 150
+_MOST_K = 10
+_MOST_ANSWERS = 5000
+_WORKERS = 20
+_LOTS = 30
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """What of a campaign matters to a forecast."""
+
+    n: int
+    k: int
+    algorithm: str
+    options: tuple[tuple[str, float], ...]
+    scale: Scale
+    check_round: bool
+    has_text: bool
+    budgets: tuple[Budget, ...]
+
+    def problem(self) -> Problem:
+        return Problem(
+            self.n,
+            self.k,
+            self.algorithm,
+            scale=self.scale,
+            check_round=self.check_round,
+            options=dict(self.options),
+        )
+
+    def scaled_down(self) -> "Scenario":
+        """Small enough to be quick. Each budget stays the same share of the suggested one."""
+        n = min(self.n, _MOST_ITEMS)
+        k = min(self.k, _MOST_K)
+        if k < self.k:  # keep the share of the items that is chosen, where that is large
+            n = min(n, round(self.n * k / self.k))
+        small = replace(self, n=n, k=k)
+        share = default_budget(small.problem()).answers / default_budget(self.problem()).answers
+        budgets = (
+            Budget(max(min(round(b.answers * share), _MOST_ANSWERS), b.rounds), b.rounds)
+            for b in self.budgets
+        )
+        return replace(small, budgets=tuple(budgets))
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One made-up list of items. Scores are shares of what exact greedy gets."""
+
+    scores: tuple[float, ...]  # one for each budget
+    by_lot: float
+
+
+@dataclass(frozen=True)
+class Forecast:
+    simulated: Scenario
+    trials: tuple[Trial, ...]  # none, if even one took too long
+    quality: tuple[float, ...] = ()  # one for each budget
+    spread: float | None = None  # standard deviation between trials; None with only one
+    by_lot: float = 0.0
+
+
+class _OutOfTime(Exception):
+    pass
+
+
+def forecast(
+    scenario: Scenario, earlier: Sequence[Trial] = (), clock: Callable[[], float] = time.thread_time
+) -> Forecast:
+    """Adds a few seconds' worth of trials to the `earlier` ones."""
+    small, trials = scenario.scaled_down(), list(earlier)
+    started = clock()
+
+    def check_time() -> None:
+        if clock() - started > _PATIENCE * CPU_SECONDS:
+            raise _OutOfTime
+
+    with threadpool_limits(1):
+        for done in count(1):
+            try:
+                trials.append(run_trial(small, len(trials), check_time))
+            except _OutOfTime:
+                break
+            if done == _MOST_TRIALS or (clock() - started) * (done + 1) / done > CPU_SECONDS:
+                break
+    return _summary(small, tuple(trials))
+
+
+def run_trial(
+    scenario: Scenario, seed: int, check_time: Callable[[], None] = lambda: None
+) -> Trial:
+    """Every budget meets the same items and raters, so that their differences stand out."""
+    from orchestrator.simulation.instances import Family, generate  # loads SciPy
+
+    instance = generate(scenario.n, seed, Family.ARGUMENTS if scenario.has_text else Family.TOPICS)
+    texts = instance.texts if scenario.has_text else None
+    problem, truth = replace(scenario.problem(), seed=seed, texts=texts), instance.truth
+    top = truth.value(truth.greedy(scenario.k)) or 1.0
+    rng = np.random.default_rng(seed)
+    lots = [rng.choice(scenario.n, scenario.k, replace=False).tolist() for _ in range(_LOTS)]
+    values = (
+        truth.value(_select(problem, budget, _raters(truth, top, scenario.scale, seed), check_time))
+        for budget in scenario.budgets
+    )
+    return Trial(
+        tuple(value / top for value in values), float(np.mean([*map(truth.value, lots)])) / top
+    )
+
+
+def _raters(truth: GroundTruth, top: float, scale: Scale, seed: int) -> list[Rater]:
+    generators = np.random.default_rng([seed, 1]).spawn(_WORKERS)
+    return [Rater(CROWDS["default"], truth, top, scale, rng) for rng in generators]
+
+
+def _select(
+    problem: Problem, budget: Budget, raters: list[Rater], check_time: Callable[[], None]
+) -> Sequence[int]:
+    planner = Planner(problem)
+    history: list[Round] = []
+    while isinstance(step := planner.plan(history, budget), Batch):
+        check_time()
+        workers = np.random.default_rng(len(history)).integers(len(raters), size=len(step.sets))
+        values = [raters[w].answer(items) for w, items in zip(workers, step.sets, strict=True)]
+        history.append(Round.answered(step, budget, values, workers))
+        budget = Budget(budget.answers - len(values), budget.rounds - 1)
+    return step.items
+
+
+def _summary(scenario: Scenario, trials: tuple[Trial, ...]) -> Forecast:
+    if not trials:
+        return Forecast(scenario, trials)
+    scores = np.array([trial.scores for trial in trials])
+    return Forecast(
+        scenario,
+        trials,
+        quality=_never_falling(scenario.budgets, scores.mean(axis=0).tolist()),
+        spread=float(np.sqrt(scores.var(axis=0, ddof=1).mean())) if len(trials) > 1 else None,
+        by_lot=float(np.mean([trial.by_lot for trial in trials])),
+    )
+
+
+def _never_falling(budgets: Sequence[Budget], means: list[float]) -> tuple[float, ...]:
+    """More answers in as many rounds do no harm, so means that say otherwise are pooled."""
+    from scipy.optimize import isotonic_regression
+
+    quality = np.array(means)
+    by_answers = sorted(range(len(budgets)), key=lambda index: budgets[index].answers)
+    for rounds in {budget.rounds for budget in budgets}:
+        alike = [index for index in by_answers if budgets[index].rounds == rounds]
+        quality[alike] = isotonic_regression(quality[alike]).x
+    return tuple(np.minimum(quality, 1.0).tolist())

@@ -1,0 +1,38 @@
+"""Starts a copy of a campaign with the simulated crowd at work, much faster than people are."""
+
+from orchestrator.campaigns import control
+from orchestrator.campaigns.copying import copy_campaign
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.items.phrases import excerpt
+from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_on
+from orchestrator.simulation.truth import GroundTruth
+from orchestrator.store.database import Database
+from orchestrator.store.transaction import Transaction
+
+_WORKERS = 20
+_SECONDS = 30.0  # for all the answers: long enough to watch
+_FASTEST, _SLOWEST = 0.1, 1.5  # a median answer; the floor leaves the server to real workers
+_LEASE_SECONDS = 15  # so that a simulated worker who walks away holds nothing up for long
+
+# These are meant for people, and would stop or flag a crowd that works this fast.
+_LIFTED = dict.fromkeys(
+    ["platform", "closes_at", "max_workers", "max_answers_per_worker", "min_answer_seconds"]
+)
+
+
+async def rehearse(db: Database, campaign_id: int, kind: str, truth: GroundTruth | None) -> int:
+    """`truth` has a row for each item that was not dropped. Returns the copy's id."""
+    settings = settings_of(await db.read(get_campaign, campaign_id))
+    pace = min(max(_SECONDS * _WORKERS / settings.answers, _FASTEST), _SLOWEST)
+    crowd = CrowdSettings(kind=kind, workers=_WORKERS, median_seconds=pace)
+    title = excerpt(f"Rehearsal: {settings.title}", 200)
+    copy_id = await copy_campaign(
+        db, campaign_id, title=title, lease_seconds=_LEASE_SECONDS, **_LIFTED
+    )
+    await db.write(_start, copy_id, crowd, truth)
+    return copy_id
+
+
+def _start(tx: Transaction, copy_id: int, crowd: CrowdSettings, truth: GroundTruth | None) -> None:
+    switch_crowd_on(tx, copy_id, crowd, truth)
+    control.start(tx, copy_id)

@@ -1,0 +1,164 @@
+"""Settings as the texts of a form, and back. A field's name is its path, such as `pay.base`."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from decimal import Decimal
+from functools import reduce
+from typing import Any
+
+from orchestrator.algorithms.interface import AnswerKind
+from orchestrator.algorithms.planner import ALGORITHMS, option_help
+from orchestrator.campaigns.settings import Settings
+from orchestrator.campaigns.wordings import Wording
+from orchestrator.errors import InvalidInput
+from orchestrator.items import parse_number
+from orchestrator.items.phrases import quoted
+
+_WHOLE = re.compile(r"\d{1,20}|[1-9]\d{0,2}(?:[,. \xa0 '’]\d{3}){1,5}")
+
+
+def whole(text: str) -> int | None:
+    if text and not _WHOLE.fullmatch(text):
+        raise InvalidInput(f"{quoted(text)} is not a whole number. Write one in digits, such as 5.")
+    return int(re.sub(r"\D", "", text)) if text else None
+
+
+def number(text: str) -> float | None:
+    # The form itself writes decimal points; only a comma can be in doubt.
+    return parse_number(text, "." if "." in text else None) if text else None
+
+
+def _amount(text: str) -> Decimal:
+    return Decimal(repr(number(text) or 0))
+
+
+def _moment(text: str) -> datetime | None:
+    try:
+        moment = datetime.fromisoformat(text) if text else None
+    except ValueError:
+        raise InvalidInput(f"{quoted(text)} is not a date. Write it as 2030-05-31 17:00.") from None
+    return moment and moment.replace(tzinfo=moment.tzinfo or UTC)
+
+
+@dataclass(frozen=True)
+class Field:
+    label: str
+    parse: Callable[[str], object] = str
+
+
+FIELDS = {
+    "title": Field("Title"),
+    "question": Field("Question"),
+    "language": Field("Workers' language"),
+    "k": Field("Items to choose (k)", whole),
+    "answers": Field("Answers", whole),
+    "rounds": Field("Rounds", whole),
+    "scale.kind": Field("Kind of answer"),
+    "scale.low": Field("Lowest value", number),
+    "scale.high": Field("Highest value", number),
+    "scale.low_label": Field("Label of the low end"),
+    "scale.high_label": Field("Label of the high end"),
+    "scale.unit": Field("Unit"),
+    "context": Field("Text to judge against"),
+    "instructions": Field("Instructions"),
+    "consent": Field("Consent form"),
+    "practice": Field("Begin with a practice task", bool),
+    "pay.currency": Field("Currency", str.upper),
+    "pay.per_answer": Field("Price per answer", _amount),
+    "pay.base": Field("Base pay per worker", _amount),
+    "pay.per_waiting_hour": Field("Pay per hour of waiting", _amount),
+    "pay.fee_percent": Field("Platform's fee (%)", _amount),
+    "max_workers": Field("Most workers", whole),
+    "max_answers_per_worker": Field("Most answers per worker", whole),
+    "joins_per_minute": Field("Most joins per minute", whole),
+    "longest_wait_seconds": Field("Longest wait (seconds)", number),
+    "closes_at": Field("Closing date (UTC)", _moment),
+    "attention_every": Field("Answers per attention check", whole),
+    "min_answer_seconds": Field("Shortest plausible answer (seconds)", number),
+    "algorithm": Field("Algorithm"),
+    "seed": Field("Random seed", whole),
+    "lease_seconds": Field("Time to answer (seconds)", number),
+    "check_round": Field("End with a check round", bool),
+    "hedging": Field("Give slow tasks to a second worker", bool),
+}
+CHECKBOXES = [name for name, field in FIELDS.items() if field.parse is bool]
+OPTIONS = {name: option_help(name) for name in ALGORITHMS}
+
+_SCALE_FIELDS = {
+    AnswerKind.RATING.value: ("kind", "low", "high", "low_label", "high_label"),
+    AnswerKind.NUMBER.value: ("kind", "low", "high", "unit"),
+}
+_REQUIRED = ("k", "seed", "lease_seconds")
+_SHOWN_AT = {"barred": "k", "pinned": "k", "items": "k", "options": "algorithm"}
+
+
+def form_values(settings: Settings) -> dict[str, str]:
+    values = {name: _text(reduce(getattr, name.split("."), settings)) for name in FIELDS}
+    options = settings.options.items()
+    return values | {f"options.{settings.algorithm}.{key}": _text(value) for key, value in options}
+
+
+def wording_values(wording: Wording) -> dict[str, str]:
+    scale = wording.scale.model_dump().items()
+    return {"question": wording.question} | {f"scale.{key}": _text(value) for key, value in scale}
+
+
+def changes(settings: Settings, values: Mapping[str, str]) -> dict[str, Any]:
+    """For `change_settings`. What reads as it did is left alone, so showing it loses nothing."""
+    before, stored = form_values(settings), settings.model_dump()
+    changed: dict[str, Any] = {}
+    for name, field in FIELDS.items():
+        if (text := values[name].strip()) != before[name]:
+            group, _, key = name.rpartition(".")
+            within = changed.setdefault(group, stored[group]) if group else changed
+            within[key] = parsed(name, text, field.parse, required=name in _REQUIRED)
+    if scale := changed.get("scale"):  # the fields of the other kinds are hidden, not emptied
+        changed["scale"] = {key: scale[key] for key in _SCALE_FIELDS.get(scale["kind"], ["kind"])}
+    if (options := _options(values)) != settings.options:
+        changed["options"] = options
+    return changed
+
+
+def parsed(name: str, text: str, parse: Callable[[str], Any], *, required: bool = False) -> Any:
+    try:
+        if required and not text.strip():
+            raise InvalidInput(f"{name} is required.")
+        return parse(text.strip())
+    except InvalidInput as error:
+        raise InvalidInput(str(error), name) from None
+
+
+def in_plain_words(error: InvalidInput) -> InvalidInput:
+    """With the field's label in place of its name, and at a field that the form has."""
+    name, message = error.field or "", str(error)
+    if name == "pay.currency":
+        message = "Write the currency as three letters, such as USD, EUR or GBP."
+    elif name == "barred":
+        message = "Too few items are left to choose k from. Lower k, or put some items back."
+    elif name in FIELDS and (said := re.match(rf"{re.escape(name)}(:| should| is required| cannot)", message)):
+        message = f"“{FIELDS[name].label}”{message[said.start(1) :]}"
+    return InvalidInput(message.replace(": String should", " should"), _SHOWN_AT.get(name, name))
+
+
+def _options(values: Mapping[str, str]) -> dict[str, float]:
+    algorithm = values["algorithm"]
+    names = {key: f"options.{algorithm}.{key}" for key in OPTIONS.get(algorithm, {})}
+    given = {key: parsed(name, values.get(name, ""), number) for key, name in names.items()}
+    return {key: value for key, value in given.items() if value is not None}
+
+
+def _text(value: object) -> str:
+    match value:
+        case None | False:
+            return ""
+        case True:
+            return "on"
+        case float():
+            return repr(value).removesuffix(".0")
+        case Decimal():
+            return f"{value.normalize():f}" if value else ""
+        case datetime():
+            return value.astimezone(UTC).isoformat(timespec="minutes").removesuffix("+00:00")
+    return str(value).replace("\r\n", "\n")
