@@ -72,7 +72,10 @@ def finish_now(tx: Transaction, campaign_id: int) -> None:
         change_course(board)
 
 
-def change_settings(tx: Transaction, campaign_id: int, **changes: Any) -> None:
+ACTIONS = {"start": start, "pause": pause, "resume": resume, "cancel": cancel, "finish": finish_now}
+
+
+def change_settings(tx: Transaction, campaign_id: int, /, **changes: Any) -> None:
     """A larger budget reopens a finished campaign; a smaller one withdraws tasks to fit."""
     with editing(tx, campaign_id) as board:
         campaign, before = board.campaign, board.settings

@@ -34,12 +34,6 @@ async def copy_campaign(db: Database, source_id: int, **changes: Any) -> int:
     return copy_id
 
 
-def kept_ids(tx: Transaction, campaign_id: int) -> list[str]:
-    """The ids of a copy's items, in order."""
-    query = sa.select(items.c.id).filter_by(campaign_id=campaign_id, dropped=False)
-    return list(tx.scalars(query.order_by(items.c.position)))
-
-
 def _plan_copy(
     tx: Transaction, source_id: int, changes: dict[str, Any]
 ) -> tuple[Settings, dict[int, bool]]:

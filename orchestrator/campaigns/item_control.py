@@ -10,7 +10,7 @@ from orchestrator.campaigns import review
 from orchestrator.campaigns.board import Board, editing
 from orchestrator.campaigns.control import change_course, select_again
 from orchestrator.campaigns.history import load_constraints
-from orchestrator.campaigns.lookup import LARGEST_KEY
+from orchestrator.campaigns.lookup import LARGEST_KEY, items_at
 from orchestrator.campaigns.validation import storable
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.store.records import State
@@ -25,11 +25,11 @@ class Standing(StrEnum):
 
 
 def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> None:
-    if not text.strip():
-        raise InvalidInput("The text is empty. To take the item out, drop it.", "text")
     with editing(tx, campaign_id) as board:
         _require_draft(board)
         _update(board, position, text=storable(text))
+        if not (text.strip() or items_at(tx, campaign_id, [position])[position].width):
+            raise InvalidInput("The text is empty. To take the item out, drop it.", "text")
 
 
 def drop_items(

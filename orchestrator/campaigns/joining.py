@@ -39,7 +39,7 @@ def join(tx: Transaction, arrival: Arrival) -> Joined:
     invite = find_invite(tx, arrival.invite)  # again, now that nobody else can be taking it
     if invite.revoked_at is not None:
         raise Refused("This invite has been withdrawn. Ask the organiser for a new one.")
-    worker = _returning(tx, invite, arrival) or _admit(board, invite, arrival)
+    worker = returning_worker(tx, invite, arrival) or _admit(board, invite, arrival)
     if arrival.consent and worker.consented_at is None:
         worker.consented_at = tx.now
         tx.update([worker], ["consented_at"])
@@ -58,7 +58,7 @@ def join_simulated(tx: Transaction, campaign_id: int, busy: Collection[int]) -> 
     return Joined(_issue_token(tx, worker), worker, board.settings)
 
 
-def _returning(tx: Transaction, invite: Invite, arrival: Arrival) -> Worker | None:
+def returning_worker(tx: Transaction, invite: Invite, arrival: Arrival) -> Worker | None:
     if invite.worker is not None:
         return get_worker(tx, invite.campaign_id, invite.worker)
     if invite.personal or not arrival.participant_id:

@@ -98,6 +98,12 @@ def items_at(
     return found
 
 
+def item_ids(tx: Transaction, campaign_id: int, *, with_dropped: bool = False) -> list[str]:
+    """In order. With the dropped ones, an id's index is its item's position."""
+    query = sa.select(items.c.id).filter_by(campaign_id=campaign_id).order_by(items.c.position)
+    return list(tx.scalars(query if with_dropped else query.where(~items.c.dropped)))
+
+
 def item_position(tx: Transaction, campaign_id: int, item_id: str) -> int:
     query = sa.select(items.c.position).where(
         items.c.campaign_id == campaign_id, items.c.id == item_id, ~items.c.dropped

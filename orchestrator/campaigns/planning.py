@@ -36,6 +36,8 @@ def make_plan(situation: Situation) -> Plan:
     with threadpool_limits(1):
         step = planner.plan(problem, history, situation.budget)
         if isinstance(step, Batch):
+            if len(step.sets) > situation.budget.answers:  # or it would be planned again for ever
+                raise RuntimeError(f"{problem.algorithm} planned more than its budget")
             step, estimates = replace(step, sets=list(step.sets)), None
         else:
             estimates = asdict(estimate(problem, history, step.items))

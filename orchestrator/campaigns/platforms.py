@@ -112,17 +112,22 @@ def completion(settings: Settings, worker: Worker) -> Completion | None:
     if platform is None or worker.simulated:
         return None
     ending = ending_of(platform, worker)
+    return completion_for(platform, ending, worker.participant_id, worker.submission_id)
+
+
+def completion_for(
+    platform: Platform, ending: Ending, participant: str | None, submission: str | None
+) -> Completion:
     code = platform.codes.get(ending, "")
+    values = {"code": code, "participant": participant or "", "submission": submission or ""}
     # An address with no code in it grants the reward to whoever opens it.
     may_go = ending is Ending.COMPLETED or "{code}" in platform.completion_url
-    return Completion(ending, code, _fill(platform.completion_url, code, worker) if may_go else "")
+    return Completion(ending, code, _fill(platform.completion_url, values) if may_go else "")
 
 
 def ending_of(platform: Platform, worker: Worker) -> Ending:
     """Leaving early, waiting in vain and disagreeing with the crowd all count as completing."""
     match worker.outcome:
-        case Outcome.NO_CONSENT:
-            return Ending.NO_CONSENT
         case Outcome.FAILED_ATTENTION:
             return Ending.FAILED_ATTENTION
         case Outcome.NO_PLACE if platform.codes.get(Ending.SCREENED_OUT):
@@ -138,12 +143,7 @@ def _parameters(platform: Platform) -> dict[str, str]:
     }
 
 
-def _fill(template: str, code: str, worker: Worker) -> str:
-    values = {
-        "code": code,
-        "participant": worker.participant_id or "",
-        "submission": worker.submission_id or "",
-    }
+def _fill(template: str, values: Mapping[str, str]) -> str:
     if not all(values[slot] for slot in _SLOT.findall(template)):
         return ""
     return _SLOT.sub(lambda slot: quote(values[slot[1]], safe=""), template)

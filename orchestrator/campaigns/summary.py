@@ -1,6 +1,6 @@
 """A campaign in brief, as the API and the command line give it."""
 
-from typing import TypedDict
+from typing_extensions import TypedDict  # pydantic, which describes it, needs this one before 3.12
 
 from orchestrator.campaigns.lookup import get_campaign, list_campaigns, selected_items, settings_of
 from orchestrator.store.records import Campaign

@@ -21,8 +21,8 @@ def stop_worker(tx: Transaction, campaign_id: int, number: int) -> None:
 def let_back_in(tx: Transaction, campaign_id: int, number: int) -> None:
     """Overrules a stop for good, or reopens a visit that ended in another way."""
     with _editing_worker(tx, campaign_id, number) as (_, worker):
-        if worker.erased or worker.outcome is Outcome.NO_CONSENT:
-            raise Conflict("This worker has declined or been erased, and cannot be let back in.")
+        if worker.erased:
+            raise Conflict("This worker has been erased, and cannot be let back in.")
         worker.trusted |= worker.outcome in (Outcome.STOPPED, Outcome.FAILED_ATTENTION)
         worker.outcome = worker.stop_reason = None
 

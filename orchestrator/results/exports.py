@@ -1,17 +1,20 @@
-"""A campaign's answers as CSV, a page of rows at a time."""
+"""Every answer of a campaign, as CSV or JSON, a page of rows at a time."""
 
-from collections.abc import AsyncGenerator, Sequence
+import json
+from collections.abc import AsyncGenerator, Callable, Iterable, Sequence
 from typing import Any
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.campaigns.lookup import get_campaign, item_ids
 from orchestrator.results.spreadsheet import Cell, csv_lines, id_list, timestamp
 from orchestrator.store.database import Database
-from orchestrator.store.tables import answers, assignments, items, workers
+from orchestrator.store.tables import answers, assignments, workers
 from orchestrator.store.transaction import Transaction
 
 ROWS_PER_PAGE = 500
+
+_Answer = list[Cell | list[str]]
 
 ANSWER_COLUMNS = (
     "answer",
@@ -57,6 +60,31 @@ _ANSWERS = (
 async def answers_csv(
     db: Database, campaign_id: int, semicolons: bool = False
 ) -> AsyncGenerator[str]:
+    def write(rows: Iterable[_Answer]) -> str:
+        cells = ([id_list(c) if isinstance(c, list) else c for c in row] for row in rows)
+        return csv_lines(cells, semicolons)
+
+    await db.read(get_campaign, campaign_id)
+    yield csv_lines([ANSWER_COLUMNS], semicolons)
+    async for page in _pages(db, campaign_id, write):
+        yield page
+
+
+async def answers_json(db: Database, campaign_id: int) -> AsyncGenerator[str]:
+    def write(rows: Iterable[_Answer]) -> str:
+        records = (dict(zip(ANSWER_COLUMNS, row, strict=True)) for row in rows)
+        return ",\n".join(json.dumps(record, ensure_ascii=False) for record in records)
+
+    before = "[\n"
+    async for page in _pages(db, campaign_id, write):
+        yield before + page
+        before = ",\n"
+    yield "[]\n" if before.startswith("[") else "\n]\n"
+
+
+async def _pages(
+    db: Database, campaign_id: int, write: Callable[[Iterable[_Answer]], str]
+) -> AsyncGenerator[str]:
     """The answers stored when it begins. No transaction stays open while the reader dawdles."""
     count, ids = await db.read(_extent, campaign_id)
 
@@ -64,20 +92,18 @@ async def answers_csv(
         get_campaign(tx, campaign_id)  # if it was erased meanwhile, the file must not look whole
         these = answers.c.number.between(first, min(count, first + ROWS_PER_PAGE - 1))
         rows = tx.execute(_ANSWERS.where(answers.c.campaign_id == campaign_id, these))
-        return csv_lines((_answer_cells(row, ids) for row in rows), semicolons)
+        return write(_answer_cells(row, ids) for row in rows)
 
-    yield csv_lines([ANSWER_COLUMNS], semicolons)
     for first in range(1, count + 1, ROWS_PER_PAGE):
         yield await db.read(page, first)
 
 
 def _extent(tx: Transaction, campaign_id: int) -> tuple[int, list[str]]:
     """The number of answers, and the items' ids."""
-    query = sa.select(items.c.id).filter_by(campaign_id=campaign_id).order_by(items.c.position)
-    return get_campaign(tx, campaign_id).answers, list(tx.scalars(query))
+    return get_campaign(tx, campaign_id).answers, item_ids(tx, campaign_id, with_dropped=True)
 
 
-def _answer_cells(row: Any, ids: Sequence[str]) -> list[Cell]:
+def _answer_cells(row: Any, ids: Sequence[str]) -> _Answer:
     return [
         row.number,
         row.assignment,
@@ -85,8 +111,8 @@ def _answer_cells(row: Any, ids: Sequence[str]) -> list[Cell]:
         row.task,
         row.worker,
         row.name,
-        id_list(ids[position] for position in sorted(row.shown)),
-        id_list(ids[position] for position in row.shown),
+        [ids[position] for position in sorted(row.shown)],
+        [ids[position] for position in row.shown],
         row.value,
         timestamp(row.answered_at),
         None if row.seconds is None else round(row.seconds, 3),

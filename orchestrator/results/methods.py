@@ -29,9 +29,8 @@ def _task(result: Result) -> str:
         answer += f" (“{scale.low_label}” to “{scale.high_label}”)"
     elif scale.kind is AnswerKind.NUMBER and scale.unit:
         answer += f" ({scale.unit})"
-    by_workers = result.sources.people or result.sources.simulated
     return (
-        f"Each task showed a set of items{', in random order for each worker,' if by_workers else ''}"
+        "Each task showed a set of items in random order"
         f" and asked “{result.settings.question}”, to be answered with {answer}."
     )
 
@@ -46,7 +45,9 @@ def _sources(result: Result) -> str:
     used = {origin: count for origin, count in origins.items() if count}
     if not used:
         return "No answers were collected."
-    total = f"We collected {_count(campaign.answers, 'answer')} in {_count(campaign.round, 'round')}"
+    total = (
+        f"We collected {_count(campaign.answers, 'answer')} in {_count(campaign.round, 'round')}"
+    )
     if len(used) == 1:
         text = f"{total} {next(iter(used))}."
     else:

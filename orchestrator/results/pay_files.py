@@ -38,21 +38,26 @@ def bulk_list(ledger: Ledger, payout: Payout) -> str:
 
 def payout_csv(ledger: Ledger, payout: Payout) -> str:
     header: list[Cell] = [*_IDENTITY, "amount", "currency", "payout", "kind", "paid_at"]
-    about = [ledger.settings.pay.currency, payout.number, payout.kind, timestamp(payout.paid_at)]
+    about: list[Cell] = [
+        ledger.settings.pay.currency,
+        payout.number,
+        payout.kind,
+        timestamp(payout.paid_at),
+    ]
     rows = [
         [*_identity(line.worker), amount, *about] for line, amount in payout_lines(ledger, payout)
     ]
     return csv_lines([header, *rows])
 
 
-def ledger_csv(ledger: Ledger) -> str:
+def ledger_csv(ledger: Ledger, semicolons: bool = False) -> str:
     header: list[Cell] = [
         *_IDENTITY,
         *("outcome", "returned", "answers", "seconds_spent", "seconds_waited", "currency"),
         *("base_pay", "answer_pay", "waiting_pay", "earned", "paid", "pending", "owed", "flags"),
     ]
     currency = ledger.settings.pay.currency
-    return csv_lines([header, *(_ledger_row(line, currency) for line in ledger.lines)])
+    return csv_lines([header, *(_ledger_row(line, currency) for line in ledger.lines)], semicolons)
 
 
 def _ledger_row(line: Line, currency: str) -> list[Cell]:

@@ -70,9 +70,7 @@ def leave_out_exported(tx: Transaction, campaign_id: int, rows: Sequence[Exporte
 
     kept = {worker.number for row in rows if not row.left_out for worker in fitting(row)}
     matches = ((row.participant, fitting(row)) for row in rows if row.left_out)
-    return _mark(
-        tx, ((who, found, any(w.number in kept for w in found)) for who, found in matches)
-    )
+    return _mark(tx, ((who, found, any(w.number in kept for w in found)) for who, found in matches))
 
 
 def _locked_workers(tx: Transaction, campaign_id: int) -> list[Worker]:

@@ -48,7 +48,9 @@ class Progress:
         if campaign.round >= self.settings.rounds:
             wanted = campaign.unanswered
         seconds = wanted * (self.now - marks[0].at) / (campaign.answers - marks[0].answers)
-        return min(seconds, max(0, campaign.closes_at - self.now)) if campaign.closes_at else seconds
+        return (
+            min(seconds, max(0, campaign.closes_at - self.now)) if campaign.closes_at else seconds
+        )
 
 
 def load_progress(tx: Transaction, campaign_id: int) -> Progress:

@@ -79,7 +79,9 @@ def count_attendance(tx: Transaction, campaign_id: int) -> Attendance:
         "at_limit": _count(w.outcome == Outcome.COMPLETED),
         "waited_out": _count(w.outcome == Outcome.WAITED_OUT),
         "stopped": _count(_STOPPED),
-        "with_a_place": _count(~(w.simulated | w.returned) & (w.outcome.is_(None) | (w.answers > 0))),
+        "with_a_place": _count(
+            ~(w.simulated | w.returned) & (w.outcome.is_(None) | (w.answers > 0))
+        ),
         "flagged": _count(_flagged(campaign_id)),
     }
     return Attendance(**_totals(tx, campaign_id, counts))

@@ -99,7 +99,9 @@ def _spans(
         yield from _work(this.posted_at, all_out, marks, slow)
         yield Span(Phase.WAITING, all_out, cursor)
     if not campaign.state.ended:
-        yield Span(Phase.PLANNING if campaign.state is State.RUNNING else Phase.WAITING, cursor, now)
+        yield Span(
+            Phase.PLANNING if campaign.state is State.RUNNING else Phase.WAITING, cursor, now
+        )
 
 
 def _work(start: float, end: float, marks: Sequence[Mark], slow: float) -> Iterator[Span]:
@@ -108,7 +110,9 @@ def _work(start: float, end: float, marks: Sequence[Mark], slow: float) -> Itera
     first, last = bisect_right(marks, start, key=at), bisect_left(marks, end, key=at)
     stride = marks[1].answers - marks[0].answers if len(marks) > 1 else 1
     for before, after in pairwise([start, *map(at, marks[first:last]), end]):
-        yield Span(Phase.WORKING if after - before <= stride * slow else Phase.WAITING, before, after)
+        yield Span(
+            Phase.WORKING if after - before <= stride * slow else Phase.WAITING, before, after
+        )
 
 
 def _load_rounds(tx: Transaction, campaign: Campaign) -> list[PostedRound]:

@@ -30,6 +30,7 @@ class Workforce:
 class Outlay:
     cost: Decimal
     seconds: float
+    waiting_seconds: float  # for each worker
 
 
 def guess_answer_seconds(k: int, words_per_item: float, picture_share: float) -> int:
@@ -54,7 +55,7 @@ def outlay(settings: Settings, budget: Budget, workforce: Workforce) -> Outlay:
         + pay.per_waiting_hour * round(waiting * workforce.workers) / 3600
     )
     cost = earned * (1 + pay.fee_percent / 100)
-    return Outlay(cost.quantize(Decimal("0.01"), ROUND_CEILING), float(seconds))
+    return Outlay(cost.quantize(Decimal("0.01"), ROUND_CEILING), float(seconds), float(waiting))
 
 
 def _round(

@@ -37,7 +37,6 @@ class Outcome(StrEnum):
     COMPLETED = "completed"  # gave as many answers as one worker may
     LEFT = "left"
     WAITED_OUT = "waited-out"
-    NO_CONSENT = "no-consent"
     NO_PLACE = "no-place"  # arrived when the limit on workers was reached
     FAILED_ATTENTION = "failed-attention"
     STOPPED = "stopped"  # by the worker model or by the operator

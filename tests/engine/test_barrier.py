@@ -139,7 +139,9 @@ async def test_an_algorithm_that_throws_fails_its_own_campaign_only(service, mon
     assert (finished.state, finished.notice) == ("finished", None)
 
 
-async def test_an_algorithm_that_overspends_fails_instead_of_planning_for_ever(service, monkeypatch):
+async def test_an_algorithm_that_overspends_fails_instead_of_planning_for_ever(
+    service, monkeypatch
+):
     monkeypatch.setattr(planner, "plan", lambda *_: Batch(singles(12)))
     campaign = await make_campaign(service, answers=5)
     rows = await campaign.rows()
@@ -157,7 +159,8 @@ async def test_a_replay_that_disagrees_pauses_and_the_default_takes_over(db, ser
     assert (paused.state, paused.answers) == ("paused", first_round)
     assert "greedy no longer gives the rounds that were stored" in paused.notice
     await campaign.do(control.resume)
-    finished = await campaign.run_to_end()
+    await worker.answer_tasks()
+    finished = await campaign.row()
     assert (finished.state, finished.algorithm) == ("finished", "pooled-filtering")
 
 

@@ -6,7 +6,7 @@ import aiohttp_jinja2
 from aiohttp import web
 
 from orchestrator.items.limits import MEGABYTE
-from orchestrator_web import api, assets, operator, worker
+from orchestrator_web import api, assets, metrics, operator, worker
 from orchestrator_web.failures import explain_failures
 from orchestrator_web.guard import BEARER_THROTTLE, guard
 from orchestrator_web.operator.signin import SIGN_IN_THROTTLE
@@ -28,12 +28,19 @@ _HEADERS = {
 
 def create_app(site: Site) -> web.Application:
     """The caller starts and stops `site.service`."""
-    app = web.Application(middlewares=[explain_failures, guard], client_max_size=MEGABYTE)
+    app = web.Application(
+        middlewares=[metrics.measure, explain_failures, guard], client_max_size=MEGABYTE
+    )
     app[SITE] = site
+    app[metrics.METRICS] = metrics.Metrics()
     app[aiohttp_jinja2.APP_KEY] = template_environment()
     app[BEARER_THROTTLE] = Throttle(site.service.db.clock)
     app[SIGN_IN_THROTTLE] = Throttle(site.service.db.clock)
-    _mount(app, site.prefix, [*api.ROUTES, *worker.ROUTES, *operator.ROUTES, *assets.routes])
+    _mount(
+        app,
+        site.prefix,
+        [*api.ROUTES, *worker.ROUTES, *operator.ROUTES, *assets.routes, *metrics.routes],
+    )
     app.on_response_prepare.append(_add_headers)
     app.on_shutdown.append(_end_long_polls)
     return app

@@ -33,15 +33,15 @@ def download(name: str, content: str | bytes) -> web.Response:
 
 
 async def stream_download(
-    request: web.Request, name: str, parts: AsyncGenerator[str | bytes], start: str = ""
+    request: web.Request, name: str, parts: AsyncGenerator[str | bytes]
 ) -> web.StreamResponse:
-    """Sends `start`, such as a BOM, then each part once the client has taken the one before."""
+    """Sends each part once the client has taken the one before."""
     async with aclosing(parts):
         first = await anext(parts, b"")  # a refusal must come before the status is sent
         response = web.StreamResponse(headers=_headers(name))
         await response.prepare(request)
         if request.method != "HEAD":
-            await response.write(_encoded(start) + _encoded(first))
+            await response.write(_encoded(first))
             async for part in parts:
                 await response.write(_encoded(part))
     await response.write_eof()

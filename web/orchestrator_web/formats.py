@@ -8,6 +8,10 @@ def number(value: float, places: int = 0) -> str:
     return f"{value:,.{places}f}"
 
 
+def percent(share: float) -> str:
+    return f"{share:.0%}"
+
+
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
@@ -32,4 +36,4 @@ def money(amount: Decimal, currency: str) -> str:
     return f"{amount:,.{places}f} {currency}"
 
 
-FILTERS = {function.__name__: function for function in (number, plural, duration, moment, money)}
+FILTERS = {each.__name__: each for each in (number, percent, plural, duration, moment, money)}

@@ -1,10 +1,14 @@
 """Reads what a browser's form sent."""
 
 import asyncio
+from enum import StrEnum
+from typing import TypeVar
 
 from aiohttp import web
 
 from orchestrator.errors import InvalidInput
+
+E = TypeVar("E", bound=StrEnum)
 
 
 async def form_fields(request: web.Request) -> dict[str, str]:
@@ -21,6 +25,12 @@ async def form_file(request: web.Request, name: str) -> tuple[str, bytes] | None
     if not isinstance(sent, web.FileField):
         return None
     return sent.filename, await asyncio.to_thread(sent.file.read)
+
+
+def one_of(choices: type[E], text: str | None, field: str) -> E:
+    if text not in list(choices):
+        raise InvalidInput(f"{field} must be one of {', '.join(choices)}.", field)
+    return choices(text)
 
 
 def whole_number(text: str | None, field: str) -> int:

@@ -10,7 +10,7 @@ from aiohttp.typedefs import Handler
 
 from orchestrator.campaigns.tokens import token_hash
 from orchestrator.errors import Refused, Unauthorized
-from orchestrator.items.limits import MAX_FILE_BYTES, MEGABYTE
+from orchestrator.items.limits import MAX_FILE_BYTES, MAX_FILES, MEGABYTE
 from orchestrator_web.site import SITE, db_of, url_for
 from orchestrator_web.throttle import Throttle
 
@@ -23,6 +23,7 @@ CSRF = web.RequestKey("csrf", str)
 BEARER_THROTTLE = web.AppKey("bearer_throttle", Throttle)
 
 _LARGEST_OPERATOR_BODY = MAX_FILE_BYTES + MEGABYTE
+_MOST_FIELDS = MAX_FILES + 100  # a folder comes as a field for each file
 
 
 class Audience(StrEnum):
@@ -72,7 +73,7 @@ async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
     if route.http_exception or audience_of(route.handler) is not Audience.OPERATOR:
         return await handler(request)
     # Only the operator may send a large body, and none of it is read before they are known.
-    request = request.clone(client_max_size=_LARGEST_OPERATOR_BODY)
+    request = request.clone(client_max_size=_LARGEST_OPERATOR_BODY, client_max_fields=_MOST_FIELDS)
     if is_for_programs(request) or bearer_token(request) is not None:
         await _check_bearer(request)
     else:

@@ -1,6 +1,6 @@
 """Pages from templates, and the redirects between them."""
 
-from functools import partial
+from functools import cache, partial
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -18,6 +18,7 @@ _NOTICE_COOKIE = "fewbest_notice"
 _LONGEST_NOTICE = 300
 
 
+@cache
 def template_environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(resource_folder("templates")),
@@ -27,6 +28,7 @@ def template_environment() -> jinja2.Environment:
         lstrip_blocks=True,
     )
     environment.filters.update(FILTERS)
+    environment.globals["pairs"] = lambda names: [(name, name) for name in names]  # for a <select>
     return environment
 
 

@@ -8,6 +8,7 @@ from contextlib import asynccontextmanager, closing, suppress
 
 from aiohttp import web
 from aiohttp.abc import AbstractAccessLogger
+from aiohttp.http import HttpProcessingError
 from yarl import URL
 
 from orchestrator.campaigns.access import Access
@@ -91,3 +92,13 @@ def _allow_many_connections() -> None:
 def set_up_logging(level: int) -> None:
     logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
     logging.getLogger("aiohttp.access").setLevel(level)
+    logging.getLogger("aiohttp.server").addFilter(_without_request)
+
+
+def _without_request(record: logging.LogRecord) -> bool:
+    """aiohttp names the client's address, and quotes the bytes of a request it cannot parse."""
+    error = record.exc_info[1] if record.exc_info else None
+    if isinstance(error, HttpProcessingError | ConnectionError):
+        record.exc_info = None
+    record.msg, record.args = "A connection failed: %s", (type(error).__name__,)
+    return True

@@ -111,7 +111,11 @@ class WorkCheck:
 
     def _note_answer(self, row: Row) -> None:
         about = f"answer {row['number']}"
-        fits = self._awaited.pop(row["assignment"], None) == (row["worker"], row["task"], row["round"])
+        fits = self._awaited.pop(row["assignment"], None) == (
+            row["worker"],
+            row["task"],
+            row["round"],
+        )
         require(fits, f"{about} does not fit its assignment")
         try:
             self._settings.scale.check(row["value"])

@@ -31,7 +31,9 @@ _to_json = json.JSONEncoder(
 
 async def export_campaign(db: Database, compute: Compute, campaign_id: int, target: Path) -> None:
     """For a server, whose own process must stay free for the workers."""
-    await compute.run(_write_file, db.url.render_as_string(hide_password=False), campaign_id, target)
+    await compute.run(
+        _write_file, db.url.render_as_string(hide_password=False), campaign_id, target
+    )
 
 
 def write_archive(

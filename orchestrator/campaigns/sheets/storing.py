@@ -25,7 +25,9 @@ class BadSheet(InvalidInput):
 
     def __init__(self, faults: Sequence[Fault]) -> None:
         count = len(faults)
-        super().__init__(f"{count:,} row{'s' * (count != 1)} cannot be used, so nothing was stored.")
+        super().__init__(
+            f"{count:,} row{'s' * (count != 1)} cannot be used, so nothing was stored."
+        )
         self.only_stale = all(fault.stale for fault in faults)
         # Mistakes first: stale rows can be skipped, and must not crowd them out.
         first = sorted(faults, key=lambda fault: (fault.stale, fault.row))[:_FAULTS_SHOWN]

@@ -1,5 +1,5 @@
 """The JSON API."""
 
-from orchestrator_web.api import campaigns, work
+from orchestrator_web.api import campaigns, openapi, work
 
-ROUTES = [*work.routes, *campaigns.routes]
+ROUTES = [*work.routes, *campaigns.routes, *openapi.routes]

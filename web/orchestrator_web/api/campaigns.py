@@ -1,7 +1,5 @@
 """The operator's part of the API."""
 
-from typing import Any
-
 from aiohttp import web
 from pydantic import Field
 
@@ -13,19 +11,14 @@ from orchestrator.campaigns.validation import Model
 from orchestrator.items.item import Item
 from orchestrator.items.limits import MEGABYTE
 from orchestrator.results.exports import answers_csv
+from orchestrator.results.findings import load_result
+from orchestrator.results.selection_files import describe
 from orchestrator_web.api.bodies import API, parse_body
+from orchestrator_web.api.replies import CreatedReply
 from orchestrator_web.downloads import stream_download
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, service_of
 
 routes = web.RouteTableDef()
-
-_ACTIONS = {
-    "start": control.start,
-    "pause": control.pause,
-    "resume": control.resume,
-    "cancel": control.cancel,
-    "finish": control.finish_now,
-}
 
 
 class NewItem(Model):
@@ -46,7 +39,7 @@ async def create(request: web.Request) -> web.Response:
     else:
         settings, items = _parse_campaign(content)
     created = await create_campaign(db_of(request), settings, items)
-    reply: dict[str, Any] = {
+    reply: CreatedReply = {
         "id": created.id,
         "invite": created.invite,
         "invite_url": str(public_url_for(request, "join", code=created.invite)),
@@ -71,9 +64,18 @@ async def answers(request: web.Request) -> web.StreamResponse:
     return await stream_download(request, "answers.csv", lines)
 
 
-@routes.post(f"{API}{CAMPAIGN}/{{action:{'|'.join(_ACTIONS)}}}")
+@routes.get(f"{API}{CAMPAIGN}/result")
+async def result(request: web.Request) -> web.Response:
+    return web.json_response(
+        describe(await db_of(request).read(load_result, campaign_id_of(request)))
+    )
+
+
+@routes.post(f"{API}{CAMPAIGN}/{{action:{'|'.join(control.ACTIONS)}}}")
 async def act(request: web.Request) -> web.StreamResponse:
-    await db_of(request).write(_ACTIONS[request.match_info["action"]], campaign_id_of(request))
+    await db_of(request).write(
+        control.ACTIONS[request.match_info["action"]], campaign_id_of(request)
+    )
     return await show(request)
 
 

@@ -1,6 +1,6 @@
 """The workers' part of the API."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from aiohttp import web
 from pydantic import Field
@@ -11,6 +11,7 @@ from orchestrator.campaigns.lookup import StoredItem, settings_of
 from orchestrator.campaigns.validation import Model
 from orchestrator.errors import Unauthorized
 from orchestrator_web.api.bodies import API, read_body
+from orchestrator_web.api.replies import JoinedReply, NextWork, ShownItem
 from orchestrator_web.guard import Audience, bearer_token, open_to
 from orchestrator_web.site import db_of, service_of, url_for
 
@@ -36,7 +37,7 @@ async def join_campaign(request: web.Request) -> web.Response:
     joined = await db_of(request).write(join, await read_body(request, Arrival))
     settings = joined.settings
     low, high = settings.scale.ends
-    reply = {
+    reply: JoinedReply = {
         "token": joined.token,
         "question": settings.question,
         "context": settings.context,
@@ -65,7 +66,7 @@ async def work(request: web.Request) -> web.Response:
     return web.json_response(_describe(request, await service_of(request).dispatcher.work(asked)))
 
 
-def _describe(request: web.Request, reply: WorkReply) -> dict[str, Any]:
+def _describe(request: web.Request, reply: WorkReply) -> NextWork:
     assignment = reply.assignment
     if assignment is None:
         return {"status": reply.status}
@@ -77,8 +78,8 @@ def _describe(request: web.Request, reply: WorkReply) -> dict[str, Any]:
     return {"status": reply.status, "assignment": assignment.number, "items": items}
 
 
-def _describe_item(request: web.Request, campaign_id: int, item: StoredItem) -> dict[str, str]:
-    described = {"id": item.id, "text": item.text}
+def _describe_item(request: web.Request, campaign_id: int, item: StoredItem) -> ShownItem:
+    described: ShownItem = {"id": item.id, "text": item.text}
     if item.width:
         link = url_for(request, "worker_picture", campaign_id=campaign_id, position=item.position)
         described["picture"] = str(link)

@@ -115,7 +115,9 @@ def _form(request: web.Request, pasted: str, error: InvalidInput | None = None) 
 async def _brought(request: web.Request, pasted: str) -> tuple[str, str, bytes]:
     """The form's field that was used, and the name and content of what came in it."""
     file = await form_file(request, "file")
-    folder = [f for f in (await request.post()).getall("folder", []) if isinstance(f, web.FileField)]
+    folder = [
+        f for f in (await request.post()).getall("folder", []) if isinstance(f, web.FileField)
+    ]
     match file, bool(folder), bool(pasted.strip()):
         case (name, content), False, False:
             return "file", name, content

@@ -49,7 +49,9 @@ async def drop_listed(request: web.Request) -> web.Response:
     campaign = await db.read(get_campaign, campaign_id_of(request))
     positions = (await find_items(service_of(request), campaign, _query(request))).matching
     for start in range(0, len(positions), _DROPS_PER_WRITE):
-        await db.write(drop_items, campaign.id, positions[start : start + _DROPS_PER_WRITE], dropped)
+        await db.write(
+            drop_items, campaign.id, positions[start : start + _DROPS_PER_WRITE], dropped
+        )
     notice = f"{'Dropped' if dropped else 'Put back'} {plural(len(positions), 'item')}."
     return redirect(request, url_for(request, "items", campaign_id=campaign.id), notice)
 

@@ -1,30 +1,27 @@
 """The last look before the start: what it will cost and give, the task, and a rehearsal."""
 
 from collections.abc import Mapping
-from functools import partial
 
 from aiohttp import web
 
 from orchestrator.algorithms.interface import Problem
 from orchestrator.campaigns import review
 from orchestrator.campaigns.control import change_settings
-from orchestrator.campaigns.copying import kept_ids
 from orchestrator.campaigns.history import load_constraints
 from orchestrator.campaigns.item_list import ItemQuery
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.wordings import purpose_of
 from orchestrator.errors import InvalidInput
-from orchestrator.items import read_truth
 from orchestrator.simulation.raters import CROWDS
 from orchestrator.simulation.rehearsal import rehearse
-from orchestrator.simulation.truth import GroundTruth
 from orchestrator.store.records import State
-from orchestrator_web.forms import form_fields, form_file, whole_number
+from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.operator.setup import plans
 from orchestrator_web.operator.setup import settings_form as form
 from orchestrator_web.operator.setup.items import find_items
 from orchestrator_web.operator.setup.settings import suggested_budget
+from orchestrator_web.operator.truth import uploaded_truth
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
@@ -60,23 +57,13 @@ async def start_rehearsal(request: web.Request) -> web.Response:
     try:
         if kind not in CROWDS:
             raise InvalidInput(f"Choose one of the crowds {', '.join(CROWDS)}.", "crowd")
-        copy_id = await rehearse(service.db, campaign_id_of(request), kind, await _truth(request))
+        truth = await uploaded_truth(request, item_ids)
+        copy_id = await rehearse(service.db, campaign_id_of(request), kind, truth)
     except InvalidInput as error:
         return await _page(request, sent, form.in_plain_words(error))
     await service.crowds.poll()
     notice = "This is a copy, answered by a simulated crowd. Your own campaign is untouched."
     return redirect(request, url_for(request, "campaign", campaign_id=copy_id), notice)
-
-
-async def _truth(request: web.Request) -> GroundTruth | None:
-    if not (file := await form_file(request, "truth")):
-        return None
-    service = service_of(request)
-    ids = await service.db.read(kept_ids, campaign_id_of(request))
-    try:
-        return await service.compute.run(partial(read_truth, name=file[0]), file[1], ids)
-    except InvalidInput as error:
-        raise InvalidInput(str(error), "truth") from None
 
 
 async def _page(
@@ -100,7 +87,9 @@ async def _page(
     batches = min(whole_number(request.query.get("simulate", "0"), "simulate"), plans.MOST_BATCHES)
     forecast = None
     if batches and not obstacle:
-        forecast = await plans.forecast_after(service, plans.scenario(problem, items, choices), batches)
+        forecast = await plans.forecast_after(
+            service, plans.scenario(problem, items, choices), batches
+        )
     return render(
         request,
         "operator/setup/review.html",

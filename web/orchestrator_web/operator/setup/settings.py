@@ -19,7 +19,7 @@ from orchestrator_web.forms import form_fields
 from orchestrator_web.operator.setup import settings_form as form
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
-from orchestrator_web.worker.languages import LANGUAGES
+from orchestrator_web.worker.words import LANGUAGES
 
 routes = web.RouteTableDef()
 
@@ -104,7 +104,7 @@ async def _page(
         suggested=await suggested_budget(service_of(request), campaign, settings),
         purposes=wordings.PURPOSES,
         purpose=wordings.purpose_of(values["question"]),
-        languages=LANGUAGES | {settings.language: LANGUAGES.get(settings.language, settings.language)},
+        languages={settings.language: settings.language} | LANGUAGES,
         algorithms={name: describe(name) for name in ALGORITHMS},
         options=form.OPTIONS,
         now=db_of(request).clock(),

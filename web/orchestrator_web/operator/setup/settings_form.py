@@ -30,7 +30,7 @@ def number(text: str) -> float | None:
     return parse_number(text, "." if "." in text else None) if text else None
 
 
-def _amount(text: str) -> Decimal:
+def amount(text: str) -> Decimal:
     return Decimal(repr(number(text) or 0))
 
 
@@ -66,10 +66,10 @@ FIELDS = {
     "consent": Field("Consent form"),
     "practice": Field("Begin with a practice task", bool),
     "pay.currency": Field("Currency", str.upper),
-    "pay.per_answer": Field("Price per answer", _amount),
-    "pay.base": Field("Base pay per worker", _amount),
-    "pay.per_waiting_hour": Field("Pay per hour of waiting", _amount),
-    "pay.fee_percent": Field("Platform's fee (%)", _amount),
+    "pay.per_answer": Field("Price per answer", amount),
+    "pay.base": Field("Base pay per worker", amount),
+    "pay.per_waiting_hour": Field("Pay per hour of waiting", amount),
+    "pay.fee_percent": Field("Platform's fee (%)", amount),
     "max_workers": Field("Most workers", whole),
     "max_answers_per_worker": Field("Most answers per worker", whole),
     "joins_per_minute": Field("Most joins per minute", whole),
@@ -90,6 +90,7 @@ _SCALE_FIELDS = {
     AnswerKind.RATING.value: ("kind", "low", "high", "low_label", "high_label"),
     AnswerKind.NUMBER.value: ("kind", "low", "high", "unit"),
 }
+_COMPLAINT = "(:| should| is required| cannot)"
 _REQUIRED = ("k", "seed", "lease_seconds")
 _SHOWN_AT = {"barred": "k", "pinned": "k", "items": "k", "options": "algorithm"}
 
@@ -137,7 +138,7 @@ def in_plain_words(error: InvalidInput) -> InvalidInput:
         message = "Write the currency as three letters, such as USD, EUR or GBP."
     elif name == "barred":
         message = "Too few items are left to choose k from. Lower k, or put some items back."
-    elif name in FIELDS and (said := re.match(rf"{re.escape(name)}(:| should| is required| cannot)", message)):
+    elif name in FIELDS and (said := re.match(re.escape(name) + _COMPLAINT, message)):
         message = f"“{FIELDS[name].label}”{message[said.start(1) :]}"
     return InvalidInput(message.replace(": String should", " should"), _SHOWN_AT.get(name, name))
 

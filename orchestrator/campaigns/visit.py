@@ -1,0 +1,102 @@
+"""What a worker's pages need to know before the first task, and between tasks."""
+
+import random
+from dataclasses import dataclass
+
+import sqlalchemy as sa
+
+from orchestrator.campaigns.board import editing
+from orchestrator.campaigns.invites import Invite, find_invite
+from orchestrator.campaigns.joining import Arrival, returning_worker
+from orchestrator.campaigns.lookup import (
+    UNKNOWN_TOKEN,
+    StoredItem,
+    get_campaign,
+    get_picture,
+    get_worker,
+    identify_worker,
+    items_at,
+    settings_of,
+    workers_by_token,
+)
+from orchestrator.errors import Unauthorized
+from orchestrator.store.records import Campaign, Worker
+from orchestrator.store.tables import items
+from orchestrator.store.transaction import Transaction
+
+
+@dataclass(frozen=True)
+class Door:
+    invite: Invite
+    campaign: Campaign
+
+
+@dataclass(frozen=True)
+class Visit:
+    campaign: Campaign
+    worker: Worker
+
+    @property
+    def needs_briefing(self) -> bool:
+        settings, worker = settings_of(self.campaign), self.worker
+        over = worker.outcome or self.campaign.state.ended
+        begun = worker.briefed_at is not None or worker.answers
+        return bool(settings.instructions or settings.practice) and not (over or begun)
+
+
+def find_door(tx: Transaction, code: str) -> Door:
+    invite = find_invite(tx, code)
+    return Door(invite, get_campaign(tx, invite.campaign_id))
+
+
+def is_already_in(tx: Transaction, door: Door, arrival: Arrival, token: str) -> bool:
+    """Whether the browser's `token` is this visitor's, and not that of whoever sat there before."""
+    key = workers_by_token(tx, [token]).get(token)
+    if key is None or key.campaign_id != door.campaign.id:
+        return False
+    if settings_of(door.campaign).consent and not door.campaign.state.ended:
+        # Somebody who came after the end was not asked, and the campaign has been reopened.
+        worker = get_worker(tx, *key)
+        if worker.consented_at is None and not worker.outcome:
+            return False
+    if door.invite.personal or arrival.participant_id:
+        known = returning_worker(tx, door.invite, arrival)
+        return known is not None and known.number == key.number
+    return True
+
+
+def load_visit(tx: Transaction, campaign_id: int, token: str) -> Visit:
+    worker = _worker_of(tx, campaign_id, token)
+    return Visit(get_campaign(tx, campaign_id), worker)
+
+
+def finish_briefing(tx: Transaction, campaign_id: int, token: str) -> None:
+    number = _worker_of(tx, campaign_id, token).number
+    with editing(tx, campaign_id) as board:
+        worker = board.workers[number]
+        worker.briefed_at = worker.briefed_at or tx.now
+
+
+def picture_for_worker(
+    tx: Transaction, campaign_id: int, token: str, position: int
+) -> tuple[str, bytes]:
+    _worker_of(tx, campaign_id, token)
+    return get_picture(tx, campaign_id, position)
+
+
+def sample_set(tx: Transaction, campaign: Campaign, seed: int) -> list[StoredItem]:
+    """k items by lot, for a practice task or a preview."""
+    shown = sa.select(items.c.position).filter_by(
+        campaign_id=campaign.id, dropped=False, barred=False
+    )
+    allowed = list(tx.scalars(shown.order_by(items.c.position)))
+    drawn = random.Random(seed).sample(allowed, min(settings_of(campaign).k, len(allowed)))
+    found = items_at(tx, campaign.id, drawn)
+    return [found[position] for position in drawn]
+
+
+def _worker_of(tx: Transaction, campaign_id: int, token: str) -> Worker:
+    worker = identify_worker(tx, token)
+    if worker.campaign_id != campaign_id:
+        raise Unauthorized(UNKNOWN_TOKEN)
+    return worker

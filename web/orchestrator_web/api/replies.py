@@ -1,0 +1,47 @@
+"""The shapes of the API's replies. The handlers are typed by them, and OpenAPI describes them."""
+
+from typing import NotRequired
+
+from typing_extensions import TypedDict
+
+from orchestrator.algorithms.interface import AnswerKind
+from orchestrator.campaigns.dispatch.messages import Status
+
+
+class CreatedReply(TypedDict):
+    id: int
+    invite: str
+    invite_url: str
+    warnings: list[str]
+
+
+class ScaleReply(TypedDict):
+    kind: AnswerKind
+    low: float | None
+    high: float | None
+
+
+class JoinedReply(TypedDict):
+    token: str
+    question: str
+    context: str
+    instructions: str
+    consent: str
+    scale: ScaleReply
+
+
+class ShownItem(TypedDict):
+    id: str
+    text: str
+    picture: NotRequired[str]
+
+
+class NextWork(TypedDict):
+    status: Status
+    assignment: NotRequired[int]
+    items: NotRequired[list[ShownItem]]
+
+
+class ErrorReply(TypedDict):
+    error: str
+    field: NotRequired[str]

@@ -1,0 +1,119 @@
+"""The links that let workers in."""
+
+import io
+from collections.abc import Mapping
+
+import segno
+from aiohttp import web
+
+from orchestrator.campaigns import invites
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.platforms import PRESETS
+from orchestrator.errors import InvalidInput, NotFound
+from orchestrator.results.spreadsheet import BOM, csv_lines
+from orchestrator_web.downloads import download
+from orchestrator_web.forms import form_fields
+from orchestrator_web.rendering import redirect, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
+
+_INVITE = CAMPAIGN + r"/invites/{number:[0-9]{1,9}}"
+_MOST_AT_ONCE = 2000
+_LONGEST_NAME = 200
+_LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
+
+routes = web.RouteTableDef()
+
+
+@routes.get(CAMPAIGN + "/recruit", name="recruit")
+async def recruit_page(request: web.Request) -> web.Response:
+    return await _page(request, {})
+
+
+@routes.post(CAMPAIGN + "/invites/open", name="add_open_invite")
+async def add_open(request: web.Request) -> web.Response:
+    await db_of(request).write(invites.add_open_invite, campaign_id_of(request))
+    return _back(request, "The new link is ready.")
+
+
+@routes.post(CAMPAIGN + "/invites/personal", name="add_personal_invites")
+async def add_personal(request: web.Request) -> web.Response:
+    """The reply is the only place where their codes ever stand."""
+    sent = await form_fields(request)
+    try:
+        names = _names(sent.get("names", ""))
+        codes = await db_of(request).write(
+            invites.add_personal_invites, campaign_id_of(request), names
+        )
+    except InvalidInput as error:
+        return await _page(request, sent, InvalidInput(str(error), "names"))
+    made = [(name, join_link(request, code)) for name, code in zip(names, codes, strict=True)]
+    if "download" in sent:
+        return download("personal-links.csv", BOM + csv_lines([("name", "link"), *made]))
+    return await _page(request, {}, made=made)
+
+
+@routes.post(_INVITE + "/revoke", name="revoke_invite")
+async def revoke(request: web.Request) -> web.Response:
+    number = int(request.match_info["number"])
+    await db_of(request).write(invites.revoke_invite, campaign_id_of(request), number)
+    return _back(request, "The link is revoked. Whoever is already in stays in.")
+
+
+@routes.get(_INVITE + "/qr.svg", name="invite_qr")
+async def qr_code(request: web.Request) -> web.Response:
+    listed = await db_of(request).read(invites.list_invites, campaign_id_of(request))
+    code = next((i.code for i in listed if i.number == int(request.match_info["number"])), None)
+    if code is None:
+        raise NotFound("There is no such open link.")
+    image = io.BytesIO()
+    segno.make_qr(join_link(request, code)).save(image, kind="svg", light="#fff", omitsize=True)
+    return web.Response(body=image.getvalue(), content_type="image/svg+xml")
+
+
+def join_link(request: web.Request, code: str) -> str:
+    return str(public_url_for(request, "join", code=code))
+
+
+def is_local(request: web.Request) -> bool:
+    """Whether the site's links would work on this computer only."""
+    return public_url_for(request, "home").host in _LOCAL_HOSTS
+
+
+def _names(text: str) -> list[str]:
+    names = [line.strip() for line in text.splitlines() if line.strip()]
+    if not 0 < len(names) <= _MOST_AT_ONCE:
+        raise InvalidInput(f"Give from 1 to {_MOST_AT_ONCE:,} names, one to a line.")
+    if max(map(len, names)) > _LONGEST_NAME:
+        raise InvalidInput(f"A name can have {_LONGEST_NAME} characters. Put one on each line.")
+    return names
+
+
+async def _page(
+    request: web.Request,
+    values: Mapping[str, str],
+    error: InvalidInput | None = None,
+    made: list[tuple[str, str]] | None = None,
+) -> web.Response:
+    campaign = await db_of(request).read(get_campaign, campaign_id_of(request))
+    listed = await db_of(request).read(invites.list_invites, campaign.id)
+    live = [invite for invite in listed if invite.revoked_at is None]
+    return render(
+        request,
+        "operator/recruit/links.html",
+        status=400 if error else 200,
+        campaign=campaign,
+        settings=settings_of(campaign),
+        open_links=[(i.number, join_link(request, i.code)) for i in live if i.code],
+        personal=[invite for invite in live if invite.personal],
+        made=made,
+        local=is_local(request),
+        presets=PRESETS,
+        values=values,
+        error=error,
+    )
+
+
+def _back(request: web.Request, notice: str) -> web.Response:
+    return redirect(
+        request, url_for(request, "recruit", campaign_id=campaign_id_of(request)), notice
+    )

@@ -1,0 +1,126 @@
+"""What workers are owed, and the lists to pay them from."""
+
+import math
+from collections.abc import Mapping
+
+from aiohttp import web
+
+from orchestrator.campaigns.platforms import preset_key, preset_of
+from orchestrator.campaigns.worker_control import mark_returned
+from orchestrator.errors import InvalidInput
+from orchestrator.items.phrases import listed
+from orchestrator.results import pay_returns, payouts
+from orchestrator.results.pay_files import bulk_list, payout_csv
+from orchestrator.results.pay_ledger import load_ledger
+from orchestrator.results.pay_records import Kind
+from orchestrator.results.roster import PAGE_SIZE
+from orchestrator.results.spreadsheet import BOM
+from orchestrator_web.downloads import download, file_name
+from orchestrator_web.formats import plural
+from orchestrator_web.forms import form_fields, form_file, one_of, whole_number
+from orchestrator_web.rendering import redirect, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
+
+_PAYOUT = CAMPAIGN + r"/payouts/{number:[0-9]{1,9}}"
+_ACTIONS = {
+    "paid": (payouts.mark_paid, "is marked as paid"),
+    "unpaid": (payouts.mark_unpaid, "is no longer marked as paid"),
+    "discard": (payouts.discard_payout, "is discarded, and its amounts are owed again"),
+}
+
+routes = web.RouteTableDef()
+
+
+@routes.get(CAMPAIGN + "/pay", name="pay")
+async def pay_page(request: web.Request) -> web.Response:
+    return await _page(request, {})
+
+
+@routes.post(CAMPAIGN + "/payouts", name="create_payout")
+async def create(request: web.Request) -> web.Response:
+    kind = one_of(Kind, (await form_fields(request)).get("kind"), "kind")
+    number = await db_of(request).write(payouts.create_payout, campaign_id_of(request), kind)
+    return _back(request, f"Payout {number} is ready. Download it, pay it, then mark it as paid.")
+
+
+@routes.post(f"{_PAYOUT}/{{action:{'|'.join(_ACTIONS)}}}", name="payout_action")
+async def act(request: web.Request) -> web.Response:
+    number = int(request.match_info["number"])
+    action, effect = _ACTIONS[request.match_info["action"]]
+    await db_of(request).write(action, campaign_id_of(request), number)
+    return _back(request, f"Payout {number} {effect}.")
+
+
+@routes.get(_PAYOUT + r".{ending:txt|csv}", name="payout_file")
+async def payout_file(request: web.Request) -> web.Response:
+    ledger = await db_of(request).read(load_ledger, campaign_id_of(request))
+    payout = payouts.find_payout(ledger.payouts, int(request.match_info["number"]))
+    ending, paid = request.match_info["ending"], "-already-paid" if payout.paid_at else ""
+    content = bulk_list(ledger, payout) if ending == "txt" else BOM + payout_csv(ledger, payout)
+    name = f"{payout.kind}-{payout.number}{paid}.{ending}"
+    return download(file_name(ledger.settings.title, name), content)
+
+
+@routes.post(CAMPAIGN + "/returns", name="leave_out")
+async def leave_out(request: web.Request) -> web.Response:
+    sent = await form_fields(request)
+    try:
+        marked = await _mark_returned(request, sent)
+    except InvalidInput as error:
+        return await _page(request, sent, error)
+    notes = [f"Left out {plural(len(marked.workers), 'worker')}."]
+    if marked.ambiguous:
+        notes.append(
+            f"Left as they were, since they fit several visits: {listed(marked.ambiguous, 3)}."
+        )
+    if marked.unknown:
+        notes.append(f"Never came here: {listed(marked.unknown, 3)}.")
+    return _back(request, " ".join(notes))
+
+
+@routes.post(CAMPAIGN + r"/returns/{number:[0-9]{1,9}}", name="set_returned")
+async def set_returned(request: web.Request) -> web.Response:
+    returned, number = "undo" not in await form_fields(request), int(request.match_info["number"])
+    await db_of(request).write(mark_returned, campaign_id_of(request), number, returned)
+    return _back(request, f"Worker {number} is {'left out of' if returned else 'back in'} payouts.")
+
+
+async def _mark_returned(request: web.Request, sent: Mapping[str, str]) -> pay_returns.Marked:
+    service, campaign_id = service_of(request), campaign_id_of(request)
+    if not (file := await form_file(request, "export")):
+        return await service.db.write(
+            pay_returns.leave_out_pasted, campaign_id, sent.get("ids", "")
+        )
+    if sent.get("ids", "").strip():
+        raise InvalidInput("Give pasted ids or an export, not both at once.", "ids")
+    rows = await service.compute.run(pay_returns.read_export, file[1], file[0], "timed_out" in sent)
+    return await service.db.write(pay_returns.leave_out_exported, campaign_id, rows)
+
+
+async def _page(
+    request: web.Request, values: Mapping[str, str], error: InvalidInput | None = None
+) -> web.Response:
+    ledger = await db_of(request).read(load_ledger, campaign_id_of(request))
+    platform = ledger.settings.platform
+    pages = math.ceil(len(ledger.lines) / PAGE_SIZE) or 1
+    number = min(max(whole_number(request.query.get("page", "1"), "page"), 1), pages)
+    return render(
+        request,
+        "operator/recruit/pay.html",
+        status=400 if error else 200,
+        campaign=ledger.campaign,
+        settings=ledger.settings,
+        ledger=ledger,
+        lines=ledger.lines[(number - 1) * PAGE_SIZE : number * PAGE_SIZE],
+        due={kind: amounts for kind in Kind if (amounts := ledger.next_payout(kind))},
+        preset=platform and preset_of(platform),
+        preset_key=platform and preset_key(platform),
+        number=number,
+        pages=pages,
+        values=values,
+        error=error,
+    )
+
+
+def _back(request: web.Request, notice: str) -> web.Response:
+    return redirect(request, url_for(request, "pay", campaign_id=campaign_id_of(request)), notice)

@@ -1,0 +1,27 @@
+"""A ground truth that the operator uploads for the simulated crowd."""
+
+from collections.abc import Callable
+from functools import partial
+
+from aiohttp import web
+
+from orchestrator.errors import InvalidInput
+from orchestrator.items import read_truth
+from orchestrator.simulation.truth import GroundTruth
+from orchestrator.store.transaction import Transaction
+from orchestrator_web.forms import form_file
+from orchestrator_web.site import campaign_id_of, service_of
+
+
+async def uploaded_truth(
+    request: web.Request, read_ids: Callable[[Transaction, int], list[str]]
+) -> GroundTruth | None:
+    """It gets a row for each of the ids, in order."""
+    if not (file := await form_file(request, "truth")):
+        return None
+    service = service_of(request)
+    ids = await service.db.read(read_ids, campaign_id_of(request))
+    try:
+        return await service.compute.run(partial(read_truth, name=file[0]), file[1], ids)
+    except InvalidInput as error:
+        raise InvalidInput(str(error), "truth") from None

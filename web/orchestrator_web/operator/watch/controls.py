@@ -1,0 +1,111 @@
+"""The buttons that steer a campaign."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from aiohttp import web
+
+from orchestrator.campaigns import control
+from orchestrator.campaigns.item_control import Standing, set_standing
+from orchestrator.campaigns.lookup import item_ids
+from orchestrator.campaigns.reports import dismiss_reports
+from orchestrator.campaigns.validation import plain_errors
+from orchestrator.errors import InvalidInput
+from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_off, switch_crowd_on
+from orchestrator_web.forms import form_fields, one_of, whole_number
+from orchestrator_web.operator.setup.settings_form import in_plain_words, number, parsed, whole
+from orchestrator_web.operator.truth import uploaded_truth
+from orchestrator_web.operator.watch.dashboard import dashboard
+from orchestrator_web.rendering import redirect
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
+
+_STANDING_NOTICES = {
+    Standing.PINNED: "Pinned: it will be in the selection.",
+    Standing.BARRED: "Barred: it will not be shown or chosen. The Items page can undo this.",
+    Standing.FREE: "The answers alone now decide about this item.",
+}
+
+routes = web.RouteTableDef()
+
+
+@routes.post(f"{CAMPAIGN}/{{action:{'|'.join(control.ACTIONS)}}}", name="control")
+async def act(request: web.Request) -> web.Response:
+    action = control.ACTIONS[request.match_info["action"]]
+    await db_of(request).write(action, campaign_id_of(request))
+    await service_of(request).crowds.poll()
+    return _to_dashboard(request)
+
+
+@routes.post(CAMPAIGN + "/budget", name="add_budget")
+async def add_budget(request: web.Request) -> web.Response:
+    sent = await form_fields(request)
+    try:
+        more = [
+            parsed(key, sent.get(key, ""), whole) or 0 for key in ("more_answers", "more_rounds")
+        ]
+        seen = (
+            whole_number(sent.get("answers"), "answers"),
+            whole_number(sent.get("rounds"), "rounds"),
+        )
+        # From the budget that the page showed, so that sending the form twice adds once.
+        totals = {"answers": seen[0] + more[0], "rounds": seen[1] + more[1]}
+        await db_of(request).write(control.change_settings, campaign_id_of(request), **totals)
+    except InvalidInput as error:
+        return await dashboard(request, sent, in_plain_words(error))
+    return _to_dashboard(request, "The budget is raised.")
+
+
+@routes.post(CAMPAIGN + "/standing", name="set_standing")
+async def pin_or_bar(request: web.Request) -> web.Response:
+    sent, campaign_id = await form_fields(request), campaign_id_of(request)
+    position = whole_number(sent.get("position"), "position")
+    standing = one_of(Standing, sent.get("standing"), "standing")
+    try:
+        await db_of(request).write(set_standing, campaign_id, position, standing)
+    except InvalidInput as error:
+        raise in_plain_words(error) from None
+    if sent.get("back") != "items":
+        return _to_dashboard(request, _STANDING_NOTICES[standing])
+    page = url_for(request, "items", campaign_id=campaign_id).with_query(request.query)
+    return redirect(request, page.with_fragment(f"item-{position}"))
+
+
+@routes.post(CAMPAIGN + "/dismiss-reports", name="dismiss_reports")
+async def dismiss(request: web.Request) -> web.Response:
+    position = whole_number((await form_fields(request)).get("position"), "position")
+    await db_of(request).write(dismiss_reports, campaign_id_of(request), position)
+    return _to_dashboard(request, "The item stays in.")
+
+
+@routes.post(CAMPAIGN + "/crowd", name="switch_crowd")
+async def switch_crowd(request: web.Request) -> web.Response:
+    service, campaign_id, sent = (
+        service_of(request),
+        campaign_id_of(request),
+        await form_fields(request),
+    )
+    try:
+        if "off" in sent:
+            await service.db.write(switch_crowd_off, campaign_id)
+        else:
+            truth = await uploaded_truth(request, partial(item_ids, with_dropped=True))
+            await service.db.write(switch_crowd_on, campaign_id, _crowd_settings(sent), truth)
+    except InvalidInput as error:
+        return await dashboard(request, sent, error)
+    await service.crowds.poll()
+    return _to_dashboard(request, f"The simulated crowd is {'off' if 'off' in sent else 'on'}.")
+
+
+def _crowd_settings(sent: Mapping[str, str]) -> CrowdSettings:
+    given = {
+        "kind": sent.get("crowd"),
+        "workers": parsed("workers", sent.get("workers", ""), whole),
+        "median_seconds": parsed("median_seconds", sent.get("median_seconds", ""), number),
+    }
+    with plain_errors():
+        return CrowdSettings(**{key: value for key, value in given.items() if value is not None})
+
+
+def _to_dashboard(request: web.Request, notice: str = "") -> web.Response:
+    page = url_for(request, "campaign", campaign_id=campaign_id_of(request))
+    return redirect(request, page, notice)

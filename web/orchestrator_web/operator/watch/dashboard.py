@@ -1,0 +1,48 @@
+"""The live page of a campaign that has started."""
+
+from collections.abc import Mapping
+
+from aiohttp import web
+
+from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.errors import InvalidInput
+from orchestrator.results.progress import load_progress
+from orchestrator.simulation.hosting import CrowdSettings
+from orchestrator.store.records import State
+from orchestrator_web.rendering import redirect, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
+
+routes = web.RouteTableDef()
+
+
+@routes.get(CAMPAIGN, name="campaign")
+async def dashboard_page(request: web.Request) -> web.Response:
+    return await dashboard(request, {})
+
+
+async def dashboard(
+    request: web.Request, typed: Mapping[str, str], error: InvalidInput | None = None
+) -> web.Response:
+    db, campaign_id = db_of(request), campaign_id_of(request)
+    if (await db.read(get_campaign, campaign_id)).state is State.DRAFT:
+        return redirect(request, url_for(request, "review", campaign_id=campaign_id))
+    progress = await db.read(load_progress, campaign_id)
+    crowd = progress.crowd or CrowdSettings()
+    usual = {
+        "more_answers": max(progress.settings.answers // 4, 10),
+        "more_rounds": 1 + progress.settings.check_round,
+        "crowd": crowd.kind,
+        "workers": crowd.workers,
+        "median_seconds": f"{crowd.median_seconds:g}",
+    }
+    return render(
+        request,
+        "operator/watch/dashboard.html",
+        status=400 if error else 200,
+        campaign=progress.campaign,
+        settings=progress.settings,
+        progress=progress,
+        link=progress.invite and public_url_for(request, "join", code=progress.invite),
+        values=usual | dict(typed),
+        error=error,
+    )

@@ -1,0 +1,63 @@
+"""The workers of a campaign, and what the operator can do about each."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+
+from aiohttp import web
+
+from orchestrator.campaigns import worker_control
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.results.roster import PAGE_SIZE, View, count_attendance, roster_page
+from orchestrator.store.transaction import Transaction
+from orchestrator_web.forms import one_of, whole_number
+from orchestrator_web.rendering import redirect, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, url_for
+
+_ACTIONS: dict[str, tuple[Callable[[Transaction, int, int], None], str]] = {
+    "stop": (worker_control.stop_worker, "gets no more tasks, and keeps what they earned"),
+    "let-in": (worker_control.let_back_in, "can work again"),
+    "exclude": (worker_control.exclude_worker, "is left out of the plans and the result"),
+    "include": (partial(worker_control.exclude_worker, excluded=False), "counts again"),
+    "erase": (worker_control.erase_worker, "is now only a number"),
+}
+
+routes = web.RouteTableDef()
+
+
+@routes.get(CAMPAIGN + "/workers", name="workers")
+async def workers_page(request: web.Request) -> web.Response:
+    db, campaign_id = db_of(request), campaign_id_of(request)
+    campaign = await db.read(get_campaign, campaign_id)
+    view = one_of(View, request.query.get("show", View.ALL), "show")
+    attendance = await db.read(count_attendance, campaign_id)
+    counts = {
+        View.ALL: attendance.joined,
+        View.FLAGGED: attendance.flagged,
+        View.STOPPED: attendance.stopped,
+    }
+    pages = math.ceil(counts[view] / PAGE_SIZE) or 1
+    number = min(max(whole_number(request.query.get("page", "1"), "page"), 1), pages)
+    return render(
+        request,
+        "operator/watch/workers.html",
+        campaign=campaign,
+        settings=settings_of(campaign),
+        entries=await db.read(roster_page, campaign_id, view, number),
+        counts=counts,
+        view=view,
+        number=number,
+        pages=pages,
+    )
+
+
+@routes.post(
+    CAMPAIGN + f"/workers/{{number:[0-9]{{1,9}}}}/{{action:{'|'.join(_ACTIONS)}}}",
+    name="worker_action",
+)
+async def act(request: web.Request) -> web.Response:
+    campaign_id, number = campaign_id_of(request), int(request.match_info["number"])
+    action, effect = _ACTIONS[request.match_info["action"]]
+    await db_of(request).write(action, campaign_id, number)
+    page = url_for(request, "workers", campaign_id=campaign_id).with_query(request.query)
+    return redirect(request, page, f"Worker {number} {effect}.")

@@ -1,0 +1,60 @@
+// Live updates, copy buttons, and fields that depend on others. The pages work without it.
+
+const REFRESH_MS = 1500;
+
+function enhance(root) {
+  for (const button of root.querySelectorAll("[data-copy]")) button.hidden = false;
+}
+
+// Whatever the operator is opening, typing in or selecting stays as it is.
+function inUse(region) {
+  const selection = getSelection();
+  const selected = !selection.isCollapsed && region.contains(selection.anchorNode);
+  return selected || region.querySelector("details[open], input:focus, :focus-visible, :active");
+}
+
+async function update(address) {
+  const reply = await fetch(address);
+  if (!reply.ok) throw new Error(reply.statusText);
+  const fresh = new DOMParser().parseFromString(await reply.text(), "text/html");
+  enhance(fresh);
+  for (const region of document.querySelectorAll("[data-live]")) {
+    const next = fresh.getElementById(region.id);
+    if (!next) throw new Error("signed out");
+    if (!next.isEqualNode(region) && !inUse(region)) region.replaceWith(next);
+  }
+}
+
+async function keepFresh() {
+  const address = document.querySelector("[data-refresh]")?.dataset.refresh;
+  if (!address) return;
+  if (!document.hidden) {
+    const stale = document.querySelector("#stale");
+    await update(address).then(() => (stale.hidden = true), () => (stale.hidden = false));
+  }
+  setTimeout(keepFresh, REFRESH_MS);
+}
+
+function showDependents() {
+  for (const part of document.querySelectorAll("[data-when]")) {
+    const value = part.closest("form").elements[part.dataset.when].value;
+    part.hidden = !part.dataset.is.split(" ").includes(value);
+  }
+}
+
+document.addEventListener("change", showDependents);
+document.addEventListener("click", async ({ target }) => {
+  for (const open of document.querySelectorAll("details.confirm[open]")) open.open = open.contains(target);
+  const source = document.getElementById(target.dataset.copy);
+  if (!source) return;
+  source.select();
+  // The clipboard's own API needs HTTPS, which a server in a classroom may not have.
+  await (navigator.clipboard?.writeText(source.value) ?? document.execCommand("copy"));
+  target.textContent = "Copied";
+});
+
+enhance(document);
+showDependents();
+setTimeout(keepFresh, REFRESH_MS);
+const slowPart = document.querySelector("[data-load]");
+if (slowPart) update(slowPart.dataset.load).catch(() => {}); // its link does the same

@@ -1,0 +1,162 @@
+// Sends the worker's forms without a reload, and keeps trying until the server has them.
+// Every page also works without this script.
+
+const main = document.querySelector("main");
+const offline = document.querySelector("#connection p");
+const zoom = document.querySelector("#zoom");
+const UNSENT = `fewbest-unsent ${location.pathname}`;
+const TIMEOUT_MS = 40_000; // longer than the server holds a long poll
+const LONGEST_PAUSE_MS = 5000;
+
+let sending = false;
+let polling = new AbortController();
+let renewal;
+
+const screen = () => main.querySelector("[data-screen]")?.dataset ?? {};
+const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
+
+// Storage may be forbidden, and then only a reload during an outage loses the answer.
+function storage(method, ...values) {
+  try {
+    return sessionStorage[method](UNSENT, ...values);
+  } catch {
+    return null;
+  }
+}
+
+// Repeating a request changes nothing on the server, so any failure is simply tried again.
+async function fetchPart(address, options, stop) {
+  for (let delay = 300; !stop?.aborted; delay = Math.min(2 * delay, LONGEST_PAUSE_MS)) {
+    const attempt = new AbortController();
+    const abort = () => attempt.abort();
+    const timer = setTimeout(abort, TIMEOUT_MS);
+    stop?.addEventListener("abort", abort);
+    try {
+      const headers = { "X-Fewbest-Part": "1" };
+      const reply = await fetch(address, { ...options, headers, signal: attempt.signal });
+      const html = await reply.text();
+      if (reply.status < 500 && reply.status !== 429) {
+        offline.hidden = true;
+        return stop?.aborted ? null : html;
+      }
+    } catch {
+      // the connection dropped
+    } finally {
+      clearTimeout(timer);
+      stop?.removeEventListener("abort", abort);
+    }
+    if (!stop?.aborted) offline.hidden = false;
+    await pause(delay);
+  }
+  return null;
+}
+
+async function send(address, body) {
+  sending = true;
+  polling.abort();
+  main.setAttribute("aria-busy", "true");
+  storage("setItem", JSON.stringify({ address, body }));
+  const html = await fetchPart(address, { method: "POST", body: new URLSearchParams(body) });
+  storage("removeItem");
+  main.removeAttribute("aria-busy");
+  sending = false;
+  show(html);
+}
+
+function show(html) {
+  const next = document.createElement("template");
+  next.innerHTML = html;
+  const [news, oldNews] = [next.content, main].map((root) => root.querySelector("#news"));
+  if (news && oldNews) {
+    // Still waiting: the focus stays where it is.
+    oldNews.replaceWith(news);
+  } else {
+    const contextFolded = main.querySelector("#context")?.open === false;
+    main.replaceChildren(next.content);
+    if (contextFolded) main.querySelector("#context")?.removeAttribute("open");
+    zoom.close();
+    scrollTo(0, 0);
+    const typing = matchMedia("(hover: hover)").matches && main.querySelector("#value");
+    (main.querySelector("[aria-invalid]") || typing || main.querySelector("h1"))?.focus();
+  }
+  tend();
+}
+
+// A task's lease is renewed while its page is open; the waiting room asks for work.
+function tend() {
+  clearInterval(renewal);
+  const { screen: name, lease, address } = screen();
+  if (name === "task") renewal = setInterval(() => aboutLease("renew"), Math.min(lease * 333, 30_000));
+  if (name === "wait") poll(address);
+}
+
+async function poll(address) {
+  polling.abort();
+  polling = new AbortController();
+  const html = await fetchPart(`${address}?wait`, {}, polling.signal);
+  if (html !== null) show(html);
+}
+
+function aboutLease(action) {
+  const form = main.querySelector("#answer");
+  if (!form || sending) return;
+  const { csrf, assignment } = Object.fromEntries(new FormData(form));
+  navigator.sendBeacon(form.getAttribute("action"), new URLSearchParams({ csrf, assignment, action }));
+}
+
+main.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (form.matches("[data-work]")) {
+    event.preventDefault();
+    if (sending) return;
+    const body = new URLSearchParams(new FormData(form));
+    if (event.submitter?.name) body.set(event.submitter.name, event.submitter.value);
+    event.submitter?.classList.add("sent");
+    send(form.getAttribute("action"), body.toString());
+  } else if (form.matches("[data-once]")) {
+    if (sending) event.preventDefault(); // a second tap would join a second time
+    sending = true;
+    setTimeout(() => (sending = false), LONGEST_PAUSE_MS);
+  }
+});
+
+main.addEventListener("click", (event) => {
+  // The second half of a double tap would land on a task that nobody has read.
+  if (event.detail > 1 && event.target.closest(".choices")) event.preventDefault();
+  const link = event.target.closest("[data-zoom]");
+  if (link) {
+    event.preventDefault();
+    zoom.querySelector("img")?.remove();
+    zoom.append(link.querySelector("img").cloneNode());
+    zoom.showModal();
+  }
+});
+zoom.addEventListener("click", () => zoom.close());
+
+document.addEventListener("keydown", (event) => {
+  const modified = event.ctrlKey || event.metaKey || event.altKey;
+  if (event.repeat || modified || zoom.open || event.target.closest("input, select, .aside[open]")) return;
+  // A key's place stands in for its character where the layout has no Latin letters or digits.
+  const place = event.code.replace(/^(Key|Digit)/, "");
+  const key = (/^([a-z0-9]|.{2,})$/i.test(event.key) ? event.key : place).toLowerCase();
+  const buttons = [...main.querySelectorAll("[data-keys]")];
+  const chosen = buttons.find((button) => button.dataset.keys.split(" ").includes(key));
+  if (chosen) {
+    event.preventDefault();
+    chosen.click();
+  }
+});
+
+addEventListener("pagehide", () => aboutLease("release"));
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+document.body.classList.add("scripted");
+const unsent = JSON.parse(storage("getItem") ?? "null");
+if (unsent) {
+  send(unsent.address, unsent.body);
+} else {
+  // A reload released the lease, and that message may arrive after the first renewal.
+  aboutLease("renew");
+  setTimeout(() => aboutLease("renew"), 2000);
+  tend();
+}

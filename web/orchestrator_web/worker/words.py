@@ -1,0 +1,66 @@
+"""The words of the workers' pages. A new language needs only a new file in `catalogs`."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from babel import Locale, numbers
+
+from orchestrator.campaigns.settings import AnswerScale
+from orchestrator.errors import InvalidInput
+from orchestrator.items import parse_number
+
+CATALOGS: dict[str, dict[str, str]] = {
+    file.stem: tomllib.loads(file.read_text(encoding="utf-8"))
+    for file in sorted(Path(__file__).with_name("catalogs").glob("*.toml"))
+}
+LANGUAGES = {language: catalog["language"] for language, catalog in CATALOGS.items()}
+
+
+@dataclass(frozen=True)
+class Words:
+    """Call it with a catalog's key, and the values for the entry's slots."""
+
+    language: str
+    catalog: Mapping[str, str]
+
+    def __call__(self, key: str, **slots: object) -> str:
+        return self.catalog[key].format(**slots)
+
+    @property
+    def direction(self) -> str:
+        return Locale.parse(self.language).text_direction
+
+    def money(self, amount: Decimal, currency: str) -> str:
+        """Exact: a price such as 0.025 keeps its third place."""
+        return numbers.format_currency(
+            amount.normalize(), currency, locale=self.language, decimal_quantization=False
+        )
+
+    def number(self, value: float) -> str:
+        exact = Decimal(f"{value:.15g}")
+        return numbers.format_decimal(
+            exact, locale=self.language, decimal_quantization=False, group_separator=False
+        )
+
+    def read_number(self, text: str) -> float:
+        """The language's own decimal mark settles the likes of 1,250."""
+        try:
+            return parse_number(text)
+        except InvalidInput:
+            return parse_number(text, numbers.get_decimal_symbol(self.language))
+
+    def range_of(self, scale: AnswerScale) -> str:
+        low, high = (None if end is None else self.number(end) for end in scale.ends)
+        if low is None:
+            return self("any_number") if high is None else self("at_most", high=high)
+        return self("at_least", low=low) if high is None else self("between", low=low, high=high)
+
+
+def words_in(*tags: str) -> Words:
+    """In the first of the languages that has a catalog, or else in English."""
+    bare = (tag.strip().partition(";")[0].partition("-")[0].lower() for tag in tags)
+    language = next((each for each in bare if each in CATALOGS), "en")
+    return Words(language, CATALOGS[language])

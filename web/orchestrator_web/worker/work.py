@@ -1,0 +1,160 @@
+"""A worker's visit: instructions, tasks, the waiting room and the end, all at one address."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from aiohttp import web
+
+from orchestrator.campaigns.dispatch.messages import Status, Submission, WorkReply, WorkRequest
+from orchestrator.campaigns.lookup import settings_of
+from orchestrator.campaigns.platforms import completion
+from orchestrator.campaigns.reports import report_item
+from orchestrator.campaigns.visit import (
+    Visit,
+    finish_briefing,
+    load_visit,
+    picture_for_worker,
+    sample_set,
+)
+from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.results.pay import earnings
+from orchestrator.store.records import State
+from orchestrator_web.forms import form_fields, whole_number
+from orchestrator_web.guard import CSRF, Audience, bearer_token, check_csrf, csrf_token, open_to
+from orchestrator_web.rendering import redirect
+from orchestrator_web.site import campaign_id_of, db_of, service_of, url_for
+from orchestrator_web.worker.pages import PART_HEADER, WORK, explained, page, speak_for, token_of
+
+_LONG_POLL_SECONDS = 25.0
+_WAIT_REASONS = {State.DRAFT: "not_started", State.PAUSED: "paused", State.FAILED: "paused"}
+
+routes = web.RouteTableDef()
+
+
+@routes.get(WORK, name="work", allow_head=False)
+@open_to(Audience.WORKER)
+@explained
+async def show(request: web.Request) -> web.Response:
+    visit, token = await _visit(request)
+    if visit.needs_briefing:
+        return await _briefing(request, visit)
+    longest = settings_of(visit.campaign).longest_wait_seconds or _LONG_POLL_SECONDS
+    hold = min(_LONG_POLL_SECONDS, longest) if "wait" in request.query else 0.0
+    return _screen(request, await _dispatch(request, WorkRequest(token, wait=hold)))
+
+
+@routes.post(WORK)
+@open_to(Audience.WORKER)
+@explained
+async def act(request: web.Request) -> web.Response:
+    """With the page's script, one request stores an answer and brings the next task."""
+    visit, token = await _visit(request)
+    await check_csrf(request, token)
+    form, words = await form_fields(request), speak_for(request, visit.campaign)
+    scripted = PART_HEADER in request.headers
+    message = ""
+    try:
+        asked = await _request_from(request, visit, token, form)
+        reply = await _dispatch(request, replace(asked, want_task=asked.want_task and scripted))
+        if not asked.want_task:
+            return web.Response(status=204)
+        message = words("reported") if form.get("action") == "report" else ""
+    except InvalidInput:
+        scale = settings_of(visit.campaign).scale
+        reply = await _dispatch(request, WorkRequest(token))
+        wrong = f"{words('off_scale')} {words.range_of(scale)}"
+        return _screen(request, reply, status=400, wrong=wrong, typed=form.get("value", ""))
+    except Conflict:
+        reply, message = await _dispatch(request, WorkRequest(token)), words("not_counted")
+    if scripted:
+        return _screen(request, reply, message=message)
+    return redirect(request, url_for(request, "work", campaign_id=visit.campaign.id), message)
+
+
+@routes.get(WORK + r"/pictures/{position:[0-9]{1,9}}", name="worker_picture")
+@open_to(Audience.WORKER)
+async def picture(request: web.Request) -> web.Response:
+    campaign_id, position = campaign_id_of(request), int(request.match_info["position"])
+    token = bearer_token(request) or token_of(request, campaign_id)
+    kind, content = await db_of(request).read(picture_for_worker, campaign_id, token, position)
+    headers = {"Cache-Control": "private, max-age=86400"}
+    return web.Response(body=content, content_type=kind, headers=headers)
+
+
+async def _visit(request: web.Request) -> tuple[Visit, str]:
+    campaign_id = campaign_id_of(request)
+    token = token_of(request, campaign_id)
+    visit = await db_of(request).read(load_visit, campaign_id, token)
+    speak_for(request, visit.campaign)
+    request[CSRF] = csrf_token(token)
+    return visit, token
+
+
+async def _request_from(
+    request: web.Request, visit: Visit, token: str, form: Mapping[str, str]
+) -> WorkRequest:
+    """Does what is not dispatch's to do, and returns the rest."""
+    db, action = db_of(request), form.get("action", "answer")
+    if action == "begin":
+        await db.write(finish_briefing, visit.campaign.id, token)
+        return WorkRequest(token)
+    if action == "leave":
+        return WorkRequest(token, leave=True)
+    number = whole_number(form.get("assignment"), "assignment")
+    match action:
+        case "skip":
+            return WorkRequest(token, skip=number)
+        case "renew":
+            return WorkRequest(token, renew=number, want_task=False)
+        case "release":
+            return WorkRequest(token, release=number, want_task=False)
+        case "report":
+            position = whole_number(form.get("position"), "position")
+            await db.write(report_item, token, number, position, form.get("reason", ""))
+            return WorkRequest(token)
+    value = speak_for(request, visit.campaign).read_number(form.get("value", ""))
+    return WorkRequest(token, Submission(number, value))
+
+
+async def _dispatch(request: web.Request, asked: WorkRequest) -> WorkReply:
+    return await service_of(request).dispatcher.work(asked)
+
+
+async def _briefing(request: web.Request, visit: Visit) -> web.Response:
+    campaign, practice = visit.campaign, []
+    if settings_of(campaign).practice:
+        practice = await db_of(request).read(sample_set, campaign, visit.worker.number)
+    return page(request, "briefing", campaign, items=practice)
+
+
+def _screen(
+    request: web.Request,
+    reply: WorkReply,
+    status: int = 200,
+    message: str = "",
+    wrong: str = "",
+    typed: str = "",
+) -> web.Response:
+    campaign, worker, settings = reply.campaign, reply.worker, settings_of(reply.campaign)
+    common = {"worker": worker, "earned": earnings(settings, worker).total, "message": message}
+    if reply.status is Status.TASK:
+        task = {
+            "assignment": reply.assignment,
+            "items": reply.items,
+            "wrong": wrong,
+            "typed": typed,
+        }
+        return page(request, "task", campaign, status, **common, **task)
+    if reply.status is Status.WAIT:
+        usual = "others_working" if campaign.unanswered else "planning"
+        return page(
+            request,
+            "wait",
+            campaign,
+            200,
+            reason=_WAIT_REASONS.get(campaign.state, usual),
+            **common,
+        )
+    reason = worker.outcome or ("ended" if worker.answers else "too_late")
+    way_out = completion(settings, worker)
+    return page(request, "finish", campaign, 200, reason=reason, way_out=way_out, **common)
