@@ -14,6 +14,7 @@ Keys = NDArray[np.uint64]
 Items = Sequence[int] | Ints
 
 NONE = -1
+LARGEST_LIST = 2_000_000  # positions in all sets together
 
 
 def as_set(items: Items) -> ItemSet:
@@ -98,6 +99,10 @@ class SetList(Sequence[ItemSet]):
     def sizes(self) -> Ints:
         sizes: Ints = self.length - (self.omit != NONE) + (self.extra != NONE)
         return sizes
+
+    def listed(self) -> Sequence[ItemSet]:
+        """A plain list, unless that would be very large."""
+        return list(self) if self.sizes().sum() <= LARGEST_LIST else self
 
     def fingerprints(self) -> Keys:
         """64 bits for each set, whatever the order of its items."""

@@ -35,7 +35,7 @@ class _Boost:
         self.chosen: list[int] = []
         self.value = singles.floor
         self.gains = singles.gains.copy()
-        self.threshold = singles.top_sum(run.k) / run.k
+        self.threshold = (1 - self.eps) * singles.top_sum(run.k) / run.k
 
     def fill(self) -> Asking[None]:
         run = self.run
@@ -70,6 +70,7 @@ class _Boost:
             free, answers = free[self.gains[free] >= self.threshold], run.budget.answers
         # An error in f(S) shifts every gain alike, so it gets a tenth of the answers.
         bases = 1 if run.exact else min(answers, len(free)) // 10
+        bases *= bool(self.chosen)  # nobody is asked about the empty set
         free = free[: max(1, answers - bases)]
         base = SetList.of([self.chosen]).take(np.zeros(bases, dtype=np.int64))
         run.survivors = len(self.chosen) + len(free)

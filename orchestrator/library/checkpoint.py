@@ -4,13 +4,14 @@ import json
 import os
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from orchestrator.algorithms.interface import Budget, Round
+from orchestrator.algorithms.interface import Budget, ItemSet, Round
 from orchestrator.algorithms.sets import SetList
 from orchestrator.errors import InvalidInput
 
@@ -20,26 +21,45 @@ VERSION = 1
 WorkerLabel = str | int
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
+class AnsweredRound:
+    """The sets of a round that have an answer, and their values in the same order."""
+
+    sets: Sequence[ItemSet]
+    values: list[float]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Checkpoint:
     """Pass it as `resume=`, with the same items, to go on without asking anything twice."""
 
-    items_digest: str = field(repr=False)
-    history: Sequence[Round] = field(repr=False)  # the last round may still lack answers
-    workers: Sequence[WorkerLabel] = field(repr=False)  # by the numbers in `Round.worker`
+    # The library's own modules read these; callers get `history`.
+    _items_digest: str
+    _rounds: Sequence[Round]  # the last may still lack answers
+    _workers: Sequence[WorkerLabel]  # by the numbers in `Round.worker`
 
     @property
     def answers(self) -> int:
-        return sum(len(past.value) for past in self.history)
+        return sum(len(past.value) for past in self._rounds)
+
+    @cached_property
+    def history(self) -> list[AnsweredRound]:
+        return [
+            AnsweredRound(SetList.of(past.sets).take(past.task).listed(), past.value.tolist())
+            for past in self._rounds
+        ]
+
+    def __repr__(self) -> str:
+        return f"<Checkpoint of {self.answers:,} answers>"
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write JSON. An earlier file at `path` survives a crash in the middle."""
         document = {
             "format": FORMAT,
             "version": VERSION,
-            "items": self.items_digest,
-            "workers": list(self.workers),
-            "rounds": [_encode(past) for past in self.history],
+            "items": self._items_digest,
+            "workers": list(self._workers),
+            "rounds": [_encode(past) for past in self._rounds],
         }
         with tempfile.TemporaryDirectory(dir=Path(path).parent) as folder:
             draft = Path(folder, "checkpoint.json")
@@ -57,7 +77,7 @@ class Checkpoint:
             if (kind, version) == (FORMAT, VERSION):
                 history = tuple(map(_decode, document["rounds"]))
                 return cls(str(document["items"]), history, tuple(document["workers"]))
-        except (ValueError, KeyError, TypeError, IndexError, OverflowError) as error:
+        except (ValueError, LookupError, TypeError, OverflowError, RecursionError) as error:
             message = f"{path} is damaged or is not a checkpoint. Use a file that save() wrote."
             raise InvalidInput(message, "resume") from error
         raise InvalidInput(

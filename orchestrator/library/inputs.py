@@ -43,9 +43,17 @@ def matrix(vectors: ArrayLike | None) -> Floats | None:
         raise InvalidInput(message, "vectors") from error
 
 
+def parameters(options: Mapping[str, float] | None) -> dict[str, float]:
+    if not isinstance(options, Mapping | None):
+        raise InvalidInput(f"options must be a dict of numbers, not {options!r}.", "options")
+    return dict(options or {})
+
+
 def checked(problem: Problem, answers: int | None, rounds: int | None) -> tuple[Problem, Budget]:
     """The problem and its caps in plain ints. A cap that is left out suits the one given."""
     validate_problem(problem)
+    if problem.check_round and problem.exact:
+        raise InvalidInput("Exact answers need no check round. Leave it out.", "check_round")
     problem = replace(problem, k=int(problem.k), seed=int(problem.seed))
     if answers is None or rounds is None:
         default = planner.default_budget(problem)

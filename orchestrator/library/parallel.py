@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 from orchestrator.algorithms.interface import ItemSet
 from orchestrator.algorithms.validation import require_whole
+from orchestrator.errors import InvalidInput
 from orchestrator.library.oracles import IncompleteRound, Oracle
 
 CHUNKS_PER_ROUND = 64
@@ -24,6 +25,10 @@ def parallel_oracle(
     By default a round is cut into 64 chunks. The executor stays the caller's to shut down. If
     `function` raises, chunks that have not begun are cancelled, and every value so far is kept.
     """
+    if not callable(function):
+        raise InvalidInput("function must take a tuple of positions and give a number.", "function")
+    if not hasattr(executor, "submit"):
+        raise InvalidInput("executor must be a concurrent.futures executor.", "executor")
     if chunk_size is not None:
         require_whole(chunk_size, "chunk_size", least=1)
 

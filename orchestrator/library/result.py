@@ -1,12 +1,12 @@
 """What a caller gets back: after each round, and at the end."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from orchestrator.algorithms.interface import Problem, Round, WorkerFit
-from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
+from orchestrator.algorithms.interface import Problem, WorkerFit
+from orchestrator.library.checkpoint import AnsweredRound, Checkpoint, WorkerLabel
 
 if TYPE_CHECKING:
     from orchestrator.results.estimates import Estimates
@@ -37,8 +37,8 @@ class Result:
     _problem: Problem = field(repr=False, compare=False)
 
     @property
-    def history(self) -> Sequence[Round]:
-        """Each round's `sets`, and for each answer its `task` (a place in `sets`) and `value`."""
+    def history(self) -> list[AnsweredRound]:
+        """Each round's `sets` and their `values`."""
         return self.checkpoint.history
 
     @property
@@ -58,4 +58,4 @@ class Result:
             return None
         from orchestrator.results.estimates import estimate  # here, because it loads SciPy
 
-        return estimate(self._problem, self.history, self.selected)
+        return estimate(self._problem, self.checkpoint._rounds, self.selected)

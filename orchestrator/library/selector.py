@@ -29,8 +29,6 @@ from orchestrator.library.result import Progress, Result
 
 log = logging.getLogger(__name__)
 
-LARGEST_LIST = 2_000_000  # positions in all sets of a round; a larger round is built as it is read
-
 
 class Selector:
     """While not `done`: `ask` for sets, then `tell` their values. Arguments are `select`'s."""
@@ -64,7 +62,7 @@ class Selector:
             pinned=inputs.positions(pinned, "pinned"),
             barred=inputs.positions(barred, "barred"),
             check_round=bool(check_round),
-            options=dict(options or {}),
+            options=inputs.parameters(options),
         )
         self._problem, self._caps = inputs.checked(problem, answers, rounds)
         self._digest = inputs.items_digest(problem)
@@ -86,8 +84,7 @@ class Selector:
         """The sets that want a value now; the same ones until they are told. Empty when done."""
         if self.done or self._open is None:
             return []
-        sets = SetList.of(self._open.sets).take(_unanswered(self._open))
-        return list(sets) if sets.sizes().sum() <= LARGEST_LIST else sets
+        return SetList.of(self._open.sets).take(_unanswered(self._open)).listed()
 
     def tell(
         self,
@@ -139,12 +136,12 @@ class Selector:
         """The selection. Before `done`, it is the best that the answers so far allow."""
         step, saved = self._plan(), self.checkpoint()
         if isinstance(step, Batch):
-            step = planner.plan(self._problem, saved.history, Budget(0, 0))
+            step = planner.plan(self._problem, saved._rounds, Budget(0, 0))
         assert isinstance(step, Selection)
         fits = {name: step.workers[i] for name, i in self._workers.items() if i in step.workers}
         return Result(
             selected=[int(item) for item in step.items],
-            rounds=len(saved.history),
+            rounds=len(saved._rounds),
             answers=saved.answers,
             value=step.value,
             upper_bound=step.upper_bound,
@@ -171,13 +168,13 @@ class Selector:
     def _resume(self, saved: Checkpoint) -> None:
         if not isinstance(saved, Checkpoint):
             raise InvalidInput("resume must be a Checkpoint; see Checkpoint.load.", "resume")
-        if saved.items_digest != self._digest:
+        if saved._items_digest != self._digest:
             raise InvalidInput(
                 "The checkpoint is about other items. Pass the same items, in the same order.",
                 "resume",
             )
-        self._workers = {name: number for number, name in enumerate(saved.workers)}
-        self._closed = list(saved.history)
+        self._workers = {name: number for number, name in enumerate(saved._workers)}
+        self._closed = list(saved._rounds)
         if self._closed and len(_unanswered(self._closed[-1])):
             self._reopen(self._closed.pop())
 
@@ -193,7 +190,8 @@ class Selector:
     def _number_workers(self, workers: Iterable[WorkerLabel | None] | None, count: int) -> Ints:
         if workers is None:
             return np.full(count, ANONYMOUS)
-        names = [int(name) if isinstance(name, Integral) else name for name in workers]
+        given = workers if isinstance(workers, Iterable) else ()
+        names = [int(name) if isinstance(name, Integral) else name for name in given]
         usable = all(isinstance(name, str | int | None) for name in names)
         if isinstance(workers, str) or len(names) != count or not usable:
             raise InvalidInput(

@@ -21,6 +21,7 @@ from orchestrator.algorithms.search import (
 )
 from orchestrator.algorithms.sets import SetList
 
+_HEADROOM = 1.5  # the top guess over the bound on OPT; too high a guess only filters harder
 _STAND_INS = 4  # tried for the last place in the closing round
 
 
@@ -63,11 +64,12 @@ def make_guesses(run: Run, singles: Singles) -> list[Guess]:
     if "opt" in options:
         values = [options["opt"]]
     else:
-        affordable = run.share(ROUNDS_PER_BLOCK * r + held) // (run.n * (m or 1)) if held else 1
+        usual = run.share(ROUNDS_PER_BLOCK * r + held) // (m or 1) if held else 0
+        # A step that was asked for is widened only if all answers could not pay for one round.
+        affordable = (run.budget.answers if "guess_step" in options else usual) // run.n
         step = options.get("guess_step", 1 + eps)
-        grid = guess_grid(float(singles.gains.max()), singles.top_sum(run.k), step)
-        if "guess_step" not in options:
-            grid = grid[:: math.ceil(len(grid) / max(1, affordable))]
+        grid = guess_grid(float(singles.gains.max()), _HEADROOM * singles.top_sum(run.k), step)
+        grid = grid[:: math.ceil(len(grid) / max(1, affordable))]
         values = [singles.floor + gain for gain in grid]
     parameters = Parameters(eps, math.ceil(run.k / r), m, len(values), held)
     # One seed for all: guesses ask the same sets, at no extra cost, until their survivors differ.

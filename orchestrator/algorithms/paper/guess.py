@@ -79,6 +79,8 @@ class Guess:
     def sampling(self, survivors: int) -> Sampling:
         """How a pass over this many survivors spends its answers."""
         if (m := self.parameters.m) is not None:
+            payable = self.run.budget.answers // self.parameters.guesses // (survivors + 2)
+            m = max(1, min(m, payable))
             return Sampling(survivors, m, m)
         answers = self.round_answers() // self.parameters.guesses
         m = min(max(1, answers // (survivors + 2)), MOST_SAMPLES)
