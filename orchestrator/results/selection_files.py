@@ -40,12 +40,11 @@ def describe(result: Result) -> dict[str, Any]:
 def selection_csv(result: Result, semicolons: bool = False) -> str:
     rows: list[list[Cell]] = [list(_COLUMNS)]
     for place, chosen in enumerate(result.chosen, 1):
-        adds = (
-            [float(f"{x:.4g}") for x in astuple(chosen.contribution)] if chosen.contribution else []
-        )
+        interval = astuple(chosen.contribution) if chosen.contribution else (None,) * 3
+        adds = [value and float(f"{value:.4g}") for value in interval]
         stand_ins = id_list(item.id for item in chosen.stand_ins)
         named = [chosen.item.id, chosen.item.text]
-        rows.append([place, *named, *(adds or [None] * 3), stand_ins, chosen.pinned, result.final])
+        rows.append([place, *named, *adds, stand_ins, chosen.pinned, result.final])
     return csv_lines(rows, semicolons)
 
 

@@ -27,7 +27,7 @@ class Study:
 
 
 def plan_study(settings: Settings, preset: Preset, answer_seconds: float, minutes: float) -> Study:
-    """For visits with about `minutes` of answering. Waiting counts as time, as does the briefing."""
+    """For visits with about `minutes` of answering. Waiting and the briefing count as time."""
     pay, mean_seconds = settings.pay, answer_seconds * _MEAN_OVER_MEDIAN
     tasks = min(max(1, round(minutes * 60 / mean_seconds)), settings.answers)
     places = math.ceil(_SPARE_PLACES * settings.answers / tasks)

@@ -1,4 +1,4 @@
-"""An audit of a campaign that recounts everything from the rows, sharing no code with the engine."""
+"""An audit that recounts everything from the rows, sharing no code with the engine."""
 
 from collections import Counter
 from types import SimpleNamespace

@@ -56,3 +56,10 @@ class Operator:
         """`fields` is a dict or an `aiohttp.FormData`."""
         headers = {"X-CSRF-Token": self.csrf}
         return await self.client.post(path, data=fields or {}, headers=headers, **options)
+
+
+async def look_at(page, name):
+    """What every page must pass: no axe violation, and no sideways scrolling."""
+    await assert_accessible(page)
+    assert await page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    await screenshot(page, name)

@@ -7,6 +7,7 @@ from orchestrator.campaigns.creation import create_campaign
 from orchestrator.campaigns.dispatch.messages import Status, Submission, WorkRequest
 from orchestrator.campaigns.joining import Arrival, join
 from orchestrator.campaigns.lookup import get_campaign, get_worker
+from orchestrator.campaigns.platforms import PRESETS
 from orchestrator.campaigns.settings import Settings
 from orchestrator.items import Item
 from tests.support.books import audit
@@ -114,3 +115,13 @@ class WorkerHandle:
             given += 1
         await self.campaign.service.engine.settle()
         return given
+
+
+def prolific(**changes):
+    """The `platform` setting of a Prolific study."""
+    codes = {"completed": "DONE123", "no-consent": "NOPE456"}
+    return PRESETS["prolific"].platform.model_dump() | {"codes": codes} | changes
+
+
+def prolific_ids(participant="pid1", submission="sub1"):
+    return {"PROLIFIC_PID": participant, "STUDY_ID": "study1", "SESSION_ID": submission}

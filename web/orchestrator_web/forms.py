@@ -1,6 +1,7 @@
 """Reads what a browser's form sent."""
 
 import asyncio
+from collections.abc import Mapping
 from enum import StrEnum
 from typing import TypeVar
 
@@ -11,9 +12,16 @@ from orchestrator.errors import InvalidInput
 E = TypeVar("E", bound=StrEnum)
 
 
+async def read_form(request: web.Request) -> Mapping[str, object]:
+    try:
+        return await request.post()
+    except (ValueError, LookupError):  # a broken part, or an unknown character set
+        raise InvalidInput("The form arrived damaged. Go back and send it again.") from None
+
+
 async def form_fields(request: web.Request) -> dict[str, str]:
     """The text fields, with the line ends that were typed rather than the CRLF of the wire."""
-    sent = await request.post()
+    sent = await read_form(request)
     return {
         name: value.replace("\r\n", "\n") for name, value in sent.items() if isinstance(value, str)
     }
@@ -21,7 +29,7 @@ async def form_fields(request: web.Request) -> dict[str, str]:
 
 async def form_file(request: web.Request, name: str) -> tuple[str, bytes] | None:
     """The file's name and content; None if none was chosen."""
-    sent = (await request.post()).get(name)
+    sent = (await read_form(request)).get(name)
     if not isinstance(sent, web.FileField):
         return None
     return sent.filename, await asyncio.to_thread(sent.file.read)

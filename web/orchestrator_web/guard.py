@@ -2,6 +2,7 @@
 
 import hmac
 from collections.abc import Callable
+from contextlib import ExitStack
 from enum import StrEnum
 from typing import TypeVar
 
@@ -11,6 +12,7 @@ from aiohttp.typedefs import Handler
 from orchestrator.campaigns.tokens import token_hash
 from orchestrator.errors import Refused, Unauthorized
 from orchestrator.items.limits import MAX_FILE_BYTES, MAX_FILES, MEGABYTE
+from orchestrator_web.forms import read_form
 from orchestrator_web.site import SITE, db_of, url_for
 from orchestrator_web.throttle import Throttle
 
@@ -22,6 +24,7 @@ CSRF_HEADER = "X-CSRF-Token"
 CSRF = web.RequestKey("csrf", str)
 BEARER_THROTTLE = web.AppKey("bearer_throttle", Throttle)
 
+_READING = ("GET", "HEAD")
 _LARGEST_OPERATOR_BODY = MAX_FILE_BYTES + MEGABYTE
 _MOST_FIELDS = MAX_FILES + 100  # a folder comes as a field for each file
 
@@ -60,7 +63,7 @@ def csrf_token(secret: str) -> str:
 
 
 async def check_csrf(request: web.Request, secret: str) -> None:
-    sent = request.headers.get(CSRF_HEADER) or (await request.post()).get(CSRF_FIELD)
+    sent = request.headers.get(CSRF_HEADER) or (await read_form(request)).get(CSRF_FIELD)
     if not (isinstance(sent, str) and sent.isascii()) or not hmac.compare_digest(
         sent, csrf_token(secret)
     ):
@@ -74,11 +77,19 @@ async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
         return await handler(request)
     # Only the operator may send a large body, and none of it is read before they are known.
     request = request.clone(client_max_size=_LARGEST_OPERATOR_BODY, client_max_fields=_MOST_FIELDS)
+    session = None
     if is_for_programs(request) or bearer_token(request) is not None:
         await _check_bearer(request)
     else:
-        await _check_session(request)
-    return await handler(request)
+        session = await _check_session(request)
+    with ExitStack() as uploads:  # aiohttp closes those of its own request, not of a clone
+        if request.content_type == "multipart/form-data" and not is_for_programs(request):
+            for sent in (await read_form(request)).values():
+                if isinstance(sent, web.FileField):
+                    uploads.enter_context(sent.file)
+        if session and request.method not in _READING:
+            await check_csrf(request, session)
+        return await handler(request)
 
 
 async def _check_bearer(request: web.Request) -> None:
@@ -90,13 +101,11 @@ async def _check_bearer(request: web.Request) -> None:
     throttle.forgive(request, token_hash(token))
 
 
-async def _check_session(request: web.Request) -> None:
+async def _check_session(request: web.Request) -> str:
     session = request.cookies.get(SESSION_COOKIE, "")
-    reading = request.method in ("GET", "HEAD")
     if not await db_of(request).read(request.app[SITE].access.is_session, session):
-        if reading:
+        if request.method in _READING:
             raise web.HTTPSeeOther(url_for(request, "sign_in"))
         raise Unauthorized("You are signed out. Sign in, then go back and send the form again.")
     request[CSRF] = csrf_token(session)
-    if not reading:
-        await check_csrf(request, session)
+    return session

@@ -44,7 +44,7 @@ def _settings(campaign: Row) -> Settings:
             settings = Settings.model_validate_json(campaign["settings_json"])
     except InvalidInput as error:
         raise InvalidInput(
-            f"The archive's settings cannot be read: {error} If it is from a newer Fewbest, upgrade."
+            f"The archive's settings cannot be read: {error} Is it from a newer Fewbest?"
         ) from None
     for algorithm in (settings.algorithm, campaign["algorithm"]):
         require(algorithm in ALGORITHMS, f"the algorithm {algorithm[:50]!r} is unknown")

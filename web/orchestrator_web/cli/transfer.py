@@ -1,6 +1,7 @@
 """The `fewbest campaign` commands that move files: sheets, exports and archives."""
 
 import asyncio
+import sys
 from collections.abc import AsyncGenerator, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
@@ -125,7 +126,7 @@ async def _copy(parts: AsyncGenerator[str], target: IO[bytes]) -> None:
 def _writing(output: Path | None) -> Iterator[IO[bytes]]:
     """A file appears only once it is whole, and never replaces one that may hold someone's work."""
     if output is None:
-        yield click.get_binary_stream("stdout")
+        yield sys.stdout.buffer
         return
     if output.exists():
         raise InvalidInput(f"{output} exists already. Choose another name, or remove it first.")

@@ -55,6 +55,6 @@ async def _archive_parts(service: Service, campaign_id: int) -> AsyncGenerator[b
     with TemporaryDirectory() as folder:
         path = Path(folder, "archive")
         await export_campaign(service.db, service.compute, campaign_id, path)
-        with path.open("rb") as file:
+        with await asyncio.to_thread(path.open, "rb") as file:
             while part := await asyncio.to_thread(file.read, MEGABYTE):
                 yield part

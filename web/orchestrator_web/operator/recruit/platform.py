@@ -118,7 +118,7 @@ async def _page(
         settings.platform if settings.platform and preset_key(settings.platform) == key else None
     )
     code = await db.read(open_invite_code, campaign.id)
-    study, assumed = None, {}
+    study, assumed = None, dict[str, str]()
     try:
         study, assumed = await _study(request, campaign, preset, typed)
     except InvalidInput as wrong:
