@@ -4,16 +4,11 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from benchmarks.exact.oracles import random_edges
 from orchestrator.algorithms.interface import Floats, Ints
-from orchestrator.simulation.instances import Family, generate
 from orchestrator.simulation.truth import GroundTruth
 
 Rng = np.random.Generator
-
-
-def random_edges(n: int, rng: Rng) -> Ints:
-    """A mean degree of 6, with every pair of nodes as likely as any other."""
-    return rng.integers(n, size=(3 * n, 2))
 
 
 def _hub_edges(n: int, rng: Rng) -> Ints:
@@ -54,5 +49,4 @@ FAMILIES: Mapping[str, Callable[[int, Rng], GroundTruth]] = {
     "hubs": lambda n, rng: _graph(n, _hub_edges(n, rng)),
     "facilities": _facilities,
     "copies": _copies,
-    "ballots": lambda n, rng: generate(n, int(rng.integers(2**31)), Family.BALLOTS).truth,
 }

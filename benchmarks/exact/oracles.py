@@ -22,6 +22,11 @@ def truth_oracle(truth: GroundTruth) -> Oracle:
     return lambda sets: [value(items) for items in sets]
 
 
+def random_edges(n: int, rng: np.random.Generator) -> Ints:
+    """A mean degree of 6, with every pair of nodes as likely as any other."""
+    return rng.integers(n, size=(3 * n, 2))
+
+
 def graph_oracle(n: int, edges: Ints) -> Oracle:
     """The number of nodes covered, for graphs that are too large for a matrix."""
     covers = [{node} for node in range(n)]

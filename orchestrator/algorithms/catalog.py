@@ -116,7 +116,7 @@ ALGORITHMS: Mapping[str, Method] = MappingProxyType(
             lambda k: 1,
             {
                 "size": Option("Items in each set, at most k (default k).", None, 1, 1e9, True),
-                "ridge": Option("How far effects are shrunk to 0 (default 3).", 3.0, 1e-6, 1e6),
+                "ridge": Option("How far effects are shrunk to 0 (default 30).", 30.0, 1e-6, 1e6),
             },
         ),
         "random": Method(

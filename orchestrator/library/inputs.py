@@ -15,6 +15,8 @@ from orchestrator.algorithms.interface import Budget, Floats, Problem
 from orchestrator.algorithms.validation import is_whole, validate_problem
 from orchestrator.errors import InvalidInput
 
+_NOT_NUMBERS = (str, bytes, np.complexfloating)  # though float() would accept them
+
 
 def count_and_texts(items: Sequence[str] | int) -> tuple[int, tuple[str, ...] | None]:
     """Items that are not texts are welcome: only their number is used."""
@@ -94,7 +96,9 @@ def read_values(values: Any, count: int) -> Floats:
 
 
 def _number(value: Any) -> float:
-    if isinstance(value, str | bytes | np.complexfloating):
+    if type(value) is float:  # the usual case, and a round may hold a million
+        return value
+    if isinstance(value, _NOT_NUMBERS):
         return np.nan
     try:
         return float(value.item() if isinstance(value, np.ndarray) else value)
