@@ -59,7 +59,7 @@ def make_guesses(run: Run, singles: Singles) -> list[Guess]:
     options, eps = run.options, run.options["eps"]
     held = int(run.budget.rounds >= 4)
     rounds = run.budget.rounds - held
-    r = min(run.k, int(options.get("r", max(min(rounds, 3), rounds // 3))))
+    r = min(run.k, int(options.get("r", max(min(rounds, 3), rounds // ROUNDS_PER_BLOCK))))
     m = int(options["m"]) if "m" in options else None
     if "opt" in options:
         values = [options["opt"]]
