@@ -16,9 +16,9 @@ from orchestrator.algorithms.interface import Floats, Ints
 from orchestrator.algorithms.search import Asking, Run, best_first, ranked, together
 from orchestrator.algorithms.sets import SetList
 
-IMPROVING_SHARE = 0.35  # of the rounds after the first
+IMPROVING_SHARE = 0.5  # of the rounds after the first
 CHAIN_DENSITY = 3  # outsiders that enter the chain unthinned, for each place to fill
-STALE = 0.7  # discount on a score that was not measured in the latest round
+STALE = 0.85  # discount on a score that was not measured in the latest round
 AGEING = 0.1  # rise in priority for each round in which an outsider has not been scored
 LAST_ROUND = 0.3  # its answers, as a share of another round's
 
