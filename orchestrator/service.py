@@ -45,12 +45,16 @@ class Service:
         return self
 
     async def __aexit__(self, *_: object) -> None:
+        await self.drain()
+        await self.engine.stop()
+
+    async def drain(self) -> None:
+        """The simulated crowds go first, or they would keep the queue from ever emptying."""
         for task in self._background:
             task.cancel()
         await asyncio.gather(*self._background, return_exceptions=True)
         await self.crowds.stop()
         await self.dispatcher.drain()
-        await self.engine.stop()
 
     def _spawn(self, name: str, work: Coroutine[Any, Any, None]) -> None:
         self._background.append(asyncio.create_task(work, name=name))

@@ -20,6 +20,7 @@ from orchestrator_web.site import Site
 from tests.support import postgres
 from tests.support.browsing import CHROMIUM_FLAGS, Operator, find_chromium
 from tests.support.campaigns import OPERATOR_TOKEN, Clock
+from tests.support.servers import Server
 
 threadpool_limits(1)  # tests run side by side
 
@@ -143,3 +144,22 @@ async def new_page(address):
         yield new_page
         await browser.close()
     assert not faults
+
+
+@pytest.fixture
+async def new_server():
+    """Makes `fewbest` processes, not yet started, and ends whichever are left."""
+    async with AsyncExitStack() as stack:
+
+        def new_server(*arguments, **options):
+            server = Server(*arguments, **options)
+            stack.push_async_callback(server.stop)
+            return server
+
+        yield new_server
+
+
+@pytest.fixture
+async def session():
+    async with aiohttp.ClientSession(cookie_jar=aiohttp.CookieJar(unsafe=True)) as session:
+        yield session

@@ -45,7 +45,7 @@ def _plain(complaint: Mapping[str, Any]) -> InvalidInput:
     match complaint["type"]:
         case "json_invalid":
             message = f"The body is not valid JSON: {cause}."
-        case "missing" | "string_too_short":
+        case "missing" | "string_too_short" | "too_short":
             message = f"{field} is required."
         case "extra_forbidden":
             message = f"{field} is not a known field. Check its spelling, or leave it out."

@@ -72,6 +72,7 @@ class CrowdHost:
         self._db = db
         self._dispatcher = dispatcher
         self._name = new_token(8)
+        self._stopped = False
         self._playing: dict[int, tuple[CrowdSettings, asyncio.Task[None]]] = {}
 
     async def poll(self) -> None:
@@ -79,6 +80,8 @@ class CrowdHost:
         mine: dict[int, CrowdSettings] = {}
         if await self._db.read(_available, self._name):
             mine = await self._db.write(_claim, self._name)
+        if self._stopped:
+            return
         for campaign_id, (settings, task) in list(self._playing.items()):
             if mine.get(campaign_id) != settings:
                 task.cancel()
@@ -88,6 +91,7 @@ class CrowdHost:
             self._playing[campaign_id] = mine[campaign_id], task
 
     async def stop(self) -> None:
+        self._stopped = True
         tasks = [task for _, task in self._playing.values()]
         for task in tasks:
             task.cancel()

@@ -266,9 +266,10 @@ async def test_an_open_tab_renews_its_lease_and_a_closed_one_frees_it(new_page, 
 async def test_twenty_workers_behind_one_address(new_page, service):
     campaign = await make_campaign(service, answers=90, joins_per_minute=300)
     page = await new_page()
-    for _ in range(20):
+    for _ in range(19):
+        await page.request.post(f"join/{campaign.invite}")
         await page.context.clear_cookies()
-        await enter(page, campaign)
+    await enter(page, campaign)
     assert sum(worker.lease is not None for worker in (await campaign.rows()).workers) == 20
 
 

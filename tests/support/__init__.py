@@ -1,3 +1,5 @@
 import pytest
 
-pytest.register_assert_rewrite("tests.support.books", "tests.support.browsing")
+pytest.register_assert_rewrite(
+    "tests.support.books", "tests.support.browsing", "tests.support.servers"
+)

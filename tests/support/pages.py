@@ -83,7 +83,8 @@ class Visitor:
         """Sends a form of the page `on`, which is by default the current one."""
         page = on or self.page
         hidden = {"csrf": page.field("csrf"), "action": action}
-        hidden |= {"assignment": each for each in page.values("data-assignment")}
+        if page.screen == "task":
+            hidden["assignment"] = page.field("assignment")
         return await self._show(self.client.post(self.work, data=hidden | fields))
 
     async def answer(self, value="5", on=None):

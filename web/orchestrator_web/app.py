@@ -60,4 +60,4 @@ async def _add_headers(_request: web.Request, response: web.StreamResponse) -> N
 
 
 async def _end_long_polls(app: web.Application) -> None:
-    await app[SITE].service.dispatcher.drain()
+    await app[SITE].service.drain()

@@ -36,7 +36,9 @@ class Archive:
         number = 0
         for number, line in enumerate(self._lines(name), 1):
             try:
-                yield model.model_validate_json(line, strict=True).model_dump()
+                yield model.model_validate_json(line, strict=True).model_dump(
+                    warnings=False
+                )  # blobs are decoded
             except ValidationError as error:
                 raise damaged(f"{name}, line {number:,}: {_complaint(error)}") from None
         if number != self.manifest.rows.get(table.name):

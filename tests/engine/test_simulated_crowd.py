@@ -1,0 +1,43 @@
+"""Whole campaigns in virtual time."""
+
+from dataclasses import replace
+
+from orchestrator import demo
+from orchestrator.items import read_items, read_truth
+from orchestrator.simulation.crowd import Cast
+from orchestrator.simulation.raters import CROWDS
+from orchestrator.simulation.run import simulate
+from tests.support.campaigns import some_settings
+
+ITEMS = read_items(demo.ITEMS_FILE).items
+TRUTH = read_truth(demo.TRUTH_FILE, [item.id for item in ITEMS])
+
+
+def run(crowd=CROWDS["default"], **settings):
+    usual = {"k": 5, "answers": 300, "rounds": 3, "lease_seconds": 200}
+    return simulate(ITEMS, some_settings(**usual | settings), Cast(TRUTH, crowd, 20, 10.0))
+
+
+def test_the_same_seed_gives_the_same_campaign():
+    first, again, other = (run(answers=90, seed=seed) for seed in (1, 1, 2))
+    assert (first.selected, first.seconds) == (again.selected, again.seconds)
+    assert first.seconds != other.seconds
+
+
+def test_hedging_shortens_a_campaign_and_most_of_the_budget_is_spent():
+    hedged, plain = run(), run(hedging=False)
+    assert 270 <= hedged.campaign.answers <= 300
+    assert hedged.seconds < 0.7 * plain.seconds
+
+
+def test_it_ends_though_three_in_ten_walk_away():
+    done = run(replace(CROWDS["default"], walk_away_share=0.3), answers=150)
+    assert (done.campaign.state, done.campaign.round) == ("finished", 3)
+    assert done.campaign.assignments > 1.2 * done.campaign.answers
+
+
+def test_careless_workers_are_stopped_with_a_reason_and_honest_ones_are_not():
+    done = run(replace(CROWDS["default"], careless_share=0.25), answers=1000, rounds=4)
+    stopped = [worker for worker in done.workers if worker.outcome == "stopped"]
+    assert len(stopped) >= 3
+    assert all(worker.number <= 5 and worker.stop_reason for worker in stopped)

@@ -1,0 +1,77 @@
+"""Writes this release's fixtures, once: python -m tests.store.released.dump
+
+Each holds a campaign in mid-round, with something in every table that users fill.
+"""
+
+import asyncio
+import json
+import sqlite3
+import subprocess
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from alembic.script import ScriptDirectory
+
+from orchestrator.campaigns.archive import layout
+from orchestrator.campaigns.archive.writing import write_archive
+from orchestrator.campaigns.invites import add_personal_invites
+from orchestrator.campaigns.reports import report_item
+from orchestrator.compute import InThread
+from orchestrator.items import Item
+from orchestrator.results.pay_records import Kind
+from orchestrator.results.payouts import create_payout
+from orchestrator.service import Service
+from orchestrator.store.database import Database
+from orchestrator.store.migrate import alembic_config
+from tests.support import postgres
+from tests.support.campaigns import make_campaign, prolific
+from tests.support.pages import picture_items
+
+FOLDER = Path(__file__).parent
+SCHEMA = ScriptDirectory.from_config(alembic_config()).get_current_head()
+
+
+async def fill(location):
+    """Returns what is needed to go on: the invite, and a worker's token and assignment."""
+    items = [Item(each.id, f"Idée {each.id} 🌳", each.picture) for each in picture_items(6)]
+    settings = {"platform": prolific(reward="0.1"), "pay": {"per_answer": "0.025"}, "k": 2}
+    with Database(location) as db:
+        async with Service(db, InThread(), poll_seconds=None) as service:
+            campaign = await make_campaign(service, items, **settings)
+            await campaign.do(add_personal_invites, ["Invited"])
+            worker = await campaign.join("Worker", participant_id="p1", submission_id="s1")
+            await worker.answer_tasks(12)
+            held = await worker.claim()
+            await db.write(report_item, worker.token, held.number, held.shown[0], "Off topic")
+            await campaign.do(create_payout, Kind.BONUS)
+            await (await make_campaign(service, check_round=True, answers=40)).run_to_end()
+        archive = FOLDER / f"archive-{layout.VERSION}.{layout.EXTENSION}"
+        if not archive.exists():
+            with archive.open("wb") as file:
+                db.read_blocking(write_archive, campaign.id, file)
+    return {"invite": campaign.invite, "token": worker.token, "assignment": held.number}
+
+
+def write(name, facts, statements):
+    with (FOLDER / f"{SCHEMA}-{name}.sql").open("x", encoding="utf-8") as file:
+        file.write(f"-- {json.dumps(facts)}\n" + "\n".join(statements) + "\n")
+
+
+def main():
+    with TemporaryDirectory() as folder:
+        facts = asyncio.run(fill(path := Path(folder, "a.db")))
+        with closing(sqlite3.connect(path)) as connection:
+            write("sqlite", facts, connection.iterdump())
+    cluster = postgres.Cluster(binaries := postgres.find_binaries())
+    try:
+        facts = asyncio.run(fill(url := cluster.new_database()))
+        command = [binaries / "pg_dump", "--inserts", "--no-owner", url]
+        lines = subprocess.check_output(command, encoding="utf-8").splitlines()
+        write("postgres", facts, [x for x in lines if x and not x.startswith(("--", "\\", "SET "))])
+    finally:
+        cluster.remove()
+
+
+if __name__ == "__main__":
+    main()

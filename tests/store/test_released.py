@@ -1,0 +1,69 @@
+"""What users stored with any release opens whole, and can be finished. Never edit a fixture."""
+
+import json
+import sqlite3
+from contextlib import closing
+from decimal import Decimal
+
+import psycopg
+import pytest
+
+from orchestrator.campaigns.archive import layout
+from orchestrator.campaigns.archive.importing import import_campaign
+from orchestrator.campaigns.dispatch.messages import Submission
+from orchestrator.campaigns.invites import open_invite_code
+from orchestrator.campaigns.lookup import get_picture, items_at
+from orchestrator.campaigns.reports import open_reports
+from orchestrator.results.findings import load_result
+from orchestrator.results.pay_ledger import load_ledger
+from tests.store.released.dump import FOLDER, SCHEMA
+from tests.support.campaigns import CampaignHandle, WorkerHandle
+
+
+@pytest.fixture
+def location(request, tmp_path, dump):
+    if dump and "postgres" in dump.name:
+        url = request.getfixturevalue("cluster").new_database()
+        with psycopg.connect(url) as connection:
+            connection.execute(dump.read_text(encoding="utf-8"))
+        return url
+    with closing(sqlite3.connect(tmp_path / "released.db")) as connection:
+        connection.executescript(dump.read_text(encoding="utf-8") if dump else "")
+    return tmp_path / "released.db"
+
+
+async def check_whole(campaign):
+    db, rows = campaign.service.db, await campaign.rows()
+    assert (rows.campaign.state, rows.campaign.round, len(rows.answers)) == ("running", 2, 12)
+    assert (await db.read(items_at, 1, [5]))[5].text == "Idée p5 🌳"
+    assert (await db.read(get_picture, 1, 5))[1].startswith(b"\x89PNG")
+    assert (await db.read(open_reports, 1))[0].reasons == ["Off topic"]
+    assert (await db.read(load_ledger, 1)).pending == Decimal("0.20")
+
+
+@pytest.mark.parametrize("dump", sorted(FOLDER.glob("*.sql")), ids=lambda dump: dump.stem)
+async def test_a_released_database_opens_and_finishes(service, dump, clock, operator):
+    facts = json.loads(dump.read_text(encoding="utf-8").splitlines()[0].removeprefix("--"))
+    campaign = CampaignHandle(service, 1, facts["invite"])
+    await check_whole(campaign)
+    worker = WorkerHandle(campaign, facts["token"], 1)
+    await worker.work(answer=Submission(facts["assignment"], 7), want_task=False)
+    assert (await campaign.run_to_end()).state == "finished"
+    finished = await service.db.read(load_result, 2)
+    assert finished.check and len(finished.chosen) == 3
+    assert "The check round" in await operator.text("campaigns/2/result")
+
+
+@pytest.mark.parametrize("dump", [None])
+@pytest.mark.parametrize("archive", sorted(FOLDER.glob("*.fewbest")), ids=lambda path: path.stem)
+async def test_a_released_archive_imports_and_finishes(service, archive, clock):
+    await import_campaign(service.db, service.compute, archive)
+    campaign = CampaignHandle(service, 1, await service.db.read(open_invite_code, 1))
+    await check_whole(campaign)
+    clock.now = (await campaign.rows()).assignments[-1].expires_at
+    assert (await campaign.run_to_end()).state == "finished"
+
+
+def test_todays_formats_have_their_fixtures():
+    names = {f"{SCHEMA}-sqlite.sql", f"{SCHEMA}-postgres.sql", f"archive-{layout.VERSION}.fewbest"}
+    assert names <= {path.name for path in FOLDER.iterdir()}

@@ -1,0 +1,19 @@
+"""The `fewbest` command, which dies without a word at the point that CRASH_AT names."""
+
+import os
+from itertools import count
+
+from orchestrator.store.database import Database
+from orchestrator_web.cli import main
+from tests.support.servers import CRASHED
+
+if __name__ == "__main__":
+    fatal, turn = os.environ["CRASH_AT"].split()
+    passes = count(1)
+
+    def reach(_db, point):
+        if point == fatal and next(passes) == int(turn):
+            os._exit(CRASHED)
+
+    Database.reach = reach
+    main()

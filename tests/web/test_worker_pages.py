@@ -1,0 +1,198 @@
+"""The workers' pages as plain forms."""
+
+import re
+import string
+from decimal import Decimal
+
+import pytest
+
+from orchestrator.campaigns import control
+from orchestrator.campaigns.invites import add_personal_invites, revoke_invite
+from orchestrator.campaigns.platforms import PRESETS
+from orchestrator.campaigns.worker_control import stop_worker
+from orchestrator.resources import resource_folder
+from orchestrator.store.records import Outcome
+from orchestrator_web.worker.words import CATALOGS, words_in
+from tests.support.campaigns import make_campaign, prolific, prolific_ids
+from tests.support.pages import Visitor, picture_items, read_page
+
+
+@pytest.fixture
+def visit(new_client):
+    async def visit(campaign, query=None, invite=None, **fields):
+        visitor = Visitor(await new_client(), campaign, query, invite)
+        await visitor.enter(**fields)
+        return visitor
+
+    return visit
+
+
+async def test_opening_a_link_makes_no_worker_and_uses_up_no_personal_link(service, client):
+    campaign = await make_campaign(service)
+    (personal,) = await campaign.do(add_personal_invites, ["Ada"])
+    for code in (campaign.invite, personal):
+        assert (await client.get(f"join/{code}")).status == 200
+    assert (await campaign.rows()).workers == []
+
+
+async def test_who_comes_back_as_the_same_worker(service, visit):
+    campaign = await make_campaign(service, platform=prolific())
+    (personal,) = await campaign.do(add_personal_invites, ["Ada"])
+    ways = [{"query": prolific_ids()}, {"invite": personal}]
+    firsts = [(await visit(campaign, **way)).page.field("assignment") for way in ways]
+    agains = [(await visit(campaign, **way)).page.field("assignment") for way in ways]
+    assert firsts == agains == ["1", "2"]
+    by_name = await visit(campaign, name="Ada")
+    assert by_name.page.field("assignment") == "3"
+    assert (await by_name.enter(name="Ben")).field("assignment") == "3"  # the same browser
+
+
+async def test_a_link_that_the_platform_never_filled_in_identifies_nobody(service, visit):
+    campaign = await make_campaign(service, platform=prolific())
+    unfilled = prolific_ids("{{%PROLIFIC_PID%}}", "{{%SESSION_ID%}}")
+    for _ in range(2):
+        await visit(campaign, unfilled)
+    assert [w.participant_id for w in (await campaign.rows()).workers] == [None, None]
+
+
+async def test_consent_cannot_be_passed_by(service, visit):
+    campaign = await make_campaign(service, consent="Agree?")
+    assert (await visit(campaign)).page.status == 400
+    assert (await campaign.rows()).workers == []
+
+
+async def test_a_latecomer_is_asked_for_consent_when_the_campaign_reopens(service, visit):
+    campaign = await make_campaign(service, consent="Agree?", platform=prolific())
+    await campaign.run_to_end()
+    late = await visit(campaign, prolific_ids())
+    assert "DONE123" in late.page.text
+    await campaign.do(control.change_settings, answers=60, rounds=4)
+    assert "Agree?" in (await late.open_link()).text
+    assert (await late.enter(consent="yes")).screen == "task"
+
+
+@pytest.mark.parametrize("value", ["99", "", "7.5", "nan", "seven", "-1"])
+async def test_a_bad_value_is_refused_with_the_cause(service, visit, value):
+    campaign = await make_campaign(service)
+    worker = await visit(campaign)
+    page = await worker.answer(value)
+    assert (page.status, page.field("assignment")) == (400, "1")
+    assert "from 0 to 10" in page.text
+    assert (await campaign.rows()).answers == []
+
+
+async def test_forms_need_the_workers_own_token_and_assignment(service, visit):
+    campaign = await make_campaign(service)
+    ada, ben = await visit(campaign), await visit(campaign)
+    mine = ada.page
+    assert (await ada.answer(on=ben.page)).status == 403
+    assert (await ada.send("answer", mine, value="5", assignment="2")).status == 403
+    assert (await ada.send("answer", mine, value="5", csrf="")).status == 403
+    assert (await campaign.rows()).answers == []
+
+
+async def test_another_site_cannot_join_on_a_workers_behalf(service, client):
+    campaign = await make_campaign(service)
+    reply = await client.post(f"join/{campaign.invite}", headers={"Sec-Fetch-Site": "cross-site"})
+    assert (reply.status, (await campaign.rows()).workers) == (403, [])
+
+
+async def test_a_revoked_link_still_leads_its_workers_to_their_page(service, visit):
+    campaign = await make_campaign(service, language="es")
+    worker = await visit(campaign)
+    await campaign.do(revoke_invite, 1)
+    assert (await worker.open_link()).screen == "task"
+    refused = (await visit(campaign)).page
+    assert (refused.status, "se ha retirado" in refused.text) == (403, True)
+
+
+async def test_a_stopped_worker_is_thanked_paid_and_given_the_code(service, visit):
+    campaign = await make_campaign(service, platform=prolific(), pay={"per_answer": "0.07"})
+    worker = await visit(campaign, prolific_ids())
+    await worker.answer()
+    await campaign.do(stop_worker, 1)
+    text = (await worker.reload()).text
+    assert all(part in text for part in ("Thank you", "$0.07", "DONE123"))
+
+
+async def test_the_longest_wait_finishes_the_visit_with_its_pay(service, visit, clock):
+    paid_wait = {"longest_wait_seconds": 2, "pay": {"per_waiting_hour": "36"}}
+    campaign = await make_campaign(service, start=False, platform=prolific(), **paid_wait)
+    worker = await visit(campaign, prolific_ids())
+    assert worker.page.screen == "wait"
+    clock.advance(2)
+    text = (await worker.reload()).text
+    assert all(part in text for part in ("sorry for the wait", "$0.02", "DONE123"))
+
+
+async def test_failed_attention_checks_end_with_their_own_code(service, visit):
+    codes = {"completed": "DONE", "failed-attention": "OOPS"}
+    campaign = await make_campaign(service, attention_every=3, platform=prolific(codes=codes))
+    worker = await visit(campaign, prolific_ids())
+    while (await worker.reload()).screen == "task":
+        dictated = re.search(r"reading, answer: (\d+)", worker.page.text)
+        await worker.answer(str((int(dictated[1]) + 1) % 11) if dictated else "5")
+    assert worker.page.values("href", id="way-out")[0].endswith("cc=OOPS")
+
+
+async def test_sona_and_connect_get_their_own_ways_out(service, visit):
+    address = "https://school.example/credit?id=1&survey_code={participant}"
+    sona = PRESETS["sona"].platform.model_dump() | {"completion_url": address}
+    worker = await visit(await make_campaign(service, platform=sona), {"survey_code": "a&b"})
+    way_out = (await worker.send("leave")).values("href", id="way-out")
+    assert way_out == ["https://school.example/credit?id=1&survey_code=a%26b"]
+
+    connect = PRESETS["connect"].platform.model_dump() | {"completion_url": "https://c.example/x"}
+    campaign = await make_campaign(service, platform=connect, consent="Agree?")
+    declined = await visit(campaign, {"participantId": "p"}, consent="no")
+    assert "c.example" not in declined.page.html  # that address would grant the reward
+
+
+async def test_pictures_are_for_the_campaigns_own_workers(service, visit, client):
+    campaign, other = [await make_campaign(service, picture_items()) for _ in range(2)]
+    worker = await visit(campaign)
+    source = worker.page.values("src", "img")[0].removeprefix("/")
+    assert (await worker.client.get(source)).content_type == "image/png"
+    assert (await client.get(source)).status == 401
+    stranger = {"Authorization": f"Bearer {(await other.join()).token}"}
+    assert (await client.get(source, headers=stranger)).status == 401
+
+
+async def test_the_task_page_is_under_50_kb(service, visit):
+    worker = await visit(await make_campaign(service, k=10))
+    parts = [*worker.page.values("href", "link"), *worker.page.values("src", "script")]
+    sizes = [len(await (await worker.client.get(part)).read()) for part in parts]
+    assert len(parts) == 4
+    assert len(worker.page.html.encode()) + sum(sizes) < 50_000
+
+
+async def test_a_problem_is_told_in_the_browsers_language_if_no_campaign_is_known(client):
+    page = await read_page(client.get("join/nope", headers={"Accept-Language": "fr, ar-EG;q=0.8"}))
+    assert (page.status, page.values("dir", "html")) == (404, ["rtl"])
+
+
+@pytest.mark.parametrize("language", CATALOGS)
+def test_each_catalog_has_every_entry_with_the_same_slots(language):
+    def slots(catalog):
+        parse = string.Formatter().parse
+        return {key: {part[1] for part in parse(text)} - {None} for key, text in catalog.items()}
+
+    assert slots(CATALOGS[language]) == slots(CATALOGS["en"])
+
+
+def test_the_catalog_covers_the_templates_and_every_outcome():
+    html = "".join(file.read_text() for file in resource_folder("templates").glob("worker/*"))
+    wanted = {
+        *re.findall(r"""\bt\(["']([\w-]+)["'][,)]""", html),
+        *(f"finish_{o}" for o in Outcome),
+    }
+    assert len(wanted) > 50
+    assert wanted <= CATALOGS["en"].keys()
+
+
+def test_numbers_and_money_follow_the_language():
+    english, spanish, arabic = map(words_in, ("en-GB", "es", "ar"))
+    assert (english.read_number("1,250"), spanish.read_number("1,250")) == (1250, 1.25)
+    assert arabic.read_number("١٢٫٥") == 12.5
+    assert english.money(Decimal("0.0250"), "USD") == "$0.025"
+    assert spanish.money(Decimal("10"), "EUR") == "10,00\xa0€"
