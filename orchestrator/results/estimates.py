@@ -4,11 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import stdtrit
 
 from orchestrator.algorithms.check_round import Arm, is_check
-from orchestrator.algorithms.interface import Floats, History, Problem
+from orchestrator.algorithms.interface import Floats, History, Problem, Round, Scale
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.algorithms.pooled.model import fit
+from orchestrator.algorithms.pooled.posterior import Samples, others, ranked
+from orchestrator.algorithms.pooled.signal import has_signal
+
+# Half of a 90% interval, in standard deviations of the samples. A normal curve gives 1.645, but
+# short chains of an approximate model are too sure of themselves. Set by simulation.
+VALUE_REACH = 1.645
+CONTRIBUTION_REACH = 1.645
+MOST_STAND_INS = 3
+STAND_IN_SHARE = 0.6  # of the item's contribution, which a stand-in is expected to keep
 
 
 @dataclass(frozen=True)
@@ -46,33 +56,55 @@ class Estimates:
 
 
 def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+    """For the selection of any algorithm.
+
+    An item that was chosen for a few lucky answers is pulled back towards what is usual among the
+    items, which is how the estimates allow for having picked the winner.
+    """
     answers = pool(problem, history)
     if not len(answers):
         return Estimates(None, (), None, has_signal=False)
-    gains, doubt = fit(problem.n, answers)
-    mean = answers.share.mean()
-    others = [i for i in np.argsort(-gains).tolist() if i not in {*selected, *problem.barred}]
-    items = tuple(
-        ItemEstimate(
-            int(item),
-            _normal(answers.span * (gains[item] + mean / problem.k), answers.span * doubt[item]),
-            tuple(others[:3]),
-        )
-        for item in selected
-    )
-    value = _normal(
-        answers.low + answers.span * (mean + gains[list(selected)].sum()),
-        answers.span * float(np.linalg.norm(doubt[list(selected)])),
-    )
-    return Estimates(value, items, _check(history, selected), bool((gains > 2 * doubt).any()))
+    # Samples other than those that chose the selection, whose own luck would flatter it.
+    rng = np.random.default_rng([problem.seed % 2**64, len(history), 3])
+    samples = fit(problem, answers, rng).samples
+    value = _summary(samples.value(selected), VALUE_REACH, answers.span, answers.low)
+    items = tuple(_item(samples, problem, selected, int(item), answers.span) for item in selected)
+    check = _check(history[-1], selected, answers.span, problem.scale)
+    return Estimates(_within(value, problem.scale), items, check, has_signal(answers, problem.n))
 
 
-def _normal(value: float, error: float) -> Interval:
-    return Interval(float(value), float(value - 1.645 * error), float(value + 1.645 * error))
+def _item(
+    samples: Samples, problem: Problem, selected: Sequence[int], item: int, span: float
+) -> ItemEstimate:
+    gains = samples.gains(others(selected, item))
+    expected = gains.mean(axis=0)
+    rivals = ranked(expected, [*selected, *problem.barred])[:MOST_STAND_INS]
+    stand_ins = rivals[expected[rivals] >= STAND_IN_SHARE * expected[item]]
+    contribution = _summary(gains[:, item], CONTRIBUTION_REACH, span)
+    return ItemEstimate(item, contribution, tuple(stand_ins.tolist()))
 
 
-def _check(history: History, selected: Sequence[int]) -> CheckResult | None:
-    if not is_check(last := history[-1]) or set(last.notes["check"]["selection"]) != set(selected):
+def _summary(drawn: Floats, reach: float, span: float, low: float = 0.0) -> Interval:
+    return _around(low + span * float(drawn.mean()), span * reach * float(drawn.std()))
+
+
+def _around(value: float, margin: float) -> Interval:
+    return Interval(float(value), float(value - margin), float(value + margin))
+
+
+def _within(interval: Interval, scale: Scale | None) -> Interval:
+    if scale is None:
+        return interval
+    low = -np.inf if scale.low is None else scale.low
+    high = np.inf if scale.high is None else scale.high
+    return Interval(*np.clip([interval.value, interval.low, interval.high], low, high).tolist())
+
+
+def _check(
+    last: Round, selected: Sequence[int], span: float, scale: Scale | None
+) -> CheckResult | None:
+    """Plain means with Student's intervals: the check owes nothing to the model."""
+    if not is_check(last) or set(last.notes["check"]["selection"]) != set(selected):
         return None
     arms = np.array(list(last.notes["check"]["arms"]))[last.task]
     ours, singles, chance = (last.value[arms == arm] for arm in Arm)
@@ -82,8 +114,17 @@ def _check(history: History, selected: Sequence[int]) -> CheckResult | None:
     def over(rival: Floats) -> Interval | None:
         if len(rival) < 2:
             return None
-        error = np.sqrt(ours.var(ddof=1) / len(ours) + rival.var(ddof=1) / len(rival))
-        return _normal(float(ours.mean() - rival.mean()), error)
+        return _around(ours.mean() - rival.mean(), _margin([ours, rival], span))
 
-    own = _normal(float(ours.mean()), ours.std(ddof=1) / len(ours) ** 0.5)
+    own = _within(_around(ours.mean(), _margin([ours], span)), scale)
     return CheckResult(own, over(singles), over(chance), len(arms))
+
+
+def _margin(groups: Sequence[Floats], span: float) -> float:
+    """Welch's margin for a mean, or for a difference of means."""
+    counts = np.array([len(group) for group in groups])
+    # A handful of equal answers is no proof that all would be equal.
+    spreads = np.array([(group / span).var(ddof=1) for group in groups])
+    variances = np.maximum(spreads, 0.1 / counts) / counts
+    freedom = variances.sum() ** 2 / (variances**2 / (counts - 1)).sum()
+    return float(span * stdtrit(freedom, 0.95) * np.sqrt(variances.sum()))

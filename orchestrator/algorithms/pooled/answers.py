@@ -1,28 +1,28 @@
 """Every answer of every round in one table, on a scale from 0 to 1."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
-from orchestrator.algorithms.interface import (
-    AnswerKind,
-    Floats,
-    History,
-    Ints,
-    ItemSet,
-    Problem,
-    Scale,
-)
+from orchestrator.algorithms.interface import AnswerKind, Floats, History, Ints, Problem
+
+FENCE = 0.5  # how far beyond the middle 90% of the values a measurement is believed
+FEWEST_VOTES = 10  # fewer answers may show just two values by chance
 
 
 @dataclass(frozen=True, eq=False)
 class Answers:
-    """Parallel arrays with one entry per answer. A value is `low + span * share`."""
+    """`share`, `worker` and `round` have one entry per answer, whose value is `low + span * share`.
 
-    sets: Sequence[ItemSet]
+    `item` lists the sets one after another, and `shown_in` gives each entry's answer.
+    """
+
     share: Floats
     worker: Ints
+    round: Ints
+    item: Ints
+    shown_in: Ints
     kind: AnswerKind
     low: float
     span: float
@@ -32,12 +32,41 @@ class Answers:
 
 
 def pool(problem: Problem, history: History) -> Answers:
-    """Late and hedged answers count like any other."""
-    sets = [tuple(past.sets[task]) for past in history for task in past.task]
+    """Late and hedged answers count like any other, as do those of a check round."""
+    sets = [past.sets[task] for past in history for task in past.task.tolist()]
     values = np.concatenate([np.zeros(0), *(past.value for past in history)])
-    workers = np.concatenate([np.zeros(0), *(past.worker for past in history)]).astype(np.int64)
-    scale = problem.scale or Scale(AnswerKind.NUMBER)
-    low = scale.low if scale.low is not None else float(values.min(initial=0))
-    high = scale.high if scale.high is not None else float(values.max(initial=0))
+    workers = np.concatenate([np.zeros(0), *(past.worker for past in history)])
+    kind = _kind(problem, values)
+    low, high = _ends(values, kind)
     span = high - low or 1.0
-    return Answers(sets, (values - low) / span, workers, scale.kind, low, span)
+    return Answers(
+        share=(np.clip(values, low, high) - low) / span,
+        worker=workers.astype(np.int64),
+        round=np.repeat(np.arange(len(history)), [len(past.task) for past in history]),
+        item=np.fromiter(chain.from_iterable(sets), dtype=np.int64),
+        shown_in=np.repeat(np.arange(len(sets)), [len(items) for items in sets]),
+        kind=kind,
+        low=low,
+        span=span,
+    )
+
+
+def _kind(problem: Problem, values: Floats) -> AnswerKind:
+    if len(values) >= FEWEST_VOTES and len(np.unique(values)) == 2:
+        return AnswerKind.YES_NO
+    return problem.scale.kind if problem.scale else AnswerKind.NUMBER
+
+
+def _ends(values: Floats, kind: AnswerKind) -> tuple[float, float]:
+    """The range in use. One slipped decimal point must not squeeze all other measurements."""
+    if not len(values):
+        return 0.0, 0.0
+    low, high = float(values.min()), float(values.max())
+    if kind is not AnswerKind.NUMBER:
+        return low, high
+    lower = float(np.quantile(values, 0.05, method="higher"))
+    upper = float(np.quantile(values, 0.95, method="lower"))
+    if upper <= lower:
+        return low, high
+    margin = FENCE * (upper - lower)
+    return max(low, lower - margin), min(high, upper + margin)

@@ -1,19 +1,72 @@
-"""Each item's gain, by ridge regression on all the answers."""
+"""Fits the model of items and workers to all the answers, by Gibbs sampling."""
+
+from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.linalg import lsqr
 
-from orchestrator.algorithms.interface import Floats
+from orchestrator.algorithms.interface import Problem, WorkerFit
 from orchestrator.algorithms.pooled.answers import Answers
+from orchestrator.algorithms.pooled.coverage import Chains
+from orchestrator.algorithms.pooled.hints import hints_for
+from orchestrator.algorithms.pooled.posterior import Samples
+from orchestrator.algorithms.pooled.priors import Priors
+from orchestrator.algorithms.pooled.workers import Panel
+
+WORK = 180_000  # for 1,000 answers or so
+BURN_IN = 0.2
+MOST_CHAINS = 5
+MOST_THEMES = 40
+MOST_BLOCKS = 32
+FEWEST_SWEEPS, MOST_SWEEPS = 7, 60
 
 
-def fit(n: int, answers: Answers) -> tuple[Floats, Floats]:
-    """The mean and standard deviation of each item's gain."""
-    if not len(answers):
-        return np.zeros(n), np.full(n, 0.1)
-    rows = np.repeat(np.arange(len(answers)), [len(items) for items in answers.sets])
-    columns = np.array([item for items in answers.sets for item in items], dtype=int)
-    design = sparse.csr_array((np.ones(len(rows)), (rows, columns)), (len(answers), n))
-    gains = lsqr(design, answers.share - answers.share.mean(), damp=2.5, iter_lim=50)[0]
-    return gains, 0.2 / np.sqrt(6 + np.bincount(columns, minlength=n))
+@dataclass(frozen=True, eq=False)
+class Fit:
+    samples: Samples
+    workers: dict[int, WorkerFit]
+
+
+@dataclass(frozen=True)
+class Effort:
+    themes: int
+    blocks: int
+    chains: int
+    sweeps: int
+
+
+def fit(problem: Problem, answers: Answers, rng: np.random.Generator) -> Fit:
+    """There must be at least one answer."""
+    effort = _effort(problem, answers)
+    priors = Priors(hints_for(problem), (effort.chains, problem.n, effort.themes), rng)
+    chains, panel = Chains(answers, priors, effort.blocks, rng), Panel(answers)
+    chains.aim(panel.target, panel.precision)
+    chains.draw_weights()
+    kept = []
+    for sweep in range(effort.sweeps):
+        if sweep % 3 == 0:
+            panel.learn(chains.predicted())
+            chains.aim(panel.target, panel.precision)
+        chains.draw_weights()
+        chains.draw_points(0)
+        if sweep % 3 == 1:  # most items have no second point, so it gets less of the work
+            chains.draw_points(1)
+        if sweep >= BURN_IN * effort.sweeps:
+            kept.append(chains.sample())
+    return Fit(Samples.joined(kept), panel.fits())
+
+
+def _effort(problem: Problem, answers: Answers) -> Effort:
+    """As much sampling as workers can wait for. Work is counted, as a clock would not repeat.
+
+    The unit of work is about a microsecond.
+    """
+    n, count, entries = problem.n, len(answers), len(answers.item)
+    themes = int(np.clip(max(n**0.5, 2 * problem.k + 2), 4, MOST_THEMES))
+    blocks = min(n, int(np.bincount(answers.shown_in).max()) + 1, MOST_BLOCKS)
+    small = min(1, (n * count / 30_000) ** 0.9)
+    allowed = WORK * small * max(1, (count / 1500) ** 0.6, count / 2000)
+    per_chain = 0.0022 * entries * (themes + 25) + 0.07 * n * themes
+    shared = 300 * blocks + 600
+    chains = int(np.clip((allowed / 24 - shared) / per_chain, 2, MOST_CHAINS))
+    sweeps = int(np.clip(allowed / (shared + chains * per_chain), FEWEST_SWEEPS, MOST_SWEEPS))
+    return Effort(themes, blocks, chains, sweeps)

@@ -2,35 +2,47 @@
 
 import numpy as np
 
-from orchestrator.algorithms.interface import (
-    ANONYMOUS,
-    Batch,
-    Budget,
-    History,
-    Problem,
-    Selection,
-    Step,
-    WorkerFit,
-)
+from orchestrator.algorithms.interface import Batch, Budget, History, Problem, Selection, Step
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.algorithms.pooled.model import fit
+from orchestrator.algorithms.pooled.posterior import best_set, ranked
+from orchestrator.algorithms.pooled.tasks import contending_tasks, opening_tasks, survivors
+
+LOOKS = 20  # an item is left out from the start unless it can expect this many showings
+LAST_FIELD = 1.0
 
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
+    """Nothing is carried from round to round but the answers, so any history will do."""
     rng = np.random.default_rng([problem.seed % 2**64, len(history)])
     answers = pool(problem, history)
-    gains, doubt = fit(problem.n, answers)
     pinned = sorted(problem.pinned)
-    free = np.setdiff1d(np.arange(problem.n), [*pinned, *problem.barred])
-    places = min(problem.k - len(pinned), len(free))
-    best = (*pinned, *free[np.argsort(-gains[free])[:places]].tolist())
-    ids, counts = np.unique(answers.worker[answers.worker != ANONYMOUS], return_counts=True)
-    workers = {int(w): WorkerFit(int(c), 0.0, 1.0) for w, c in zip(ids, counts, strict=True)}
-    if budget.exhausted or places in (0, len(free)):
-        return Selection(best, workers)
-    sets = []
-    for _ in range(-(-budget.answers // budget.rounds)):
-        draw = rng.normal(gains[free], doubt[free])
-        sets.append((*pinned, *free[np.argpartition(-draw, places)[:places]].tolist()))
-    survivors = len({item for items in sets for item in items})
-    return Batch(sets, best if len(answers) else (), survivors, workers)
+    places = problem.k - len(pinned)
+    candidates = problem.n - len(pinned) - len(problem.barred)
+    finished = budget.exhausted or not 0 < places < candidates
+    if not len(answers):
+        if finished:
+            by_lot = ranked(rng.random(problem.n), [*pinned, *problem.barred])
+            return Selection((*pinned, *by_lot[:places].tolist()))
+        field = _field(candidates, places, 0, budget)
+        return Batch(opening_tasks(problem, field, _round_size(budget), rng), (), field)
+    found = fit(problem, answers, rng)
+    best = best_set(found.samples, problem)
+    if finished:
+        return Selection(best, found.workers)
+    field = _field(candidates, places, len(answers), budget)
+    runners = survivors(found.samples, problem, best, field)
+    sets = contending_tasks(found.samples, problem, runners, _round_size(budget), rng)
+    return Batch(sets, best, field, found.workers)
+
+
+def _round_size(budget: Budget) -> int:
+    return -(-budget.answers // budget.rounds)
+
+
+def _field(candidates: int, places: int, spent: int, budget: Budget) -> int:
+    """How many items are in the running. It shrinks by a steady factor as the answers are spent."""
+    first = min(candidates, (spent + budget.answers) * places / LOOKS)
+    last = min(first, LAST_FIELD * (first * places) ** 0.5)
+    progress = spent / max(spent + budget.answers - _round_size(budget), 1)
+    return min(candidates, max(round(first * (last / first) ** progress), 2 * places + 2))

@@ -5,9 +5,15 @@ import numpy as np
 from orchestrator.algorithms.interface import History, ItemSet, Problem
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.algorithms.pooled.model import fit
+from orchestrator.algorithms.pooled.posterior import ranked
 
 
 def top_singles(problem: Problem, history: History) -> ItemSet:
-    gains, _ = fit(problem.n, pool(problem, history))
-    ranked = [item for item in np.argsort(-gains).tolist() if item not in problem.barred]
-    return tuple(ranked[: problem.k])
+    """By the model's estimate of each item's value alone; by lot if there are no answers."""
+    rng = np.random.default_rng([problem.seed % 2**64, len(history), 2])
+    answers = pool(problem, history)
+    if len(answers):
+        alone = fit(problem, answers, rng).samples.gains([]).mean(axis=0)
+    else:
+        alone = rng.random(problem.n)
+    return tuple(ranked(alone, sorted(problem.barred))[: problem.k].tolist())

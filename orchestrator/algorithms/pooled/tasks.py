@@ -1,0 +1,79 @@
+"""Which sets to ask about."""
+
+import numpy as np
+
+from orchestrator.algorithms.interface import Ints, ItemSet, Problem
+from orchestrator.algorithms.pooled.hints import hints_for
+from orchestrator.algorithms.pooled.posterior import Samples, others, ranked
+
+SMALL_SHARE = 0.15  # of the opening tasks
+OPTIMISM = 1.0  # standard deviations in an item's favour
+JURY = 4  # samples behind a task: fewer explore more
+SHORTLIST = 30
+_CHUNK = 128
+
+
+def opening_tasks(
+    problem: Problem, field: int, count: int, rng: np.random.Generator
+) -> list[ItemSet]:
+    """Random sets, in which the `field` most promising items appear equally often."""
+    pinned, hints = sorted(problem.pinned), hints_for(problem)
+    promise = rng.normal(0, 0.5, problem.n) + (hints.promise if hints else 0)
+    runners = ranked(promise, [*pinned, *problem.barred])[:field]
+    size = max(1, min(problem.k - len(pinned), len(runners) * 2 // 3))
+    hands = len(runners) // size
+    decks = [rng.permutation(runners)[: hands * size] for _ in range(-(-count // hands))]
+    dealt = np.concatenate(decks).reshape(-1, size)[:count].tolist()
+    # A few small sets show where the scale starts, and which workers can tell poor from good.
+    small = int(SMALL_SHARE * count)
+    return [(*pinned, *hand[: 1 + i % 2 if i < small else size]) for i, hand in enumerate(dealt)]
+
+
+def survivors(samples: Samples, problem: Problem, best: ItemSet, field: int) -> Ints:
+    """The best items so far, then in turn the one that might best replace each of them."""
+    holders = [item for item in best if item not in problem.pinned]
+    queues = []
+    for holder in holders:
+        gains = samples.gains(others(best, holder))
+        hope = gains.mean(axis=0) + OPTIMISM * gains.std(axis=0)
+        queues.append(iter(ranked(hope, [*best, *problem.barred]).tolist()))
+    taken = dict.fromkeys(holders)
+    while len(taken) < field:
+        queue = queues[len(taken) % len(queues)]
+        taken[next(item for item in queue if item not in taken)] = None
+    return np.array(list(taken))
+
+
+def contending_tasks(
+    samples: Samples, problem: Problem, runners: Ints, count: int, rng: np.random.Generator
+) -> list[ItemSet]:
+    """Each task is the best set of survivors, as a few samples drawn by lot would have it."""
+    distinct = min(count, max(1000, len(runners)))
+    sizes = np.diff([*range(0, distinct, _CHUNK), distinct])
+    sets = np.vstack([_greedy_sets(samples, problem, runners, size, rng) for size in sizes])
+    pinned = sorted(problem.pinned)
+    return [(*pinned, *row) for row in np.resize(sets, (count, sets.shape[1])).tolist()]
+
+
+def _greedy_sets(
+    samples: Samples, problem: Problem, runners: Ints, count: int, rng: np.random.Generator
+) -> Ints:
+    places = problem.k - len(problem.pinned)
+    # Each task sees the best items and a random shortlist of the rest, which bounds the work.
+    lots = rng.random((count, len(runners)))
+    lots[:, :places] = -1
+    listed = runners[lots.argsort(axis=1)[:, : SHORTLIST + 2 * places]]
+    jury = rng.integers(len(samples), size=(count, JURY))
+    left = samples.uncovered(sorted(problem.pinned))[jury]
+    # These are point x task x juror x listed item.
+    where = jury[:, :, None] * problem.n + listed[:, None, :]
+    strength = samples.strength.reshape(2, -1).take(where, axis=1)
+    start = np.arange(jury.size).reshape(count, -1, 1) * left.shape[2]
+    cell = start + samples.theme.reshape(2, -1).take(where, axis=1)
+    own, tasks, chosen = samples.own.take(where).sum(axis=1), np.arange(count), []
+    for _ in range(places):
+        top = (np.einsum("ptji,ptji->ti", left.take(cell), strength) + own).argmax(axis=1)
+        np.multiply.at(left.ravel(), cell[:, tasks, :, top], 1 - strength[:, tasks, :, top])
+        own[tasks, top] = -np.inf
+        chosen.append(listed[tasks, top])
+    return np.array(chosen).T
