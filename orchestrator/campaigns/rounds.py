@@ -1,8 +1,6 @@
 """The barrier: closing a round, and posting the next or finishing, in one transaction."""
 
-import random
-from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import sqlalchemy as sa
@@ -13,9 +11,10 @@ from orchestrator.campaigns.board import Board, editing
 from orchestrator.campaigns.dispatch import policy
 from orchestrator.campaigns.history import load_history, load_problem
 from orchestrator.campaigns.lookup import get_campaign, settings_of
-from orchestrator.campaigns.planning import Plan, Situation
+from orchestrator.campaigns.planning import Plan, PlannedTask, Situation
 from orchestrator.campaigns.states import Event
-from orchestrator.store.records import AssignmentState, Campaign, Outcome, State, Task, TaskState
+from orchestrator.store.engines import is_sqlite
+from orchestrator.store.records import AssignmentState, Campaign, Outcome, State, TaskState
 from orchestrator.store.tables import assignments, campaigns, rounds, workers
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
@@ -56,12 +55,12 @@ def apply_plan(tx: Transaction, due: Due, plan: Plan) -> bool:
             return False
         board.expire_leases()
         step = plan.step
-        if isinstance(step, Batch) and len(step.sets) > board.surplus:
+        if len(plan.tasks) > board.surplus:
             return False  # late answers took some of the budget meanwhile
         _close_round(board)
         _note_workers(board, step.workers, may_stop=isinstance(step, Batch))
         if isinstance(step, Batch):
-            _post_round(board, due, step, plan.seconds)
+            _post_round(board, due, step, plan)
         else:
             board.move(Event.FINISH)
             board.campaign.selected = [int(item) for item in step.items]
@@ -127,8 +126,8 @@ def _close_round(board: Board) -> None:
     campaign.revision += 1
 
 
-def _post_round(board: Board, due: Due, batch: Batch, planning_seconds: float) -> None:
-    campaign, budget, count = board.campaign, due.situation.budget, len(batch.sets)
+def _post_round(board: Board, due: Due, batch: Batch, plan: Plan) -> None:
+    campaign, budget, count = board.campaign, due.situation.budget, len(plan.tasks)
     campaign.round += 1
     row = {
         "campaign_id": campaign.id,
@@ -142,11 +141,11 @@ def _post_round(board: Board, due: Due, batch: Batch, planning_seconds: float) -
         "best": [int(item) for item in batch.best],
         "survivors": batch.survivors,
         "notes": dict(batch.notes),
-        "planning_seconds": planning_seconds,
+        "planning_seconds": plan.seconds,
         "posted_at": board.tx.now,
     }
     board.tx.execute(rounds.insert(), row)
-    board.tx.insert(_tasks(board, batch))
+    _insert_tasks(board.tx, campaign, plan.tasks)
     campaign.tasks += count
     campaign.unanswered = count
     campaign.committed += count
@@ -155,28 +154,15 @@ def _post_round(board: Board, due: Due, batch: Batch, planning_seconds: float) -
     board.wake(Topic.WORK)
 
 
-def _tasks(board: Board, batch: Batch) -> list[Task]:
-    """In random order, so that no kind of set falls to the early or the tired workers."""
-    campaign = board.campaign
-    order = list(range(len(batch.sets)))
-    random.Random(f"{board.settings.seed} {campaign.round}").shuffle(order)
-    keys = [frozenset(members) for members in batch.sets]
-    copies = Counter(keys)
-    first_with: dict[frozenset[int], int] = {}
-    return [
-        Task(
-            campaign_id=campaign.id,
-            number=number,
-            round=campaign.round,
-            position=position,
-            items=[int(item) for item in batch.sets[position]],
-            twin=first_with.setdefault(key, number) if copies[key := keys[position]] > 1 else None,
-            state=TaskState.OPEN,
-            leases=0,
-            leased_at=None,
-        )
-        for number, position in enumerate(order, campaign.tasks + 1)
-    ]
+def _insert_tasks(tx: Transaction, campaign: Campaign, planned: Sequence[PlannedTask]) -> None:
+    """Straight through the driver, since every other write waits while a round is posted."""
+    last, slot = campaign.tasks, "?" if is_sqlite(tx.connection.engine.url) else "%s"
+    statement = (
+        "INSERT INTO tasks (campaign_id, round, state, leases, number, position, items, twin)"
+        f" VALUES ({campaign.id:d}, {campaign.round:d}, '{TaskState.OPEN}', 0,"
+        f" {last:d} + {slot}, {slot}, {slot}, {last:d} + {slot})"
+    )
+    tx.connection.exec_driver_sql(statement, list(planned))
 
 
 def _note_workers(board: Board, fits: Mapping[int, WorkerFit], may_stop: bool) -> None:

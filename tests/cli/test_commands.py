@@ -50,7 +50,7 @@ def test_simulate_prints_json_and_keeps_progress_apart():
     [
         ([*SIMULATE, "-k", 500], "k is 500"),
         ([*SIMULATE, "-k", 3, "--answers", 2, "--rounds", 3], "round"),
-        (["simulate", "ads.txt", "--truth", demo.TRUTH_FILE, "-k", 2], "truth.csv"),
+        (["simulate", "ads.txt", "--truth", demo.TRUTH_FILE, "-k", 2], "not among the items"),
         (["campaign", "list"], "There is no database"),
         (["backup", "copy.db"], "There is no database"),
         ([*CREATE, "--low", 5, "--high", 1], "top of the scale"),

@@ -23,7 +23,7 @@ async def other(location, clock):
 @pytest.mark.both_databases
 async def test_fifty_workers_claim_ten_tasks_across_two_servers(service, other, monkeypatch):
     script(monkeypatch, singles(10))
-    here = await make_campaign(service, answers=10, rounds=1)
+    here = await make_campaign(service, answers=10, rounds=1, hedging=False)
     there = CampaignHandle(other, here.id, here.invite)
     workers = await asyncio.gather(*(side.join() for side in [here, there] * 25))
     replies = await asyncio.gather(*(worker.work() for worker in workers))

@@ -36,7 +36,8 @@ class Cluster:
         self.start()
 
     def start(self):
-        options = f"-p {self.port} -h 127.0.0.1 -c unix_socket_directories=''"
+        """Tests kill processes, not the machine, so the disk need not be waited for."""
+        options = f"-p {self.port} -h 127.0.0.1 -c unix_socket_directories='' -c fsync=off"
         self._run("pg_ctl", "start", "-w", "-D", "data", "-l", "log", "-o", options)
 
     def stop(self, mode="fast"):

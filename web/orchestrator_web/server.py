@@ -70,7 +70,7 @@ async def serve(
     with suppress(NotImplementedError):  # on Windows, Ctrl-C cancels this task instead
         for number in (signal.SIGTERM, signal.SIGINT):
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
-    _allow_many_connections()
+    allow_many_connections()
     with closing(InProcesses()) as compute:
         async with Service(db, compute) as service:
             site = Site(service, access, public_url)
@@ -79,7 +79,7 @@ async def serve(
                 await stop.wait()
 
 
-def _allow_many_connections() -> None:
+def allow_many_connections() -> None:
     """Each waiting worker holds a socket, and the usual soft limit is 1,024."""
     with suppress(ImportError, ValueError, OSError):
         import resource
