@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import matplotlib as mpl
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -41,7 +42,7 @@ def plot(path: Path, panels: int = 1) -> Iterator[list[Axes]]:
             panel.spines[["top", "right"]].set_visible(False)
             panel.grid(color="#e6e6e6")
         yield axes
-        lines = {}
+        lines: dict[str, Artist] = {}
         for panel in axes:
             handles, names = panel.get_legend_handles_labels()
             lines.update(zip(names, handles, strict=True))

@@ -106,8 +106,10 @@ class _ChainSearch:
             repeats += start in tried
             tried.add(start)
             yield from self._chain_round(self.run.k)
-        if not self.run.budget.exhausted:
+        if not (before := self.run.budget).exhausted:
             yield from self._swap_round()
+            if self.run.budget.rounds > before.rounds:  # resumed under higher caps
+                yield from self.improve()
 
     def _rounds_left(self) -> int:
         """Rounds that the answers can pay for, each with a chain and half of the scores."""
