@@ -46,7 +46,7 @@ async def waiting(location: str) -> Figures:
         tokens += [await served.join(made["invite"]) for _ in range(_WAITERS - _ARRIVALS)]
         polls = [asyncio.create_task(served.call("work", {"wait": 55}, token)) for token in tokens]
         while f"fewbest_waiting_workers {_WAITERS}".encode() not in await served.get("metrics"):
-            await asyncio.sleep(0.2)
+            await asyncio.wait(polls[:1], timeout=0.2)
         memory, began = served.megabytes(), time.perf_counter()
         await served.call(f"campaigns/{made['id']}/start")
         got = sum(reply["status"] == "task" for reply in await asyncio.gather(*polls))

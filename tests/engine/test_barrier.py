@@ -134,6 +134,7 @@ async def test_an_algorithm_that_throws_fails_its_own_campaign_only(service, mon
     assert "ZeroDivisionError: no luck" in failed.notice
     assert (await other.run_to_end()).state == "finished"
     monkeypatch.undo()
+    service.db.clock.advance(10)  # the first worker has gone, and no set is kept for them
     await unlucky.do(way_on)
     finished = await unlucky.run_to_end()
     assert (finished.state, finished.notice) == ("finished", None)
