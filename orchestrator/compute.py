@@ -47,7 +47,9 @@ class InProcesses:
     async def run(self, function: Callable[[*Args], T], *args: *Args) -> T:
         pool, loop = self._pool, asyncio.get_running_loop()
         try:
-            return await loop.run_in_executor(pool, function, *args)
+            result = loop.run_in_executor(pool, function, *args)
+            pool.submit(int)  # starts another process if none is idle, for the next job
+            return await result
         except BrokenProcessPool:  # perhaps through another job's fault, so it gets a second try
             if self._pool is pool:
                 pool.shutdown(wait=False)

@@ -36,11 +36,14 @@ def read_export(content: bytes, name: str, timed_out_too: bool) -> list[Exported
     table = read_table(content, name=name, required=[_PARTICIPANT, _STATUS])
     column = next((each for each in table.columns if key(each) in _SUBMISSION_COLUMNS), None)
     statuses = _WITHDRAWN | {_TIMED_OUT} if timed_out_too else _WITHDRAWN
-    return [
+    rows = [
         Exported(row[_PARTICIPANT], row[column] if column else "", key(row[_STATUS]) in statuses)
         for row in table.rows
         if row[_PARTICIPANT]
     ]
+    if not rows:
+        raise InvalidInput("The export names no participant. Check that it is the right file.")
+    return rows
 
 
 def leave_out_pasted(tx: Transaction, campaign_id: int, text: str) -> Marked:

@@ -115,3 +115,8 @@ async def test_so_do_the_workers_pages(service, operator, address, client):
     assert (await (await client.get("api/v1/openapi.json")).json())["servers"] == [
         {"url": f"{PREFIX}api/v1"}
     ]
+
+
+async def test_a_proxy_may_strip_the_prefix(client, address):
+    page = Page(await (await client.get(address.with_path("/sign-in"))).text())
+    assert page.values("action", "form") == [f"{PREFIX}sign-in"]

@@ -127,6 +127,10 @@ async def test_returned_submissions_are_left_out(operator, service):
     await campaign.do(control.cancel)
     export = b"Submission id,Participant id,Status\ns1,p1,RETURNED\ns2,p2,APPROVED\ns3,p3,TIMED-OUT"
     await operator.post("campaigns/1/returns", upload("export", "export.csv", export))
+    empty = upload("export", "export.csv", export.splitlines()[0])
+    assert (
+        "names no participant" in await (await operator.post("campaigns/1/returns", empty)).text()
+    )
     page = await read_page(operator.post("campaigns/1/returns", {"ids": "s4, nobody"}))
     assert "Left out 1 worker. Never came here: nobody." in page.text
     await operator.post("campaigns/1/payouts", {"kind": "approval"})

@@ -1,0 +1,50 @@
+"""Many requests at once all succeed. How fast they do is for `benchmarks.server` to say."""
+
+import asyncio
+
+import pytest
+
+from orchestrator.campaigns.lookup import get_campaign
+from tests.support.campaigns import make_campaign
+from tests.support.pages import upload
+
+
+@pytest.mark.both_databases
+async def test_300_workers_arrive_at_once(service, client):
+    campaign = await make_campaign(service, answers=200, rounds=1, algorithm="regression")
+
+    async def arrive():
+        joined = await (await client.post("api/v1/join", json={"invite": campaign.invite})).json()
+        bearer = {"Authorization": f"Bearer {joined['token']}"}
+        return (await (await client.post("api/v1/work", headers=bearer)).json())["status"]
+
+    statuses = await asyncio.gather(*(arrive() for _ in range(300)))
+    rows = await campaign.rows()
+    assert (statuses.count("task"), statuses.count("wait")) == (
+        len(rows.tasks),
+        300 - len(rows.tasks),
+    )
+
+
+async def test_workers_are_served_between_the_writes_of_a_30_mb_upload(service, db, operator):
+    campaign = await make_campaign(service, answers=20_000, rounds=1, algorithm="regression")
+    workers = [await campaign.join() for _ in range(50)]
+    content = "".join(f"{n},Comment {n} {'word ' * 2000}\n" for n in range(3000))
+    commits = []
+    db.reach = commits.append
+
+    async def bring():
+        preview = await operator.post(
+            "new", upload("file", "a.csv", f"id,text\n{content}".encode())
+        )
+        await operator.post(preview.url)
+
+    async def work(worker):
+        while not bringing.done() and (held := (await worker.work()).assignment):
+            await worker.answer(held)
+
+    bringing = asyncio.create_task(bring())
+    await asyncio.gather(bringing, *map(work, workers))
+    assert (await db.read(get_campaign, 2)).item_count == 3000
+    inserts = [index for index, point in enumerate(commits) if point == "after:_insert_rows"]
+    assert commits[inserts[0] : inserts[-1]].count("after:serve_group") >= len(inserts) / 2 >= 15
