@@ -15,8 +15,8 @@ from orchestrator.algorithms.pooled.signal import has_signal
 
 # Half of a 90% interval, in standard deviations of the samples. A normal curve gives 1.645, but
 # short chains of an approximate model are too sure of themselves. Set by simulation.
-VALUE_REACH = 1.645
-CONTRIBUTION_REACH = 1.645
+VALUE_REACH = 1.6
+CONTRIBUTION_REACH = 2.1
 MOST_STAND_INS = 3
 STAND_IN_SHARE = 0.6  # of the item's contribution, which a stand-in is expected to keep
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from statistics import NormalDist
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from orchestrator.simulation.truth import GroundTruth
 GREEDY_SHARE = 0.9  # where on the scale an honest rater puts greedy's selection
 STALL_FACTOR = 10.0  # how many times longer a stalled answer takes
 NARROW_RANGE = 0.4  # the share of the scale that a narrow rater uses
+_NORMAL_QUANTILES = np.array([NormalDist().inv_cdf((i + 0.5) / 100) for i in range(100)])
 
 
 class Manner(StrEnum):
@@ -83,6 +85,14 @@ class Rater:
             value = round(value)
         return float(np.clip(value, *_limits(self.scale)))
 
+    def mean_answer(self, items: Sequence[int]) -> float:
+        """What an honest rater's answers come to on average, the ends of the scale allowed for."""
+        low, high = _ends(self.scale)
+        if self.crowd.voters:
+            return low + (high - low) * self.truth.value(items)
+        shares = self._worth(items) + self.bias + self.crowd.noise * _NORMAL_QUANTILES
+        return float(np.clip(low + (high - low) * shares, *_limits(self.scale)).mean())
+
     def seconds(self, median: float) -> float:
         """How long the next answer takes, in a crowd whose median answer takes `median`."""
         stall = STALL_FACTOR if self.rng.random() < self.crowd.stall_share else 1.0
@@ -114,8 +124,10 @@ class Rater:
         if self.crowd.voters:
             voter = self.rng.choice(len(self.truth.weights), p=self.truth.weights)
             return float(self.truth.scores[list(items), voter].max(initial=0.0))
-        worth = GREEDY_SHARE * self.truth.value(items) / (self.top or 1.0)
-        return worth + self.bias + self.rng.normal(0, self.crowd.noise)
+        return self._worth(items) + self.bias + self.rng.normal(0, self.crowd.noise)
+
+    def _worth(self, items: Sequence[int]) -> float:
+        return GREEDY_SHARE * self.truth.value(items) / (self.top or 1.0)
 
 
 def _ends(scale: Scale) -> tuple[float, float]:

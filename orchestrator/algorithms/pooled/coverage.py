@@ -2,9 +2,12 @@
 
 Each item makes two points, each on one theme and with a strength that may be 0. A set is worth
 
-    base + sum over themes of weight * (1 - open) + sum over its items of own
+    base + sum over themes of weight * (1 - open) + sum over points of echo * strength
+         + sum over items of own
 
-where `open` is the product of (1 - strength) over the set's points on that theme.
+where `open` is the product of (1 - strength) over the set's points on that theme. The echo, a
+small share of the theme's weight, is what a point adds even when it has been made already. `own`
+is whatever the themes miss about an item.
 """
 
 from typing import TypeVar
@@ -19,9 +22,11 @@ from orchestrator.algorithms.pooled.draws import pick, shares
 from orchestrator.algorithms.pooled.posterior import Samples
 from orchestrator.algorithms.pooled.priors import STRENGTHS, Priors
 
+# Normal priors, in shares of the range that the answers use.
 TOTAL_WEIGHT, TOTAL_WEIGHT_SD = 1.2, 0.6
 BASE, BASE_SD = 0.05, 0.15
 WEIGHT_SD_BY_SHARE, WEIGHT_SD_ALIKE = 0.5, 0.2  # the second lets a rare theme matter too
+ECHO, ECHO_SD = 0.06, 0.1  # as a share of the weight
 OWN_SD = 0.012  # with 16 themes
 
 Number = TypeVar("Number", bound=np.generic)
@@ -67,6 +72,7 @@ class Chains:
         self._theme, self._strength = priors.draw(rng)
         self._own = np.zeros(self._chains * self._n, dtype=np.float32)
         self._weight = (TOTAL_WEIGHT * self._theme_shares()).astype(np.float32)
+        self._echo = np.zeros_like(self._weight)
         self._base = np.full(self._chains, BASE)
         self._open = self._all_open()
         self._target = self._precision = self._residual = np.zeros(0, dtype=np.float32)
@@ -74,8 +80,8 @@ class Chains:
     def sample(self) -> Samples:
         by_chain = (2, self._chains, self._n)
         theme, strength = self._theme.reshape(by_chain), self._strength.reshape(by_chain)
-        own = self._own.reshape(self._chains, self._n)
-        return Samples(theme.copy(), strength.copy(), own.copy(), self._weight, self._base)
+        own = self._own.reshape(self._chains, self._n) + self._alone(self._echo)
+        return Samples(theme.copy(), strength.copy(), own, self._weight, self._base)
 
     def predicted(self) -> Floats:
         """Chain x answer."""
@@ -89,9 +95,10 @@ class Chains:
             block.precision.data = everywhere[block.answer]
 
     def draw_weights(self) -> None:
-        """Given the items, the weights and the base are a linear regression."""
-        design = np.ones((self._chains, len(self._target), self._themes + 1), dtype=np.float32)
-        design[..., :-1] -= self._open.reshape(self._chains, -1, self._themes)
+        """Given the items, the weights, the echo and the base are a linear regression."""
+        design = np.ones((self._chains, len(self._target), self._themes + 2), dtype=np.float32)
+        design[..., :-2] -= self._open.reshape(self._chains, -1, self._themes)
+        design[..., -2] = (self._members @ self._alone(self._weight).T).T
         rest = self._target - (self._members @ self._own.reshape(self._chains, -1).T).T
         weighted = (design * self._precision[:, None]).mT
         prior_mean, prior_precision = self._weight_prior()
@@ -99,11 +106,12 @@ class Chains:
         pull = weighted @ rest[..., None] + prior_precision @ prior_mean[..., None]
         jolt = np.linalg.cholesky(precision) @ self._rng.normal(size=pull.shape)
         drawn = np.linalg.solve(precision, pull + jolt)[..., 0].astype(np.float32)
-        # No theme does harm. The base takes over what a negative weight explained.
+        # No point does harm. The base takes over what a negative weight explained.
         harm = np.minimum(drawn[:, :-1], 0)
         drawn[:, :-1] -= harm
         drawn[:, -1] += (harm * design.mean(axis=1)[:, :-1]).sum(axis=1)
-        self._weight, self._base = drawn[:, :-1], drawn[:, -1]
+        self._echo = drawn[:, -2, None] * self._weight
+        self._weight, self._base = drawn[:, :-2], drawn[:, -1]
         self._residual = (rest - (design @ drawn[..., None])[..., 0]).ravel()
 
     def draw_points(self, point: int) -> None:
@@ -123,12 +131,13 @@ class Chains:
         # What a full point on each theme would add, per unit open, with this point taken out.
         worth = self._weight.take(block.chain, axis=0)
         worth[rows, theme] /= 1 - strength
+        echo = self._echo.take(block.chain, axis=0)
         cell = block.answer * self._themes + block.spread(theme)
         added = self._open.take(cell) * block.spread(worth[rows, theme] * strength)
-        added += block.spread(self._own[block.place])
+        added += block.spread(self._own[block.place] + echo[rows, theme] * strength)
         block.evidence.data = block.precision.data * (self._residual.take(block.answer) + added)
 
-        likelihood, own_mean, own_slope, own_variance = self._likelihood(block, worth)
+        likelihood, own_mean, own_slope, own_variance = self._likelihood(block, worth, echo)
         theme_prior, strength_prior = self._priors.of(point, block.place)
         by_theme = np.einsum("sit,is->it", likelihood, strength_prior)
         new_theme = pick(by_theme * theme_prior, self._rng)
@@ -138,7 +147,8 @@ class Chains:
 
         new_cell = block.answer * self._themes + block.spread(new_theme)
         added -= self._open.take(new_cell) * block.spread(worth[rows, new_theme] * new_strength)
-        np.add.at(self._residual, block.answer, added - block.spread(own))
+        added -= block.spread(own + echo[rows, new_theme] * new_strength)
+        np.add.at(self._residual, block.answer, added)
         np.multiply.at(self._open.ravel(), cell, block.spread(1 / (1 - strength)))
         np.multiply.at(self._open.ravel(), new_cell, block.spread(1 - new_strength))
         self._theme[point, block.place] = new_theme
@@ -146,23 +156,29 @@ class Chains:
         self._own[block.place] = own
         return by_theme, np.einsum("sit,it->is", likelihood, theme_prior)
 
-    def _likelihood(self, block: Block, worth: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    def _likelihood(
+        self, block: Block, worth: Floats, echo: Floats
+    ) -> tuple[Floats, Floats, Floats, Floats]:
         """Strength x item x theme, and the normal distribution of `own` given those.
 
         A set's value is linear in one strength and in `own`, so the log-likelihood is quadratic
         in both. `own` is integrated out, which lets a much-rated item change its theme.
         """
-        ones = np.ones(len(self._open), dtype=np.float32)
-        own_variance = 1 / (block.precision @ ones + self._own_sd**-2)
-        own_mean = own_variance * (block.evidence @ ones)
-        shared = worth * (block.precision @ self._open)
-        own_slope = own_variance[:, None] * shared
-        linear = worth * (block.evidence @ self._open) - shared * own_mean[:, None]
-        square = worth**2 * (block.precision @ self._open**2) - shared * own_slope
+        ones = np.ones((len(self._open), 1), dtype=np.float32)
+        precision, evidence = block.precision @ ones, block.evidence @ ones
+        on_theme = worth * (block.precision @ self._open)
+        shared = on_theme + echo * precision
+        linear = worth * (block.evidence @ self._open) + echo * evidence
+        square = worth**2 * (block.precision @ self._open**2) + echo * (on_theme + shared)
+        own_variance = 1 / (precision + self._own_sd**-2)
+        own_mean, own_slope = own_variance * evidence, own_variance * shared
+        linear -= shared * own_mean
+        square -= shared * own_slope
         strengths = STRENGTHS[:, None, None]
         log_likelihood = strengths * linear - strengths**2 / 2 * square
         log_likelihood -= log_likelihood.max(axis=0).max(axis=1, keepdims=True)
-        return np.exp(np.maximum(log_likelihood, -30)), own_mean, own_slope, own_variance
+        likelihood = np.exp(np.maximum(log_likelihood, -30))
+        return likelihood, own_mean[:, 0], own_slope, own_variance[:, 0]
 
     def _all_open(self) -> Floats:
         """(Chain, answer) x theme."""
@@ -176,13 +192,17 @@ class Chains:
         voiced = np.bincount(cell, self._strength[0], self._chains * self._themes)
         return shares(voiced.reshape(self._chains, -1) + 0.3)
 
+    def _alone(self, weight: Floats) -> Floats:
+        """Chain x item: what the item's points come to at these weights, with no overlap."""
+        start = np.repeat(np.arange(self._chains) * self._themes, self._n)
+        alone = (weight.take(start + self._theme) * self._strength).sum(axis=0)
+        return np.asarray(alone.reshape(self._chains, self._n))
+
     def _weight_prior(self) -> tuple[Floats, Floats]:
         """Mean and precision. A theme that many items raise tends to matter more."""
-        share = np.pad(self._theme_shares(), ((0, 0), (0, 1)))
-        mean, sd = (
-            TOTAL_WEIGHT * share,
-            TOTAL_WEIGHT * (WEIGHT_SD_BY_SHARE * share + WEIGHT_SD_ALIKE / self._themes),
-        )
-        mean[:, -1], sd[:, -1] = BASE, BASE_SD
+        share = np.pad(self._theme_shares(), ((0, 0), (0, 2)))
+        mean = TOTAL_WEIGHT * share
+        sd = TOTAL_WEIGHT * (WEIGHT_SD_BY_SHARE * share + WEIGHT_SD_ALIKE / self._themes)
+        mean[:, -2:], sd[:, -2:] = (ECHO, BASE), (ECHO_SD, BASE_SD)
         together = TOTAL_WEIGHT_SD**2 * share[:, :, None] * share[:, None, :]
-        return mean, np.linalg.inv(together + sd[:, :, None] ** 2 * np.eye(self._themes + 1))
+        return mean, np.linalg.inv(together + sd[:, :, None] ** 2 * np.eye(self._themes + 2))

@@ -45,17 +45,20 @@ def manners_for(levels: int) -> Manners:
     lines = [*attentive, (Habit.REVERSED, -1.0, 1.0), (Habit.RANDOM, 0.0, 1.0)]
     rows: list[tuple[Habit, float, float, float]] = []
     chances = []
-    for (habit, slope, share), noise in product(lines, _NOISES if levels > 2 else [np.nan]):
+    noises = _NOISES if levels > 2 else (np.nan,)
+    for (habit, slope, share), noise in product(lines, noises):
         rows += [(habit, slope, noise, share * each) for each in _offset_prior(slope)]
         chances.append(_chances(slope, noise, levels))
-    rows.append((Habit.RANDOM, 0.0, np.nan, 2.0))  # every answer as likely as any other
+    # Most who answer at random use the whole scale. Guesses around one value are hard to tell
+    # from honest work on sets that are much alike, so they need more proof.
+    rows.append((Habit.RANDOM, 0.0, np.nan, 8.0 * len(noises)))
     rows += [(Habit.CONSTANT, 0.0, np.nan, 1.0)] * levels
     blind = np.vstack([np.full(levels, 1 / levels), np.eye(levels)])
     chances.append(np.repeat(blind[:, None], len(WORTHS), axis=1))
     chance = (1 - LAPSE) * np.concatenate(chances).reshape(len(rows), -1) + LAPSE / levels
-    habits, slopes, noises, priors = np.array(rows).T
+    habits, slopes, spreads, priors = np.array(rows).T
     log_chance = np.ascontiguousarray(np.log(chance).T, dtype=np.float32)
-    return Manners(habits.astype(np.int64), slopes, noises, priors, log_chance)
+    return Manners(habits.astype(np.int64), slopes, spreads, priors, log_chance)
 
 
 def _offset_prior(slope: float) -> Floats:

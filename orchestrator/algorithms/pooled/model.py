@@ -61,7 +61,7 @@ def _effort(problem: Problem, answers: Answers) -> Effort:
     The unit of work is about a microsecond.
     """
     n, count, entries = problem.n, len(answers), len(answers.item)
-    themes = int(np.clip(max(n**0.5, 2 * problem.k + 2), 4, MOST_THEMES))
+    themes = int(np.clip(max(0.8 * n**0.5, 2 * problem.k + 2), 4, MOST_THEMES))
     blocks = min(n, int(np.bincount(answers.shown_in).max()) + 1, MOST_BLOCKS)
     small = min(1, (n * count / 30_000) ** 0.9)
     allowed = WORK * small * max(1, (count / 1500) ** 0.6, count / 2000)

@@ -12,13 +12,13 @@ from orchestrator.algorithms.pooled.hints import Hints
 # Short of 1, so that a point can be divided out of a product again.
 STRENGTHS = np.array([0, 0.15, 0.35, 0.65, 0.97], dtype=np.float32)
 # The spread of the strengths above 0, from "a point is made or it is not" to "most are weak".
-_SPREADS = shares(np.array([[0.5, 1, 2, 30], [1, 2, 4, 4], [2, 3, 3, 1], [8, 3, 1.2, 0.4]]))
+_SPREADS = shares(np.array([[0.5, 1, 2, 30], [1, 2, 4, 4], [2, 3, 3, 0.01], [8, 3, 1, 0.01]]))
 _BLANK_FIRST_POINTS = (0.05, 0.2, 0.4)
 _BLANK_SECOND_POINTS = (0.7, 0.88, 0.97)
 TILTS = (0.0, 0.6, 1.2)  # how much stronger the points of a promising text may be
 TRUSTS = (0.0, 0.5, 0.8, 0.95)
 SHARPNESS = 7.0  # log-odds for a theme, per unit of cosine with its centre
-FEWEST_THEMES = 0.3  # as a share of the most
+FEWEST_THEMES = 0.15  # as a share of the most
 _GROUPING_STEPS = 6
 _TINY = 1e-30
 

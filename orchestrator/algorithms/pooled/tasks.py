@@ -6,7 +6,7 @@ from orchestrator.algorithms.interface import Ints, ItemSet, Problem
 from orchestrator.algorithms.pooled.hints import hints_for
 from orchestrator.algorithms.pooled.posterior import Samples, others, ranked
 
-SMALL_SHARE = 0.15  # of the opening tasks
+SMALL_SHARE = 0.25  # of the opening tasks
 OPTIMISM = 1.0  # standard deviations in an item's favour
 JURY = 4  # samples behind a task: fewer explore more
 SHORTLIST = 30

@@ -12,10 +12,13 @@ from orchestrator.algorithms.pooled.manners import MIDDLE, WORTHS, Habit, manner
 USUAL_HABITS = np.array([0.88, 0.02, 0.07, 0.03])
 USUAL_BIAS = 0.1
 USUAL_NOISE = 0.2
+# Judged against single samples, a worker who is once doubted drops out of the fit and then looks
+# worse still; against their mean, noise that was fitted looks like skill. This lies in between.
+SCATTER = 0.75
 MOST_LEVELS = 11
 FEWEST_TO_JUDGE = 3
-FEWEST_TO_STOP = 8
-SURE_ENOUGH_TO_STOP = 0.98
+FEWEST_TO_STOP = 10
+SURE_ENOUGH_TO_STOP = 0.97
 
 _REASONS = {
     Habit.REVERSED: "Gave low answers where others gave high ones, as if the scale were reversed.",
@@ -53,14 +56,14 @@ class Panel:
     def learn(self, predicted: Floats) -> None:
         """`predicted` has a row for each chain, with the value of each answer's set."""
         if self._judged.any():
-            self._learn_habits(predicted)
+            self._learn_habits(SCATTER * predicted + (1 - SCATTER) * predicted.mean(axis=0))
         slope = self._slope[self._who]
         errors = self._answers.share - MIDDLE - slope * (predicted - MIDDLE)
         if len(self._ids) > 1:
             self._learn_biases(errors.mean(axis=0))
         bias = self._bias[self._who]
         if self._answers.kind is AnswerKind.YES_NO:
-            chance = np.clip(predicted.mean(axis=0), 0.15, 0.85)
+            chance = np.clip(predicted.mean(axis=0), 0.08, 0.92)
             variance = chance * (1 - chance)
         else:
             self._learn_noise(((errors - bias) ** 2).mean(axis=0))
@@ -93,7 +96,7 @@ class Panel:
         belief = shares(np.exp(log_odds - log_odds.max(axis=1, keepdims=True)) + 1e-30)
         habits = belief @ is_habit
         self._habits[self._judged] = habits
-        self._common_habits = shares(habits.sum(axis=0) + 8 * USUAL_HABITS)
+        self._common_habits = shares(habits.sum(axis=0) + 15 * USUAL_HABITS)
         attentive, flipped = habits[:, Habit.ATTENTIVE], habits[:, Habit.REVERSED]
         slope = belief @ (manners.slope * is_habit[:, Habit.ATTENTIVE]) / attentive
         slope /= np.average(slope, weights=attentive * self._count[self._judged])

@@ -1,0 +1,1 @@
+"""The algorithms against simulated crowds."""

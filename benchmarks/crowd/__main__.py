@@ -1,0 +1,77 @@
+"""Print the tables of docs/pooled-filtering.md, and draw its plots."""
+
+from pathlib import Path
+
+import click
+from threadpoolctl import threadpool_limits
+
+from benchmarks.crowd.campaign import Setting
+from benchmarks.crowd.curves import Curves, instances_table
+from benchmarks.crowd.people import hints_table, workers_table
+from benchmarks.crowd.speed import speed_table
+from benchmarks.crowd.trust import intervals_table
+from benchmarks.reporting import IMAGES, load_instances
+from orchestrator import InvalidInput
+from orchestrator.simulation.instances import Family, Instance, generate
+
+PARTS = ("instances", "curves", "workers", "hints", "intervals", "speed")
+GENERATED_ITEMS = 150
+
+
+@click.command()
+@click.argument("folder", type=click.Path(file_okay=False, path_type=Path), required=False)
+@click.option("--only", type=click.Choice(PARTS), multiple=True, help="Default: every part.")
+@click.option("-k", type=click.IntRange(2), default=5, show_default=True)
+@click.option(
+    "--seeds",
+    type=click.IntRange(1),
+    default=10,
+    show_default=True,
+    help="Campaigns for each instance, or for each family of generated ones.",
+)
+@click.option(
+    "--plots",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="Where the plots go. Default: docs/images, or here if FOLDER is given.",
+)
+def main(
+    folder: Path | None, only: tuple[str, ...], k: int, seeds: int, plots: Path | None
+) -> None:
+    """Run simulated crowds on generated instances, or on those in FOLDER."""
+    named = _read(folder, seeds) if folder else _generate(seeds)
+    with threadpool_limits(1):
+        for part in only or PARTS:
+            table = _measure(part, named, Setting(k=k), plots or (Path() if folder else IMAGES))
+            click.echo(f"{part.capitalize()}\n\n{table}\n")
+
+
+def _measure(part: str, named: dict[str, list[Instance]], base: Setting, plots: Path) -> str:
+    instances = [instance for group in named.values() for instance in group]
+    if part == "instances":
+        return instances_table(named, base)
+    if part == "curves":
+        curves = Curves(instances, base)
+        curves.draw(plots)
+        return curves.matching_table()
+    if part == "speed":
+        return speed_table()
+    tables = {"workers": workers_table, "hints": hints_table, "intervals": intervals_table}
+    return tables[part](instances, base)
+
+
+def _generate(seeds: int) -> dict[str, list[Instance]]:
+    return {
+        family.value: [generate(GENERATED_ITEMS, seed, family) for seed in range(seeds)]
+        for family in Family
+    }
+
+
+def _read(folder: Path, seeds: int) -> dict[str, list[Instance]]:
+    try:
+        return {name: [instance] * seeds for name, instance in load_instances(folder).items()}
+    except InvalidInput as error:
+        raise click.ClickException(str(error)) from error
+
+
+if __name__ == "__main__":
+    main()
