@@ -132,6 +132,11 @@ class Board:
             self.campaign.committed -= 1
         self.wake(Topic.WORK)
 
+    def take_lease_from(self, worker: Worker) -> None:
+        """As if it had run out: an answer may still come late."""
+        if worker.lease is not None:
+            self.end_lease(self.assignments[worker.lease], AssignmentState.EXPIRED)
+
     def cost_of_answer(self, assignment: Assignment) -> int:
         """0 if the budget already counts this answer, by its lease or by its open task."""
         if assignment.state is AssignmentState.LEASED:

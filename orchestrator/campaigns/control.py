@@ -2,10 +2,12 @@
 
 from typing import Any
 
+from orchestrator.algorithms.interface import Budget
 from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
 from orchestrator.campaigns import review
 from orchestrator.campaigns.board import Board, editing
 from orchestrator.campaigns.history import load_constraints
+from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.states import Event
 from orchestrator.errors import Conflict, InvalidInput
@@ -93,6 +95,23 @@ def change_settings(tx: Transaction, campaign_id: int, /, **changes: Any) -> Non
         board.wake(Topic.WORK)
 
 
+def add_budget(tx: Transaction, campaign_id: int, seen: Budget, more: Budget) -> None:
+    """Adds to the budget that the operator has `seen`, so that asking twice adds once."""
+    campaign = get_campaign(tx, campaign_id, lock=True)
+    settings = settings_of(campaign)
+    current = Budget(settings.answers, settings.rounds)
+    wanted = Budget(seen.answers + more.answers, seen.rounds + more.rounds)
+    if wanted == seen:
+        raise InvalidInput("Give a number of answers or of rounds to add.", "answers")
+    if current not in (seen, wanted):
+        raise InvalidInput(
+            f"The budget has changed meanwhile, to {current.answers:,} answers in {current.rounds}"
+            " rounds. Nothing was added.",
+            "answers",
+        )
+    change_settings(tx, campaign_id, answers=wanted.answers, rounds=wanted.rounds)
+
+
 def change_course(board: Board) -> None:
     """After an act that no replay could follow, the default algorithm takes the campaign over."""
     if board.campaign.round:
@@ -128,9 +147,11 @@ def _apply_budget(board: Board, before: Settings) -> None:
         _shrink_round(board)
     campaign.round_limit = min(campaign.round_limit, settings.answers)
     grown = settings.answers > before.answers or settings.rounds > before.rounds
-    if campaign.state is State.FINISHED and grown:
+    if grown:
         _check_can_go_on(board)
-        _reopen(board)
+        campaign.finishing = False
+        if campaign.state is State.FINISHED:
+            _reopen(board)
     change_course(board)
 
 

@@ -4,11 +4,10 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-import sqlalchemy as sa
-
 from orchestrator.campaigns.board import Board
 from orchestrator.campaigns.invites import Invite, find_invite
 from orchestrator.campaigns.lookup import get_worker, list_workers
+from orchestrator.campaigns.places import make_room
 from orchestrator.campaigns.settings import Label, Settings
 from orchestrator.campaigns.tokens import new_token, token_hash
 from orchestrator.campaigns.validation import Model
@@ -39,10 +38,14 @@ def join(tx: Transaction, arrival: Arrival) -> Joined:
     invite = find_invite(tx, arrival.invite)  # again, now that nobody else can be taking it
     if invite.revoked_at is not None:
         raise Refused("This invite has been withdrawn. Ask the organiser for a new one.")
-    worker = returning_worker(tx, invite, arrival) or _admit(board, invite, arrival)
+    if known := returning_worker(tx, invite, arrival):
+        worker = board.workers[known.number]
+        if worker.outcome is Outcome.NO_PLACE and make_room(board):
+            worker.outcome, worker.last_seen_at = None, tx.now
+    else:
+        worker = _admit(board, invite, arrival)
     if arrival.consent and worker.consented_at is None:
         worker.consented_at = tx.now
-        tx.update([worker], ["consented_at"])
     board.save()
     return Joined(_issue_token(tx, worker), worker, board.settings)
 
@@ -82,7 +85,7 @@ def _admit(board: Board, invite: Invite, arrival: Arrival) -> Worker:
         participant_id=arrival.participant_id or None,
         submission_id=arrival.submission_id or None,
         study_id=arrival.study_id or None,
-        outcome=Outcome.NO_PLACE if _is_full(board) else None,
+        outcome=None if make_room(board) else Outcome.NO_PLACE,
     )
     if invite.personal:
         taken = invites.update().filter_by(campaign_id=invite.campaign_id, number=invite.number)
@@ -97,17 +100,6 @@ def _check_rate(board: Board) -> None:
         earlier = get_worker(board.tx, campaign.id, campaign.workers - limit + 1)
         if earlier.joined_at > board.tx.now - 60 and not earlier.simulated:
             raise Throttled("Many people are joining at once. Try again in a minute.")
-
-
-def _is_full(board: Board) -> bool:
-    if board.settings.max_workers is None:
-        return False
-    gave_up_place = workers.c.outcome.is_not(None) & (workers.c.answers == 0)
-    holders = sa.select(sa.func.count()).where(
-        workers.c.campaign_id == board.campaign.id,
-        ~(workers.c.simulated | workers.c.returned | gave_up_place),
-    )
-    return (board.tx.scalar(holders) or 0) >= board.settings.max_workers
 
 
 def _add_worker(board: Board, **columns: Any) -> Worker:

@@ -2,7 +2,7 @@
 
 from orchestrator.algorithms import planner
 from orchestrator.algorithms.interface import Budget, Problem
-from orchestrator.campaigns.settings import Settings
+from orchestrator.campaigns.settings import Ending, Settings
 from orchestrator.errors import InvalidInput
 
 READABLE_SET = 10  # items that a person can still weigh as a whole
@@ -38,6 +38,12 @@ def warnings(settings: Settings, problem: Problem) -> list[str]:
         found.append(
             f"Each task shows up to {settings.k + 1} items, which is a lot to read and judge as a"
             f" whole. Answers are quicker and surer with k of {READABLE_SET} or less."
+        )
+    platform = settings.platform
+    if platform and settings.max_workers and not platform.codes.get(Ending.SCREENED_OUT):
+        found.append(
+            "Whoever finds the places taken gets the completion code, and so the reward. Give a"
+            " code for screened out, or let the platform count the places."
         )
     return [warning for warning in found if warning]
 

@@ -6,6 +6,7 @@ and a rule here may be loosened but never tightened; `review` holds the rules th
 
 import math
 from collections.abc import Mapping
+from datetime import datetime
 from decimal import Decimal
 from enum import StrEnum
 from functools import lru_cache
@@ -157,6 +158,13 @@ class Settings(Model):
     closes_at: AwareDatetime | None = None
     attention_every: Annotated[int, Field(ge=3, le=1000)] | None = None
     min_answer_seconds: Seconds | None = None
+
+    @field_validator("closes_at")
+    @classmethod
+    def _is_a_date_in_every_zone(cls, moment: datetime | None) -> datetime | None:
+        if moment and not 1970 < moment.year < 9999:
+            raise ValueError("Check the year.")
+        return moment
 
     @classmethod
     def parse(cls, fields: Mapping[str, Any]) -> Self:

@@ -19,8 +19,9 @@ from orchestrator.campaigns.lookup import (
     settings_of,
     workers_by_token,
 )
+from orchestrator.campaigns.places import make_room
 from orchestrator.errors import Unauthorized
-from orchestrator.store.records import Campaign, Worker
+from orchestrator.store.records import Campaign, Outcome, Worker
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 
@@ -54,11 +55,11 @@ def is_already_in(tx: Transaction, door: Door, arrival: Arrival, token: str) -> 
     key = workers_by_token(tx, [token]).get(token)
     if key is None or key.campaign_id != door.campaign.id:
         return False
-    if settings_of(door.campaign).consent and not door.campaign.state.ended:
-        # Somebody who came after the end was not asked, and the campaign has been reopened.
-        worker = get_worker(tx, *key)
-        if worker.consented_at is None and not worker.outcome:
-            return False
+    worker = get_worker(tx, *key)
+    # Somebody who came after the end was not asked, and the campaign may have been reopened.
+    unasked = settings_of(door.campaign).consent and worker.consented_at is None
+    if not door.campaign.state.ended and (unasked or worker.outcome is Outcome.NO_PLACE):
+        return False
     if door.invite.personal or arrival.participant_id:
         known = returning_worker(tx, door.invite, arrival)
         return known is not None and known.number == key.number
@@ -75,6 +76,20 @@ def finish_briefing(tx: Transaction, campaign_id: int, token: str) -> None:
     with editing(tx, campaign_id) as board:
         worker = board.workers[number]
         worker.briefed_at = worker.briefed_at or tx.now
+
+
+def may_come_back(campaign: Campaign, worker: Worker) -> bool:
+    """Not from a platform, where finishing handed the submission in."""
+    open_to_all = settings_of(campaign).platform is None and not campaign.state.ended
+    return open_to_all and worker.outcome is Outcome.LEFT
+
+
+def come_back(tx: Transaction, campaign_id: int, token: str) -> None:
+    number = _worker_of(tx, campaign_id, token).number
+    with editing(tx, campaign_id) as board:
+        worker = board.workers[number]
+        if may_come_back(board.campaign, worker):
+            worker.outcome = None if worker.answers or make_room(board) else Outcome.NO_PLACE
 
 
 def picture_for_worker(

@@ -3,19 +3,23 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+import sqlalchemy as sa
+
 from orchestrator.campaigns.board import Board, editing
 from orchestrator.campaigns.control import change_course, select_again
 from orchestrator.campaigns.lookup import get_worker
 from orchestrator.errors import Conflict
-from orchestrator.store.records import AssignmentState, Outcome, Worker
-from orchestrator.store.tables import invites, reports, worker_tokens
+from orchestrator.store.records import Outcome, Worker
+from orchestrator.store.tables import invites, payments, payouts, reports, worker_tokens
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
 
+_EXCLUDED = "Excluded by the operator."
+
 
 def stop_worker(tx: Transaction, campaign_id: int, number: int) -> None:
-    with _editing_worker(tx, campaign_id, number) as (_, worker):
-        _stop(worker, "Stopped by the operator.")
+    with _editing_worker(tx, campaign_id, number) as (board, worker):
+        _stop(board, worker, "Stopped by the operator.")
 
 
 def let_back_in(tx: Transaction, campaign_id: int, number: int) -> None:
@@ -23,6 +27,8 @@ def let_back_in(tx: Transaction, campaign_id: int, number: int) -> None:
     with _editing_worker(tx, campaign_id, number) as (_, worker):
         if worker.erased:
             raise Conflict("This worker has been erased, and cannot be let back in.")
+        if worker.excluded:
+            raise Conflict("This worker's answers would be paid and not used. Include them first.")
         worker.trusted |= worker.outcome in (Outcome.STOPPED, Outcome.FAILED_ATTENTION)
         worker.outcome = worker.stop_reason = None
 
@@ -34,7 +40,9 @@ def exclude_worker(tx: Transaction, campaign_id: int, number: int, excluded: boo
             return
         worker.excluded = excluded
         if excluded:
-            _stop(worker, "Excluded by the operator.")
+            _stop(board, worker, _EXCLUDED)
+        elif worker.stop_reason == _EXCLUDED and not worker.erased:
+            worker.outcome = worker.stop_reason = None
         select_again(board)
         change_course(board)
 
@@ -47,8 +55,12 @@ def mark_returned(tx: Transaction, campaign_id: int, number: int, returned: bool
 def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
     """Forgets who the worker was. Their answers stay, under the bare number."""
     with _editing_worker(tx, campaign_id, number) as (board, worker):
-        if worker.lease is not None:
-            board.end_lease(board.assignments[worker.lease], AssignmentState.SKIPPED)
+        if unpaid := _unpaid_payout(tx, worker):
+            raise Conflict(
+                f"This worker is in payout {unpaid}, which is not yet paid. Pay it or discard it"
+                " first, or its list would lose their line."
+            )
+        board.take_lease_from(worker)
         worker.name = ""
         worker.participant_id = worker.submission_id = worker.study_id = None
         worker.erased, worker.outcome = True, worker.outcome or Outcome.LEFT
@@ -58,7 +70,17 @@ def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
         tx.execute(reports.update().filter_by(**theirs).values(reason=""))
 
 
-def _stop(worker: Worker, reason: str) -> None:
+def _unpaid_payout(tx: Transaction, worker: Worker) -> int | None:
+    unpaid = sa.select(payouts.c.number).filter_by(campaign_id=worker.campaign_id, paid_at=None)
+    theirs = sa.select(payments.c.payout).filter_by(
+        campaign_id=worker.campaign_id, worker=worker.number
+    )
+    number: int | None = tx.scalar(theirs.where(payments.c.payout.in_(unpaid)))
+    return number
+
+
+def _stop(board: Board, worker: Worker, reason: str) -> None:
+    board.take_lease_from(worker)
     if not worker.outcome:
         worker.outcome, worker.stop_reason = Outcome.STOPPED, reason
 

@@ -12,6 +12,7 @@ from orchestrator.campaigns.settings import Settings
 from orchestrator.results.leaders import Lead, load_lead
 from orchestrator.results.pay import Cost, campaign_cost
 from orchestrator.results.roster import Sources, count_sources
+from orchestrator.results.timeline import seconds_taken
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import campaigns, rounds
 from orchestrator.store.transaction import Transaction
@@ -74,10 +75,20 @@ class Result:
     taken_over_after: int | None  # the last round of an algorithm that the default replaced
     sources: Sources
     cost: Cost
+    seconds: float | None  # from the start to the close of the last round
 
     @property
     def final(self) -> bool:
         return self.campaign.state is State.FINISHED
+
+    @property
+    def stand_ins(self) -> dict[StoredItem, list[int]]:
+        """Each once, with the places in the selection that it could take, counted from 1."""
+        places: dict[StoredItem, list[int]] = {}
+        for place, chosen in enumerate(self.chosen, 1):
+            for item in chosen.stand_ins:
+                places.setdefault(item, []).append(place)
+        return places
 
     @property
     def verdict(self) -> Verdict:
@@ -107,6 +118,7 @@ def load_result(tx: Transaction, campaign_id: int) -> Result:
         taken_over_after=_taken_over_after(tx, campaign),
         sources=count_sources(tx, campaign),
         cost=campaign_cost(tx, campaign),
+        seconds=seconds_taken(tx, campaign),
     )
 
 

@@ -50,7 +50,10 @@ class Notation:
         return self._digits(value, "") + ("%" if self.scale.kind is AnswerKind.YES_NO else "")
 
     def step(self, value: float) -> str:
-        return self._digits(value, "+")
+        """A difference, which cannot be wider than the scale."""
+        low, high = self.scale.ends
+        width = math.inf if low is None or high is None else high - low
+        return self._digits(min(max(value, -width), width), "+")
 
     def levels(self, interval: Interval) -> str:
         return f"{self.level(interval.low)} to {self.level(interval.high)}"

@@ -62,6 +62,12 @@ def earnings(settings: Settings, worker: Worker) -> Earnings:
     return Earnings(base, answers, waiting, base + answers + waiting)
 
 
+def earnings_shown(settings: Settings, worker: Worker, finished: bool) -> Decimal:
+    """A platform's reward is the least that a visit pays, and is earned by finishing it."""
+    earned, reward = earnings(settings, worker).total, _reward(settings, worker) or ZERO
+    return max(earned, reward) if finished or earned > reward else ZERO
+
+
 def took_part(worker: Worker) -> bool:
     return worker.answers > 0 or worker.waited_seconds >= 1
 
@@ -104,14 +110,14 @@ def campaign_cost(tx: Transaction, campaign: Campaign) -> Cost:
 def cost_ceiling(settings: Settings) -> Decimal | None:
     """If every answer is bought, and every place waits the longest wait before each round."""
     pay, places = settings.pay, settings.max_workers
-    reward = (settings.platform.reward if settings.platform else None) or ZERO
     fixed = pay.base + waiting_pay(pay, (settings.longest_wait_seconds or 0) * settings.rounds)
-    if places is None and (fixed or reward):
+    # A reward goes to whoever the platform sends, and only the platform limits those.
+    if (settings.platform and settings.platform.reward) or (fixed and places is None):
         return None
-    most = pay.per_answer * settings.answers + (places or 0) * max(fixed, reward)
+    most = pay.per_answer * settings.answers + (places or 0) * fixed
     if places and settings.max_answers_per_worker:
         full_visit = fixed + pay.per_answer * settings.max_answers_per_worker
-        most = min(most, places * payable(max(full_visit, reward), pay.currency))
+        most = min(most, places * payable(full_visit, pay.currency))
     most = payable(most, pay.currency)
     return most + fee_on(most, pay)
 

@@ -92,6 +92,11 @@ class Ledger:
         amounts = {line.worker.number: line.amount_for(kind) for line in self.lines}
         return {worker: amount for worker, amount in amounts.items() if amount is not None}
 
+    def left_out_since(self, payout: Payout) -> int:
+        return sum(
+            line.worker.returned and line.worker.number in payout.amounts for line in self.lines
+        )
+
     def hourly_rate(self) -> Decimal | None:
         """The median over those who answered, counting instructions and waiting as time."""
         rates = [

@@ -11,7 +11,7 @@ from orchestrator.results import roster
 from orchestrator.results.diagnosis import Cause, Diagnosis, diagnose
 from orchestrator.results.leaders import Lead, load_lead
 from orchestrator.results.pay import Cost, campaign_cost
-from orchestrator.results.timeline import Timeline, load_timeline
+from orchestrator.results.timeline import Timeline, load_timeline, seconds_taken
 from orchestrator.simulation.hosting import CrowdSettings, active_crowd
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
@@ -37,6 +37,7 @@ class Progress:
     reports: list[ReportedItem]
     invite: str | None
     crowd: CrowdSettings | None
+    seconds: float | None  # that it took, once it has ended
 
     @property
     def seconds_left(self) -> float | None:
@@ -57,7 +58,7 @@ def load_progress(tx: Transaction, campaign_id: int) -> Progress:
     campaign = get_campaign(tx, campaign_id)
     if campaign.state is State.DRAFT:
         raise Conflict("This campaign has not started yet.")
-    attendance, crowd = roster.count_attendance(tx, campaign_id), active_crowd(tx, campaign_id)
+    attendance, crowd = roster.count_attendance(tx, campaign), active_crowd(tx, campaign_id)
     return Progress(
         campaign=campaign,
         settings=settings_of(campaign),
@@ -72,4 +73,5 @@ def load_progress(tx: Transaction, campaign_id: int) -> Progress:
         reports=open_reports(tx, campaign_id),
         invite=open_invite_code(tx, campaign_id),
         crowd=crowd,
+        seconds=seconds_taken(tx, campaign),
     )

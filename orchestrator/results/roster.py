@@ -6,6 +6,8 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from orchestrator.campaigns.lookup import settings_of
+from orchestrator.campaigns.places import holds_place
 from orchestrator.store.records import AssignmentState, Campaign, Outcome, Worker
 from orchestrator.store.tables import assignments, workers
 from orchestrator.store.transaction import Transaction, select_records
@@ -68,8 +70,8 @@ class RosterEntry:
         return self.worker.reliability is not None and self.worker.reliability < UNRELIABLE
 
 
-def count_attendance(tx: Transaction, campaign_id: int) -> Attendance:
-    w = workers.c
+def count_attendance(tx: Transaction, campaign: Campaign) -> Attendance:
+    w, campaign_id = workers.c, campaign.id
     free = w.outcome.is_(None) & w.lease.is_(None)
     fresh = (w.answers == 0) & (w.joined_at > tx.now - _ARRIVING_SECONDS) & ~w.simulated
     counts = {
@@ -79,9 +81,7 @@ def count_attendance(tx: Transaction, campaign_id: int) -> Attendance:
         "at_limit": _count(w.outcome == Outcome.COMPLETED),
         "waited_out": _count(w.outcome == Outcome.WAITED_OUT),
         "stopped": _count(_STOPPED),
-        "with_a_place": _count(
-            ~(w.simulated | w.returned) & (w.outcome.is_(None) | (w.answers > 0))
-        ),
+        "with_a_place": _count(holds_place(settings_of(campaign), tx.now)),
         "flagged": _count(_flagged(campaign_id)),
     }
     return Attendance(**_totals(tx, campaign_id, counts))

@@ -76,6 +76,14 @@ def patience(campaign: Campaign) -> float:
     return max(_SHORTEST_PATIENCE_SECONDS, slow)
 
 
+def seconds_taken(tx: Transaction, campaign: Campaign) -> float | None:
+    """Choosing anew after a later pin or bar does not make a campaign longer."""
+    if not (campaign.started_at and campaign.ended_at):
+        return None
+    last = sa.select(rounds.c.closed_at).filter_by(campaign_id=campaign.id, number=campaign.round)
+    return float(tx.scalar(last) or campaign.ended_at) - campaign.started_at
+
+
 def load_timeline(tx: Transaction, campaign: Campaign) -> Timeline:
     posted, marks = _load_rounds(tx, campaign), _load_marks(tx, campaign)
     pieces = (span for span in _spans(campaign, posted, marks, tx.now) if span.end > span.start)

@@ -9,9 +9,10 @@ import numpy as np
 import sqlalchemy as sa
 from pydantic import Field, field_validator
 
+from orchestrator.campaigns.board import editing
 from orchestrator.campaigns.dispatch.dispatcher import Dispatcher
 from orchestrator.campaigns.history import load_problem
-from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.campaigns.lookup import get_campaign, list_workers
 from orchestrator.campaigns.tokens import new_token
 from orchestrator.campaigns.validation import Model
 from orchestrator.errors import FewbestError
@@ -20,7 +21,7 @@ from orchestrator.simulation.raters import CROWDS
 from orchestrator.simulation.truth import GroundTruth
 from orchestrator.store.database import Database
 from orchestrator.store.records import State
-from orchestrator.store.tables import campaigns, crowds
+from orchestrator.store.tables import campaigns, crowds, workers
 from orchestrator.store.transaction import Transaction
 
 log = logging.getLogger(__name__)
@@ -57,6 +58,13 @@ def switch_crowd_on(
 def switch_crowd_off(tx: Transaction, campaign_id: int) -> None:
     get_campaign(tx, campaign_id, lock=True)
     tx.execute(crowds.update().filter_by(campaign_id=campaign_id).values(active=False))
+
+
+def free_simulated_leases(tx: Transaction, campaign_id: int) -> None:
+    """Once the crowd has stopped, so that people need not wait for its leases to run out."""
+    with editing(tx, campaign_id) as board:
+        for worker in list_workers(tx, campaign_id, workers.c.simulated):
+            board.take_lease_from(board.workers[worker.number])
 
 
 def active_crowd(tx: Transaction, campaign_id: int) -> CrowdSettings | None:
@@ -129,8 +137,8 @@ def _claim(tx: Transaction, host: str) -> dict[int, CrowdSettings]:
         .returning(*crowds.c["campaign_id", "kind", "workers", "median_seconds"])
     )
     return {
-        campaign_id: CrowdSettings(kind=kind, workers=workers, median_seconds=seconds)
-        for campaign_id, kind, workers, seconds in tx.execute(claim)
+        campaign_id: CrowdSettings(kind=kind, workers=count, median_seconds=seconds)
+        for campaign_id, kind, count, seconds in tx.execute(claim)
     }
 
 

@@ -68,7 +68,7 @@ async def test_a_live_update_spares_what_the_operator_is_typing(new_page, addres
     page = await new_page()
     await sign_in(page, address)
     await page.goto(f"campaigns/{campaign.id}")
-    await page.get_by_text("Add budget").click()
+    await page.get_by_text("Add budget", exact=True).click()
     await page.get_by_label("More answers").fill("77")
     await (await campaign.join("Ada")).answer_tasks(2)
     await expect(page.locator("#busiest")).to_contain_text("Ada")
@@ -91,3 +91,19 @@ async def test_a_folder_of_pictures_becomes_a_draft(new_page, address, tmp_path)
     await expect(page.get_by_label("Title")).to_have_value("Holiday")
     await expect(page.get_by_label("Kind of answer")).to_have_value("yes-no")
     await expect(page.get_by_label("Lowest value")).to_be_hidden()
+
+
+async def test_a_double_click_sends_a_form_once(new_page, address, service):
+    campaign = await make_campaign(service)
+    page = await new_page()
+    await sign_in(page, address)
+    await page.goto(f"campaigns/{campaign.id}")
+    count_sent = """button => {
+        let sent = 0;
+        addEventListener("submit", event => (sent += !event.defaultPrevented));
+        button.click();
+        button.click();
+        return sent;
+    }"""
+    assert await page.get_by_role("button", name="Pause").evaluate(count_sent) == 1
+    await expect(page.get_by_role("button", name="Resume")).to_be_visible()

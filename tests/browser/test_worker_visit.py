@@ -301,3 +301,19 @@ async def test_after_a_cancellation_the_link_shows_earnings_and_code(new_page, s
     await look_at(latecomer, "too-late")
     await latecomer.goto("join/unknown")
     await look_at(latecomer, "unknown-link")
+
+
+async def test_typing_10_is_one_answer_and_so_is_1(new_page, service):
+    campaign = await make_campaign(service)
+    page = await new_page()
+    await page.clock.install()
+    await enter(page, campaign)
+    await page.wait_for_selector("body.scripted")
+    await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 1)
+    for number, keys in enumerate(["10", "1"], 2):
+        for key in keys:
+            await page.keyboard.press(key)
+            await page.clock.run_for(500)
+        await page.clock.run_for(500)
+        await expect(page.get_by_text(f"Task {number}")).to_be_visible()
+    assert await values(campaign) == [10, 1]

@@ -166,3 +166,12 @@ async def test_late_answers_and_the_fee_are_in_the_cost(service, clock):
     await slow.answer(held)
     cost = await service.db.read(campaign_cost, await campaign.row())
     assert cost == tuple(map(Decimal, ("0.60", "0.06", "0.66", "11.44")))
+
+
+async def test_an_unpaid_payout_never_silently_disagrees_with_its_workers(operator, service):
+    await paid_study(service, 5)
+    await operator.post("campaigns/1/payouts", {"kind": "bonus"})
+    assert "in payout 1" in await (await operator.post("campaigns/1/workers/1/erase")).text()
+    assert "since left out" in await (await operator.post("campaigns/1/returns/1")).text()
+    await operator.post("campaigns/1/payouts/1/paid")
+    assert (await operator.post("campaigns/1/workers/1/erase")).status == 200

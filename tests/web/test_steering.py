@@ -7,9 +7,12 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns import control
 from orchestrator.campaigns.invites import revoke_invite
+from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.reports import report_item
+from orchestrator.campaigns.settings import AnswerScale
 from orchestrator.campaigns.worker_control import stop_worker
-from orchestrator.results.findings import Verdict
+from orchestrator.results.findings import Interval, Verdict
+from orchestrator.results.notation import Notation
 from orchestrator.results.timeline import Phase, load_timeline
 from orchestrator.store import tables
 from orchestrator.store.wakeups import Topic
@@ -157,3 +160,64 @@ async def test_the_result_says_how_sure_it_is(operator, service, db):
     assert verdicts == list(Verdict)
     assert "9.5 out of 10, probably 8.5 to 10.0" in page.text
     assert "+2.0 points (+1.0 to +3.0) from the individually best items" in page.text
+
+
+async def test_adding_budget_never_lowers_it_and_never_adds_in_vain(operator, service):
+    campaign = await make_campaign(service, rounds=1)
+
+    async def add(answers, rounds):
+        sent = {"answers": "30", "rounds": "1", "more_answers": answers, "more_rounds": rounds}
+        return (await read_page(operator.post("campaigns/1/budget", sent))).text
+
+    assert "Give a number" in await add("", "")
+    assert "Add a round as well" in await add("100", "0")
+    assert "The budget is raised" in await add("500", "2")
+    assert "changed meanwhile, to 530 answers" in await add("10", "1")
+    assert settings_of(await campaign.row()).answers == 530
+
+
+async def test_budget_added_while_the_selection_is_chosen_is_used(service):
+    def finish_then_add(tx, campaign_id):
+        control.finish_now(tx, campaign_id)
+        control.change_settings(tx, campaign_id, answers=60)
+
+    campaign = await make_campaign(service)
+    await campaign.do(finish_then_add)
+    assert ((await campaign.row()).state, (await campaign.row()).round) == ("running", 2)
+
+
+async def test_an_excluded_worker_gives_up_their_task_and_returns_by_being_included(
+    operator, service
+):
+    campaign = await make_campaign(service)
+    worker = await campaign.join()
+    await worker.claim()
+    await operator.post("campaigns/1/workers/1/exclude")
+    assert {task.state for task in (await campaign.rows()).tasks} == {"open"}
+    assert (await operator.post("campaigns/1/workers/1/let-in")).status == 409
+    await operator.post("campaigns/1/workers/1/include")
+    assert await worker.answer_tasks(1) == 1
+
+
+async def test_switching_the_crowd_off_frees_its_tasks(operator, service, db):
+    campaign = await make_campaign(service)
+    await operator.post("campaigns/1/crowd", {"workers": "2", "median_seconds": "600"})
+    while len((await campaign.rows()).assignments) < 2:
+        pass
+    await operator.post("campaigns/1/crowd", {"off": "1"})
+    assert {task.state for task in (await campaign.rows()).tasks} == {"open"}
+
+
+async def test_a_later_bar_does_not_lengthen_the_campaign(operator, service, clock):
+    campaign = await make_campaign(service)
+    clock.advance(600)
+    chosen = (await campaign.run_to_end()).selected[0]
+    clock.advance(7 * 86400)
+    await operator.post("campaigns/1/standing", {"position": str(chosen), "standing": "barred"})
+    assert chosen not in (await campaign.row()).selected
+    assert "Time10 min" in Page(await operator.text("campaigns/1/result")).text
+
+
+def test_no_difference_is_written_wider_than_the_scale():
+    notation = Notation(AnswerScale(kind="yes-no"), places=0)
+    assert notation.steps(Interval(-0.5, -3.02, 2.02)) == "−100 to +100"

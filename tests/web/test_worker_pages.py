@@ -196,3 +196,41 @@ def test_numbers_and_money_follow_the_language():
     assert arabic.read_number("١٢٫٥") == 12.5
     assert english.money(Decimal("0.0250"), "USD") == "$0.025"
     assert spanish.money(Decimal("10"), "EUR") == "10,00\xa0€"
+
+
+async def test_a_volunteer_who_finished_can_come_back_and_a_recruit_cannot(service, visit):
+    for platform, screen in [(None, "task"), (prolific(), "finish")]:
+        worker = await visit(await make_campaign(service, platform=platform), prolific_ids())
+        task = worker.page
+        assert ("Answer some more" in (await worker.send("leave")).text) == (platform is None)
+        assert (await worker.send("come-back", on=task)).screen == screen
+
+
+async def test_a_place_that_is_never_used_goes_to_somebody_who_was_turned_away(
+    service, visit, clock
+):
+    campaign = await make_campaign(service, max_workers=1, platform=prolific())
+    absent, keen = (
+        await visit(campaign, prolific_ids("a")),
+        await visit(campaign, prolific_ids("b")),
+    )
+    assert "places are taken" in keen.page.text
+    clock.advance(3600)
+    assert (await keen.enter()).screen == "task"
+    assert "places are taken" in (await absent.reload()).text
+
+
+async def test_a_paid_wait_keeps_its_place_so_that_the_cost_has_a_limit(service, visit, clock):
+    limits = {"max_workers": 1, "longest_wait_seconds": 2, "pay": {"base": "1"}}
+    campaign = await make_campaign(service, start=False, **limits)
+    first = await visit(campaign)
+    clock.advance(2)
+    assert "$1.00" in (await first.reload()).text
+    assert "places are taken" in (await visit(campaign)).page.text
+
+
+async def test_a_recruit_is_shown_the_reward_and_not_less(service, visit):
+    paid = {"platform": prolific(reward="1"), "pay": {"per_answer": "0.03"}}
+    worker = await visit(await make_campaign(service, **paid), prolific_ids())
+    assert "$" not in (await worker.answer()).text
+    assert "$1.00" in (await worker.send("leave")).text

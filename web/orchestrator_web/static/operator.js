@@ -1,6 +1,8 @@
 // Live updates, copy buttons, and fields that depend on others. The pages work without it.
 
 const REFRESH_MS = 1500;
+const RESEND_MS = 5000;
+const sending = new Set();
 
 function enhance(root) {
   for (const button of root.querySelectorAll("[data-copy]")) button.hidden = false;
@@ -42,6 +44,14 @@ function showDependents() {
   }
 }
 
+// A double click would send a form twice, and show the second one's refusal.
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (sending.has(form)) event.preventDefault();
+  if (form.getAttribute("method") === "post") sending.add(form);
+  setTimeout(() => sending.delete(form), RESEND_MS); // a download leaves the page where it is
+});
+addEventListener("pageshow", () => sending.clear());
 document.addEventListener("change", showDependents);
 document.addEventListener("click", async ({ target }) => {
   for (const open of document.querySelectorAll("details.confirm[open]")) open.open = open.contains(target);

@@ -7,10 +7,13 @@ const zoom = document.querySelector("#zoom");
 const UNSENT = `fewbest-unsent ${location.pathname}`;
 const TIMEOUT_MS = 40_000; // longer than the server holds a long poll
 const LONGEST_PAUSE_MS = 5000;
+const NEXT_KEY_MS = 900;
 
 let sending = false;
 let polling = new AbortController();
 let renewal;
+let typed = "";
+let typing;
 
 const screen = () => main.querySelector("[data-screen]")?.dataset ?? {};
 const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
@@ -76,8 +79,8 @@ function show(html) {
     if (contextFolded) main.querySelector("#context")?.removeAttribute("open");
     zoom.close();
     scrollTo(0, 0);
-    const typing = matchMedia("(hover: hover)").matches && main.querySelector("#value");
-    (main.querySelector("[aria-invalid]") || typing || main.querySelector("h1"))?.focus();
+    const field = matchMedia("(hover: hover)").matches && main.querySelector("#value");
+    (main.querySelector("[aria-invalid]") || field || main.querySelector("h1"))?.focus();
   }
   tend();
 }
@@ -138,14 +141,31 @@ document.addEventListener("keydown", (event) => {
   if (event.repeat || modified || zoom.open || event.target.closest("input, select, .aside[open]")) return;
   // A key's place stands in for its character where the layout has no Latin letters or digits.
   const place = event.code.replace(/^(Key|Digit)/, "");
-  const key = (/^([a-z0-9]|.{2,})$/i.test(event.key) ? event.key : place).toLowerCase();
-  const buttons = [...main.querySelectorAll("[data-keys]")];
-  const chosen = buttons.find((button) => button.dataset.keys.split(" ").includes(key));
-  if (chosen) {
-    event.preventDefault();
-    chosen.click();
-  }
+  const isPlain = /^([a-z0-9]|.{2,})$/i.test(event.key) || place.length > 1;
+  const key = (isPlain ? event.key : place).toLowerCase();
+  if (typeKey(key)) event.preventDefault();
 });
+
+// A 1 may be the start of 10, and a minus of any number, so these wait a moment for more.
+function typeKey(key) {
+  const buttons = [...main.querySelectorAll("[data-keys]")];
+  const keysOf = (button) => button.dataset.keys.split(" ");
+  const begun = (text) => buttons.filter((each) => keysOf(each).some((keys) => keys.startsWith(text)));
+  const text = begun(typed + key).length ? typed + key : key;
+  const fitting = begun(text);
+  if (sending || !fitting.length) return false;
+  const chosen = fitting.find((button) => keysOf(button).includes(text));
+  const choose = () => {
+    typed = "";
+    if (chosen?.isConnected) chosen.click();
+  };
+  clearTimeout(typing);
+  typed = text;
+  for (const button of buttons) button.classList.toggle("sent", button === chosen);
+  if (chosen && fitting.length === 1) choose();
+  else typing = setTimeout(choose, NEXT_KEY_MS);
+  return true;
+}
 
 addEventListener("pagehide", () => aboutLease("release"));
 addEventListener("pageshow", (event) => event.persisted && location.reload());

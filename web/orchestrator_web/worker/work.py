@@ -11,13 +11,15 @@ from orchestrator.campaigns.platforms import completion
 from orchestrator.campaigns.reports import report_item
 from orchestrator.campaigns.visit import (
     Visit,
+    come_back,
     finish_briefing,
     load_visit,
+    may_come_back,
     picture_for_worker,
     sample_set,
 )
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.results.pay import earnings
+from orchestrator.results.pay import earnings_shown
 from orchestrator.store.records import State
 from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.guard import CSRF, Audience, bearer_token, check_csrf, csrf_token, open_to
@@ -95,8 +97,8 @@ async def _request_from(
 ) -> WorkRequest:
     """Does what is not dispatch's to do, and returns the rest."""
     db, action = db_of(request), form.get("action", "answer")
-    if action == "begin":
-        await db.write(finish_briefing, visit.campaign.id, token)
+    if step := {"begin": finish_briefing, "come-back": come_back}.get(action):
+        await db.write(step, visit.campaign.id, token)
         return WorkRequest(token)
     if action == "leave":
         return WorkRequest(token, leave=True)
@@ -136,7 +138,8 @@ def _screen(
     typed: str = "",
 ) -> web.Response:
     campaign, worker, settings = reply.campaign, reply.worker, settings_of(reply.campaign)
-    common = {"worker": worker, "earned": earnings(settings, worker).total, "message": message}
+    earned = earnings_shown(settings, worker, finished=reply.status is Status.DONE)
+    common = {"worker": worker, "earned": earned, "message": message}
     if reply.status is Status.TASK:
         task = {
             "assignment": reply.assignment,
@@ -156,5 +159,5 @@ def _screen(
             **common,
         )
     reason = worker.outcome or ("ended" if worker.answers else "too_late")
-    way_out = completion(settings, worker)
-    return page(request, "finish", campaign, 200, reason=reason, way_out=way_out, **common)
+    ways = {"way_out": completion(settings, worker), "way_back": may_come_back(campaign, worker)}
+    return page(request, "finish", campaign, 200, reason=reason, **ways, **common)

@@ -138,8 +138,10 @@ def in_plain_words(error: InvalidInput) -> InvalidInput:
         message = "Write the currency as three letters, such as USD, EUR or GBP."
     elif name == "barred":
         message = "Too few items are left to choose k from. Lower k, or put some items back."
-    elif name in FIELDS and (said := re.match(re.escape(name) + _COMPLAINT, message)):
-        message = f"“{FIELDS[name].label}”{message[said.start(1) :]}"
+    elif said := re.match(re.escape(name) + _COMPLAINT, message):
+        spelt_out = name.rpartition(".")[2].replace("_", " ").capitalize()
+        label = FIELDS[name].label if name in FIELDS else spelt_out
+        message = f"“{label}”{message[said.start(1) :]}"
     return InvalidInput(message.replace(": String should", " should"), _SHOWN_AT.get(name, name))
 
 

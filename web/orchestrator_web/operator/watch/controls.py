@@ -5,13 +5,19 @@ from functools import partial
 
 from aiohttp import web
 
+from orchestrator.algorithms.interface import Budget
 from orchestrator.campaigns import control
 from orchestrator.campaigns.item_control import Standing, set_standing
 from orchestrator.campaigns.lookup import item_ids
 from orchestrator.campaigns.reports import dismiss_reports
 from orchestrator.campaigns.validation import plain_errors
 from orchestrator.errors import InvalidInput
-from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_off, switch_crowd_on
+from orchestrator.simulation.hosting import (
+    CrowdSettings,
+    free_simulated_leases,
+    switch_crowd_off,
+    switch_crowd_on,
+)
 from orchestrator_web.forms import form_fields, one_of, whole_number
 from orchestrator_web.operator.setup.settings_form import in_plain_words, number, parsed, whole
 from orchestrator_web.operator.truth import uploaded_truth
@@ -19,9 +25,14 @@ from orchestrator_web.operator.watch.dashboard import dashboard
 from orchestrator_web.rendering import redirect
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
+_MORE = ("more_answers", "more_rounds")
+_NO_ROOM = {
+    "pinned": "Every place in the selection is pinned already. Unpin an item first.",
+    "barred": "Too few items would be left to fill the selection. Unbar another first.",
+}
 _STANDING_NOTICES = {
     Standing.PINNED: "Pinned: it will be in the selection.",
-    Standing.BARRED: "Barred: it will not be shown or chosen. The Items page can undo this.",
+    Standing.BARRED: "Barred: it is in no new task, and is not chosen. Undo this under Items.",
     Standing.FREE: "The answers alone now decide about this item.",
 }
 
@@ -40,16 +51,11 @@ async def act(request: web.Request) -> web.Response:
 async def add_budget(request: web.Request) -> web.Response:
     sent = await form_fields(request)
     try:
-        more = [
-            parsed(key, sent.get(key, ""), whole) or 0 for key in ("more_answers", "more_rounds")
-        ]
-        seen = (
-            whole_number(sent.get("answers"), "answers"),
-            whole_number(sent.get("rounds"), "rounds"),
+        more = (parsed(key, sent.get(key, ""), whole) or 0 for key in _MORE)
+        seen = (whole_number(sent.get(key), key) for key in ("answers", "rounds"))
+        await db_of(request).write(
+            control.add_budget, campaign_id_of(request), Budget(*seen), Budget(*more)
         )
-        # From the budget that the page showed, so that sending the form twice adds once.
-        totals = {"answers": seen[0] + more[0], "rounds": seen[1] + more[1]}
-        await db_of(request).write(control.change_settings, campaign_id_of(request), **totals)
     except InvalidInput as error:
         return await dashboard(request, sent, in_plain_words(error))
     return _to_dashboard(request, "The budget is raised.")
@@ -63,7 +69,7 @@ async def pin_or_bar(request: web.Request) -> web.Response:
     try:
         await db_of(request).write(set_standing, campaign_id, position, standing)
     except InvalidInput as error:
-        raise in_plain_words(error) from None
+        raise InvalidInput(_NO_ROOM.get(error.field or "", str(error))) from None
     if sent.get("back") != "items":
         return _to_dashboard(request, _STANDING_NOTICES[standing])
     page = url_for(request, "items", campaign_id=campaign_id).with_query(request.query)
@@ -93,6 +99,8 @@ async def switch_crowd(request: web.Request) -> web.Response:
     except InvalidInput as error:
         return await dashboard(request, sent, error)
     await service.crowds.poll()
+    if "off" in sent:
+        await service.db.write(free_simulated_leases, campaign_id)
     return _to_dashboard(request, f"The simulated crowd is {'off' if 'off' in sent else 'on'}.")
 
 

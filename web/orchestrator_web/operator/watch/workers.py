@@ -30,7 +30,7 @@ async def workers_page(request: web.Request) -> web.Response:
     db, campaign_id = db_of(request), campaign_id_of(request)
     campaign = await db.read(get_campaign, campaign_id)
     view = one_of(View, request.query.get("show", View.ALL), "show")
-    attendance = await db.read(count_attendance, campaign_id)
+    attendance = await db.read(count_attendance, campaign)
     counts = {
         View.ALL: attendance.joined,
         View.FLAGGED: attendance.flagged,
