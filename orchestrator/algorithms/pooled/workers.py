@@ -101,9 +101,9 @@ class Panel:
         slope = belief @ (manners.slope * is_habit[:, Habit.ATTENTIVE]) / attentive
         slope /= np.average(slope, weights=attentive * self._count[self._judged])
         self._slope[self._judged] = np.where(flipped > attentive, -1, slope)
-        # Someone has to be listened to, even if all look careless.
         self._heed[self._judged] = np.maximum(attentive, flipped)
-        self._heed /= self._heed.max()
+        # If all look careless, all are listened to: one alone would be fitted, and seem right.
+        self._heed += 1 - self._heed.max()
 
     def _tallies(self, predicted: Floats) -> sparse.csr_array:
         """How often each judged worker gave each answer to sets of each worth."""
