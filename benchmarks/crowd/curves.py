@@ -14,7 +14,7 @@ from orchestrator.simulation.raters import CROWDS
 
 ANSWERS = (125, 400, 1000, 4000)
 MORE_ANSWERS = (16_000,)  # for the simple methods, to see whether they catch up
-ROUNDS = (1, 2, 4, 10)
+ROUNDS = (1, 2, 4, 8)
 SIMPLE = ("top-k", "regression", "greedy")
 
 

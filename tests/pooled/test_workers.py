@@ -67,11 +67,20 @@ def test_the_honest_prevail_when_most_answers_are_random():
     assert {w for w, fit in selection.workers.items() if fit.stop_reason} == {6, 7, 8, 9}
 
 
-@pytest.mark.parametrize("workers", [1, 5])
-def test_nobody_is_stopped_when_all_are_careless(workers):
+@pytest.mark.parametrize("workers", [1, 3, 20])
+def test_someone_goes_on_when_all_are_careless(workers):
     rng = np.random.default_rng(0)
     sets = random_sets(30, 400, rng)
     history = [one_round(sets, at_random(sets, rng), rng.integers(workers, size=400))]
+    fits = pooled.plan(PROBLEM, history, Budget(0, 0)).workers
+    assert sum(fit.stop_reason is None for fit in fits.values()) >= workers / 4
+
+
+@pytest.mark.parametrize("workers", [2, 5, 20])
+def test_nobody_is_blamed_when_the_sets_are_all_alike(workers):
+    rng = np.random.default_rng(0)
+    sets, values = random_sets(30, 400, rng), np.round(rng.normal(5, 1.5, 400))
+    history = [one_round(sets, values, rng.integers(workers, size=400))]
     fits = pooled.plan(PROBLEM, history, Budget(0, 0)).workers
     assert [fit.stop_reason for fit in fits.values()] == [None] * workers
 

@@ -12,7 +12,7 @@ from orchestrator.algorithms.pooled.posterior import Samples
 from orchestrator.algorithms.pooled.priors import Priors
 from orchestrator.algorithms.pooled.workers import Panel
 
-WORK = 180_000  # for 1,000 answers or so
+WORK = 180_000  # for 1,000 answers
 BURN_IN = 0.2
 MOST_CHAINS = 5
 MOST_THEMES = 40
@@ -58,13 +58,13 @@ def fit(problem: Problem, answers: Answers, rng: np.random.Generator) -> Fit:
 def _effort(problem: Problem, answers: Answers) -> Effort:
     """As much sampling as workers can wait for. Work is counted, as a clock would not repeat.
 
-    The unit of work is about a microsecond.
+    The costs were fitted to timings; a unit of work is one to two microseconds.
     """
     n, count, entries = problem.n, len(answers), len(answers.item)
     themes = int(np.clip(max(0.8 * n**0.5, 2 * problem.k + 2), 4, MOST_THEMES))
     blocks = min(n, int(np.bincount(answers.shown_in).max()) + 1, MOST_BLOCKS)
     small = min(1, (n * count / 30_000) ** 0.9)
-    allowed = WORK * small * max(1, (count / 1500) ** 0.6, count / 2000)
+    allowed = WORK * small * max(1, (count / 1000) ** 0.65, count / 2600)
     per_chain = 0.0022 * entries * (themes + 25) + 0.07 * n * themes
     shared = 300 * blocks + 600
     chains = int(np.clip((allowed / 24 - shared) / per_chain, 2, MOST_CHAINS))

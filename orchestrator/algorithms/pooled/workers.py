@@ -75,9 +75,8 @@ class Panel:
         attentive = self._habits[:, Habit.ATTENTIVE]
         clarity = np.abs(self._slope) * np.sqrt(self._typical_variance / self._variance)
         reliability = attentive * np.minimum(clarity, 1)
-        # With nobody to compare with, the fault may lie in the question.
-        vouched = (attentive[self._judged] > 0.5).any()
-        stopped = vouched & (self._count >= FEWEST_TO_STOP) & (attentive < 1 - SURE_ENOUGH_TO_STOP)
+        stopped = (self._count >= FEWEST_TO_STOP) & (attentive < 1 - SURE_ENOUGH_TO_STOP)
+        stopped &= self._enough_agree()
         return {
             worker: WorkerFit(
                 int(self._count[row]),
@@ -88,6 +87,11 @@ class Panel:
             for row, worker in enumerate(self._ids.tolist())
             if worker != ANONYMOUS
         }
+
+    def _enough_agree(self) -> bool:
+        """If few do, the question may be at fault, and the model may have fitted their noise."""
+        attentive = self._habits[self._judged, Habit.ATTENTIVE] > 0.5
+        return bool(attentive.sum() >= max(1 + (len(attentive) > 2), len(attentive) / 4))
 
     def _learn_habits(self, predicted: Floats) -> None:
         manners = manners_for(self._levels)
