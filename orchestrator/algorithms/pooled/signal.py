@@ -5,13 +5,13 @@ import numpy as np
 from orchestrator.algorithms.interface import Floats, Ints
 from orchestrator.algorithms.pooled.answers import Answers
 
-THRESHOLD = 2.0  # standard errors
+THRESHOLD = 2.1  # standard errors, on either of two signs: about 3% of false alarms
 _PARTS = 24
 _SHRINKAGE = 10  # answers' worth of doubt that an item differs from the others
 
 
 def has_signal(answers: Answers, n: int) -> bool:
-    """Do earlier answers foretell later ones?
+    """Do earlier answers foretell later ones, or did the sets improve after the first round?
 
     No answer is foretold from itself, so the test is fair even though later sets were chosen for
     doing well. A generous worker, or a liking for longer sets, counts for nothing.
@@ -19,8 +19,9 @@ def has_signal(answers: Answers, n: int) -> bool:
     sizes = np.bincount(answers.shown_in, minlength=len(answers))
     surprise = _centred(answers.share, answers.worker, sizes)
     foretold = _foretold(answers, _centred(surprise, answers.round), n)
-    agreement = surprise * _centred(foretold, answers.worker, sizes)
-    return bool(agreement.sum() > THRESHOLD * np.sqrt((agreement**2).sum()) + 1e-9)
+    later = (answers.round > answers.round[0]).astype(float)
+    agreements = [surprise * _centred(sign, answers.worker, sizes) for sign in (foretold, later)]
+    return any(each.sum() > THRESHOLD * np.sqrt((each**2).sum()) + 1e-9 for each in agreements)
 
 
 def _foretold(answers: Answers, surprise: Floats, n: int) -> Floats:
