@@ -1,6 +1,7 @@
 """Runs long calculations where they cannot hold up the event loop."""
 
 import asyncio
+import gc
 import multiprocessing
 import os
 import signal
@@ -67,11 +68,18 @@ class InProcesses:
         return ProcessPoolExecutor(size, self._context, _set_up_child, (self._lifeline,))
 
 
+def collect_garbage_rarely() -> None:
+    """For a process that has loaded its code. A full collection stops it for tens of ms."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
 def _set_up_child(lifeline: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle
     threading.Thread(target=_exit_with_server, args=(lifeline,), daemon=True).start()
     for module in _PRELOADED:
         import_module(module)
+    collect_garbage_rarely()
 
 
 def _exit_with_server(lifeline: Connection) -> None:

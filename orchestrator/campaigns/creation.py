@@ -8,6 +8,7 @@ import asyncio
 from collections.abc import AsyncIterator, Iterable, Iterator, Mapping, Sequence
 from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -156,6 +157,9 @@ def _item_rows(items: PackedItems) -> Iterator[dict[str, Any]]:
             "vector": items.vectors[position],
             "width": picture and picture.width,
             "height": picture and picture.height,
+            "pinned": False,
+            "barred": False,
+            "dropped": False,
         }
 
 
@@ -177,7 +181,10 @@ def _insert_hidden(tx: Transaction, row: Mapping[str, Any]) -> int:
 
 
 def _insert_rows(tx: Transaction, table: sa.Table, rows: list[dict[str, Any]]) -> None:
-    tx.execute(table.insert(), rows)
+    if table is tables.items:  # many, and with no value that needs converting
+        tx.insert_plain(table, table.c.keys(), map(itemgetter(*table.c.keys()), rows))
+    else:
+        tx.execute(table.insert(), rows)
 
 
 def _reveal(tx: Transaction, campaign_id: int, created_at: float) -> None:

@@ -13,9 +13,8 @@ from orchestrator.campaigns.history import load_history, load_problem
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.planning import Plan, PlannedTask, Situation
 from orchestrator.campaigns.states import Event
-from orchestrator.store.engines import is_sqlite
 from orchestrator.store.records import AssignmentState, Campaign, Outcome, State, TaskState
-from orchestrator.store.tables import assignments, campaigns, rounds, workers
+from orchestrator.store.tables import assignments, campaigns, rounds, tasks, workers
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
 
@@ -155,14 +154,13 @@ def _post_round(board: Board, due: Due, batch: Batch, plan: Plan) -> None:
 
 
 def _insert_tasks(tx: Transaction, campaign: Campaign, planned: Sequence[PlannedTask]) -> None:
-    """Straight through the driver, since every other write waits while a round is posted."""
-    last, slot = campaign.tasks, "?" if is_sqlite(tx.connection.engine.url) else "%s"
-    statement = (
-        "INSERT INTO tasks (campaign_id, round, state, leases, number, position, items, twin)"
-        f" VALUES ({campaign.id:d}, {campaign.round:d}, '{TaskState.OPEN}', 0,"
-        f" {last:d} + {slot}, {slot}, {slot}, {last:d} + {slot})"
+    columns = ["campaign_id", "round", "state", "leases", "number", "position", "items", "twin"]
+    last, same = campaign.tasks, (campaign.id, campaign.round, TaskState.OPEN.value, 0)
+    rows = (
+        (*same, last + number, position, items, twin and last + twin)
+        for number, position, items, twin in planned
     )
-    tx.connection.exec_driver_sql(statement, list(planned))
+    tx.insert_plain(tasks, columns, rows)
 
 
 def _note_workers(board: Board, fits: Mapping[int, WorkerFit], may_stop: bool) -> None:

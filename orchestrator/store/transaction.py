@@ -1,6 +1,6 @@
 """One transaction, as the functions that run inside it see it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields
 from operator import attrgetter
 from typing import Any, Generic, TypeVar
@@ -61,6 +61,17 @@ class Transaction:
         if records:
             layout: _Layout = _LAYOUTS[type(records[0])]
             self._write(layout.insert, records, layout.names, layout.names)
+
+    def insert_plain(
+        self, table: sa.Table, columns: Sequence[str], rows: Iterable[tuple[Any, ...]]
+    ) -> None:
+        """Straight through the driver, several times faster. JSON must be text already."""
+        slots = ", ".join(
+            ["?" if self.connection.dialect.name == "sqlite" else "%s"] * len(columns)
+        )
+        names = ", ".join(f'"{table.c[name].name}"' for name in columns)
+        statement = f"INSERT INTO {table.name} ({names}) VALUES ({slots})"
+        self.connection.exec_driver_sql(statement, list(rows))
 
     def update(self, records: Sequence[R], columns: Sequence[str]) -> None:
         """Writes the named columns of all the records in one statement."""

@@ -12,7 +12,7 @@ from aiohttp.http import HttpProcessingError
 from yarl import URL
 
 from orchestrator.campaigns.access import Access
-from orchestrator.compute import InProcesses
+from orchestrator.compute import InProcesses, collect_garbage_rarely
 from orchestrator.errors import InvalidInput
 from orchestrator.service import Service
 from orchestrator.store.database import Database
@@ -71,6 +71,7 @@ async def serve(
         for number in (signal.SIGTERM, signal.SIGINT):
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
     allow_many_connections()
+    collect_garbage_rarely()
     with closing(InProcesses()) as compute:
         async with Service(db, compute) as service:
             site = Site(service, access, public_url)
