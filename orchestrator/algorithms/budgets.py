@@ -1,7 +1,15 @@
 """How much a problem needs: the default budget, and a warning for one that is too small."""
 
+import math
+
 from orchestrator.algorithms.catalog import method_named
 from orchestrator.algorithms.interface import Budget, Problem
+
+
+def suggest_budget(n: int, k: int) -> Budget:
+    """For noisy answers: enough to see each item a few times, and to settle each place."""
+    answers = 2 * n + 100 * min(k, n, 30)
+    return Budget(answers=50 * math.ceil(min(answers, 20 * n) / 50), rounds=4 if n <= 500 else 5)
 
 
 def default_budget(problem: Problem) -> Budget:
@@ -9,8 +17,6 @@ def default_budget(problem: Problem) -> Budget:
     method = method_named(problem.algorithm)
     if problem.exact:
         return method.exact_budget(problem.n, problem.k)
-    from orchestrator.algorithms.pooled import suggest_budget  # here, because it loads SciPy
-
     suggested = suggest_budget(problem.n, problem.k)
     rounds = method.crowd_rounds(problem.k) if method.crowd_rounds else suggested.rounds
     rounds += problem.check_round
@@ -28,6 +34,6 @@ def budget_warning(problem: Problem, budget: Budget) -> str | None:
         return None
     return (
         f"A budget of {budget.answers:,} is too few answers to choose well among {candidates:,} "
-        f"items, so much of the selection will be chance. Allow at least {useful:,}; "
+        f"items, so good ones will be missed. Allow at least {useful:,}; "
         f"{default_budget(problem).answers:,} would suit."
     )

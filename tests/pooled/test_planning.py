@@ -7,6 +7,7 @@ import pytest
 
 from benchmarks.crowd.campaign import Setting, run
 from orchestrator.algorithms import pooled
+from orchestrator.algorithms.budgets import suggest_budget
 from orchestrator.algorithms.interface import AnswerKind, Budget, Problem, Scale
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.simulation.instances import generate
@@ -138,6 +139,6 @@ def test_the_seed_decides_the_round(answered):
 
 
 def test_the_suggested_budget_grows_with_the_problem():
-    budgets = [pooled.suggest_budget(n, k) for n, k in [(10, 2), (100, 2), (100, 10), (5000, 10)]]
+    budgets = [suggest_budget(n, k) for n, k in [(10, 2), (100, 2), (100, 10), (5000, 10)]]
     answers = [budget.answers for budget in budgets]
     assert answers == sorted(set(answers))

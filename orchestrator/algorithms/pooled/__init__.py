@@ -1,6 +1,5 @@
 """Pooled filtering: every answer informs every item, and each round asks about the contenders."""
 
-from orchestrator.algorithms.pooled.budgets import suggest_budget
 from orchestrator.algorithms.pooled.rounds import plan
 
-__all__ = ["plan", "suggest_budget"]
+__all__ = ["plan"]
