@@ -134,7 +134,7 @@ def _check(result: Result) -> str:
 
 def _caveat(result: Result) -> str:
     if result.verdict is Verdict.NO_SIGNAL:
-        return "The answers did not clearly tell one set from another, so the selection is unsupported."
+        return "The answers did not clearly tell sets apart, so the selection is unsupported."
     if result.final:
         return ""
     ending = "was cancelled" if result.campaign.state is State.CANCELLED else "had not finished"
