@@ -5,6 +5,8 @@ import math
 from orchestrator.algorithms.catalog import method_named
 from orchestrator.algorithms.interface import Budget, Problem
 
+LOOKS = 20  # an item is left out from the start unless it can expect this many showings
+
 
 def suggest_budget(n: int, k: int) -> Budget:
     """For noisy answers: enough to see each item a few times, and to settle each place."""

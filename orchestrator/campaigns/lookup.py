@@ -104,16 +104,6 @@ def item_ids(tx: Transaction, campaign_id: int, *, with_dropped: bool = False) -
     return list(tx.scalars(query if with_dropped else query.where(~items.c.dropped)))
 
 
-def item_position(tx: Transaction, campaign_id: int, item_id: str) -> int:
-    query = sa.select(items.c.position).where(
-        items.c.campaign_id == campaign_id, items.c.id == item_id, ~items.c.dropped
-    )
-    position: int | None = tx.scalar(query)
-    if position is None:
-        raise NotFound(f"Campaign {campaign_id} has no item with the id {item_id!r}.")
-    return position
-
-
 def selected_items(tx: Transaction, campaign: Campaign) -> list[StoredItem]:
     found = items_at(tx, campaign.id, campaign.selected or [])
     return [found[position] for position in campaign.selected or []]

@@ -2,8 +2,6 @@
 
 import re
 
-ENCODING = "utf-8-sig"  # without the byte-order mark, Excel assumes a legacy encoding
-
 # A text that only looks guarded is guarded again, so that removing one guard is always right.
 _NEEDS_GUARD = re.compile(r"'*[=+\-@＝＋－＠\s]")
 

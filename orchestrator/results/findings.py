@@ -72,6 +72,7 @@ class Result:
     check: Check | None
     has_signal: bool | None  # None until the campaign has finished
     barred: int
+    first_field: int | None
     taken_over_after: int | None  # the last round of an algorithm that the default replaced
     sources: Sources
     cost: Cost
@@ -115,6 +116,7 @@ def load_result(tx: Transaction, campaign_id: int) -> Result:
         check=_check(stored.get("check")),
         has_signal=stored.get("has_signal"),
         barred=len(lead.barred),
+        first_field=lead.first_field,
         taken_over_after=_taken_over_after(tx, campaign),
         sources=count_sources(tx, campaign),
         cost=campaign_cost(tx, campaign),

@@ -23,6 +23,7 @@ class Lead:
     answers: int  # that they were chosen from
     pinned: int
     barred: frozenset[int]
+    first_field: int | None  # the items in round 1, if the budget was too small for all of them
 
 
 def load_lead(tx: Transaction, campaign: Campaign) -> Lead:
@@ -38,7 +39,14 @@ def load_lead(tx: Transaction, campaign: Campaign) -> Lead:
         Leader(found[position], position in pinned, new=bool(earlier) and position not in earlier)
         for position in positions
     ]
-    return Lead(leaders, answers, len(pinned), barred)
+    candidates = campaign.item_count - len(pinned) - len(barred)
+    return Lead(leaders, answers, len(pinned), barred, _first_field(tx, campaign, candidates))
+
+
+def _first_field(tx: Transaction, campaign: Campaign, candidates: int) -> int | None:
+    first = sa.select(rounds.c.survivors).filter_by(campaign_id=campaign.id, number=1)
+    field: int | None = tx.scalar(first.where(rounds.c.survivors < candidates))
+    return field
 
 
 def _standings(tx: Transaction, campaign_id: int) -> tuple[list[int], frozenset[int]]:

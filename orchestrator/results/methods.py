@@ -68,6 +68,11 @@ def _algorithm(result: Result) -> str:
         how = f"described as: “{describe(settings.algorithm).removesuffix('.')}”"
     options = "".join(f", {name} = {value:g}" for name, value in settings.options.items())
     text = f"The algorithm was {settings.algorithm} (seed {settings.seed}{options}), {how}."
+    if result.first_field is not None:
+        text += (
+            f" To fit the budget, the first round drew on {result.first_field:,} of the items, so"
+            " some may never have been shown."
+        )
     if result.taken_over_after is not None:
         text += (
             f" After {_count(result.taken_over_after, 'round')}, {DEFAULT_ALGORITHM} took over,"

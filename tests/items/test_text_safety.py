@@ -6,7 +6,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from orchestrator.items import personal_details
-from orchestrator.items.cells import ENCODING, to_cell
+from orchestrator.items.cells import to_cell
 from orchestrator_web.cli.items import items
 from orchestrator_web.cli.terminal import printable
 from tests.items.files import PAIRS, ROWS, as_csv, as_xlsx, pairs, read
@@ -21,7 +21,7 @@ def test_an_export_holds_no_formula_and_reads_back_the_same(texts):
     expected = [(f"-{number}", text) for number, text in enumerate(texts)]
     rows = [[to_cell(cell) for cell in pair] for pair in expected]
     assert not any(cell.lstrip().startswith(tuple("=+-@")) for row in rows for cell in row)
-    assert pairs(read(as_csv([["id", "text"], *rows]).encode(ENCODING))) == expected
+    assert pairs(read(as_csv([["id", "text"], *rows]).encode("utf-8-sig"))) == expected
 
 
 @pytest.mark.parametrize(

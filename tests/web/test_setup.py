@@ -5,6 +5,7 @@ import io
 import openpyxl
 import pytest
 
+from orchestrator.campaigns import control
 from orchestrator.campaigns.lookup import (
     get_campaign,
     item_ids,
@@ -194,3 +195,13 @@ async def test_a_rehearsal_runs_a_copy_and_leaves_the_draft_alone(operator, serv
     reply = await operator.post("campaigns/1/rehearse", {"crowd": "careful"})
     assert (reply.url.path, (await campaign.row()).state) == ("/campaigns/2", "draft")
     assert (await db.read(active_crowd, 2)).kind == "careful"
+
+
+async def test_the_operator_is_told_when_a_budget_leaves_items_out(operator, service):
+    campaign = await make_campaign(service, some_items(60), start=False, check_round=True)
+    assert "allow about 500 answers" in await operator.text("campaigns/1/review")
+    await campaign.do(control.start)
+    ample = await make_campaign(service, some_items(60), answers=500, check_round=True)
+    for page in ("", "/result"):
+        assert "never" in await operator.text(f"campaigns/{campaign.id}{page}")
+        assert "never" not in await operator.text(f"campaigns/{ample.id}{page}")

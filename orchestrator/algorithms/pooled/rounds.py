@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from orchestrator.algorithms.budgets import LOOKS
 from orchestrator.algorithms.interface import Batch, Budget, History, Problem, Selection, Step
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.algorithms.pooled.model import fit
 from orchestrator.algorithms.pooled.posterior import best_set, ranked
 from orchestrator.algorithms.pooled.tasks import contending_tasks, opening_tasks, survivors
 
-LOOKS = 20  # an item is left out from the start unless it can expect this many showings
 LAST_FIELD = 1.0
 
 

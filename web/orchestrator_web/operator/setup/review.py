@@ -105,6 +105,7 @@ async def _page(
         workforce=workforce,
         assumed=_assumed(typed),
         choices=choices,
+        answers_for_all=plans.answers_for_all(settings, campaign.item_count),
         forecast=forecast,
         next_batch=batches + 1 if batches < plans.MOST_BATCHES else None,
     )
