@@ -51,7 +51,7 @@ def truth_from_texts(texts: Sequence[str], seed: int) -> GroundTruth:
     theme = (likeness + rng.normal(0, 0.1, likeness.shape)).argmax(axis=1)
     scores = np.zeros((len(texts), themes))
     scores[np.arange(len(texts)), theme] = rng.beta(4, 1.5, len(texts))
-    return GroundTruth(scores, _shares(np.bincount(theme, minlength=themes)))
+    return GroundTruth(scores, _shares(np.bincount(theme, minlength=themes).astype(float)))
 
 
 def _arguments(n: int, rng: np.random.Generator) -> Instance:
@@ -70,7 +70,7 @@ def _topics(n: int, rng: np.random.Generator) -> Instance:
 
 
 def _ballots(n: int, rng: np.random.Generator) -> Instance:
-    camps = rng.integers(2, 6)
+    camps = int(rng.integers(2, 6))
     leaning = rng.normal(0, rng.uniform(0.5, 2), (n, camps))
     appeal = rng.normal(0.3, 1, (n, 1)) + leaning[:, rng.integers(camps, size=VOTERS)]
     exposure = rng.beta(rng.uniform(0.7, 1.5), 2, (n, 1))
