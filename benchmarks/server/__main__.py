@@ -10,6 +10,7 @@ from orchestrator.simulation.instances import generate
 
 _LOADS = {
     "throughput": load.throughput,
+    "start-up": load.start_up,
     "waiting": load.waiting,
     "neighbours": load.neighbours,
     "growth": growth.growth,

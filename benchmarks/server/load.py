@@ -36,6 +36,18 @@ async def throughput(location: str) -> Figures:
     }
 
 
+async def start_up(location: str) -> Figures:
+    taken = []
+    for _ in range(8):
+        async with fewbest(location) as served:
+            taken.append(served.start_seconds)
+    first, *later = taken
+    return {
+        "The first start, which makes the tables": f"{first:.1f} s",
+        "Later starts": f"median {np.median(later):.1f} s ({min(later):.1f} to {max(later):.1f})",
+    }
+
+
 async def waiting(location: str) -> Figures:
     allow_many_connections()
     async with fewbest(location) as served:
@@ -56,7 +68,6 @@ async def waiting(location: str) -> Figures:
         await served.process.wait()
         stopping = time.perf_counter() - began
     return {
-        "Start-up": f"{served.start_seconds:.1f} s",
         f"{_ARRIVALS} workers joining at once": f"{arriving:.1f} s",
         f"{_WAITERS:,} waiting workers": f"{memory:.0f} MB; {got:,} had a task in {serving:.1f} s",
         "SIGTERM, with their connections open": f"{stopping:.1f} s",

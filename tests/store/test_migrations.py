@@ -13,8 +13,9 @@ from alembic.script import ScriptDirectory
 from orchestrator.errors import Conflict
 from orchestrator.resources import resource_folder
 from orchestrator.store.database import Database
-from orchestrator.store.migrate import alembic_config, migrate
+from orchestrator.store.migrate import migrate
 from orchestrator.store.tables import metadata
+from orchestrator.store.upgrade import alembic_config
 from tests.support.campaigns import make_campaign
 
 HEAD = ScriptDirectory.from_config(alembic_config()).get_current_head()
@@ -36,6 +37,11 @@ def later_version(tmp_path, db, then="pass"):
     recreate = "always" if db.url.get_backend_name() == "sqlite" else "auto"
     (scripts / "versions" / "later.py").write_text(LATER.format(recreate=recreate, then=then))
     return scripts
+
+
+def test_the_newest_revision_is_the_one_whose_file_sorts_last():
+    names = [file.name for file in resource_folder("migrations").glob("versions/*.py")]
+    assert max(names).startswith(f"{HEAD}_")
 
 
 def differences(tx):

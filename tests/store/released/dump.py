@@ -23,7 +23,7 @@ from orchestrator.results.pay_records import Kind
 from orchestrator.results.payouts import create_payout
 from orchestrator.service import Service
 from orchestrator.store.database import Database
-from orchestrator.store.migrate import alembic_config
+from orchestrator.store.upgrade import alembic_config
 from tests.support import postgres
 from tests.support.campaigns import make_campaign, prolific
 from tests.support.pages import picture_items

@@ -1,5 +1,6 @@
 """The `fewbest` command. Results go to standard output, progress and warnings to standard error."""
 
+import gc
 from importlib import import_module
 from typing import Any
 
@@ -27,9 +28,13 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        command: click.Command = getattr(
-            import_module(f"{__name__}.{_MODULES[cmd_name]}"), cmd_name
-        )
+        gc.disable()  # loading makes many objects and no garbage, so collecting only slows it
+        try:
+            module = import_module(f"{__name__}.{_MODULES[cmd_name]}")
+        finally:
+            gc.freeze()
+            gc.enable()
+        command: click.Command = getattr(module, cmd_name)
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
