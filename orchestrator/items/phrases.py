@@ -1,4 +1,4 @@
-"""Quoting a file's texts in a message, at a length that a person will read, and comparing them."""
+"""Counts, lists and users' texts as a message words them, and comparing texts."""
 
 import unicodedata
 from collections.abc import Sequence
@@ -11,6 +11,10 @@ def excerpt(text: str, length: int = 60) -> str:
 
 def quoted(text: str) -> str:
     return f'"{excerpt(text)}"'
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def listed(parts: Sequence[str], most: int = 6) -> str:

@@ -12,6 +12,7 @@ from orchestrator.algorithms.pooled.answers import Answers, pool
 from orchestrator.algorithms.pooled.model import fit
 from orchestrator.algorithms.pooled.posterior import Samples, others, ranked
 from orchestrator.algorithms.pooled.signal import has_signal
+from orchestrator.results.interval import Interval
 
 # Half of a 90% interval, in standard deviations of the samples. A normal curve gives 1.645, but
 # short chains of an approximate model are too sure of themselves. Set by simulation.
@@ -19,15 +20,6 @@ VALUE_REACH, CONTRIBUTION_REACH = 1.9, 2.2
 YES_NO_FACTOR = 0.8  # votes are so noisy that the model's own faults count for less
 MOST_STAND_INS = 3
 STAND_IN_SHARE = 0.6  # of the item's contribution, which a stand-in is expected to keep
-
-
-@dataclass(frozen=True)
-class Interval:
-    """An estimate with its 90% interval, in the scale's own units."""
-
-    value: float
-    low: float
-    high: float
 
 
 @dataclass(frozen=True)

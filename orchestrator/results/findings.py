@@ -9,6 +9,7 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, items_at, settings_of
 from orchestrator.campaigns.settings import Settings
+from orchestrator.results.interval import Interval
 from orchestrator.results.leaders import Lead, load_lead
 from orchestrator.results.pay import Cost, campaign_cost
 from orchestrator.results.roster import Sources, count_sources
@@ -31,15 +32,6 @@ class Verdict(StrEnum):
     BEATEN = "beaten"  # in the check, by random sets or by the best single items
     BEATS_RANDOM = "beats-random"
     BEATS_BOTH = "beats-both"
-
-
-@dataclass(frozen=True)
-class Interval:
-    """An estimate with its 90% interval, in the scale's own units."""
-
-    value: float
-    low: float
-    high: float
 
 
 @dataclass(frozen=True)

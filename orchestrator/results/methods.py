@@ -4,7 +4,9 @@ from importlib.metadata import version
 
 from orchestrator.algorithms.interface import AnswerKind
 from orchestrator.algorithms.planner import DEFAULT_ALGORITHM, describe
-from orchestrator.results.findings import Interval, Result, Verdict
+from orchestrator.items.phrases import listed, plural
+from orchestrator.results.findings import Result, Verdict
+from orchestrator.results.interval import Interval
 from orchestrator.results.notation import Notation
 from orchestrator.store.records import State
 
@@ -17,7 +19,7 @@ def methods_paragraph(result: Result) -> str:
 def _aim(result: Result) -> str:
     return (
         f"We used Fewbest {version('fewbest')} to select, from"
-        f" {_count(result.campaign.item_count, 'item')}, the {result.settings.k:,} that"
+        f" {plural(result.campaign.item_count, 'item')}, the {result.settings.k:,} that"
         f" {'is best' if result.settings.k == 1 else 'are best together'}."
     )
 
@@ -38,7 +40,7 @@ def _task(result: Result) -> str:
 def _sources(result: Result) -> str:
     campaign, sources = result.campaign, result.sources
     origins = {
-        f"from {_count(sources.people, 'worker')}": sources.people_answers,
+        f"from {plural(sources.people, 'worker')}": sources.people_answers,
         f"from a simulated crowd of {sources.simulated:,}": sources.simulated_answers,
         "from uploaded sheets": sources.sheet_answers,
     }
@@ -46,7 +48,7 @@ def _sources(result: Result) -> str:
     if not used:
         return "No answers were collected."
     total = (
-        f"We collected {_count(campaign.answers, 'answer')} in {_count(campaign.round, 'round')}"
+        f"We collected {plural(campaign.answers, 'answer')} in {plural(campaign.round, 'round')}"
     )
     if len(used) == 1:
         text = f"{total} {next(iter(used))}."
@@ -75,7 +77,7 @@ def _algorithm(result: Result) -> str:
         )
     if result.taken_over_after is not None:
         text += (
-            f" After {_count(result.taken_over_after, 'round')}, {DEFAULT_ALGORITHM} took over,"
+            f" After {plural(result.taken_over_after, 'round')}, {DEFAULT_ALGORITHM} took over,"
             " using all the earlier answers."
         )
     return text
@@ -84,8 +86,8 @@ def _algorithm(result: Result) -> str:
 def _steering(result: Result) -> str:
     pinned = sum(chosen.pinned for chosen in result.chosen)
     acts = [
-        f"fixed {_count(pinned, 'item')} in the selection" if pinned else "",
-        f"ruled out {_count(result.barred, 'item')}" if result.barred else "",
+        f"fixed {plural(pinned, 'item')} in the selection" if pinned else "",
+        f"ruled out {plural(result.barred, 'item')}" if result.barred else "",
     ]
     return f"We {_joined(acts)} by hand." if any(acts) else ""
 
@@ -94,10 +96,10 @@ def _screening(result: Result) -> str:
     sources = result.sources
     checks, stopped = sources.attention_checks, sources.stopped
     acts = [
-        f"used {_count(checks, 'answer')} as attention checks" if checks else "",
-        f"stopped giving tasks to {_count(stopped, 'worker')}" if stopped else "",
-        f"excluded {_count(sources.excluded, 'worker')} and their"
-        f" {_count(sources.excluded_answers, 'answer')} from the analysis"
+        f"used {plural(checks, 'answer')} as attention checks" if checks else "",
+        f"stopped giving tasks to {plural(stopped, 'worker')}" if stopped else "",
+        f"excluded {plural(sources.excluded, 'worker')} and their"
+        f" {plural(sources.excluded_answers, 'answer')} from the analysis"
         if sources.excluded
         else "",
     ]
@@ -131,7 +133,7 @@ def _check(result: Result) -> str:
         against("random sets", check.over_random),
     ]
     text = (
-        f"In a final blind round of {_count(check.answers, 'answer')}, the selection averaged"
+        f"In a final blind round of {plural(check.answers, 'answer')}, the selection averaged"
         f" {notation.level(check.selection.value)} ({notation.levels(check.selection)})"
     )
     return f"{text}, and differed by {_joined(differences)}." if any(differences) else f"{text}."
@@ -146,10 +148,5 @@ def _caveat(result: Result) -> str:
     return f"The campaign {ending}, so the items reported are provisional."
 
 
-def _count(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
 def _joined(phrases: list[str]) -> str:
-    *first, last = filter(None, phrases)
-    return f"{', '.join(first)} and {last}" if first else last
+    return listed([phrase for phrase in phrases if phrase])

@@ -6,7 +6,8 @@ from typing import Self
 
 from orchestrator.algorithms.interface import AnswerKind
 from orchestrator.campaigns.settings import AnswerScale
-from orchestrator.results.findings import Interval, Result
+from orchestrator.results.findings import Result
+from orchestrator.results.interval import Interval
 
 _MOST_PLACES = 12
 

@@ -11,7 +11,8 @@ from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.reports import report_item
 from orchestrator.campaigns.settings import AnswerScale
 from orchestrator.campaigns.worker_control import stop_worker
-from orchestrator.results.findings import Interval, Verdict
+from orchestrator.results.findings import Verdict
+from orchestrator.results.interval import Interval
 from orchestrator.results.notation import Notation
 from orchestrator.results.timeline import Phase, load_timeline
 from orchestrator.store import tables

@@ -13,10 +13,7 @@ _MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "html": "text/html; charset=utf-8",
     "json": "application/json; charset=utf-8",
-    "png": "image/png",
-    "svg": "image/svg+xml",
     "txt": "text/plain; charset=utf-8",
-    "zip": "application/zip",
 }
 
 

@@ -3,6 +3,8 @@
 from datetime import UTC, datetime
 from decimal import Decimal
 
+from orchestrator.items.phrases import plural
+
 
 def number(value: float, places: int = 0) -> str:
     return f"{value:,.{places}f}"
@@ -10,10 +12,6 @@ def number(value: float, places: int = 0) -> str:
 
 def percent(share: float) -> str:
     return f"{share:.0%}"
-
-
-def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def duration(seconds: float) -> str:

@@ -1,6 +1,7 @@
 """Reads what a browser's form sent."""
 
 import asyncio
+import math
 from collections.abc import Mapping
 from enum import StrEnum
 from typing import TypeVar
@@ -39,6 +40,12 @@ def one_of(choices: type[E], text: str | None, field: str) -> E:
     if text not in list(choices):
         raise InvalidInput(f"{field} must be one of {', '.join(choices)}.", field)
     return choices(text)
+
+
+def requested_page(request: web.Request, rows: int, page_size: int) -> tuple[int, int]:
+    """The nearest page that exists, counted from 1, and how many there are."""
+    pages = math.ceil(rows / page_size) or 1
+    return min(max(whole_number(request.query.get("page", "1"), "page"), 1), pages), pages
 
 
 def whole_number(text: str | None, field: str) -> int:

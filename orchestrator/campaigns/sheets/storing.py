@@ -10,6 +10,7 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.sheets.labels import order_on_sheet, task_label
 from orchestrator.campaigns.sheets.reading import Entry, Fault, Sheet
 from orchestrator.errors import InvalidInput
+from orchestrator.items.phrases import plural
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, Task, TaskState
 from orchestrator.store.rowset import RowSet
@@ -25,9 +26,7 @@ class BadSheet(InvalidInput):
 
     def __init__(self, faults: Sequence[Fault]) -> None:
         count = len(faults)
-        super().__init__(
-            f"{count:,} row{'s' * (count != 1)} cannot be used, so nothing was stored."
-        )
+        super().__init__(f"{plural(count, 'row')} cannot be used, so nothing was stored.")
         self.only_stale = all(fault.stale for fault in faults)
         # Mistakes first: stale rows can be skipped, and must not crowd them out.
         first = sorted(faults, key=lambda fault: (fault.stale, fault.row))[:_FAULTS_SHOWN]
@@ -43,7 +42,7 @@ class Receipt:
     skipped: int = 0  # stale
 
     def describe(self) -> str:
-        parts = [f"Stored {self.stored:,} new answer{'s' * (self.stored != 1)}"]
+        parts = [f"Stored {plural(self.stored, 'new answer')}"]
         parts += [f"{self.repeated:,} had been stored before"] * bool(self.repeated)
         parts += [f"skipped {self.skipped:,} no longer wanted"] * bool(self.skipped)
         return "; ".join(parts) + "."

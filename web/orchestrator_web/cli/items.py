@@ -21,7 +21,7 @@ from orchestrator.items import (
     personal_details,
     read_items,
 )
-from orchestrator.items.phrases import listed
+from orchestrator.items.phrases import listed, plural
 from orchestrator_web.cli.terminal import printable
 
 _FLAGS = [
@@ -106,7 +106,7 @@ def _summary(reading: Reading) -> str:
         "vector column": reading.vector_column,
     }
     details = ", ".join(f"{name}: {value}" for name, value in found.items() if value)
-    return f"Read {len(reading.items):,} item{'s' * (len(reading.items) != 1)} ({details})."
+    return f"Read {plural(len(reading.items), 'item')} ({details})."
 
 
 def _flagged(found: list[Item]) -> list[str]:

@@ -11,13 +11,14 @@ from orchestrator.campaigns import review
 from orchestrator.campaigns.history import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.items import ReadOptions, read_items, read_truth
+from orchestrator.items.phrases import plural
 from orchestrator.simulation import run
 from orchestrator.simulation.crowd import Cast
 from orchestrator.simulation.raters import CROWDS
 from orchestrator.store.records import Campaign
 from orchestrator_web.cli.items import echo_warnings, reading_options
 from orchestrator_web.cli.terminal import printable
-from orchestrator_web.formats import duration, plural
+from orchestrator_web.formats import duration
 
 _MEDIAN_SECONDS = 14.0  # measured for a rating on a slider, in the WMT22 evaluation
 _LEASE_MEDIANS = 20

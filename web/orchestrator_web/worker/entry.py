@@ -11,6 +11,7 @@ from orchestrator.campaigns.settings import Ending
 from orchestrator.campaigns.validation import plain_errors
 from orchestrator.campaigns.visit import Door, find_door, is_already_in
 from orchestrator.errors import InvalidInput, Refused
+from orchestrator.store.records import Worker
 from orchestrator_web.forms import form_fields
 from orchestrator_web.guard import Audience, open_to
 from orchestrator_web.rendering import redirect
@@ -37,14 +38,15 @@ async def enter(request: web.Request) -> web.Response:
         return _to_work(request, door)
     if door.invite.revoked_at is not None:
         return problem(request, "withdrawn_link", 403)
+    known = await db.read(returning_worker, door.invite, arrival)
     if request.method != "POST":
-        return await _welcome(request, door, arrival)
+        return _welcome(request, door, arrival, known)
     if request.headers.get("Sec-Fetch-Site") == "cross-site":
         raise Refused("Another site sent this form, which would replace the worker's cookie.")
     if typed.get("consent") == "no":
         return _declined(request, door, arrival)
-    if await _must_consent(request, door, arrival) and not arrival.consent:
-        return await _welcome(request, door, arrival, status=400)
+    if _must_consent(door, known) and not arrival.consent:
+        return _welcome(request, door, arrival, known, status=400)
     response = _to_work(request, door)
     keep_token(request, response, door.campaign.id, (await db.write(join, arrival)).token)
     return response
@@ -62,24 +64,23 @@ def _arrival(request: web.Request, door: Door, typed: Mapping[str, str]) -> Arri
         return Arrival.model_validate(fields | platform_ids(platform, request.query))
 
 
-async def _welcome(
-    request: web.Request, door: Door, arrival: Arrival, status: int = 200
+def _welcome(
+    request: web.Request, door: Door, arrival: Arrival, known: Worker | None, status: int = 200
 ) -> web.Response:
     return page(
         request,
         "welcome",
         door.campaign,
         status,
-        returning=await db_of(request).read(returning_worker, door.invite, arrival) is not None,
-        must_consent=await _must_consent(request, door, arrival),
+        returning=known is not None,
+        must_consent=_must_consent(door, known),
         named=door.invite.personal or bool(arrival.participant_id),
     )
 
 
-async def _must_consent(request: web.Request, door: Door, arrival: Arrival) -> bool:
+def _must_consent(door: Door, known: Worker | None) -> bool:
     if not settings_of(door.campaign).consent or door.campaign.state.ended:
         return False
-    known = await db_of(request).read(returning_worker, door.invite, arrival)
     return known is None or known.consented_at is None
 
 

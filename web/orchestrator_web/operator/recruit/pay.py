@@ -1,6 +1,5 @@
 """What workers are owed, and the lists to pay them from."""
 
-import math
 from collections.abc import Mapping
 
 from aiohttp import web
@@ -8,7 +7,7 @@ from aiohttp import web
 from orchestrator.campaigns.platforms import preset_key, preset_of
 from orchestrator.campaigns.worker_control import mark_returned
 from orchestrator.errors import InvalidInput
-from orchestrator.items.phrases import listed
+from orchestrator.items.phrases import listed, plural
 from orchestrator.results import pay_returns, payouts
 from orchestrator.results.pay_files import bulk_list, payout_csv
 from orchestrator.results.pay_ledger import load_ledger
@@ -16,8 +15,7 @@ from orchestrator.results.pay_records import Kind
 from orchestrator.results.roster import PAGE_SIZE
 from orchestrator.results.spreadsheet import BOM
 from orchestrator_web.downloads import download, file_name
-from orchestrator_web.formats import plural
-from orchestrator_web.forms import form_fields, form_file, one_of, whole_number
+from orchestrator_web.forms import form_fields, form_file, one_of, requested_page
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
@@ -102,8 +100,7 @@ async def _page(
 ) -> web.Response:
     ledger = await db_of(request).read(load_ledger, campaign_id_of(request))
     platform = ledger.settings.platform
-    pages = math.ceil(len(ledger.lines) / PAGE_SIZE) or 1
-    number = min(max(whole_number(request.query.get("page", "1"), "page"), 1), pages)
+    number, pages = requested_page(request, len(ledger.lines), PAGE_SIZE)
     return render(
         request,
         "operator/recruit/pay.html",

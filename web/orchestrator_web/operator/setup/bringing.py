@@ -15,8 +15,8 @@ from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.items import ENCODINGS, AmbiguousFile, ReadOptions, limits
 from orchestrator.items.decoding import storable
 from orchestrator.items.folders import tidy_name
+from orchestrator.items.phrases import plural
 from orchestrator.service import Service
-from orchestrator_web.formats import plural
 from orchestrator_web.forms import form_fields, form_file
 from orchestrator_web.operator.setup.memo import Memo
 from orchestrator_web.rendering import redirect, render

@@ -1,6 +1,5 @@
 """The workers of a campaign, and what the operator can do about each."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 
@@ -10,7 +9,7 @@ from orchestrator.campaigns import worker_control
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.results.roster import PAGE_SIZE, View, count_attendance, roster_page
 from orchestrator.store.transaction import Transaction
-from orchestrator_web.forms import one_of, whole_number
+from orchestrator_web.forms import one_of, requested_page
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, url_for
 
@@ -36,8 +35,7 @@ async def workers_page(request: web.Request) -> web.Response:
         View.FLAGGED: attendance.flagged,
         View.STOPPED: attendance.stopped,
     }
-    pages = math.ceil(counts[view] / PAGE_SIZE) or 1
-    number = min(max(whole_number(request.query.get("page", "1"), "page"), 1), pages)
+    number, pages = requested_page(request, counts[view], PAGE_SIZE)
     return render(
         request,
         "operator/watch/workers.html",
