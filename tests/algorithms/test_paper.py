@@ -181,7 +181,6 @@ def test_guesses_share_their_rounds():
 @pytest.mark.parametrize(
     "options",
     [{"m": 10**6}, {"guess_step": 1.0001}, {"r": 10**9}, {"r": 1}, {"opt": -5}, {"opt": 1e300}],
-    ids=str,
 )
 def test_extreme_parameters_stay_within_the_budget(exact, options):
     oracle = Recorder(Coverage.random(60, 60))

@@ -132,7 +132,6 @@ def test_a_budget_too_small_to_be_of_use_gets_a_warning(caplog):
         ("check_round", {"check_round": True, "exact": True}),
         ("resume", {"resume": "run.json"}),
     ],
-    ids=str,
 )
 def test_a_bad_argument_is_named_before_anything_is_asked(field, changes):
     oracle = Recorder(F)
