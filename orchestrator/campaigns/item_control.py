@@ -47,7 +47,10 @@ def drop_items(
 
 
 def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Standing) -> None:
-    """Barring withdraws the item's unanswered tasks. A finished campaign chooses anew."""
+    """Barring withdraws the item's unanswered tasks, and dispatch recalls those that workers hold.
+
+    A finished campaign chooses anew.
+    """
     with editing(tx, campaign_id) as board:
         campaign = board.campaign
         if campaign.state is State.CANCELLED:

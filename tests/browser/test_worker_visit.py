@@ -6,6 +6,7 @@ import pytest
 from playwright.async_api import expect
 
 from orchestrator.campaigns import control
+from orchestrator.campaigns.item_control import Standing, set_standing
 from orchestrator.campaigns.reports import open_reports
 from orchestrator.campaigns.wordings import wording
 from orchestrator.items import Item
@@ -261,6 +262,23 @@ async def test_an_open_tab_renews_its_lease_and_a_closed_one_frees_it(new_page, 
     await until_lease_ends_at(clock() + 30)
     await page.goto("healthz")
     await until_lease_ends_at(clock() + 5)
+
+
+async def test_a_barred_item_leaves_an_open_page_at_the_next_renewal(new_page, service):
+    campaign = await make_campaign(service, [Item(str(n), f"Idea {n}.") for n in range(12)])
+    page = await new_page(**PHONE)
+    await page.clock.install()
+    await enter(page, campaign)
+    await page.wait_for_selector("body.scripted")
+    barred = (await campaign.rows()).assignments[0].shown[0]
+    await expect(page.locator(".set")).to_contain_text(f"Idea {barred}.")
+    await campaign.do(set_standing, barred, Standing.BARRED)
+    await page.clock.run_for(31_000)
+    await expect(page.get_by_role("status")).to_contain_text("has been taken back")
+    await expect(page.locator("main")).not_to_contain_text(f"Idea {barred}.")
+    await look_at(page, "recalled")
+    await answer(page)
+    assert [(a.assignment, a.value) for a in (await campaign.rows()).answers] == [(2, 7)]
 
 
 async def test_twenty_workers_behind_one_address(new_page, service):

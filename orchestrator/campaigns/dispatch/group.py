@@ -10,6 +10,7 @@ from orchestrator.campaigns.dispatch import policy
 from orchestrator.campaigns.dispatch.intake import named_assignments, take_in
 from orchestrator.campaigns.dispatch.leasing import Leasing
 from orchestrator.campaigns.dispatch.messages import Status, WorkReply, WorkRequest
+from orchestrator.campaigns.dispatch.recall import recall_barred
 from orchestrator.campaigns.lookup import LARGEST_KEY, UNKNOWN_TOKEN, items_at, workers_by_token
 from orchestrator.errors import FewbestError, NotFound, Unauthorized
 from orchestrator.store.records import Outcome, State, Worker
@@ -55,11 +56,13 @@ def _serve_campaign(board: Board, calls: list[_Call], served: Served) -> float:
             accepted.append(call)
         except FewbestError as refusal:
             served.replies[call.index] = refusal
+    recalled = recall_barred(board, _on_screen(board, accepted))
     ask_again_at = _lease(board, accepted)
     replies = [_reply(board, board.workers[call.worker], call.request) for call in accepted]
     board.save()
     _add_items(board, replies)
     for call, reply in zip(accepted, replies, strict=True):
+        reply.recalled = call.request.renew in recalled
         served.replies[call.index] = reply
     return ask_again_at
 
@@ -69,6 +72,12 @@ def _load(board: Board, calls: list[_Call]) -> None:
     numbers = {worker.lease for worker in workers if worker.lease is not None}
     numbers.update(n for call in calls for n in named_assignments(call.request))
     board.load_assignments([number for number in numbers if 0 < number <= LARGEST_KEY])
+
+
+def _on_screen(board: Board, calls: list[_Call]) -> set[int]:
+    """A page that renews a task still shows it, even if the lease has run out."""
+    pairs = ((board.workers[call.worker].lease, call.request.renew) for call in calls)
+    return {number for pair in pairs for number in pair if number is not None}
 
 
 def _lease(board: Board, calls: list[_Call]) -> float:

@@ -42,3 +42,4 @@ class WorkReply:
     worker: Worker
     assignment: Assignment | None = None
     items: tuple[StoredItem, ...] = ()  # in the order to show; none for an attention check
+    recalled: bool = False  # the assignment to renew shows an item that has since been barred

@@ -5,6 +5,7 @@ const main = document.querySelector("main");
 const offline = document.querySelector("#connection p");
 const zoom = document.querySelector("#zoom");
 const UNSENT = `fewbest-unsent ${location.pathname}`;
+const PART = { "X-Fewbest-Part": "1" };
 const TIMEOUT_MS = 40_000; // longer than the server holds a long poll
 const LONGEST_PAUSE_MS = 5000;
 const NEXT_KEY_MS = 900;
@@ -35,8 +36,7 @@ async function fetchPart(address, options, stop) {
     const timer = setTimeout(abort, TIMEOUT_MS);
     stop?.addEventListener("abort", abort);
     try {
-      const headers = { "X-Fewbest-Part": "1" };
-      const reply = await fetch(address, { ...options, headers, signal: attempt.signal });
+      const reply = await fetch(address, { ...options, headers: PART, signal: attempt.signal });
       const html = await reply.text();
       if (reply.status < 500 && reply.status !== 429) {
         offline.hidden = true;
@@ -89,7 +89,7 @@ function show(html) {
 function tend() {
   clearInterval(renewal);
   const { screen: name, lease, address } = screen();
-  if (name === "task") renewal = setInterval(() => aboutLease("renew"), Math.min(lease * 333, 30_000));
+  if (name === "task") renewal = setInterval(renew, Math.min(lease * 333, 30_000));
   if (name === "wait") poll(address);
 }
 
@@ -102,9 +102,27 @@ async function poll(address) {
 
 function aboutLease(action) {
   const form = main.querySelector("#answer");
-  if (!form || sending) return;
+  if (!form || sending) return null;
   const { csrf, assignment } = Object.fromEntries(new FormData(form));
-  navigator.sendBeacon(form.getAttribute("action"), new URLSearchParams({ csrf, assignment, action }));
+  return { form, address: form.getAttribute("action"), body: new URLSearchParams({ csrf, assignment, action }) };
+}
+
+// The reply is empty, unless the task has been taken back.
+async function renew() {
+  const note = aboutLease("renew");
+  if (!note) return;
+  try {
+    const reply = await fetch(note.address, { method: "POST", body: note.body, headers: PART });
+    const html = await reply.text();
+    if (reply.status === 200 && note.form.isConnected && !sending) show(html);
+  } catch {
+    // the next renewal tries again
+  }
+}
+
+function release() {
+  const note = aboutLease("release");
+  if (note) navigator.sendBeacon(note.address, note.body);
 }
 
 main.addEventListener("submit", (event) => {
@@ -167,7 +185,7 @@ function typeKey(key) {
   return true;
 }
 
-addEventListener("pagehide", () => aboutLease("release"));
+addEventListener("pagehide", release);
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 document.body.classList.add("scripted");
@@ -176,7 +194,7 @@ if (unsent) {
   send(unsent.address, unsent.body);
 } else {
   // A reload released the lease, and that message may arrive after the first renewal.
-  aboutLease("renew");
-  setTimeout(() => aboutLease("renew"), 2000);
+  renew();
+  setTimeout(renew, 2000);
   tend();
 }

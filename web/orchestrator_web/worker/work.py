@@ -58,9 +58,12 @@ async def act(request: web.Request) -> web.Response:
     try:
         asked = await _request_from(request, visit, token, form)
         reply = await _dispatch(request, replace(asked, want_task=asked.want_task and scripted))
-        if not asked.want_task:
+        if reply.recalled and scripted:
+            reply, message = await _dispatch(request, WorkRequest(token)), words("recalled")
+        elif not asked.want_task:
             return web.Response(status=204)
-        message = words("reported") if form.get("action") == "report" else ""
+        elif form.get("action") == "report":
+            message = words("reported")
     except InvalidInput:
         scale = settings_of(visit.campaign).scale
         reply = await _dispatch(request, WorkRequest(token))
