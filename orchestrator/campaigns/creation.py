@@ -11,18 +11,16 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any
 
-import numpy as np
 import sqlalchemy as sa
 
 from orchestrator.campaigns import review
-from orchestrator.campaigns.history import VECTOR_TYPE, problem_outline
+from orchestrator.campaigns.history import problem_outline
 from orchestrator.campaigns.invites import add_open_invite
 from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.campaigns.packing import PackedItems, pack_items
 from orchestrator.campaigns.settings import Settings
-from orchestrator.campaigns.validation import storable
-from orchestrator.errors import InvalidInput, Unavailable
-from orchestrator.items.item import Item, Picture
-from orchestrator.items.limits import MAX_ITEMS
+from orchestrator.errors import Unavailable
+from orchestrator.items.item import Item
 from orchestrator.store import tables
 from orchestrator.store.database import Database
 from orchestrator.store.tables import campaigns
@@ -30,6 +28,7 @@ from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
 
 _ROWS_PER_WRITE = 1000
+_ITEMS_PER_WRITE = 3000  # they go in several times faster than other rows
 _BYTES_PER_WRITE = 1_000_000
 _ABANDONED_SECONDS = 3600
 
@@ -39,16 +38,6 @@ class Created:
     id: int
     invite: str
     warnings: list[str]
-
-
-@dataclass(frozen=True)
-class PackedItems:
-    """Checked items, by column. They cross from another process far faster than objects do."""
-
-    ids: list[str]
-    texts: list[str]
-    vectors: list[bytes | None]
-    pictures: list[Picture | None]
 
 
 async def create_campaign(db: Database, settings: Settings, items: Sequence[Item]) -> Created:
@@ -61,7 +50,9 @@ async def create_from_packed(db: Database, settings: Settings, items: PackedItem
     outline = problem_outline(settings, len(items.ids))
     review.check(settings, outline)
     async with hidden_campaign(db, draft_row(settings, outline.n, db.clock())) as campaign_id:
-        await insert_in_steps(db, tables.items, campaign_id, _item_rows(items))
+        columns = _item_columns(items, campaign_id)
+        for step in _item_steps(items):
+            await db.write(_insert_rows, columns, step)
         await insert_in_steps(db, tables.pictures, campaign_id, _picture_rows(items))
         invite = await db.write(add_open_invite, campaign_id, hidden=True)
     return Created(campaign_id, invite, review.warnings(settings, outline))
@@ -75,39 +66,6 @@ def draft_row(settings: Settings, item_count: int, now: float) -> dict[str, Any]
         "item_count": item_count,
         "created_at": now,
     }
-
-
-def pack_items(items: Sequence[Item]) -> PackedItems:
-    check_items(items)
-    return PackedItems(
-        [item.id for item in items],
-        [item.text for item in items],
-        [np.asarray(item.vector, VECTOR_TYPE).tobytes() if item.vector else None for item in items],
-        [item.picture for item in items],
-    )
-
-
-def check_items(items: Sequence[Item]) -> None:
-    if not items:
-        raise InvalidInput("There are no items. Give at least one.", "items")
-    if len(items) > MAX_ITEMS:
-        raise InvalidInput(f"There are {len(items):,} items; the limit is {MAX_ITEMS:,}.", "items")
-    first_with: dict[str, int] = {}
-    for number, item in enumerate(items, 1):
-        if not item.id.strip():
-            raise InvalidInput(f"Item {number} has an empty id. Give it one.", "items")
-        if (first := first_with.setdefault(item.id, number)) != number:
-            raise InvalidInput(
-                f"Items {first} and {number} have the duplicate id {item.id!r}."
-                " Give each item its own.",
-                "items",
-            )
-        try:
-            storable(item.id + item.text)
-        except InvalidInput as error:
-            raise InvalidInput(f"Item {number}: {error}", "items") from None
-    if len({len(item.vector or ()) for item in items}) > 1:
-        raise InvalidInput("Give every item a vector of the same length, or none.", "items")
 
 
 @asynccontextmanager
@@ -132,10 +90,10 @@ async def insert_in_steps(
         step.append({**row, "campaign_id": campaign_id})
         size += sum(len(value) for value in row.values() if isinstance(value, str | bytes))
         if len(step) == _ROWS_PER_WRITE or size >= _BYTES_PER_WRITE:
-            await db.write(_insert_rows, table, step)
+            await db.write(_insert_named, table, step)
             step, size = [], 0
     if step:
-        await db.write(_insert_rows, table, step)
+        await db.write(_insert_named, table, step)
 
 
 async def erase_campaign(db: Database, campaign_id: int) -> None:
@@ -148,19 +106,32 @@ async def sweep_hidden_campaigns(db: Database) -> None:
         await _delete_hidden(db, campaign_id)
 
 
-def _item_rows(items: PackedItems) -> Iterator[dict[str, Any]]:
-    for position, picture in enumerate(items.pictures):
-        yield {
-            "position": position,
-            "id": items.ids[position],
-            "text": items.texts[position],
-            "vector": items.vectors[position],
-            "width": picture and picture.width,
-            "height": picture and picture.height,
-            "pinned": False,
-            "barred": False,
-            "dropped": False,
-        }
+def _item_steps(items: PackedItems) -> Iterator[slice]:
+    vector_bytes = len(items.vectors[0] or b"")
+    start = size = 0
+    for end, text in enumerate(items.texts, 1):
+        size += len(text) + vector_bytes
+        if end - start == _ITEMS_PER_WRITE or size >= _BYTES_PER_WRITE or end == len(items.texts):
+            yield slice(start, end)
+            start, size = end, 0
+
+
+def _item_columns(items: PackedItems, campaign_id: int) -> dict[str, Sequence[Any]]:
+    """With no empty column and with 0 for False, since SQLite's driver is slow on both."""
+    count = len(items.ids)
+    columns: dict[str, Sequence[Any]] = {
+        "campaign_id": [campaign_id] * count,
+        "position": range(count),
+        "id": items.ids,
+        "text": items.texts,
+        **dict.fromkeys(("pinned", "barred", "dropped"), [0] * count),
+    }
+    if any(items.vectors):
+        columns["vector"] = items.vectors
+    if any(items.pictures):
+        columns["width"] = [picture and picture.width for picture in items.pictures]
+        columns["height"] = [picture and picture.height for picture in items.pictures]
+    return columns
 
 
 def _picture_rows(items: PackedItems) -> Iterator[dict[str, Any]]:
@@ -180,7 +151,12 @@ def _insert_hidden(tx: Transaction, row: Mapping[str, Any]) -> int:
     return new_id
 
 
-def _insert_rows(tx: Transaction, table: sa.Table, rows: list[dict[str, Any]]) -> None:
+def _insert_rows(tx: Transaction, columns: Mapping[str, Sequence[Any]], step: slice) -> None:
+    rows = zip(*(values[step] for values in columns.values()), strict=True)
+    tx.insert_plain(tables.items, list(columns), rows)
+
+
+def _insert_named(tx: Transaction, table: sa.Table, rows: list[dict[str, Any]]) -> None:
     if table is tables.items:  # many, and with no value that needs converting
         tx.insert_plain(table, table.c.keys(), map(itemgetter(*table.c.keys()), rows))
     else:

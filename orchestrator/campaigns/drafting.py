@@ -1,74 +1,19 @@
-"""From a kept upload to a draft: what a preview shows, and the settings to begin with."""
+"""The settings that a new draft begins with."""
 
-from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 
 from orchestrator.algorithms.planner import default_budget
-from orchestrator.campaigns.creation import PackedItems, pack_items
 from orchestrator.campaigns.history import problem_outline
+from orchestrator.campaigns.packing import PackedItems
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.wordings import wording
-from orchestrator.errors import InvalidInput
-from orchestrator.items import Reading, ReadOptions, personal_details, read_items, read_pasted
 from orchestrator.items.phrases import excerpt
 
-PASTED = ""  # the name under which a pasted list is kept
-SHOWN = 8  # items, and examples of each kind of remark
-_SKIPPED_SHOWN = 200
 _USUAL_K = 5
 _JOINS_PER_MINUTE = 300  # a full lecture hall that scans the code at once
 
 
-@dataclass(frozen=True)
-class Preview:
-    reading: Reading  # its long lists are cut to the first few
-    items: PackedItems
-    settings: Settings
-    skipped: int
-    repeats: int  # items that say what an earlier one said
-    repeated_texts: list[tuple[str, int]]  # examples, and how often each is there
-    personal: int  # items that seem to hold an e-mail address or a phone number
-
-
-def preview_upload(name: str, content: bytes, options: ReadOptions) -> Preview:
-    """May take seconds. Raises what `read_items` does."""
-    if name == PASTED:
-        reading = read_pasted(content.decode(), options=options)
-    else:
-        reading = read_items(content, name=name, options=options)
-    _require_something_to_show(reading)
-    items = pack_items(reading.items)
-    text_of = dict(zip(items.ids, items.texts, strict=True))
-    return Preview(
-        replace(
-            reading,
-            items=reading.items[:SHOWN],
-            skipped=reading.skipped[:_SKIPPED_SHOWN],
-            duplicates=[],
-        ),
-        items,
-        _first_settings(name, items),
-        skipped=len(reading.skipped),
-        repeats=sum(len(ids) - 1 for ids in reading.duplicates),
-        repeated_texts=[
-            (excerpt(text_of[ids[0]] or ids[0], 120), len(ids))
-            for ids in reading.duplicates[:SHOWN]
-        ],
-        personal=sum(1 for text in items.texts if personal_details(text)),
-    )
-
-
-def _require_something_to_show(reading: Reading) -> None:
-    """Bare ids will do for a simulation, but not for people."""
-    if not all(item.text or item.picture for item in reading.items):
-        raise InvalidInput(
-            "The items have ids but neither text nor a picture, so workers would see nothing."
-            " Fill in the texts, or choose the column that holds them.",
-            "text_column",
-        )
-
-
-def _first_settings(name: str, items: PackedItems) -> Settings:
+def first_settings(name: str, items: PackedItems) -> Settings:
     count = len(items.ids)
     ready = wording("appeal" if any(items.pictures) else "views", "en")
     settings = Settings(

@@ -12,12 +12,14 @@ _PART_BYTES = 1_000_000
 _KEPT_SECONDS = 86400
 
 
-async def keep_upload(db: Database, name: str, content: bytes) -> str:
-    key = new_token(12)
+def upload_key() -> str:
+    return new_token(12)
+
+
+async def keep_upload(db: Database, key: str, name: str, content: bytes) -> None:
     name = name.replace("\0", "").encode(errors="replace").decode()
     for part, start in enumerate(range(0, len(content) or 1, _PART_BYTES)):
         await db.write(_insert_part, key, part, name, content[start : start + _PART_BYTES])
-    return key
 
 
 def upload_name(tx: Transaction, key: str) -> str:

@@ -1,8 +1,9 @@
 """From the rows of a table to items."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
+from itertools import repeat
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns, limits, names
@@ -12,7 +13,7 @@ from orchestrator.items.formats import open_file
 from orchestrator.items.header import may_be_heading
 from orchestrator.items.item import Item, Picture
 from orchestrator.items.options import NONE, ReadOptions
-from orchestrator.items.phrases import excerpt, folded, listed, quoted
+from orchestrator.items.phrases import excerpt, folded, listed, quoted, rough_hash
 from orchestrator.items.reading import Reading, Skipped
 from orchestrator.items.table import Row, Table, tabulate
 from orchestrator.items.vectors import read_vectors, vector_column
@@ -51,9 +52,11 @@ def picture_column(table: Table, album: Album) -> str | None:
 
 def duplicates(items: Sequence[Item]) -> list[tuple[str, ...]]:
     """The ids of items that are the same but for letter case and spacing, in groups."""
+    hashes = [rough_hash(item.text) for item in items]
+    uses = Counter(hashes)
     groups: dict[tuple[str, Picture | None], list[str]] = defaultdict(list)
-    for item in items:
-        if item.text or item.picture:
+    for item, rough in zip(items, hashes, strict=True):
+        if uses[rough] > 1 and (item.text or item.picture):
             groups[folded(item.text), item.picture].append(item.id)
     return [tuple(ids) for ids in groups.values() if len(ids) > 1]
 
@@ -148,10 +151,11 @@ class _Builder:
             )
             content = [self.ids]
         rows = []
+        first, last = (self.table.columns.index(column) for column in (content[0], content[-1]))
         for row in self.table.rows:
             if moderated and row[moderated] in ("-1", "-1.0", "-1,0"):
                 self._skip(row, "moderated out")
-            elif not any(row[column] for column in content):
+            elif not (row.cells[first] or row.cells[last]):
                 self._skip(row, "no text")
             else:
                 rows.append(row)
@@ -160,17 +164,14 @@ class _Builder:
     def _items(self, rows: list[Row]) -> list[Item]:
         ids = self._ids(rows)
         pictures = self._pictures(rows)
-        rows = [row for row in rows if not isinstance(pictures.get(row.number), str)]
+        shown = {number: found for number, found in pictures.items() if isinstance(found, Picture)}
+        unreadable = pictures.keys() - shown.keys()
+        rows = [row for row in rows if row.number not in unreadable]
+        numbers = [row.number for row in rows]
+        texts = [row[self.texts] for row in rows] if self.texts else repeat("")
         vectors = read_vectors(self.table, rows, self.vectors) if self.vectors else None
-        return [
-            Item(
-                ids[row.number],
-                row[self.texts] if self.texts else "",
-                picture if isinstance(picture := pictures.get(row.number), Picture) else None,
-                vectors[position] if vectors else None,
-            )
-            for position, row in enumerate(rows)
-        ]
+        brought = (map(ids.__getitem__, numbers), texts, map(shown.get, numbers))
+        return list(map(Item, *brought, vectors or repeat(None)))
 
     def _pictures(self, rows: list[Row]) -> dict[int, Picture | str]:
         """By row number, the picture or the reason why the row is skipped."""
@@ -188,24 +189,30 @@ class _Builder:
 
     def _ids(self, rows: list[Row]) -> dict[int, str]:
         """By row number. Without a column, an item's id is its place among the table's rows."""
-        places = {row.number: str(place) for place, row in enumerate(self.table.rows, 1)}
         if not self.ids:
-            return places
+            return self._places()
         ids = {row.number: row[self.ids] for row in rows}
         if all(map(_WHOLE_NUMBER.fullmatch, ids.values())):  # as pandas writes 1, 2, 3 with a gap
             ids = {number: given.removesuffix(".0") for number, given in ids.items()}
         self._check_ids(ids)
-        taken = set(ids.values())
-        if missing := [number for number, given in ids.items() if not given]:
-            where = f"{self.table.grid.unit}{'s' * (len(missing) > 1)}"
-            self.warnings.append(f"Ids were made up for {where} {listed([*map(str, missing)])}.")
+        if not (missing := [number for number, given in ids.items() if not given]):
+            return ids
+        where = f"{self.table.grid.unit}{'s' * (len(missing) > 1)}"
+        self.warnings.append(f"Ids were made up for {where} {listed([*map(str, missing)])}.")
+        taken, places = set(ids.values()), self._places()
         for number in missing:
             ids[number] = f"item-{places[number]}"
             while ids[number] in taken:
                 ids[number] += "x"
         return ids
 
+    def _places(self) -> dict[int, str]:
+        return {row.number: str(place) for place, row in enumerate(self.table.rows, 1)}
+
     def _check_ids(self, ids: dict[int, str]) -> None:
+        distinct = set(ids.values())
+        if len(distinct) == len(ids) and all(len(i) <= limits.MAX_ID_CHARACTERS for i in distinct):
+            return
         unit = self.table.grid.unit
         remedy = 'or choose another id column ("none" numbers the items).'
         numbers: dict[str, list[int]] = defaultdict(list)

@@ -52,9 +52,9 @@ def collect(rows: Iterable[tuple[int, list[str]]], most: int, *, guarded: bool) 
             raise too_long(number)
         if "\0" in whole or not (whole.isascii() or whole.isprintable()):
             cells = [storable(cell) for cell in cells]
-        cells = [cell.strip() for cell in cells]
+        cells = list(map(str.strip, cells))
         if guarded and "'" in whole:
-            cells = [from_cell(cell) for cell in cells]
+            cells = list(map(from_cell, cells))
         if any(cells):
             lines.append(Line(number, cells))
         if len(lines) > most:

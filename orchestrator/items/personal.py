@@ -7,6 +7,8 @@ _EMAIL = r"(?<![\w.+-])[\w.+'-]{1,64}(?:@| ?[(\[]at[)\]] ?)(?:[\w-]{1,63}\.){1,5
 _DIGITS = r"(?<![0-9A-Za-z$€£#/=+.-])\+?\(?\d(?:[ \xa0.()/–-]{0,3}\d){6,24}(?![\dA-Za-z%])"
 _CANDIDATE = re.compile(f"(?P<email>{_EMAIL})|{_DIGITS}")
 _SIGN = re.compile(r"[@(\[\d](?:(?<=@)|at[)\]]|(?:\D{0,3}\d){6})")  # few texts get past this
+_NO_SIGN = bytes(code for code in range(128) if code not in b"@([0123456789")
+_FEWEST_DIGITS = 7
 _YEAR = r"(?:1[89]|20)\d\d"
 _OTHER_NUMBER = re.compile(
     rf"{_YEAR}(?:\D+{_YEAR})+"  # 2019-2024
@@ -21,10 +23,18 @@ _LOCAL_NUMBER = re.compile(r"\d{3,4}[ -]\d{4}|\d\d(?: \d\d){3}")
 
 def personal_details(text: str) -> list[str]:
     """The likely e-mail addresses and phone numbers in a text, in order, each once."""
-    if not _SIGN.search(text):
+    if _is_plain(text) or not _SIGN.search(text):
         return []
     found = (m[0] for m in _CANDIDATE.finditer(text) if m["email"] or _is_phone_number(m[0]))
     return list(dict.fromkeys(found))
+
+
+def _is_plain(text: str) -> bool:
+    """Too few digits and no other sign: true of most English, and far quicker than a pattern."""
+    if not text.isascii():
+        return False
+    signs = text.encode().translate(None, _NO_SIGN)
+    return not signs or (len(signs) < _FEWEST_DIGITS and signs.isdigit())
 
 
 def _is_phone_number(candidate: str) -> bool:

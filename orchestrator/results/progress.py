@@ -6,7 +6,6 @@ from orchestrator.campaigns.invites import open_invite_code
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.reports import ReportedItem, open_reports
 from orchestrator.campaigns.settings import Settings
-from orchestrator.errors import Conflict
 from orchestrator.results import roster
 from orchestrator.results.diagnosis import Cause, Diagnosis, diagnose
 from orchestrator.results.leaders import Lead, load_lead
@@ -54,10 +53,11 @@ class Progress:
         )
 
 
-def load_progress(tx: Transaction, campaign_id: int) -> Progress:
+def load_progress(tx: Transaction, campaign_id: int) -> Progress | None:
+    """None for a draft."""
     campaign = get_campaign(tx, campaign_id)
     if campaign.state is State.DRAFT:
-        raise Conflict("This campaign has not started yet.")
+        return None
     attendance, crowd = roster.count_attendance(tx, campaign), active_crowd(tx, campaign_id)
     return Progress(
         campaign=campaign,

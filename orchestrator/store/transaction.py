@@ -1,7 +1,9 @@
 """One transaction, as the functions that run inside it see it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import fields
+from itertools import chain, islice
 from operator import attrgetter
 from typing import Any, Generic, TypeVar
 
@@ -12,6 +14,8 @@ from orchestrator.store.records import Answer, Assignment, Campaign, Task, Worke
 from orchestrator.store.wakeups import Topic, Wakeup
 
 R = TypeVar("R", Campaign, Worker, Task, Assignment, Answer)
+
+_ROWS_PER_STATEMENT = 200
 
 
 class _Layout:
@@ -66,12 +70,31 @@ class Transaction:
         self, table: sa.Table, columns: Sequence[str], rows: Iterable[tuple[Any, ...]]
     ) -> None:
         """Straight through the driver, several times faster. JSON must be text already."""
-        slots = ", ".join(
-            ["?" if self.connection.dialect.name == "sqlite" else "%s"] * len(columns)
-        )
         names = ", ".join(f'"{table.c[name].name}"' for name in columns)
-        statement = f"INSERT INTO {table.name} ({names}) VALUES ({slots})"
-        self.connection.exec_driver_sql(statement, list(rows))
+        if self.connection.dialect.name == "sqlite":
+            self._insert_many(f"{table.name} ({names})", len(columns), iter(rows))
+        else:
+            self._copy(f"{table.name} ({names})", rows)
+
+    def _insert_many(self, into: str, width: int, rows: Iterator[tuple[Any, ...]]) -> None:
+        """Each statement gives up the interpreter's lock, which a busy server is slow to return."""
+        slots = f"({', '.join('?' * width)})"
+        while step := list(islice(rows, _ROWS_PER_STATEMENT)):
+            statement = f"INSERT INTO {into} VALUES {', '.join([slots] * len(step))}"
+            self.connection.exec_driver_sql(statement, tuple(chain.from_iterable(step)))
+
+    def _copy(self, into: str, rows: Iterable[tuple[Any, ...]]) -> None:
+        statement = f"COPY {into} FROM STDIN"
+        driver_error = self.connection.dialect.loaded_dbapi.Error
+        try:
+            with (
+                closing(self.connection.connection.cursor()) as cursor,
+                cursor.copy(statement) as copy,
+            ):
+                for row in rows:
+                    copy.write_row(row)
+        except driver_error as error:  # callers know only SQLAlchemy's errors
+            raise sa.exc.DBAPIError.instance(statement, None, error, driver_error) from error
 
     def update(self, records: Sequence[R], columns: Sequence[str]) -> None:
         """Writes the named columns of all the records in one statement."""

@@ -5,8 +5,10 @@ from click.testing import CliRunner
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from orchestrator.items import personal_details
+from orchestrator.items import Item, personal_details
 from orchestrator.items.cells import to_cell
+from orchestrator.items.from_table import duplicates
+from orchestrator.items.phrases import folded
 from orchestrator_web.cli.items import items
 from orchestrator_web.cli.terminal import printable
 from tests.items.files import PAIRS, ROWS, as_csv, as_xlsx, pairs, read
@@ -90,3 +92,15 @@ def test_a_question_names_the_flags_that_answer_it(run):
     assert (asked.exit_code, asked.stdout) == (1, "")
     assert "--sheet 'June 2'" in asked.stderr
     assert run(content, "--sheet", "June 2", "--id-column", "none").stdout == f"1  {PAIRS[0][1]}\n"
+
+
+@settings(max_examples=300, deadline=None, derandomize=True, database=None)
+@given(st.lists(st.text("aAkKsSß é\u0301e\u212a\t\x1c\xa0", max_size=4), max_size=12))
+@example(["STRASSE k", "straße\xa0\u212a", "strassek", "e\u0301", "É"])
+def test_duplicates_differ_only_in_case_and_spacing(texts):
+    groups = {}
+    for number, text in enumerate(texts):
+        if text:
+            groups.setdefault(folded(text), []).append(str(number))
+    found = duplicates([Item(str(number), text) for number, text in enumerate(texts)])
+    assert found == [tuple(ids) for ids in groups.values() if len(ids) > 1]

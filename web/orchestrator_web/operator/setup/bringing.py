@@ -9,8 +9,15 @@ from functools import partial
 from aiohttp import web
 
 from orchestrator.campaigns.creation import create_from_packed
-from orchestrator.campaigns.drafting import PASTED, Preview, preview_upload
-from orchestrator.campaigns.uploads import discard_upload, get_upload, keep_upload, upload_name
+from orchestrator.campaigns.drafting import first_settings
+from orchestrator.campaigns.previewing import PASTED, Preview, preview_upload
+from orchestrator.campaigns.uploads import (
+    discard_upload,
+    get_upload,
+    keep_upload,
+    upload_key,
+    upload_name,
+)
 from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.items import ENCODINGS, AmbiguousFile, ReadOptions, limits
 from orchestrator.items.decoding import storable
@@ -47,13 +54,13 @@ async def bring(request: web.Request) -> web.Response:
         field, name, content = await _brought(request, pasted)
     except InvalidInput as error:
         return _form(request, pasted, error)
-    key = await keep_upload(service.db, name, content)
-    try:
-        await _preview(service, key, ReadOptions())
-    except InvalidInput as error:
-        if error.field not in _OPTIONS:  # no other way of reading it would help
-            await discard_upload(service.db, key)
-            return _form(request, pasted, InvalidInput(str(error), field))
+    key = upload_key()
+    _, refusal = await asyncio.gather(
+        keep_upload(service.db, key, name, content), _first_reading(service, key, name, content)
+    )
+    if refusal:
+        await discard_upload(service.db, key)
+        return _form(request, pasted, InvalidInput(refusal, field))
     return redirect(request, url_for(request, "upload", key=key))
 
 
@@ -94,7 +101,8 @@ async def preview_picture(request: web.Request) -> web.Response:
 async def create_draft(request: web.Request) -> web.Response:
     service, key = service_of(request), request.match_info["key"]
     preview = await _requested_preview(request)
-    created = await create_from_packed(service.db, preview.settings, preview.items)
+    settings = first_settings(await service.db.read(upload_name, key), preview.items)
+    created = await create_from_packed(service.db, settings, preview.items)
     _PREVIEWS.forget(service, (key, ReadOptions.from_strings(request.query)))
     await discard_upload(service.db, key)
     notice = f"Saved as a draft with {plural(len(preview.items.ids), 'item')}."
@@ -139,6 +147,16 @@ def _zipped(files: list[web.FileField]) -> tuple[str, bytes]:
         for path, file in by_path.items():
             archive.writestr(path.removeprefix(f"{root}/"), file.file.read())
     return root if inside else "Pictures", content.getvalue()
+
+
+async def _first_reading(service: Service, key: str, name: str, content: bytes) -> str | None:
+    """Has the preview ready. Returns the refusal, if no other way of reading would help."""
+    read = partial(service.compute.run, preview_upload, name, content, ReadOptions())
+    try:
+        await _PREVIEWS.get(service, (key, ReadOptions()), read)
+    except InvalidInput as error:
+        return None if error.field in _OPTIONS else str(error)
+    return None
 
 
 async def _requested_preview(request: web.Request) -> Preview:

@@ -4,11 +4,9 @@ from collections.abc import Mapping
 
 from aiohttp import web
 
-from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import InvalidInput
 from orchestrator.results.progress import load_progress
 from orchestrator.simulation.hosting import CrowdSettings
-from orchestrator.store.records import State
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
 
@@ -24,9 +22,8 @@ async def dashboard(
     request: web.Request, typed: Mapping[str, str], error: InvalidInput | None = None
 ) -> web.Response:
     db, campaign_id = db_of(request), campaign_id_of(request)
-    if (await db.read(get_campaign, campaign_id)).state is State.DRAFT:
+    if not (progress := await db.read(load_progress, campaign_id)):
         return redirect(request, url_for(request, "review", campaign_id=campaign_id))
-    progress = await db.read(load_progress, campaign_id)
     crowd = progress.crowd or CrowdSettings()
     usual = {
         "more_answers": max(progress.settings.answers // 4, 10),
