@@ -41,7 +41,8 @@ def join(tx: Transaction, arrival: Arrival) -> Joined:
     if known := returning_worker(tx, invite, arrival):
         worker = board.workers[known.number]
         if worker.outcome is Outcome.NO_PLACE and make_room(board):
-            worker.outcome, worker.last_seen_at = None, tx.now
+            worker.outcome = worker.waiting_since = None
+            worker.last_seen_at = tx.now
     else:
         worker = _admit(board, invite, arrival)
     if arrival.consent and worker.consented_at is None:

@@ -145,6 +145,30 @@ async def test_time_away_is_not_counted_as_waiting(service, clock):
     assert (await worker.row()).waited_seconds == policy.WAITING_GRACE_SECONDS
 
 
+async def test_a_closed_waiting_room_stops_the_clock_of_the_longest_wait(service, clock):
+    worker = await (await make_campaign(service, start=False, longest_wait_seconds=3)).join()
+    await worker.work()
+    clock.advance(1)
+    await worker.work(want_task=False)  # as when a long poll hangs up
+    clock.advance(3600)
+    assert (await worker.work()).status is Status.WAIT
+    clock.advance(2)
+    reply = await worker.work()
+    assert (reply.status, reply.worker.waited_seconds) == (Status.DONE, 3)
+
+
+async def test_a_connection_that_keeps_dropping_still_reaches_the_longest_wait(service, clock):
+    grace = policy.WAITING_GRACE_SECONDS
+    campaign = await make_campaign(service, start=False, longest_wait_seconds=3 * grace)
+    worker = await campaign.join()
+    statuses = []
+    for _ in range(4):
+        statuses.append((await worker.work()).status)
+        clock.advance(grace + 1)
+    assert statuses == ["wait", "wait", "wait", "done"]
+    assert (await worker.row()).waited_seconds == 3 * grace
+
+
 async def test_the_end_reaches_everyone_who_waits(service):
     campaign = await make_campaign(service, start=False)
     workers = [await campaign.join() for _ in range(130)]  # more than one wave

@@ -89,14 +89,16 @@ def _credit(
 
 
 def _count_waiting(board: Board, worker: Worker) -> None:
+    """Time away is neither paid nor held against the longest wait."""
     now, ended_at = board.tx.now, board.campaign.ended_at
+    waited = 0.0
     if worker.waiting_until is not None:
         until = min(now, worker.waiting_until, ended_at or now)
-        worker.waited_seconds += max(0.0, until - worker.last_seen_at)
-        if now > worker.waiting_until:
-            worker.waiting_since = None
-        worker.waiting_until = None
-    worker.last_seen_at = now
+        waited = max(0.0, until - worker.last_seen_at)
+    worker.waited_seconds += waited
+    if worker.waiting_since is not None:
+        worker.waiting_since += now - worker.last_seen_at - waited
+    worker.waiting_until, worker.last_seen_at = None, now
 
 
 def _tend_lease(board: Board, lease: Assignment, request: WorkRequest) -> None:
