@@ -22,7 +22,7 @@ from orchestrator.campaigns.lookup import (
 from orchestrator.campaigns.places import make_room
 from orchestrator.errors import Unauthorized
 from orchestrator.store.records import Campaign, Outcome, Worker
-from orchestrator.store.tables import items
+from orchestrator.store.tables import invites, items
 from orchestrator.store.transaction import Transaction
 
 
@@ -78,17 +78,28 @@ def finish_briefing(tx: Transaction, campaign_id: int, token: str) -> None:
         worker.briefed_at = worker.briefed_at or tx.now
 
 
+def is_recruit(tx: Transaction, campaign: Campaign, worker: Worker) -> bool:
+    """Whether finishing hands a submission in. An open link may have lost its ids on the way."""
+    if settings_of(campaign).platform is None:
+        return False
+    personal = sa.exists().where(
+        invites.c.campaign_id == campaign.id, invites.c.worker == worker.number
+    )
+    return bool(worker.participant_id) or not tx.scalar(sa.select(personal))
+
+
 def may_come_back(campaign: Campaign, worker: Worker) -> bool:
-    """Not from a platform, where finishing handed the submission in."""
-    open_to_all = settings_of(campaign).platform is None and not campaign.state.ended
-    return open_to_all and worker.outcome is Outcome.LEFT
+    """Not after a paid wait, since the longest wait is what limits its cost."""
+    unpaid_wait = not settings_of(campaign).pay.per_waiting_hour
+    free = worker.outcome is Outcome.LEFT or (worker.outcome is Outcome.WAITED_OUT and unpaid_wait)
+    return free and not campaign.state.ended
 
 
 def come_back(tx: Transaction, campaign_id: int, token: str) -> None:
     number = _worker_of(tx, campaign_id, token).number
     with editing(tx, campaign_id) as board:
         worker = board.workers[number]
-        if may_come_back(board.campaign, worker):
+        if may_come_back(board.campaign, worker) and not is_recruit(tx, board.campaign, worker):
             worker.outcome = None if worker.answers or make_room(board) else Outcome.NO_PLACE
 
 

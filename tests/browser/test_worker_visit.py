@@ -92,6 +92,11 @@ async def test_pictures_on_a_phone(new_page, service):
     assert (await page.locator("#zoom img").bounding_box())["width"] > 2 * first["width"]
     await look_at(page, "zoom")
     await page.get_by_role("button", name="Close").tap()
+    mark = "link => getComputedStyle(link, '::before').content"
+    assert await page.locator(".set a").first.evaluate(mark) == "none"
+    await page.get_by_text("Report an item").tap()
+    assert await page.locator(".set a").first.evaluate(mark) == "counter(list-item)"
+    await look_at(page, "report-picture")
     await answer(page, 1)
     assert await values(campaign) == [1]
 

@@ -5,13 +5,16 @@ import string
 from decimal import Decimal
 
 import pytest
+import sqlalchemy as sa
 
 from orchestrator.campaigns import control
 from orchestrator.campaigns.invites import add_personal_invites, revoke_invite
+from orchestrator.campaigns.item_control import Standing, set_standing
 from orchestrator.campaigns.platforms import PRESETS
 from orchestrator.campaigns.worker_control import stop_worker
 from orchestrator.resources import resource_folder
 from orchestrator.store.records import Outcome
+from orchestrator_web.worker.pages import PART_HEADER
 from orchestrator_web.worker.words import CATALOGS, words_in
 from tests.support.campaigns import make_campaign, prolific, prolific_ids
 from tests.support.pages import Visitor, picture_items, read_page
@@ -194,6 +197,7 @@ def test_numbers_and_money_follow_the_language():
     english, spanish, arabic = map(words_in, ("en-GB", "es", "ar"))
     assert (english.read_number("1,250"), spanish.read_number("1,250")) == (1250, 1.25)
     assert arabic.read_number("١٢٫٥") == 12.5
+    assert (english.number(-3), arabic.number(-3), arabic.number(3)) == ("-3", "\u200e-3", "3")
     assert english.money(Decimal("0.0250"), "USD") == "$0.025"
     assert spanish.money(Decimal("10"), "EUR") == "10,00\xa0€"
 
@@ -234,3 +238,77 @@ async def test_a_recruit_is_shown_the_reward_and_not_less(service, visit):
     worker = await visit(await make_campaign(service, **paid), prolific_ids())
     assert "$" not in (await worker.answer()).text
     assert "$1.00" in (await worker.send("leave")).text
+
+
+def hidden_fields(page):
+    return {name: page.field(name) for name in ("csrf", "language", "assignment")}
+
+
+async def test_an_answer_needs_no_read_and_is_understood_in_the_pages_language(service, visit, db):
+    campaign = await make_campaign(service, language="es", scale={"kind": "number"})
+    worker = await visit(campaign)
+    await service.engine.settle()
+    reads = []
+    sa.event.listen(db.reader, "before_cursor_execute", lambda *call: reads.append(call[2]))
+    form = hidden_fields(worker.page) | {"value": "1,250"}
+    page = await read_page(worker.client.post(worker.work, data=form, headers={PART_HEADER: "1"}))
+    assert (page.field("assignment"), reads) == ("2", [])
+    assert [answer.value for answer in (await campaign.rows()).answers] == [1.25]
+
+
+async def test_a_form_without_its_cookie_says_so_in_the_pages_language(service, visit, client):
+    worker = await visit(await make_campaign(service, language="es"))
+    page = await read_page(client.post(worker.work, data=hidden_fields(worker.page)))
+    assert (page.status, CATALOGS["es"]["not_joined"] in page.text) == (401, True)
+
+
+async def test_a_refused_number_is_not_offered_beside_another_task(service, visit, clock):
+    scale = {"kind": "number", "high": 100}
+    worker = await visit(await make_campaign(service, scale=scale, lease_seconds=60))
+    clock.advance(60)
+    page = await worker.answer("120")
+    assert (page.field("assignment"), page.field("value")) == ("2", "")
+    assert "was not counted" in page.text
+
+
+async def test_a_reload_takes_a_barred_picture_away(service, visit):
+    campaign = await make_campaign(service, picture_items(), answers=90)
+    worker = await visit(campaign)
+    source = worker.page.values("src", "img")[0]
+    await campaign.do(set_standing, int(source.rpartition("/")[2]), Standing.BARRED)
+    page = await worker.reload()
+    assert (page.screen, source in page.values("src", "img")) == ("task", False)
+
+
+@pytest.mark.parametrize(
+    ("settings", "screen"),
+    [
+        ({}, "task"),
+        ({"pay": {"per_waiting_hour": "9"}}, "finish"),
+        ({"platform": prolific()}, "finish"),
+    ],
+    ids=["volunteer", "paid-wait", "recruit"],
+)
+async def test_who_can_come_back_after_waiting_in_vain(service, visit, clock, settings, screen):
+    campaign = await make_campaign(service, start=False, longest_wait_seconds=2, **settings)
+    worker = await visit(campaign, prolific_ids())
+    waiting = worker.page
+    clock.advance(2)
+    assert "sorry for the wait" in (await worker.reload()).text
+    await campaign.do(control.start)
+    assert ("Answer some more" in (await worker.open_link()).text) == (screen == "task")
+    assert (await worker.send("come-back", on=waiting)).screen == screen
+
+
+async def test_a_personal_link_does_not_lead_to_the_platform(service, visit):
+    paid = {"platform": prolific(reward="1"), "pay": {"per_answer": "0.03"}}
+    campaign = await make_campaign(service, consent="Agree?", **paid)
+    (personal,) = await campaign.do(add_personal_invites, ["Ada"])
+    assert "Prolific" not in (await visit(campaign, invite=personal, consent="no")).page.text
+    invited = await visit(campaign, invite=personal, consent="yes")
+    await invited.answer()
+    text = (await invited.send("leave")).text
+    assert ("DONE123" in text, "$0.03" in text, "from the organiser" in text) == (False, True, True)
+    assert (await invited.send("come-back")).screen == "task"
+    without_ids = await visit(campaign, consent="yes")
+    assert "DONE123" in (await without_ids.send("leave")).text

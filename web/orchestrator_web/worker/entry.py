@@ -88,7 +88,9 @@ def _declined(request: web.Request, door: Door, arrival: Arrival) -> web.Respons
     """Nothing is stored about someone who does not consent."""
     platform = settings_of(door.campaign).platform
     ids = arrival.participant_id, arrival.submission_id
-    way_out = completion_for(platform, Ending.NO_CONSENT, *ids) if platform else None
+    way_out = None
+    if platform and (arrival.participant_id or not door.invite.personal):
+        way_out = completion_for(platform, Ending.NO_CONSENT, *ids)
     return page(request, "finish", door.campaign, reason="declined", worker=None, way_out=way_out)
 
 

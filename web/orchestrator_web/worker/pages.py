@@ -43,7 +43,11 @@ def keep_token(request: web.Request, response: web.Response, campaign_id: int, t
 
 def speak_for(request: web.Request, campaign: Campaign) -> Words:
     """From here on, the request's errors are in the campaign's language too."""
-    request[_WORDS] = words_in(settings_of(campaign).language)
+    return speak_in(request, settings_of(campaign).language)
+
+
+def speak_in(request: web.Request, language: str) -> Words:
+    request[_WORDS] = words_in(language)
     return request[_WORDS]
 
 

@@ -18,6 +18,8 @@ CATALOGS: dict[str, dict[str, str]] = {
 }
 LANGUAGES = {language: catalog["language"] for language, catalog in CATALOGS.items()}
 
+_LEFT_TO_RIGHT = "\N{LEFT-TO-RIGHT MARK}"
+
 
 @dataclass(frozen=True)
 class Words:
@@ -41,9 +43,11 @@ class Words:
 
     def number(self, value: float) -> str:
         exact = Decimal(f"{value:.15g}")
-        return numbers.format_decimal(
+        written = numbers.format_decimal(
             exact, locale=self.language, decimal_quantization=False, group_separator=False
         )
+        # Unmarked, a right-to-left sentence shows 3- where the buttons and the field show -3.
+        return _LEFT_TO_RIGHT + written if value < 0 and self.direction == "rtl" else written
 
     def read_number(self, text: str) -> float:
         """The language's own decimal mark settles the likes of 1,250."""
