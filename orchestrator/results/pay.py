@@ -31,7 +31,7 @@ class Earnings(NamedTuple):
 class Owed(NamedTuple):
     """What is in no payout yet, in whole coins."""
 
-    reward: Decimal | None  # None: there is no submission left to approve
+    reward: Decimal | None  # None: there is no submission left to approve or to top up
     rest: Decimal
 
     @property
@@ -85,7 +85,10 @@ def still_owed(settings: Settings, worker: Worker, account: Account) -> Owed:
     """A platform's worker gets the greater of its reward and their earnings."""
     if worker.returned or worker.simulated:
         return Owed(None, ZERO)
-    reward = None if account.approved else _reward(settings, worker)
+    reward = _reward(settings, worker)
+    if reward is not None and account.reward is not None:
+        # A platform tops up approved workers when the reward is raised. No bonus may repeat that.
+        reward = max(ZERO, reward - account.reward) or None
     earned = payable(earnings(settings, worker).total, settings.pay.currency)
     return Owed(reward, max(ZERO, earned - account.paid - account.pending - (reward or ZERO)))
 

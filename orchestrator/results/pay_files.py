@@ -28,8 +28,10 @@ def bulk_list(ledger: Ledger, payout: Payout) -> str:
     A submission id may have been copied from somebody else, and would send the money there.
     """
     totals: dict[str, Decimal] = defaultdict(Decimal)
+    topped_up = ledger.topped_up(payout)
     for line, amount in payout_lines(ledger, payout):
-        if (participant := line.worker.participant_id) and is_plain_id(participant):
+        participant = line.worker.participant_id
+        if participant and is_plain_id(participant) and line.worker.number not in topped_up:
             totals[participant] += amount
     if payout.kind is Kind.APPROVAL:
         return "".join(f"{participant}\n" for participant in totals)

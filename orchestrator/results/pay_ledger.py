@@ -97,6 +97,14 @@ class Ledger:
             line.worker.returned and line.worker.number in payout.amounts for line in self.lines
         )
 
+    def topped_up(self, payout: Payout) -> set[int]:
+        """Those in this payout of approvals who are approved already, at a lower reward."""
+        if payout.kind is not Kind.APPROVAL:
+            return set()
+        paid = (each for each in self.payouts if each.kind is Kind.APPROVAL and each.paid_at)
+        earlier = (each for each in paid if each.number < payout.number)
+        return {worker for each in earlier for worker in each.amounts if worker in payout.amounts}
+
     def hourly_rate(self) -> Decimal | None:
         """The median over those who answered, counting instructions and waiting as time."""
         rates = [

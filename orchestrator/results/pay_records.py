@@ -35,7 +35,7 @@ class Account:
 
     paid: Decimal = Decimal(0)
     pending: Decimal = Decimal(0)  # in a payout that is not yet marked as paid
-    approved: bool = False
+    reward: Decimal | None = None  # the part that is in approvals; None until they are in one
 
 
 def list_payouts(tx: Transaction, campaign_id: int) -> list[Payout]:
@@ -58,7 +58,8 @@ def accounts_of(made: list[Payout]) -> dict[int, Account]:
     for payout in made:
         for worker, amount in payout.amounts.items():
             account = accounts.setdefault(worker, Account())
-            account.approved |= payout.kind is Kind.APPROVAL
+            if payout.kind is Kind.APPROVAL:
+                account.reward = (account.reward or Decimal(0)) + amount
             if payout.paid_at is None:
                 account.pending += amount
             else:

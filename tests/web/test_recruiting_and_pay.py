@@ -11,6 +11,7 @@ from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.platforms import PRESETS
 from orchestrator.results.pay import campaign_cost
 from orchestrator.results.pay_ledger import load_ledger
+from orchestrator.results.pay_records import Kind
 from orchestrator.simulation.study import plan_study
 from tests.support.campaigns import make_campaign, prolific, some_settings
 from tests.support.pages import Page, Visitor, read_page, upload
@@ -175,3 +176,38 @@ async def test_an_unpaid_payout_never_silently_disagrees_with_its_workers(operat
     assert "since left out" in await (await operator.post("campaigns/1/returns/1")).text()
     await operator.post("campaigns/1/payouts/1/paid")
     assert (await operator.post("campaigns/1/workers/1/erase")).status == 200
+
+
+async def test_a_raised_reward_tops_up_the_approved_and_no_bonus_repeats_it(operator, service, db):
+    campaign, workers = await paid_study(service, 5, 1, 1)  # 0.525 and twice 0.105, against 0.30
+    for worker in workers[:2]:
+        await worker.work(leave=True)
+    await operator.post("campaigns/1/payouts", {"kind": "approval"})
+    await operator.post("campaigns/1/payouts/1/paid")
+    await campaign.do(control.change_settings, platform=prolific(reward="0.50"))
+    await workers[2].work(leave=True)
+    await operator.post("campaigns/1/payouts", {"kind": "bonus"})
+    page = await read_page(operator.post("campaigns/1/payouts", {"kind": "approval"}))
+    assert await operator.text("campaigns/1/payouts/2.txt") == "p1,0.03\n"
+    assert await operator.text("campaigns/1/payouts/3.txt") == "p3\n"
+    assert "tops up 2 workers" in page.text
+    approvals = rows_of(await operator.text("campaigns/1/payouts/3.csv"))
+    assert [row["amount"] for row in approvals] == ["0.20", "0.20", "0.50"]
+    for reward in ("0.50", "0.10"):  # what was paid cannot be taken back
+        await campaign.do(control.change_settings, platform=prolific(reward=reward))
+        ledger = await db.read(load_ledger, campaign.id)
+        assert [str(line.gets) for line in ledger.lines] == ["0.53", "0.50", "0.50"]
+        assert not any(ledger.next_payout(kind) for kind in Kind)
+
+
+async def test_an_address_pasted_for_a_code_is_never_handed_out_as_one(operator, service):
+    campaign = await make_campaign(service)
+    sent = {
+        "platform.participant_parameter": "PROLIFIC_PID",
+        "platform.codes.completed": "https://app.prolific.com/submissions/complete?cc=C1ABCD ",
+    }
+    await operator.post("campaigns/1/platform/prolific", sent)
+    wrong = sent | {"platform.codes.no-consent": "https://c.example/project/7/complete"}
+    page = await read_page(operator.post("campaigns/1/platform/connect", wrong))
+    assert (page.status, "Give only the code" in page.text) == (400, True)
+    assert settings_of(await campaign.row()).platform.codes == {"completed": "C1ABCD"}

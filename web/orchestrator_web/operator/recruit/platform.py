@@ -28,6 +28,7 @@ _TEXTS = ("participant_parameter", "submission_parameter", "study_parameter", "c
 _USUAL_MINUTES = 10.0
 _LONGEST_WAIT_SECONDS = 300  # so that nobody on a paid visit is held for long
 _SONA_BLANK = re.compile(r"(?<=survey_code=)X+\b")  # as SONA shows its completion address
+_PROLIFIC_CODE = re.compile(r"/submissions/complete\?cc=([A-Za-z0-9_-]+)$")
 
 routes = web.RouteTableDef()
 
@@ -62,7 +63,7 @@ async def save_platform(request: web.Request) -> web.Response:
 def _platform(preset: Preset, sent: Mapping[str, str]) -> dict[str, Any]:
     fields: dict[str, Any] = {name: sent.get(f"platform.{name}", "").strip() for name in _TEXTS}
     fields["completion_url"] = address = _SONA_BLANK.sub("{participant}", fields["completion_url"])
-    typed = {ending: sent.get(f"platform.codes.{ending}", "").strip() for ending in Ending}
+    typed = {ending: _code(sent, f"platform.codes.{ending}") for ending in Ending}
     codes = {ending: code for ending, code in typed.items() if code}
     if Ending.COMPLETED not in codes and (not address or "{code}" in address):
         raise InvalidInput(
@@ -73,6 +74,16 @@ def _platform(preset: Preset, sent: Mapping[str, str]) -> dict[str, Any]:
     reward = sent.get("platform.reward", "").strip()
     fields["reward"] = parsed("platform.reward", reward, amount) if reward else None
     return fields | {"name": preset.platform.name, "codes": codes}
+
+
+def _code(sent: Mapping[str, str], name: str) -> str:
+    """Platforms show an address beside each code, and the wrong one is easily copied."""
+    typed = sent.get(name, "").strip()
+    if found := _PROLIFIC_CODE.search(typed):
+        return found[1]
+    if "://" in typed:
+        raise InvalidInput("This is an address. Give only the code here.", name)
+    return typed
 
 
 def _adopting(settings: Settings, preset: Preset, study: Study) -> dict[str, Any]:
