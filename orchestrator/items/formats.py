@@ -21,12 +21,13 @@ _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _WORKBOOK_PARTS = {"xl/workbook.xml": "xlsx", "xl/workbook.bin": "xlsb", "content.xml": "ods"}
 _DOCUMENT_PARTS = {"word/document.xml", "ppt/presentation.xml", "Index/Document.iwa"}
+_OPEN_DOCUMENT = re.compile(rb"mimetypeapplication/vnd.oasis.opendocument.(text|presentation)")
 _COPY_OUT = "Copy the items out of it and paste them, or save them as CSV or xlsx."
 _OTHER_KINDS = {
     rb"%PDF-": f"This is a PDF. {_COPY_OUT}",
     rb"\{\\rtf": f"This is a rich text document. {_COPY_OUT}",
     rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)": f"This is HTML or XML. {_COPY_OUT}",
-    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|(?s:RIFF....WEBP)": (
+    rb"(?s)\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|\0...ftyp(avi[fs]|heic)": (
         "This is one picture. Put all the pictures in a zip or folder, and bring that."
     ),
     rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": "Of archives, only zip can be read. Unpack the file first.",
@@ -47,6 +48,8 @@ def open_file(
         folder = open_zip(data)
         if _DOCUMENT_PARTS & folder.files.keys():
             raise InvalidInput(f"This is a Word, PowerPoint or Apple document. {_COPY_OUT}")
+        if _OPEN_DOCUMENT.search(data[:200]):
+            raise InvalidInput(f"This is a Writer or Impress document. {_COPY_OUT}")
         kinds = [kind for part, kind in _WORKBOOK_PARTS.items() if part in folder.files]
         if not kinds:
             return folder

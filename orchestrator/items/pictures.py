@@ -2,6 +2,7 @@
 
 import io
 import warnings
+from typing import cast
 
 from PIL import Image, ImageCms, ImageOps, ImageStat
 
@@ -24,7 +25,8 @@ def prepare_picture(data: bytes) -> Picture:
     except Image.DecompressionBombError:
         raise _too_many_pixels() from None
     except Exception:  # Pillow's decoders raise errors of every kind on damaged files
-        raise InvalidInput("It is damaged, or not a JPEG, PNG, WebP, GIF, BMP or TIFF.") from None
+        message = "It is damaged, or not a JPEG, PNG, WebP, AVIF, GIF, BMP or TIFF."
+        raise InvalidInput(message) from None
     content = io.BytesIO()
     image.save(content, "JPEG", quality=85, optimize=True)
     return Picture(content.getvalue(), "image/jpeg", image.width, image.height)
@@ -48,11 +50,22 @@ def _prepared(data: bytes) -> Image.Image:
 
 
 def _in_a_mode_that_scales(image: Image.Image) -> Image.Image:
-    if image.mode.startswith("I"):  # 16 bits of grey, which a plain conversion would clip to white
-        return image.convert("I").point(lambda value: value * (1 / 257)).convert("L")
+    if image.mode.startswith(("I", "F")):
+        return _in_eight_bits(image)
     if image.has_transparency_data:
         return image if image.mode == "RGBA" else image.convert("RGBA")
     return image if image.mode in ("RGB", "L", "CMYK") else image.convert("RGB")
+
+
+def _in_eight_bits(image: Image.Image) -> Image.Image:
+    """Deep greys, which a plain conversion would clip. At 32 bits, only the values show white."""
+    white: float = 2**16 - 1
+    if image.mode in ("I", "F"):
+        lightest = cast(float, image.getextrema()[1])
+        whites = (1, 2**8 - 1, 2**16 - 1)
+        white = next((usual for usual in whites if lightest <= usual), lightest)
+    deep = image if image.mode == "F" else image.convert("I")
+    return deep.point(lambda value: value * (255 / white)).convert("L")
 
 
 def _opaque(image: Image.Image) -> Image.Image:

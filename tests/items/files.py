@@ -1,8 +1,9 @@
-"""Small files, built in memory."""
+"""Small files, most of them built in memory."""
 
 import csv
 import io
 import zipfile
+from pathlib import Path
 
 import openpyxl
 from PIL import Image
@@ -46,6 +47,11 @@ def as_zip(files):
         for name, content in files.items():
             archive.writestr(name, content)
     return stream.getvalue()
+
+
+def sample(name):
+    """A file that these tests have no means of writing."""
+    return Path(__file__).with_name("samples").joinpath(name).read_bytes()
 
 
 def saved(image, format="PNG", **settings):

@@ -1,11 +1,13 @@
 import datetime
+import io
 import json
+import zipfile
 
 import pytest
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items import AmbiguousFile
-from tests.items.files import PAIRS, ROWS, TEXTS, as_xlsx, as_zip, pairs, read, skips, texts
+from tests.items.files import PAIRS, ROWS, TEXTS, as_xlsx, as_zip, pairs, read, sample, skips, texts
 
 RECORDS = [{"id": id, "text": text} for id, text in PAIRS]
 IDS = [id for id, _ in PAIRS]
@@ -97,18 +99,27 @@ def test_two_likely_sheets_get_a_question(sheet):
     assert pairs(read(content, sheet="June")) == PAIRS[:2]
 
 
-def test_open_document():
-    cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
-    rows = "".join(
-        f"<table:table-row>{''.join(map(cell.format, row))}</table:table-row>" for row in ROWS
-    )
-    parts = {
-        "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
-        "META-INF/manifest.xml": "<manifest:manifest/>",
-        "content.xml": f'<table:table table:name="One">{rows}</table:table>',
-    }
-    reading = read(as_zip(parts), "items.ods")
-    assert (reading.format, pairs(reading)) == ("ods", PAIRS)
+@pytest.mark.parametrize("format", ["xls", "ods", "xlsb"])
+def test_other_kinds_of_workbook(format):
+    """LibreOffice 7.4 saved the xls and the ods, with a link and a note; pyxlsbwriter the xlsb."""
+    content = sample(f"survey.{format}")
+    reading = read(content, "misnamed.csv")
+    texts = [*TEXTS, "مرحبا two  spaces\tand a tab", "0.3", "2024-05-01"]
+    assert pairs(reading) == [(str(number), text) for number, text in enumerate(texts, 1)]
+    assert (reading.format, reading.sheet) == (format, "Data")
+    assert reading.sheets == ["About", "Hidden", "Data"]
+    assert skips(reading) == {"row 1": "above the table"}
+    with pytest.raises(InvalidInput, match="damaged"):
+        read(content[: len(content) // 2], f"a.{format}")
+
+
+def test_a_writer_document_is_not_taken_for_a_damaged_workbook():
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as document:
+        document.writestr("mimetype", "application/vnd.oasis.opendocument.text")
+        document.writestr("content.xml", "<office:text/>")
+    with pytest.raises(InvalidInput, match="Writer"):
+        read(content.getvalue(), "a.odt")
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from PIL import Image, ImageCms
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items import AmbiguousFile, limits, read_items
-from tests.items.files import PAIRS, ROWS, as_csv, as_zip, pairs, read, saved, skips, square
+from tests.items.files import PAIRS, ROWS, as_csv, as_zip, pairs, read, sample, saved, skips, square
 
 PICTURES = {"images/a.png": square("red"), "images/b.png": square("blue")}
 CAPTIONS = "id,text,image\nx,A red one,images/a.png\ny,A blue one,images\\b.png\n"
@@ -60,11 +60,38 @@ def test_a_transparent_drawing_stays_visible(ink, ground):
         ("1", 0, "BMP", {}, (0, 0, 0)),
         ("CMYK", (0, 255, 255, 0), "JPEG", {}, (255, 0, 0)),
         ("RGB", (0, 0, 255), "WEBP", {"icc_profile": b"broken"}, (0, 0, 255)),
+        ("1", 0, "TIFF", {"compression": "group4"}, (0, 0, 0)),
+        ("CMYK", (0, 255, 255, 0), "TIFF", {"compression": "tiff_lzw"}, (255, 0, 0)),
+        ("I;16B", 32896, "TIFF", {}, (128, 128, 128)),
+        ("I", 128, "TIFF", {}, (128, 128, 128)),
+        ("F", 0.5, "TIFF", {}, (128, 128, 128)),
     ],
 )
 def test_colours_survive_every_mode(mode, value, format, settings, colour):
     content = saved(Image.new(mode, (16, 16), value), format, **settings)
     assert prepared(content).getpixel((8, 8)) == near(colour)
+
+
+def two_page_tiff():
+    drawing = Image.new("RGBA", (64, 32), (0, 0, 0, 0))
+    drawing.paste("red", (0, 0, 32, 32))
+    exif = Image.Exif()
+    exif[0x0112] = 6
+    second = Image.new("RGB", drawing.size, "green")
+    return saved(drawing, "TIFF", exif=exif, save_all=True, append_images=[second])
+
+
+@pytest.mark.parametrize("name", ["a.avif", "a.TIF"])
+def test_avif_and_tiff_are_turned_and_put_on_white(name):
+    # The AVIF is the same drawing, saved once, since Pillow's encoder for it can crash.
+    content = sample("turned.avif") if name == "a.avif" else two_page_tiff()
+    [item] = read(as_zip({name: content}), "a.zip").items
+    image = Image.open(io.BytesIO(item.picture.content))
+    assert image.size == (32, 64)
+    assert image.getpixel((16, 8)) == near((255, 0, 0))
+    assert image.getpixel((16, 56)) == near((255, 255, 255))
+    with pytest.raises(InvalidInput, match="This is one picture"):
+        read(content, name)
 
 
 def test_a_zip_says_what_was_taken_and_what_was_skipped():
@@ -86,7 +113,7 @@ def test_a_zip_says_what_was_taken_and_what_was_skipped():
         "trip/.DS_Store": "hidden or system file",
         "__MACOSX/trip/._2.PNG": "hidden or system file",
         "trip/notes.txt": "not a picture",
-        "trip/cut.png": "it is damaged, or not a JPEG, PNG, WebP, GIF, BMP or TIFF",
+        "trip/cut.png": "it is damaged, or not a JPEG, PNG, WebP, AVIF, GIF, BMP or TIFF",
         "trip/phone.heic": "HEIC pictures cannot be read; export it as JPEG",
         "trip/vast.png": "it has more than 64 megapixels. Shrink it",
     }
