@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from orchestrator.campaigns.packing import PackedItems, pack_items
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Reading, ReadOptions, personal_details, read_items, read_pasted
+from orchestrator.items.names import key
 from orchestrator.items.phrases import excerpt
 
 PASTED = ""  # the name under which a pasted list is kept
@@ -23,6 +24,16 @@ class Preview:
     repeats: int  # items that say what an earlier one said
     repeated_texts: list[tuple[str, int]]  # examples, and how often each is there
     personal: int  # items that seem to hold an e-mail address or a phone number
+
+    @property
+    def columns(self) -> dict[str, str]:
+        """By name, what to call each: a survey's "Q2" says little without its question."""
+        return {
+            column.name: f"{column.name}: {excerpt(column.label, 80)}"
+            if column.label and key(column.label) != key(column.name)
+            else column.name
+            for column in self.reading.columns
+        }
 
 
 def preview_upload(name: str, content: bytes, options: ReadOptions) -> Preview:

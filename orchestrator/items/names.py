@@ -3,9 +3,12 @@
 import re
 import unicodedata
 
+_MISREAD_MARK = "ï»¿"  # a byte-order mark, saved by a spreadsheet that took UTF-8 for Western
+
 
 def key(name: str) -> str:
     """The same for "Comment-ID", "comment id" and "commentId"."""
+    name = name.removeprefix(_MISREAD_MARK)
     letters = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKD", name[:200]).casefold())
     return letters or name.strip()
 

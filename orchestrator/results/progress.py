@@ -1,6 +1,7 @@
 """Everything on a campaign's dashboard, read in one transaction with a fixed number of queries."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from orchestrator.campaigns.invites import open_invite_code
 from orchestrator.campaigns.lookup import get_campaign, settings_of
@@ -10,7 +11,7 @@ from orchestrator.results import roster
 from orchestrator.results.diagnosis import Cause, Diagnosis, diagnose
 from orchestrator.results.leaders import Lead, load_lead
 from orchestrator.results.pay import Cost, campaign_cost
-from orchestrator.results.timeline import Timeline, load_timeline, seconds_taken
+from orchestrator.results.timeline import Timeline, load_timeline, patience, seconds_taken
 from orchestrator.simulation.hosting import CrowdSettings, active_crowd
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
@@ -40,14 +41,20 @@ class Progress:
 
     @property
     def seconds_left(self) -> float | None:
-        """At the recent pace, waits included. None while nothing moves or too little is known."""
+        """At the recent pace, without long breaks. None while nothing moves or little is known."""
         campaign, marks = self.campaign, self.timeline.marks[-_MARKS_FOR_PACE:]
         if self.diagnosis.cause not in _UNDER_WAY or len(marks) < _FEWEST_MARKS:
             return None
         wanted = self.settings.answers - campaign.answers
         if campaign.round >= self.settings.rounds:
             wanted = campaign.unanswered
-        seconds = wanted * (self.now - marks[0].at) / (campaign.answers - marks[0].answers)
+        # A pause or a night is over, and says nothing about the time that is still needed.
+        slow = patience(campaign)
+        taken = min(self.now - marks[-1].at, slow) + sum(
+            min(after.at - before.at, slow * (after.answers - before.answers))
+            for before, after in pairwise(marks)
+        )
+        seconds = wanted * taken / (campaign.answers - marks[0].answers)
         return (
             min(seconds, max(0, campaign.closes_at - self.now)) if campaign.closes_at else seconds
         )

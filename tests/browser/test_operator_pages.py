@@ -76,6 +76,17 @@ async def test_a_live_update_spares_what_the_operator_is_typing(new_page, addres
     await expect(page.locator("#status")).to_contain_text("2 of at most 107")
 
 
+async def test_the_data_page_offers_each_round_as_it_comes(new_page, address, service):
+    campaign = await make_campaign(service)
+    page = await new_page()
+    await sign_in(page, address)
+    await page.goto(f"campaigns/{campaign.id}/data")
+    await (await campaign.join()).answer_tasks((await campaign.row()).unanswered)
+    await expect(page.locator("#round")).to_contain_text("Round 2 wants", timeout=60_000)
+    await campaign.run_to_end()
+    await expect(page.get_by_role("link", name="See the result")).to_be_visible(timeout=60_000)
+
+
 async def test_a_folder_of_pictures_becomes_a_draft(new_page, address, tmp_path):
     (folder := tmp_path / "Holiday").mkdir()
     for number in range(4):

@@ -36,6 +36,11 @@ def fill_in(path, value=lambda ids: sum(map(int, ids)) / 2):
     Path(path).write_text("\n".join(["task;value", *lines]))
 
 
+def test_creating_a_campaign_warns_of_contact_details():
+    Path("ads.txt").write_text("More trees\nWrite to ann@example.org\nA pond\nBenches")
+    assert "e-mail addresses or phone numbers in 2." in run(*CREATE).stderr
+
+
 def test_simulate_prints_json_and_keeps_progress_apart():
     result = run(*SIMULATE, "-k", 3, "--answers", 120, "--rounds", 2, "--seed", 4, "--json")
     found = json.loads(result.stdout)

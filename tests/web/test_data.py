@@ -100,6 +100,15 @@ async def test_a_bad_row_is_named_and_nothing_is_stored(operator, service, row, 
     assert cause in page.text
 
 
+async def test_a_sheet_that_was_opened_in_the_wrong_encoding_comes_back(operator, service):
+    campaign = await make_campaign(service)
+    misread = (await (await operator.get("campaigns/1/sheet.csv")).read()).decode("cp1252")
+    header, first, *_ = misread.splitlines()
+    filled = f"{header}\n{first}7".encode()
+    await operator.post("campaigns/1/sheet", upload("sheet", "filled.csv", filled))
+    assert [answer.value for answer in (await campaign.rows()).answers] == [7]
+
+
 async def test_a_stale_row_is_named_and_can_be_passed_over(operator, service):
     campaign = await make_campaign(service)
     values = [(row["task"], "5") for row in (await sheet_rows(operator))[:2]]

@@ -64,6 +64,15 @@ async def test_the_operator_can_choose_the_sheet_and_the_column(operator, db):
     assert await stored_texts(db) == [f"Our reply to {number}" for number in range(4)]
 
 
+async def test_a_surveys_columns_are_shown_with_their_questions(operator):
+    rows = "".join(f"R_{n},Yes,We need more trees in street {n}\n" for n in range(5))
+    export = f"ResponseId,Q1,Q2\nResponse ID,Do you live here?,What is missing?\n{rows}"
+    _, page = await bring(operator, upload("file", "survey.csv", export.encode()))
+    assert "From the column Q2: What is missing?" in page.text
+    assert '<option value="Q1">Q1: Do you live here?</option>' in page.html
+    assert '<option value="ResponseId">ResponseId</option>' in page.html
+
+
 async def test_an_ambiguous_file_gets_a_question(operator):
     rows = "".join(
         f"I like the idea number {n} a lot,But I fear the cost of plan {n}\n" for n in range(5)

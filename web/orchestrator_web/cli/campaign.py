@@ -22,7 +22,7 @@ from orchestrator.store.database import Database
 from orchestrator.store.records import State
 from orchestrator_web.cli import transfer
 from orchestrator_web.cli.database import db_option, open_existing
-from orchestrator_web.cli.items import echo_warnings, reading_options
+from orchestrator_web.cli.items import echo_personal_details, echo_warnings, reading_options
 from orchestrator_web.cli.reporting import echo_summary, id_argument, json_option, progress_bar
 from orchestrator_web.cli.terminal import printable
 
@@ -57,6 +57,7 @@ def create(
     """Make a draft from a file of items, and print its id."""
     reading = read_items(items_file, options=options)
     echo_warnings(reading)
+    echo_personal_details(reading.items)
     settings = _settings(items_file.resolve().stem, len(reading.items), flags)
     with Database(location) as db:
         created = asyncio.run(create_campaign(db, settings, reading.items))

@@ -70,7 +70,7 @@ def items(file: Path, as_json: bool, options: ReadOptions) -> None:
         _echo_items(reading.items)
         _echo([_summary(reading)], err=True)
     echo_warnings(reading)
-    _echo(_flagged(reading.items), err=True)
+    echo_personal_details(reading.items)
 
 
 def echo_warnings(reading: Reading) -> None:
@@ -83,6 +83,11 @@ def echo_warnings(reading: Reading) -> None:
         groups = [" = ".join(ids[:5]) + " = ..." * (len(ids) > 5) for ids in reading.duplicates]
         lines.append(f"Warning: duplicates, all kept: {listed(groups)}.")
     _echo(lines + [f"Warning: {warning}" for warning in reading.warnings], err=True)
+
+
+def echo_personal_details(found: list[Item]) -> None:
+    if ids := [item.id for item in found if personal_details(item.text)]:
+        _echo([f"Warning: likely e-mail addresses or phone numbers in {listed(ids)}."], err=True)
 
 
 def _echo_items(found: list[Item]) -> None:
@@ -107,11 +112,6 @@ def _summary(reading: Reading) -> str:
     }
     details = ", ".join(f"{name}: {value}" for name, value in found.items() if value)
     return f"Read {plural(len(reading.items), 'item')} ({details})."
-
-
-def _flagged(found: list[Item]) -> list[str]:
-    ids = [item.id for item in found if personal_details(item.text)]
-    return [f"Warning: likely e-mail addresses or phone numbers in {listed(ids)}."] if ids else []
 
 
 def _with_flags(error: InvalidInput) -> str:

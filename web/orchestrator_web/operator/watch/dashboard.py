@@ -7,6 +7,7 @@ from aiohttp import web
 from orchestrator.errors import InvalidInput
 from orchestrator.results.progress import load_progress
 from orchestrator.simulation.hosting import CrowdSettings
+from orchestrator_web.operator.recruit.links import is_local
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
 
@@ -40,6 +41,7 @@ async def dashboard(
         settings=progress.settings,
         progress=progress,
         link=progress.invite and public_url_for(request, "join", code=progress.invite),
+        local=is_local(request),
         values=usual | dict(typed),
         error=error,
     )
