@@ -26,7 +26,10 @@ def upload_name(tx: Transaction, key: str) -> str:
     query = sa.select(uploads.c.name).filter_by(key=key, part=0)
     name: str | None = tx.scalar(query) if key.isascii() and key.isalnum() else None
     if name is None:
-        raise NotFound("This upload is no longer kept. Upload the file again.")
+        raise NotFound(
+            "This upload is no longer kept. If you used its items, their draft is under Campaigns."
+            " If not, upload the file again."
+        )
     return name
 
 

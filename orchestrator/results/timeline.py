@@ -54,6 +54,7 @@ class PostedRound:
     is_check: bool
     planning_seconds: float
     posted_at: float
+    begun_at: float | None  # when its first task first went to a worker
     handed_out_at: float | None  # when its last task first went to a worker
     closed_at: float | None
 
@@ -104,7 +105,12 @@ def _spans(
         yield Span(Phase.PLANNING, max(cursor, planning_began), this.posted_at)
         cursor = this.closed_at or campaign.due_since or campaign.ended_at or now
         all_out = min(this.handed_out_at or cursor, cursor)
-        yield from _work(this.posted_at, all_out, marks, slow)
+        # If the first task was withdrawn, the first answer shows that work had begun.
+        answered = (mark.at for mark in marks if mark.at > this.posted_at)
+        begun = min(this.begun_at or next(answered, all_out), all_out)
+        yield Span(Phase.WAITING, this.posted_at, begun)
+        for span in _work(this.posted_at, all_out, marks, slow):
+            yield span._replace(start=max(span.start, begun))
         yield Span(Phase.WAITING, all_out, cursor)
     if not campaign.state.ended:
         yield Span(
@@ -124,21 +130,13 @@ def _work(start: float, end: float, marks: Sequence[Mark], slow: float) -> Itera
 
 
 def _load_rounds(tx: Transaction, campaign: Campaign) -> list[PostedRound]:
-    last_task = (tasks.c.campaign_id == rounds.c.campaign_id) & (
-        tasks.c.number == rounds.c.first_task + rounds.c.tasks - 1
-    )
-    handed_out = sa.select(sa.func.min(assignments.c.issued_at)).where(
-        assignments.c.campaign_id == campaign.id,
-        assignments.c.set_key == sa.func.coalesce(tasks.c.twin, tasks.c.number),  # for its index
-        assignments.c.task == tasks.c.number,
-    )
     query = (
         sa.select(
             *rounds.c["number", "tasks", "survivors", "notes", "planning_seconds", "posted_at"],
-            handed_out.scalar_subquery(),
+            _first_handed_out(campaign.id, rounds.c.first_task),
+            _first_handed_out(campaign.id, rounds.c.first_task + rounds.c.tasks - 1),
             rounds.c.closed_at,
         )
-        .join_from(rounds, tasks, last_task)
         .where(rounds.c.campaign_id == campaign.id)
         .where(rounds.c.number > campaign.round - LATEST_ROUNDS)
         .order_by(rounds.c.number)
@@ -147,6 +145,24 @@ def _load_rounds(tx: Transaction, campaign: Campaign) -> list[PostedRound]:
         PostedRound(number, count, survivors, "check" in notes, *times)
         for number, count, survivors, notes, *times in tx.execute(query)
     ]
+
+
+def _first_handed_out(campaign_id: int, task: sa.ColumnElement[int]) -> sa.ColumnElement[float]:
+    # In two steps, or SQLite reads every assignment of the campaign instead of its index.
+    same_set = assignments.alias()
+    of_set = sa.select(same_set.c.number).where(
+        same_set.c.campaign_id == campaign_id,
+        same_set.c.set_key == sa.func.coalesce(tasks.c.twin, tasks.c.number),
+    )
+    issued = sa.select(sa.func.min(assignments.c.issued_at)).where(
+        assignments.c.campaign_id == campaign_id,
+        assignments.c.number.in_(of_set.correlate(tasks)),
+        assignments.c.task == tasks.c.number,
+    )
+    of_task = sa.select(issued.scalar_subquery()).select_from(tasks)
+    return of_task.where(
+        tasks.c.campaign_id == campaign_id, tasks.c.number == task
+    ).scalar_subquery()
 
 
 def _load_marks(tx: Transaction, campaign: Campaign) -> list[Mark]:

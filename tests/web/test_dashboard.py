@@ -4,6 +4,7 @@ import pytest
 
 from orchestrator.campaigns import control
 from orchestrator.results.progress import load_progress
+from orchestrator.results.timeline import Phase
 from tests.support.campaigns import OPERATOR_TOKEN, make_campaign
 
 
@@ -23,6 +24,20 @@ async def test_a_pause_does_not_count_towards_the_time_left(service, db, clock, 
     progress = await db.read(load_progress, campaign.id)
     # The break counts as one slow answer, of four times the usual 10 s.
     assert progress.seconds_left == pytest.approx(259 * (430 if break_seconds else 400) / 40)
+
+
+@pytest.mark.both_databases
+async def test_the_time_before_anybody_takes_a_task_is_waiting(service, db, clock):
+    async def waited_and_worked():
+        timeline = (await db.read(load_progress, campaign.id)).timeline
+        return timeline.seconds(Phase.WAITING), timeline.seconds(Phase.WORKING)
+
+    campaign = await make_campaign(service)
+    clock.advance(40)
+    assert await waited_and_worked() == (40, 0)
+    await (await campaign.join()).claim()
+    clock.advance(5)
+    assert await waited_and_worked() == (40, 5)
 
 
 async def test_a_link_that_only_this_computer_can_open_is_pointed_out(operator, service):
