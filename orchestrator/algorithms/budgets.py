@@ -5,12 +5,28 @@ import math
 from orchestrator.algorithms.catalog import method_named
 from orchestrator.algorithms.interface import Budget, Problem
 
-LOOKS = 20  # an item is left out from the start unless it can expect this many showings
+_MOST_SHOWINGS = 20
+_RESERVES = 1.25  # hedges and a check round take up to a fifth of the answers
+_WORTH_SHOWING_ALL = 1000  # further answers; beyond that, a sample of the items does nearly as well
+
+
+def showings_needed(k: int) -> int:
+    """The default algorithm leaves items out at the start until the rest can expect this many.
+
+    The larger a set, the less its answer says about any one item.
+    """
+    return min((k + 1) * (k + 2) // 2, _MOST_SHOWINGS)
+
+
+def answers_for_all(n: int, k: int) -> int:
+    """With which the default algorithm leaves no item out of the running."""
+    return 10 * math.ceil(_RESERVES * showings_needed(k) * n / k / 10)
 
 
 def suggest_budget(n: int, k: int) -> Budget:
-    """For noisy answers: enough to see each item a few times, and to settle each place."""
-    answers = 2 * n + 100 * min(k, n, 30)
+    """For noisy answers: enough to settle each place and, up to a few hundred items, to try all."""
+    least = 2 * n + 100 * min(k, n, 30)
+    answers = max(least, min(answers_for_all(n, k), least + _WORTH_SHOWING_ALL))
     return Budget(answers=50 * math.ceil(min(answers, 20 * n) / 50), rounds=4 if n <= 500 else 5)
 
 

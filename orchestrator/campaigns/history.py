@@ -17,12 +17,11 @@ from orchestrator.algorithms.interface import (
     Scale,
 )
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.campaigns.packing import VECTOR_TYPE
 from orchestrator.campaigns.settings import Settings
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import answers, items, rounds, tasks, workers
 from orchestrator.store.transaction import Transaction
-
-VECTOR_TYPE = np.dtype("<f4")
 
 
 def problem_outline(settings: Settings, n: int) -> Problem:

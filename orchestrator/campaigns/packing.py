@@ -10,7 +10,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items.item import Item, Picture
 from orchestrator.items.limits import MAX_ITEMS
 
-_VECTOR_TYPE = "<f4"  # as the table of items holds them
+VECTOR_TYPE = np.dtype("<f4")  # as the table of items holds them
 
 
 @dataclass(frozen=True)
@@ -28,10 +28,7 @@ def pack_items(items: Sequence[Item]) -> PackedItems:
     return PackedItems(
         [item.id for item in items],
         [item.text for item in items],
-        [
-            np.asarray(item.vector, _VECTOR_TYPE).tobytes() if item.vector else None
-            for item in items
-        ],
+        [np.asarray(item.vector, VECTOR_TYPE).tobytes() if item.vector else None for item in items],
         [item.picture for item in items],
     )
 

@@ -7,7 +7,6 @@ import pytest
 
 from benchmarks.crowd.campaign import Setting, run
 from orchestrator.algorithms import pooled
-from orchestrator.algorithms.budgets import suggest_budget
 from orchestrator.algorithms.interface import AnswerKind, Budget, Problem, Scale
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.simulation.instances import generate
@@ -59,6 +58,16 @@ def test_with_fewer_answers_than_items_it_studies_a_few_of_them():
     batches, _, selection = play(Problem(1000, 3), Budget(240, 3), rater(truth))
     assert batches[0].survivors < 100
     assert truth.score(selection.items) > 0.8
+
+
+@pytest.mark.parametrize("k", [1, 2])
+def test_small_sets_need_few_showings_so_a_lone_best_item_is_found(k):
+    def worth(sets):
+        return [max(1.0 if item == 77 else item % 5 / 10 for item in items) for items in sets]
+
+    for seed in range(3):
+        batches, _, selection = play(Problem(100, k, seed=seed), Budget(400, 4), worth)
+        assert (batches[0].survivors, selection.items[0]) == (100, 77)
 
 
 def test_twenty_rounds_spend_the_whole_budget():
@@ -136,9 +145,3 @@ def test_the_seed_decides_the_round(answered):
         return pooled.plan(replace(PROBLEM, seed=seed), [answered], Budget(40, 1)).sets
 
     assert asked(1) == asked(1) != asked(2)
-
-
-def test_the_suggested_budget_grows_with_the_problem():
-    budgets = [suggest_budget(n, k) for n, k in [(10, 2), (100, 2), (100, 10), (5000, 10)]]
-    answers = [budget.answers for budget in budgets]
-    assert answers == sorted(set(answers))

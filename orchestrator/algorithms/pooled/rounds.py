@@ -2,14 +2,12 @@
 
 import numpy as np
 
-from orchestrator.algorithms.budgets import LOOKS
+from orchestrator.algorithms.budgets import showings_needed
 from orchestrator.algorithms.interface import Batch, Budget, History, Problem, Selection, Step
 from orchestrator.algorithms.pooled.answers import pool
 from orchestrator.algorithms.pooled.model import fit
 from orchestrator.algorithms.pooled.posterior import best_set, ranked
 from orchestrator.algorithms.pooled.tasks import contending_tasks, opening_tasks, survivors
-
-LAST_FIELD = 1.0
 
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
@@ -24,13 +22,13 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
         if finished:
             by_lot = ranked(rng.random(problem.n), [*pinned, *problem.barred])
             return Selection((*pinned, *by_lot[:places].tolist()))
-        field = _field(candidates, places, 0, budget)
+        field = _field(problem.k, candidates, places, 0, budget)
         return Batch(opening_tasks(problem, field, _round_size(budget), rng), (), field)
     found = fit(problem, answers, rng)
     best = best_set(found.samples, problem)
     if finished:
         return Selection(best, found.workers)
-    field = _field(candidates, places, len(answers), budget)
+    field = _field(problem.k, candidates, places, len(answers), budget)
     runners = survivors(found.samples, problem, best, field)
     sets = contending_tasks(found.samples, problem, runners, _round_size(budget), rng)
     return Batch(sets, best, field, found.workers)
@@ -40,9 +38,9 @@ def _round_size(budget: Budget) -> int:
     return -(-budget.answers // budget.rounds)
 
 
-def _field(candidates: int, places: int, spent: int, budget: Budget) -> int:
+def _field(k: int, candidates: int, places: int, spent: int, budget: Budget) -> int:
     """How many items are in the running. It shrinks by a steady factor as the answers are spent."""
-    first = min(candidates, (spent + budget.answers) * places / LOOKS)
-    last = min(first, LAST_FIELD * (first * places) ** 0.5)
+    first = min(candidates, (spent + budget.answers) * places / showings_needed(k))
+    last = min(first, (first * places) ** 0.5)
     progress = spent / max(spent + budget.answers - _round_size(budget), 1)
     return min(candidates, max(round(first * (last / first) ** progress), 2 * places + 2))

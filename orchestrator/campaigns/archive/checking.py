@@ -10,7 +10,7 @@ import numpy as np
 from orchestrator.algorithms.planner import ALGORITHMS
 from orchestrator.campaigns.archive.reading import Archive, Row, damaged, open_archive
 from orchestrator.campaigns.archive.work_check import WorkCheck, numbered, require
-from orchestrator.campaigns.history import VECTOR_TYPE
+from orchestrator.campaigns.packing import VECTOR_TYPE
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.tokens import token_hash
 from orchestrator.campaigns.validation import plain_errors

@@ -1,11 +1,9 @@
 """The budgets that the review page compares, and what each is expected to take and give."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
-from orchestrator.algorithms.budgets import LOOKS
 from orchestrator.algorithms.interface import Budget, Problem
 from orchestrator.campaigns.item_list import ItemPage
 from orchestrator.campaigns.settings import Settings
@@ -17,7 +15,6 @@ from orchestrator_web.operator.setup.memo import Memo
 from orchestrator_web.operator.setup.settings_form import number, parsed, whole
 
 MOST_BATCHES = 10
-_RESERVES = 1.25  # hedges and a check round take up to a fifth of the answers
 _USUAL_WORKERS = 20
 _MOST_WORKERS = 100_000
 _LONGEST_ANSWER_SECONDS = 86_400
@@ -44,11 +41,6 @@ def choices(settings: Settings, suggested: Budget, workforce: Workforce) -> list
         Choice(named[budget], budget, budget == current, outlay(settings, budget, workforce))
         for budget in sorted(named, key=lambda budget: (budget.answers, budget.rounds))
     ]
-
-
-def answers_for_all(settings: Settings, items: int) -> int:
-    """With which the default algorithm leaves no item out of its first round."""
-    return 10 * math.ceil(_RESERVES * LOOKS * items / settings.k / 10)
 
 
 def usual_workforce(settings: Settings, items: ItemPage) -> Workforce:

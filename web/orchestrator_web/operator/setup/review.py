@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from aiohttp import web
 
+from orchestrator.algorithms.budgets import answers_for_all
 from orchestrator.algorithms.interface import Problem
 from orchestrator.campaigns import review
 from orchestrator.campaigns.control import change_settings
@@ -105,7 +106,7 @@ async def _page(
         workforce=workforce,
         assumed=_assumed(typed),
         choices=choices,
-        answers_for_all=plans.answers_for_all(settings, campaign.item_count),
+        answers_for_all=answers_for_all(campaign.item_count, settings.k),
         forecast=forecast,
         next_batch=batches + 1 if batches < plans.MOST_BATCHES else None,
     )
