@@ -9,13 +9,13 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, items_at, settings_of
 from orchestrator.campaigns.settings import Settings
-from orchestrator.results.interval import Interval
+from orchestrator.results.interval import Check, Interval
 from orchestrator.results.leaders import Lead, load_lead
 from orchestrator.results.pay import Cost, campaign_cost
 from orchestrator.results.roster import Sources, count_sources
 from orchestrator.results.timeline import seconds_taken
 from orchestrator.store.records import Campaign, State
-from orchestrator.store.tables import campaigns, rounds
+from orchestrator.store.tables import answers, campaigns, rounds
 from orchestrator.store.transaction import Transaction
 
 Stored = Mapping[str, Any]  # `estimates` writes these; importing it would load SciPy
@@ -32,14 +32,6 @@ class Verdict(StrEnum):
     BEATEN = "beaten"  # in the check, by random sets or by the best single items
     BEATS_RANDOM = "beats-random"
     BEATS_BOTH = "beats-both"
-
-
-@dataclass(frozen=True)
-class Check:
-    selection: Interval
-    over_top_singles: Interval | None
-    over_random: Interval | None
-    answers: int
 
 
 @dataclass(frozen=True)
@@ -63,6 +55,7 @@ class Result:
     value: Interval | None
     check: Check | None
     has_signal: bool | None  # None until the campaign has finished
+    rounds_answered: int  # a round that was called off before any answer is not one
     barred: int
     first_field: int | None
     taken_over_after: int | None  # the last round of an algorithm that the default replaced
@@ -107,6 +100,7 @@ def load_result(tx: Transaction, campaign_id: int) -> Result:
         value=_interval(stored.get("value")),
         check=_check(stored.get("check")),
         has_signal=stored.get("has_signal"),
+        rounds_answered=_rounds_answered(tx, campaign_id),
         barred=len(lead.barred),
         first_field=lead.first_field,
         taken_over_after=_taken_over_after(tx, campaign),
@@ -148,6 +142,11 @@ def _check(stored: Stored | None) -> Check | None:
         return None
     rivals = _interval(stored["over_top_singles"]), _interval(stored["over_random"])
     return Check(selection, *rivals, stored["answers"])
+
+
+def _rounds_answered(tx: Transaction, campaign_id: int) -> int:
+    query = sa.select(sa.func.count(answers.c.round.distinct()))
+    return tx.scalar(query.where(answers.c.campaign_id == campaign_id)) or 0
 
 
 def _taken_over_after(tx: Transaction, campaign: Campaign) -> int | None:
