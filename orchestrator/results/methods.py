@@ -47,9 +47,8 @@ def _sources(result: Result) -> str:
     used = {origin: count for origin, count in origins.items() if count}
     if not used:
         return "No answers were collected."
-    total = (
-        f"We collected {plural(campaign.answers, 'answer')} in {plural(campaign.round, 'round')}"
-    )
+    rounds = plural(result.rounds_answered, "round")
+    total = f"We collected {plural(campaign.answers, 'answer')} in {rounds}"
     if len(used) == 1:
         text = f"{total} {next(iter(used))}."
     else:

@@ -29,7 +29,7 @@ def describe(result: Result) -> dict[str, Any]:
         ],
         "value": result.value and asdict(result.value),
         "check": result.check and asdict(result.check),
-        "rounds": campaign.round,
+        "rounds": result.rounds_answered,
         "answers": campaign.answers,
         "simulated_answers": result.sources.simulated_answers,
         "cost": {"amount": f"{result.cost.total:f}", "currency": result.settings.pay.currency},

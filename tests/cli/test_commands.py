@@ -3,6 +3,8 @@
 import csv
 import json
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 from pathlib import Path
 
@@ -106,3 +108,14 @@ async def test_a_backup_of_a_live_database_has_every_answer(service, location):
     with closing(sqlite3.connect("copy.db")) as copy:
         assert copy.execute("SELECT count(*) FROM answers").fetchone() == (4,)
     assert "exists already" in run("backup", "copy.db", "--db", location, code=1).stderr
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="there is no /dev/full")
+def test_a_full_disk_under_standard_output_is_named():
+    run(*CREATE)
+    command = [sys.executable, "-m", "orchestrator_web", "campaign", "export", "1"]
+    with Path("/dev/full").open("wb") as full:
+        ended = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert ended.returncode
+    assert ended.stderr.startswith("Error: [Errno 28] No space left on device")
+    assert "Traceback" not in ended.stderr

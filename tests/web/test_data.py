@@ -8,6 +8,7 @@ from datetime import datetime
 
 import pytest
 
+from orchestrator.campaigns import control
 from orchestrator.campaigns.archive import layout
 from orchestrator.campaigns.archive.importing import import_campaign
 from orchestrator.campaigns.invites import add_personal_invites
@@ -195,3 +196,14 @@ async def test_an_erased_campaign_leads_nowhere(operator, service, client):
     campaign = await make_campaign(service)
     assert "erased" in await (await operator.post("campaigns/1/erase")).text()
     assert (await client.get(f"join/{campaign.invite}")).status == 404
+
+
+async def test_a_round_that_nobody_answered_is_not_reported(operator, service, api):
+    campaign = await make_campaign(service, hedging=False)
+    await (await campaign.join()).answer_tasks(10)
+    await campaign.do(control.finish_now)
+    assert (await campaign.row()).round == 2
+    result = await (await api.get("api/v1/campaigns/1/result")).json()
+    assert result["rounds"] == 1
+    assert "10 answers in 1 round from" in result["methods"]
+    assert "<dt>Rounds</dt><dd>1</dd>" in await operator.text("campaigns/1/result")

@@ -208,9 +208,9 @@ async def test_a_rehearsal_runs_a_copy_and_leaves_the_draft_alone(operator, serv
 
 async def test_the_operator_is_told_when_a_budget_leaves_items_out(operator, service):
     campaign = await make_campaign(service, some_items(60), start=False, check_round=True)
-    assert "allow about 500 answers" in await operator.text("campaigns/1/review")
+    assert "allow about 250 answers" in await operator.text("campaigns/1/review")
     await campaign.do(control.start)
-    ample = await make_campaign(service, some_items(60), answers=500, check_round=True)
+    ample = await make_campaign(service, some_items(60), answers=250, check_round=True)
     for page in ("", "/result"):
         assert "never" in await operator.text(f"campaigns/{campaign.id}{page}")
         assert "never" not in await operator.text(f"campaigns/{ample.id}{page}")

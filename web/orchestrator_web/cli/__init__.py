@@ -42,6 +42,10 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except FewbestError as error:
             raise click.ClickException(printable(str(error))) from None
+        except BrokenPipeError:
+            raise  # the reader has seen enough, and click ends quietly
+        except OSError as error:  # such as a full disk under standard output
+            raise click.ClickException(printable(str(error))) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

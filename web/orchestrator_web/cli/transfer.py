@@ -127,6 +127,7 @@ def _writing(output: Path | None) -> Iterator[IO[bytes]]:
     """A file appears only once it is whole, and never replaces one that may hold someone's work."""
     if output is None:
         yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
         return
     if output.exists():
         raise InvalidInput(f"{output} exists already. Choose another name, or remove it first.")
