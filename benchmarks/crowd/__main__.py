@@ -8,13 +8,14 @@ from threadpoolctl import threadpool_limits
 from benchmarks.crowd.campaign import Setting
 from benchmarks.crowd.curves import Curves, instances_table
 from benchmarks.crowd.people import hints_table, workers_table
+from benchmarks.crowd.shapes import shapes_table
 from benchmarks.crowd.speed import speed_table
 from benchmarks.crowd.trust import intervals_table
 from benchmarks.reporting import IMAGES, load_instances
 from orchestrator import InvalidInput
 from orchestrator.simulation.instances import Family, Instance, generate
 
-PARTS = ("instances", "curves", "workers", "hints", "intervals", "speed")
+PARTS = ("instances", "curves", "shapes", "workers", "hints", "intervals", "speed")
 GENERATED_ITEMS = 150
 
 
@@ -39,13 +40,16 @@ def main(
 ) -> None:
     """Run simulated crowds on generated instances, or on those in FOLDER."""
     named = _read(folder, seeds) if folder else _generate(seeds)
+    plots = plots or (Path() if folder else IMAGES)
     with threadpool_limits(1):
         for part in only or PARTS:
-            table = _measure(part, named, Setting(k=k), plots or (Path() if folder else IMAGES))
+            table = _measure(part, named, Setting(k=k), seeds, plots)
             click.echo(f"{part.capitalize()}\n\n{table}\n")
 
 
-def _measure(part: str, named: dict[str, list[Instance]], base: Setting, plots: Path) -> str:
+def _measure(
+    part: str, named: dict[str, list[Instance]], base: Setting, seeds: int, plots: Path
+) -> str:
     instances = [instance for group in named.values() for instance in group]
     if part == "instances":
         return instances_table(named, base)
@@ -53,6 +57,8 @@ def _measure(part: str, named: dict[str, list[Instance]], base: Setting, plots: 
         curves = Curves(instances, base)
         curves.draw(plots)
         return curves.matching_table()
+    if part == "shapes":
+        return shapes_table(seeds)
     if part == "speed":
         return speed_table()
     tables = {"workers": workers_table, "hints": hints_table, "intervals": intervals_table}
