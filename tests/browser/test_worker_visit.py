@@ -33,6 +33,18 @@ async def answer(page, value=7):
     await page.wait_for_selector(f"[data-assignment='{shown}']", state="detached")
 
 
+async def picture_boxes(page, selector):
+    """Once they have loaded, and all in one frame, since a task slides in."""
+    pictures = page.locator(selector)
+    await pictures.first.wait_for()
+    return await pictures.evaluate_all(
+        """async images => {
+            await Promise.all(images.map(image => image.decode()));
+            return images.map(image => image.getBoundingClientRect().toJSON());
+        }"""
+    )
+
+
 async def values(campaign):
     return [answer.value for answer in (await campaign.rows()).answers]
 
@@ -84,12 +96,12 @@ async def test_pictures_on_a_phone(new_page, service):
     campaign = await make_campaign(service, picture_items(), k=4, scale={"kind": "yes-no"})
     page = await new_page(**PHONE)
     await enter(page, campaign)
-    await page.wait_for_function("() => [...document.images].every(image => image.naturalWidth)")
-    first, second = [await page.locator(".set img").nth(n).bounding_box() for n in (0, 1)]
+    first, second, *_ = await picture_boxes(page, ".set img")
     assert first["y"] == second["y"]
     await look_at(page, "pictures")
     await page.get_by_role("link", name="Picture 2").tap()
-    assert (await page.locator("#zoom img").bounding_box())["width"] > 2 * first["width"]
+    (zoomed,) = await picture_boxes(page, "#zoom img")
+    assert zoomed["width"] > 2 * first["width"]
     await look_at(page, "zoom")
     await page.get_by_role("button", name="Close").tap()
     mark = "link => getComputedStyle(link, '::before').content"
