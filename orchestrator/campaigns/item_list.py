@@ -12,7 +12,7 @@ import sqlalchemy as sa
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.compute import Compute
 from orchestrator.items import personal_details
-from orchestrator.items.marks import mark_texts
+from orchestrator.items.text_stats import measure_texts
 from orchestrator.phrases import folded
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign
@@ -154,7 +154,7 @@ def has_costs(tx: Transaction, campaign_id: int) -> bool:
 
 
 async def mark_new_items(db: Database, campaign_id: int) -> None:
-    """Gives marks to the items that were edited, added or imported since the last time."""
+    """Measures the items that were edited, added or imported since the last time."""
     query = sa.select(items.c.position).filter_by(campaign_id=campaign_id, words=None)
     unmarked = await db.read(lambda tx: tx.scalars(query).all())
     for start in range(0, len(unmarked), _MARKED_PER_WRITE):
@@ -165,10 +165,10 @@ def _mark(tx: Transaction, campaign_id: int, positions: Sequence[int]) -> None:
     get_campaign(tx, campaign_id, lock=True)
     query = sa.select(*items.c["position", "text"]).filter_by(campaign_id=campaign_id)
     rows = tx.execute(query.where(items.c.position.in_(positions))).all()
-    marks = mark_texts([row.text for row in rows])
+    stats = measure_texts([row.text for row in rows])
     values = [
         {"at": row.position, "words": words, "personal": bool(personal), "text_hash": text_hash}
-        for row, words, personal, text_hash in zip(rows, *marks, strict=True)
+        for row, words, personal, text_hash in zip(rows, *stats, strict=True)
     ]
     if values:
         this = items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))

@@ -16,8 +16,8 @@ from orchestrator.accounts.log import record
 from orchestrator.accounts.team import forget_teamless
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import Unavailable
-from orchestrator.items.marks import TextMarks
 from orchestrator.items.packing import PackedItems
+from orchestrator.items.text_stats import TextStats
 from orchestrator.store import tables
 from orchestrator.store.database import Database
 from orchestrator.store.tables import campaigns
@@ -69,11 +69,11 @@ async def insert_in_steps(
         await db.write(_insert_named, table, step)
 
 
-async def store_items(db: Database, campaign_id: int, items: PackedItems, marks: TextMarks) -> None:
+async def store_items(db: Database, campaign_id: int, items: PackedItems, stats: TextStats) -> None:
     """Gives a hidden campaign its items, in steps."""
     for step in _item_steps(items):
         some = PackedItems(*(column[step] for column in vars(items).values()))
-        theirs = TextMarks(*(column[step] for column in marks))
+        theirs = TextStats(*(column[step] for column in stats))
         await db.write(insert_items, campaign_id, some, step.start, theirs)
 
 
@@ -83,10 +83,10 @@ def insert_items(
     campaign_id: int,
     items: PackedItems,
     first_position: int = 0,
-    marks: TextMarks | None = None,
+    stats: TextStats | None = None,
     **same_for_all: Any,
 ) -> None:
-    """Writes items with their pictures. Without `marks`, they get them when they are first listed.
+    """Writes items with their pictures. Without `stats`, they get them when they are first listed.
 
     Empty columns are left out, and False is 0, since SQLite's driver is slow on both.
     """
@@ -105,7 +105,7 @@ def insert_items(
         "text": items.texts,
         **{name: [value] * len(positions) for name, value in same.items()},
         **{name: values for name, values in optional.items() if values.count(None) < len(values)},
-        **(marks._asdict() if marks else {}),
+        **(stats._asdict() if stats else {}),
     }
     tx.insert_plain(tables.items, list(columns), zip(*columns.values(), strict=True))
     for position, picture in zip(positions, items.pictures, strict=True):

@@ -12,7 +12,7 @@ from orchestrator.algorithms.interface import Ask, Budget
 from orchestrator.algorithms.planner import default_budget
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
-from orchestrator.items.marks import CHARACTERS_PER_WORD
+from orchestrator.items.text_stats import CHARACTERS_PER_WORD
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import Model, plain_errors

@@ -9,8 +9,8 @@ from orchestrator.campaigns.problem import problem_outline, with_limits
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import hidden_campaign, store_items
 from orchestrator.items.item import Item
-from orchestrator.items.marks import TextMarks, mark_texts
 from orchestrator.items.packing import PackedItems, pack_items
+from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.recruiting.invites import add_open_invite
 from orchestrator.steering import checks
 from orchestrator.store.database import Database
@@ -32,17 +32,19 @@ async def create_campaign(db: Database, settings: Settings, items: Sequence[Item
 
 
 async def create_from_packed(
-    db: Database, settings: Settings, items: PackedItems, marks: TextMarks | None = None
+    db: Database, settings: Settings, items: PackedItems, stats: TextStats | None = None
 ) -> Created:
-    """A server gives the `marks` of a long list, since making them holds the interpreter's lock."""
+    """A server gives the `stats` of a long list, since making them holds the interpreter's lock."""
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
     checks.check(settings, outline)
     if settings.platform:
         settings.platform.check()
-    marks = marks or await asyncio.get_running_loop().run_in_executor(None, mark_texts, items.texts)
+    stats = stats or await asyncio.get_running_loop().run_in_executor(
+        None, measure_texts, items.texts
+    )
     async with hidden_campaign(db, draft_row(settings, count, db.clock())) as campaign_id:
-        await store_items(db, campaign_id, items, marks)
+        await store_items(db, campaign_id, items, stats)
         invite = await db.write(add_open_invite, campaign_id, hidden=True)
     warnings = checks.warnings(settings, outline)
     return Created(campaign_id, invite, [*warnings, _BARE] if items.bare else warnings)

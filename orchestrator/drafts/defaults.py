@@ -6,8 +6,8 @@ from statistics import fmean
 from orchestrator.algorithms.interface import Ask
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.budgets import ListSize, suggested
-from orchestrator.items.marks import TextMarks, mark_texts
 from orchestrator.items.packing import PackedItems
+from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.phrases import excerpt
 from orchestrator.questions.wordings import ready_title, usual_use, wording
 
@@ -20,9 +20,9 @@ def usually_checked(ask: Ask) -> bool:
     return ask is not Ask.AGREE
 
 
-def first_settings(name: str, items: PackedItems, marks: TextMarks | None = None) -> Settings:
+def first_settings(name: str, items: PackedItems, stats: TextStats | None = None) -> Settings:
     """They look for the few that speak for the most people."""
-    count, words = len(items.ids), (marks or mark_texts(items.texts)).words
+    count, words = len(items.ids), (stats or measure_texts(items.texts)).words
     size = ListSize(count, fmean(words), sum(map(bool, items.pictures)) / count)
     settings = Settings(
         title=excerpt(PurePosixPath(name).stem.replace("_", " "), 100) or ready_title("en"),

@@ -69,8 +69,8 @@ async def draft_from_upload(db: Database, compute: Compute, key: str, options: R
             await db.write(_replace_columns, campaign_id, preview.items)
     else:
         name = await db.read(uploads.upload_name, key)
-        settings = first_settings(name, preview.items, preview.marks)
-        campaign_id = (await create_from_packed(db, settings, preview.items, preview.marks)).id
+        settings = first_settings(name, preview.items, preview.stats)
+        campaign_id = (await create_from_packed(db, settings, preview.items, preview.stats)).id
     await db.write(uploads.attach_upload, key, campaign_id, options)
     _PREVIEWS.forget(db, (key, options))
     return campaign_id
@@ -98,7 +98,7 @@ async def _replace_items(db: Database, campaign_id: int, preview: Preview) -> No
     count = len(preview.items.ids)
     row = draft_row(settings, count, db.clock())
     async with suggested_budget_kept(db, campaign_id), hidden_campaign(db, row) as holder:
-        await store_items(db, holder, preview.items, preview.marks)
+        await store_items(db, holder, preview.items, preview.stats)
         await db.write(_take_items, campaign_id, holder, count)
 
 

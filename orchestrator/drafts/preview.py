@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Reading, read_items, read_pasted
-from orchestrator.items.marks import TextMarks, mark_texts
 from orchestrator.items.packing import PackedItems, pack_items
+from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.phrases import excerpt
-from orchestrator.tabular.names import key
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.options import ReadOptions
 
 PASTED = ""  # the name under which a pasted list is kept
@@ -22,7 +22,7 @@ _SKIPPED_SHOWN = 200
 class Preview:
     reading: Reading  # its long lists are cut to the first few
     items: PackedItems
-    marks: TextMarks
+    stats: TextStats
     skipped: int
     repeats: int  # items that say what an earlier one said
     repeated_texts: list[tuple[str, int]]  # examples, and how often each is there
@@ -30,7 +30,7 @@ class Preview:
     @property
     def personal(self) -> int:
         """How many items seem to hold an e-mail address or a phone number."""
-        return sum(self.marks.personal)
+        return sum(self.stats.personal)
 
     @property
     def numbered(self) -> bool:
@@ -66,7 +66,7 @@ def preview_upload(name: str, content: bytes, options: ReadOptions) -> Preview:
             duplicates=[],
         ),
         items,
-        mark_texts(items.texts),
+        measure_texts(items.texts),
         skipped=len(reading.skipped),
         repeats=sum(len(ids) - 1 for ids in reading.duplicates),
         repeated_texts=[

@@ -1,7 +1,7 @@
 """Turns the tables, folders and pictures that people bring into items."""
 
+from orchestrator.items.contact_details import personal_details
 from orchestrator.items.item import Item, Picture
-from orchestrator.items.personal import personal_details
 from orchestrator.items.reader import read_items, read_pasted
 from orchestrator.items.reading import Column, Reading
 

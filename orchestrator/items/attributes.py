@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns
+from orchestrator.items.contact_details import personal_details
 from orchestrator.items.packing import check_cost
-from orchestrator.items.personal import personal_details
 from orchestrator.phrases import excerpt, listed, quoted
-from orchestrator.tabular import names
+from orchestrator.tabular import column_names
 from orchestrator.tabular.numbers import parse_number
 from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Row, Table
@@ -27,8 +27,12 @@ def find_costs(
     if wanted and wanted != NONE:
         column = columns.find(table, wanted, "cost_column")
         return column, _read_costs(table, rows, column, warnings)
-    likely = [c for c in free if len(names.words(c)) <= 4 and names.COST & set(names.words(c))]
-    likely.sort(key=lambda column: names.key(column) not in names.COST)
+    likely = [
+        c
+        for c in free
+        if len(column_names.words(c)) <= 4 and column_names.COST & set(column_names.words(c))
+    ]
+    likely.sort(key=lambda column: column_names.key(column) not in column_names.COST)
     for column in [] if wanted else likely:
         try:
             return column, _read_costs(table, rows, column, warnings)
@@ -57,7 +61,9 @@ def read_attributes(rows: list[Row], chosen: Sequence[str]) -> list[dict[str, st
 
 
 def _sorts_items(table: Table, column: str) -> bool:
-    if names.key(column) in names.BOOKKEEPING or names.PERSON & set(names.words(column)):
+    if column_names.key(column) in column_names.BOOKKEEPING or column_names.PERSON & set(
+        column_names.words(column)
+    ):
         return False
     values = set(columns.sample(table, column))
     few = len(values) <= _MOST_VALUES and all(len(value) <= _LONGEST_VALUE for value in values)

@@ -7,10 +7,16 @@ from dataclasses import replace
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.items.album import Album, check_picture_count, is_picture
-from orchestrator.items.documents import ALL, about_file, find_documents, stem, table_of_documents
+from orchestrator.items.file_per_item import (
+    ALL,
+    about_file,
+    find_documents,
+    stem,
+    table_of_documents,
+)
 from orchestrator.items.from_table import items_from_table, no_items, open_table, picture_column
 from orchestrator.items.item import Item, Picture
+from orchestrator.items.picture_files import PictureFiles, check_picture_count, is_picture
 from orchestrator.items.reading import Reading
 from orchestrator.phrases import quoted
 from orchestrator.tabular.folders import Files, Folder, is_hidden
@@ -36,16 +42,19 @@ def items_from_folder(folder: Folder, options: ReadOptions) -> Reading:
     documents = find_documents(visible)
     if documents and (options.sheet == ALL or _has_an_item_each(documents, pictures, options)):
         chosen, used = ALL, set(documents)
-        album = Album(pictures, aliases=folder.aliases)
-        reading = items_from_table(table_of_documents(documents, options), options, album)
+        picture_files = PictureFiles(pictures, aliases=folder.aliases)
+        reading = items_from_table(table_of_documents(documents, options), options, picture_files)
     else:
         chosen, notes = _choose_table(tables, pictures, folder.aliases, options, bool(documents))
-        album, used = Album(pictures, posixpath.dirname(chosen), folder.aliases), {chosen}
+        picture_files, used = (
+            PictureFiles(pictures, posixpath.dirname(chosen), folder.aliases),
+            {chosen},
+        )
         if chosen:
-            reading = items_from_table(_open(tables, chosen, options), options, album)
+            reading = items_from_table(_open(tables, chosen, options), options, picture_files)
         else:
-            reading = replace(_items_from_pictures(list(pictures), album), warnings=notes)
-    unused = [name for name in names if name not in used and name not in album.used]
+            reading = replace(_items_from_pictures(list(pictures), picture_files), warnings=notes)
+    unused = [name for name in names if name not in used and name not in picture_files.used]
     return replace(
         reading,
         format=folder.format,
@@ -101,9 +110,9 @@ def _pictures_named(
         if len(tables) == 1 and suffix(name) != ".json":
             raise  # surely meant to be read, so its fault must not pass unseen
         return 0
-    album = Album(pictures, posixpath.dirname(name), aliases)
-    column = picture_column(table, album)
-    return sum(map(album.has, {row[column] for row in table.rows})) if column else 0
+    picture_files = PictureFiles(pictures, posixpath.dirname(name), aliases)
+    column = picture_column(table, picture_files)
+    return sum(map(picture_files.has, {row[column] for row in table.rows})) if column else 0
 
 
 def _open(tables: Files, name: str, options: ReadOptions) -> Table:
@@ -120,14 +129,14 @@ def _open(tables: Files, name: str, options: ReadOptions) -> Table:
     return table
 
 
-def _items_from_pictures(names: list[str], album: Album) -> Reading:
+def _items_from_pictures(names: list[str], picture_files: PictureFiles) -> Reading:
     check_picture_count(len(names))
     ids = _picture_ids(names)
     first_with: dict[Picture, str] = {}
     skipped = []
     # The shortest name first, so that "a copy.jpg" gives way to "a.jpg".
     for name in sorted(names, key=len):
-        picture = album.picture(name)
+        picture = picture_files.picture(name)
         if isinstance(picture, str):
             skipped.append(Skipped(name, picture))
         elif len(ids[name]) > limits.MAX_ID_CHARACTERS:

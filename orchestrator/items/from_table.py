@@ -6,17 +6,17 @@ from itertools import repeat
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.items import columns, markup
-from orchestrator.items.album import Album, check_picture_count, is_picture
+from orchestrator.items import columns, html_text
 from orchestrator.items.attributes import choose_attributes, find_costs, read_attributes
 from orchestrator.items.ids import choose_id_column, read_ids
 from orchestrator.items.item import Item, Picture
 from orchestrator.items.languages import fill_from_translations, translations
 from orchestrator.items.moderation import taken_down
+from orchestrator.items.picture_files import PictureFiles, check_picture_count, is_picture
 from orchestrator.items.reading import Reading
 from orchestrator.items.vectors import read_vectors, vector_column
 from orchestrator.phrases import excerpt, folded, listed, plural, quoted, rough_hash
-from orchestrator.tabular import names
+from orchestrator.tabular import column_names
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.header import may_be_heading
@@ -26,7 +26,9 @@ from orchestrator.tabular.table import Row, Skipped, Table, tabulate
 
 def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
     asked_for = [column for column in (options.text_column, options.id_column) if column]
-    headings = names.HEADINGS | {names.key(c) for c in asked_for if c != NONE and not c.isdigit()}
+    headings = column_names.HEADINGS | {
+        column_names.key(c) for c in asked_for if c != NONE and not c.isdigit()
+    }
     opened = open_file(data, name, options, headings=headings, most=limits.MAX_ITEM_ROWS)
     if isinstance(opened, Folder):
         return opened
@@ -34,24 +36,28 @@ def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
     return tabulate(opened, headings, options.header)
 
 
-def items_from_table(table: Table, options: ReadOptions, album: Album | None) -> Reading:
+def items_from_table(
+    table: Table, options: ReadOptions, picture_files: PictureFiles | None
+) -> Reading:
     if not table.rows:
         raise InvalidInput(
             f"The file has a header ({quoted(', '.join(table.columns))}) but no rows under it. "
             "Add the items, or say that there is no header."
         )
-    return _Builder(table, options, album).reading()
+    return _Builder(table, options, picture_files).reading()
 
 
-def picture_column(table: Table, album: Album) -> str | None:
-    """The column that names the most pictures of the album, by file name or as bare ids."""
-    by_name = columns.named(table, names.PICTURE | names.ID)
+def picture_column(table: Table, picture_files: PictureFiles) -> str | None:
+    """The column that names the most pictures among the files, by file name or as bare ids."""
+    by_name = columns.named(table, column_names.PICTURE | column_names.ID)
     found = {
         column: sum(
-            (column in by_name or is_picture(cell)) and album.has(cell)
+            (column in by_name or is_picture(cell)) and picture_files.has(cell)
             for cell in columns.sample(table, column)
         )
-        for column in sorted(table.columns, key=lambda column: names.key(column) in names.ID)
+        for column in sorted(
+            table.columns, key=lambda column: column_names.key(column) in column_names.ID
+        )
     }
     return max(found, key=lambda column: found[column]) if any(found.values()) else None
 
@@ -73,16 +79,18 @@ def no_items(skipped: Sequence[Skipped]) -> InvalidInput:
 
 
 class _Builder:
-    def __init__(self, table: Table, options: ReadOptions, album: Album | None) -> None:
+    def __init__(
+        self, table: Table, options: ReadOptions, picture_files: PictureFiles | None
+    ) -> None:
         self.table = table
         self.options = options
-        self.album = album
+        self.picture_files = picture_files
         self.skipped = list(table.skipped)
         self.warnings = list(table.grid.warnings)
         self.spent: set[str] = set()  # columns that did their work in the reading
         self.ids = choose_id_column(table, options.id_column, self.warnings)
         self.vectors = vector_column(table)
-        self.pictures = picture_column(table, album) if album else None
+        self.pictures = picture_column(table, picture_files) if picture_files else None
         self.texts = self._text_column(options.text_column)
         self.html = self._remove_markup(self.texts) if self.texts else None
         if not self.pictures:
@@ -154,14 +162,14 @@ class _Builder:
 
     def _remove_markup(self, column: str) -> bool | None:
         """Whether the texts were read as HTML; None if none of them looks like it."""
-        marked = [row for row in self.table.rows if markup.has_markup(row[column])]
+        marked = [row for row in self.table.rows if html_text.has_markup(row[column])]
         if not marked:
             return None
         as_html, count = self.options.html, plural(len(marked), "text")
         if as_html is None:
             texts = [row[column] for row in self.table.rows]
             typed = self.table.grid.format == "text" and not self.table.has_header
-            as_html = not typed and markup.is_html(texts, [row[column] for row in marked])
+            as_html = not typed and html_text.is_html(texts, [row[column] for row in marked])
             self.warnings.append(
                 f"HTML tags and entities were turned into plain text in {count}."
                 if as_html
@@ -169,7 +177,7 @@ class _Builder:
             )
         position = self.table.columns.index(column)
         for row in marked if as_html else ():
-            row.cells[position] = markup.plain_text(row[column])
+            row.cells[position] = html_text.plain_text(row[column])
         return as_html
 
     def _taken_down(self) -> set[int]:
@@ -232,12 +240,12 @@ class _Builder:
 
     def _with_pictures(self, rows: list[Row]) -> tuple[list[Row], list[Picture | None]]:
         """The rows whose picture, if they name one, can be read; and those pictures."""
-        if not (self.album and self.pictures):
+        if not (self.picture_files and self.pictures):
             return rows, [None] * len(rows)
         check_picture_count(sum(1 for row in rows if row[self.pictures]))
         kept, pictures = [], []
         for row in rows:
-            picture = self.album.picture(row[self.pictures]) if row[self.pictures] else None
+            picture = self.picture_files.picture(row[self.pictures]) if row[self.pictures] else None
             if isinstance(picture, str):
                 named = excerpt(row[self.pictures])
                 self.skipped.append(Skipped(self.table.where(row), picture, named))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 
-from orchestrator.tabular.names import key
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.table import Table
 
 _YES = {"true", "t", "yes", "y", "1", "1.0"}

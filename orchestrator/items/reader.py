@@ -4,9 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from orchestrator.errors import InvalidInput
-from orchestrator.items.album import Neighbours
 from orchestrator.items.from_folder import items_from_folder
 from orchestrator.items.from_table import items_from_table, open_table
+from orchestrator.items.picture_files import PicturesOnDisk
 from orchestrator.items.reading import Reading
 from orchestrator.tabular.decoding import storable
 from orchestrator.tabular.folders import Folder, open_directory, read_file
@@ -21,17 +21,17 @@ def read_items(
     `name` is what the user calls the file. Giving one marks a path as a saved upload, whose
     neighbours on disk are not the user's, so no pictures are looked for beside it.
     """
-    album = None
+    picture_files = None
     if not isinstance(source, Path):
         opened = open_table(bytes(source), name, options)
     elif source.is_dir():
         opened = open_directory(source)
     else:
         opened = open_table(read_file(source), name or source.name, options)
-        album = None if name else Neighbours(source.parent)
+        picture_files = None if name else PicturesOnDisk(source.parent)
     if isinstance(opened, Folder):
         return items_from_folder(opened, options)
-    return items_from_table(opened, options, album)
+    return items_from_table(opened, options, picture_files)
 
 
 def read_pasted(text: str, *, options: ReadOptions = AUTOMATIC) -> Reading:

@@ -15,8 +15,8 @@ from orchestrator.campaigns.lookup import item_ids, items_at
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.staging import insert_items
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.items.marks import mark_texts
 from orchestrator.items.packing import VECTOR_TYPE, PackedItems, check_item_count
+from orchestrator.items.text_stats import measure_texts
 from orchestrator.phrases import folded, plural
 from orchestrator.steering import checks
 from orchestrator.steering.control import add_budget
@@ -46,7 +46,7 @@ def find_new(
         known = set(item_ids(tx, campaign_id, with_dropped=True))
         return [index for index, name in enumerate(items.ids) if name not in known]
     stored, new = _text_hashes(tx, campaign_id), []
-    for index, text_hash in enumerate(mark_texts(items.texts).text_hash):
+    for index, text_hash in enumerate(measure_texts(items.texts).text_hash):
         if items.pictures[index] is None and stored[text_hash]:
             stored[text_hash] -= 1  # two people may have written the same
         else:
@@ -122,7 +122,7 @@ def _text_hashes(tx: Transaction, campaign_id: int) -> Counter[int]:
     marked = _ITEMS.words.is_not(None)
     hashes = Counter(tx.scalars(sa.select(_ITEMS.text_hash).where(mine, marked)))
     hashes.update(
-        mark_texts(tx.scalars(sa.select(_ITEMS.text).where(mine, ~marked)).all()).text_hash
+        measure_texts(tx.scalars(sa.select(_ITEMS.text).where(mine, ~marked)).all()).text_hash
     )
     return hashes
 

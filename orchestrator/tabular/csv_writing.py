@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from datetime import UTC, datetime
 from decimal import Decimal
 
-from orchestrator.tabular.cells import to_cell
+from orchestrator.tabular.formula_guard import to_cell
 
 BOM = "\ufeff"  # without it Excel assumes a legacy encoding; programs would rather not have it
 

@@ -5,8 +5,8 @@ from collections.abc import Set
 from pathlib import PurePosixPath
 
 from orchestrator.errors import InvalidInput
+from orchestrator.tabular.csv_reading import read_csv
 from orchestrator.tabular.decoding import decode
-from orchestrator.tabular.delimited import read_delimited
 from orchestrator.tabular.folders import Folder, check_size, open_zip
 from orchestrator.tabular.grid import Grid
 from orchestrator.tabular.json_records import looks_like_json, read_json
@@ -72,6 +72,6 @@ def open_file(
     if options.separator != NONE and (sections := split_sections(text)):
         return read_section(text, sections, options, headings=headings, most=most)
     plain = suffix(name) in PLAIN_SUFFIXES
-    return read_delimited(
+    return read_csv(
         text, options.separator, plain=plain, headings=headings, most=most, most_cells=most_cells
     )

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.tabular.cells import from_cell
 from orchestrator.tabular.decoding import storable
+from orchestrator.tabular.formula_guard import from_cell
 
 
 class Line(NamedTuple):

@@ -6,8 +6,8 @@ from collections.abc import Set
 from statistics import median
 
 from orchestrator.phrases import quoted
+from orchestrator.tabular.column_names import PLAIN_TEXT, key
 from orchestrator.tabular.grid import Grid, Line
-from orchestrator.tabular.names import PLAIN_TEXT, key
 from orchestrator.tabular.options import AmbiguousFile
 
 _SEARCHED_ROWS = 30

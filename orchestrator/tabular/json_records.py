@@ -9,9 +9,9 @@ from typing import Any
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import quoted
+from orchestrator.tabular.column_names import TEXT, key
 from orchestrator.tabular.decoding import Text, storable
 from orchestrator.tabular.grid import Grid, collect, too_many_cells, too_many_rows
-from orchestrator.tabular.names import TEXT, key
 from orchestrator.tabular.options import AmbiguousFile
 
 _START = re.compile(r'\s*(?:```\w*\s*)?(?:\[\s*(?:[\[{"]|\]\s*$)|\{\s*["}])')

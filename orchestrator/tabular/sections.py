@@ -5,10 +5,10 @@ from collections.abc import Set
 from dataclasses import replace
 
 from orchestrator.phrases import listed, quoted
+from orchestrator.tabular.column_names import key
+from orchestrator.tabular.csv_reading import read_csv
 from orchestrator.tabular.decoding import Text
-from orchestrator.tabular.delimited import read_delimited
 from orchestrator.tabular.grid import Grid
-from orchestrator.tabular.names import key
 from orchestrator.tabular.options import AmbiguousFile, ReadOptions
 
 PROJECTS = "PROJECTS"
@@ -49,7 +49,7 @@ def read_section(
     table = above + heading.string[heading.end() : min(later, default=None)]
     separator = options.separator or max(";\t,", key=heading["header"].count)
     part = Text(table.encode(), "utf-8")
-    grid = read_delimited(part, separator, plain=False, headings=headings, most=most, loose=True)
+    grid = read_csv(part, separator, plain=False, headings=headings, most=most, loose=True)
     others = [quoted(other) for other in sections if other != name]
     warnings = [*text.warnings, f"Only the table {quoted(name)} was read, not {listed(others)}."]
     return replace(

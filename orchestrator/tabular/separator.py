@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from orchestrator.phrases import quoted
-from orchestrator.tabular.names import key
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.options import NONE, SEPARATORS, AmbiguousFile
 
 _CHOICES = {"comma": "Commas", "semicolon": "Semicolons", "tab": "Tabs", NONE: "One item a line"}

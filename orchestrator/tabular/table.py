@@ -7,11 +7,11 @@ from pathlib import Path
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt, listed, quoted
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.folders import Folder, read_file
 from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.grid import Grid, Line, too_many_cells
 from orchestrator.tabular.header import is_second_header, locate
-from orchestrator.tabular.names import key
 from orchestrator.tabular.numbers import decimal_marks, parse_number
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 

@@ -12,8 +12,8 @@ from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt, listed, quoted
 from orchestrator.tabular import workbook_process
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.grid import Grid, Line, collect
-from orchestrator.tabular.names import key
 from orchestrator.tabular.options import AmbiguousFile
 
 _HEADER_ROWS = 30

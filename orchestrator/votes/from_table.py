@@ -13,13 +13,13 @@ from orchestrator.algorithms.interface import NOT_SHOWN
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item
 from orchestrator.phrases import excerpt, listed, plural, quoted
-from orchestrator.tabular import names
+from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
 from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes
 from orchestrator.votes.marks import BLANK, meaning
 
 # These may hold nothing but 0 and 1, or yes and no, and still be no item.
-_ABOUT_THE_PERSON = names.ID | names.keys(
+_ABOUT_THE_PERSON = column_names.ID | column_names.keys(
     """voter voter-id person participant respondent name row index unnamed:0 gender sex female male
     age weight group group-id ward district consent finished status remarks notes"""
 )
@@ -45,11 +45,12 @@ class _Column:
     @property
     def holds_votes(self) -> bool:
         """Also if a few cells are wrong, since those must be named and not passed over."""
-        if names.key(self.name) in _ABOUT_THE_PERSON or _UNNAMED.fullmatch(self.name):
+        if column_names.key(self.name) in _ABOUT_THE_PERSON or _UNNAMED.fullmatch(self.name):
             return False
         if not (wrong := self.unreadable):
             return True
-        if names.key(self.name) in names.HEADINGS or names.PERSON & set(names.words(self.name)):
+        personal = column_names.PERSON.intersection(column_names.words(self.name))
+        if personal or column_names.key(self.name) in column_names.HEADINGS:
             return False
         share = sum(self.cells[cell] for cell in wrong) / self.cells.total()
         marks = len(wrong) <= 3 and all(len(cell) <= _LONGEST_MARK for cell in wrong)
@@ -123,7 +124,7 @@ def read_marks(table: Table, columns: Mapping[str, str | None]) -> NDArray[np.in
 def _has_odd_marks(column: _Column) -> bool:
     wrong = column.unreadable
     few = 0 < len(wrong) <= 3 and all(len(cell) <= _LONGEST_MARK for cell in wrong)
-    return few and names.key(column.name) not in _ABOUT_THE_PERSON
+    return few and column_names.key(column.name) not in _ABOUT_THE_PERSON
 
 
 def _choice(table: Table, name: str, cells: Counter[str]) -> str | None:

@@ -8,7 +8,7 @@ from orchestrator import limits
 from orchestrator.items import Item, columns
 from orchestrator.items.packing import check_item_count
 from orchestrator.phrases import excerpt, folded, listed, quoted
-from orchestrator.tabular import names
+from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
 from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes
 
@@ -22,7 +22,8 @@ def tick_columns(table: Table, candidates: Sequence[str]) -> list[str]:
     for column in candidates:
         cells = columns.sample(table, column)
         separator = _separator(cells)
-        if (separator or len(table.columns) == 1) and names.key(column) not in names.BOOKKEEPING:
+        bookkeeping = column_names.key(column) in column_names.BOOKKEEPING
+        if (separator or len(table.columns) == 1) and not bookkeeping:
             entries = [entry for cell in cells for entry in _entries(cell, separator)]
             if len(set(entries)) <= 0.85 * len(entries):
                 found.append(column)

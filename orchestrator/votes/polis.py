@@ -8,7 +8,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items import Item, columns
 from orchestrator.items.from_table import items_from_table
 from orchestrator.phrases import plural, quoted
-from orchestrator.tabular.names import key
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.table import Table
 from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes

@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from orchestrator.algorithms.interface import NOT_SHOWN
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns
-from orchestrator.items.documents import about_file
+from orchestrator.items.file_per_item import about_file
 from orchestrator.phrases import excerpt, listed, quoted
 from orchestrator.tabular.folders import Files, Folder, is_hidden, open_directory, read_file
 from orchestrator.tabular.formats import TABLE_SUFFIXES, suffix

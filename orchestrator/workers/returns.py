@@ -11,7 +11,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.store.records import Worker
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
-from orchestrator.tabular.names import key
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.table import read_table
 from orchestrator.workers.control import leave_out
 

@@ -10,10 +10,10 @@ from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import LARGEST_KEY, get_campaign, settings_of
 from orchestrator.compute import Compute
 from orchestrator.errors import Conflict, InvalidInput, NotFound
+from orchestrator.items.contact_details import personal_details
 from orchestrator.items.item import Item
-from orchestrator.items.lookalikes import closest_earlier
+from orchestrator.items.near_duplicates import closest_earlier
 from orchestrator.items.packing import pack_items
-from orchestrator.items.personal import personal_details
 from orchestrator.steering.late_items import add_items
 from orchestrator.store.database import Database
 from orchestrator.store.tables import items, suggestions

@@ -4,7 +4,7 @@ import pytest
 
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AmbiguousFile
-from tests.items.files import TEXTS, as_csv, as_xlsx, pairs, read, skips, texts
+from tests.support.files import TEXTS, as_csv, as_xlsx, pairs, read, skips, texts
 
 QUESTION = "What should we do with the yard?"
 NUMBERED = list(enumerate(TEXTS))

@@ -12,7 +12,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items import read_items
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.tabular.options import AmbiguousFile
-from tests.items.files import ROWS, as_xlsx, as_zip, read, square
+from tests.support.files import ROWS, as_xlsx, as_zip, read, square
 
 
 def test_the_limit_on_items_is_exact():

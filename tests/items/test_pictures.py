@@ -7,7 +7,18 @@ from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import read_items
 from orchestrator.tabular.options import AmbiguousFile
-from tests.items.files import PAIRS, ROWS, as_csv, as_zip, pairs, read, sample, saved, skips, square
+from tests.support.files import (
+    PAIRS,
+    ROWS,
+    as_csv,
+    as_zip,
+    pairs,
+    read,
+    sample,
+    saved,
+    skips,
+    square,
+)
 
 PICTURES = {"images/a.png": square("red"), "images/b.png": square("blue")}
 CAPTIONS = "id,text,image\nx,A red one,images/a.png\ny,A blue one,images\\b.png\n"

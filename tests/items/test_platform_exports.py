@@ -17,8 +17,8 @@ from orchestrator.items import read_pasted
 from orchestrator.items.attributes import parse_cost
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.tabular.table import read_table
-from tests.items import files
-from tests.items.files import as_csv, as_xlsx, as_zip, pairs, read, saved, skips, square, texts
+from tests.support import files
+from tests.support.files import as_csv, as_xlsx, as_zip, pairs, read, saved, skips, square, texts
 
 IDEAS = ["A ramp at the ferry steps", "Lights on the towpath", "Open the pool on Sundays"]
 NUMBERED = [(str(number), text) for number, text in zip((4, 7, 9), IDEAS, strict=True)]

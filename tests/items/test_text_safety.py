@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 from orchestrator.items import Item, personal_details
 from orchestrator.items.from_table import duplicates
 from orchestrator.phrases import folded
-from orchestrator.tabular.cells import to_cell
+from orchestrator.tabular.formula_guard import to_cell
 from orchestrator_web.cli.items import items
 from orchestrator_web.cli.terminal import printable
-from tests.items.files import PAIRS, ROWS, as_csv, as_xlsx, pairs, read
+from tests.support.files import PAIRS, ROWS, as_csv, as_xlsx, pairs, read
 
 AWKWARD = st.text("=+-@'\",;\t\r\n a1＝😀ح", min_size=1).filter(lambda text: text == text.rstrip())
 

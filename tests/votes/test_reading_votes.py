@@ -7,7 +7,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.votes.ballots import VoteOptions
 from orchestrator.votes.reader import read_votes
-from tests.items.files import as_csv, as_xlsx, as_zip
+from tests.support.files import as_csv, as_xlsx, as_zip
 
 ITEMS = ["Park", "Pool", "Trees, shrubs and grass"]
 VOTES = [[1, 0, 1], [0, 0, 0], [0, 1, 1], [1, 0, 0]]

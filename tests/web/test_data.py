@@ -21,8 +21,8 @@ from orchestrator.store.database import Database
 from orchestrator.transfer import answers as answer_files
 from orchestrator.transfer.archive import layout
 from orchestrator.transfer.archive.importing import import_campaign
-from tests.items.files import pairs
 from tests.support.campaigns import CampaignHandle, WorkerHandle, make_campaign
+from tests.support.files import pairs
 from tests.support.pages import picture_items, read_page, upload
 
 TEXTS = ['a, "b"\nc', "🌳 نريد حديقة", "=SUM(A1:A9)", "+1 for this", "-cheaper", "@home; 'x'"]

@@ -4,7 +4,7 @@ import pytest
 
 from orchestrator.campaigns.lookup import item_ids, items_at
 from orchestrator.items import Item
-from orchestrator.items.lookalikes import closest_earlier
+from orchestrator.items.near_duplicates import closest_earlier
 from orchestrator.steering import control
 from orchestrator.workers import suggestions
 from orchestrator.workers.control import stop_worker

@@ -52,8 +52,8 @@ SettingsPatch = create_model("SettingsPatch", __base__=Model, **_OPTIONAL)  # on
 @routes.post("/campaigns", status=201, takes=NewCampaign)
 async def create(request: web.Request) -> CreatedReply:
     """Make a draft."""
-    settings, items, marks = await read_with_items(request, Settings)
-    created = await create_from_packed(db_of(request), settings, items, marks)
+    settings, items, stats = await read_with_items(request, Settings)
+    created = await create_from_packed(db_of(request), settings, items, stats)
     return _created(request, created.id, created.invite, created.warnings)
 
 

@@ -8,8 +8,8 @@ from pydantic_core import from_json, to_json
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items.item import Item
-from orchestrator.items.marks import TextMarks, mark_texts
 from orchestrator.items.packing import PackedItems, check_item_count, pack_items
+from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.limits import MAX_CELLS, MAX_ITEMS, MEGABYTE
 from orchestrator.tabular.json_records import check_json_size
 from orchestrator.validation import Model
@@ -33,7 +33,7 @@ class WithItems(Model):
     items: Annotated[list[NewItem], Field(fail_fast=True)]
 
 
-async def read_with_items(request: web.Request, model: type[M]) -> tuple[M, PackedItems, TextMarks]:
+async def read_with_items(request: web.Request, model: type[M]) -> tuple[M, PackedItems, TextStats]:
     """The body's `items`, packed, and the rest of it as the `model`."""
     content = await _read_bounded(request)
     if len(content) > MEGABYTE:  # parsing holds the interpreter's lock
@@ -54,7 +54,7 @@ async def _read_bounded(request: web.Request) -> bytes:
     return content
 
 
-def _parse(content: bytes, model: type[M]) -> tuple[M, PackedItems, TextMarks]:
+def _parse(content: bytes, model: type[M]) -> tuple[M, PackedItems, TextStats]:
     """In two parts, since each of pydantic's complaints holds a copy of what it is about."""
     fields = json_object(content)
     listed = {"items": fields.pop("items")} if "items" in fields else {}
@@ -65,7 +65,7 @@ def _parse(content: bytes, model: type[M]) -> tuple[M, PackedItems, TextMarks]:
     items = pack_items(
         [Item(str(i.id), i.text, None, i.vector, i.cost, i.attributes) for i in given]
     )
-    return rest, items, mark_texts(items.texts)
+    return rest, items, measure_texts(items.texts)
 
 
 def json_object(content: bytes) -> dict[str, Any]:

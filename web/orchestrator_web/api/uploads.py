@@ -65,6 +65,8 @@ class SkippedRow(TypedDict):
 class PreviewReply(TypedDict):
     count: int
     items: list[ReadItem]  # the first few
+    encoding: str | None  # none for a workbook or for pictures
+    separator: str | None
     sheets: list[str]
     columns: list[str]
     text_column: str | None
@@ -144,6 +146,8 @@ def _preview_reply(preview: Preview) -> PreviewReply:
             ReadItem(id=i.id, text=i.text, cost=i.cost, attributes=dict(i.attributes or {}))
             for i in reading.items
         ],
+        "encoding": reading.encoding,
+        "separator": reading.separator,
         "sheets": reading.sheets,
         "columns": [column.name for column in reading.columns],
         "text_column": reading.text_column,

@@ -9,9 +9,9 @@ from typing import Any
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.decoding import Text
 from orchestrator.tabular.grid import Grid, Line, collect, too_long
-from orchestrator.tabular.names import key
 from orchestrator.tabular.options import NONE, SEPARATORS
 from orchestrator.tabular.separator import detect_separator, named_separator
 
@@ -25,7 +25,7 @@ class _BadQuotes(InvalidInput):
     pass
 
 
-def read_delimited(
+def read_csv(
     text: Text,
     separator: str | None,
     *,

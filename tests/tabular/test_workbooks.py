@@ -7,7 +7,18 @@ import pytest
 
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AmbiguousFile
-from tests.items.files import PAIRS, ROWS, TEXTS, as_xlsx, as_zip, pairs, read, sample, skips, texts
+from tests.support.files import (
+    PAIRS,
+    ROWS,
+    TEXTS,
+    as_xlsx,
+    as_zip,
+    pairs,
+    read,
+    sample,
+    skips,
+    texts,
+)
 
 RECORDS = [{"id": id, "text": text} for id, text in PAIRS]
 IDS = [id for id, _ in PAIRS]

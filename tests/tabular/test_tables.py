@@ -8,7 +8,7 @@ from orchestrator.items import read_items
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.tabular.numbers import parse_number
 from orchestrator.tabular.table import read_table
-from tests.items.files import as_csv, as_xlsx
+from tests.support.files import as_csv, as_xlsx
 
 HEADER = ["aspect", "item", "score", "weight"]
 ROWS = [HEADER, ["park", 2, 0.5, 1.125], ["park", 1, 1, 1.125], ["homes", 2, 0.25, 3.375]]

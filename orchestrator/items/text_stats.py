@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from hashlib import blake2b
 from typing import NamedTuple
 
-from orchestrator.items.personal import personal_details
+from orchestrator.items.contact_details import personal_details
 
 CHARACTERS_PER_WORD = 5.5
 _SPACES = b" \t\n\r\v\f"
 
 
-class TextMarks(NamedTuple):
+class TextStats(NamedTuple):
     """Named as the columns that hold them, with an entry for each text."""
 
     words: list[int]
@@ -20,18 +20,18 @@ class TextMarks(NamedTuple):
     text_hash: list[int]  # equal for texts that differ only in letter case and spacing
 
 
-def mark_texts(texts: Sequence[str]) -> TextMarks:
-    marks = TextMarks([], [], [])
+def measure_texts(texts: Sequence[str]) -> TextStats:
+    stats = TextStats([], [], [])
     for text in texts:
         letters = _letters(text)
         # Some scripts have no spaces; in any, five bytes or so take as long to read as a word.
         words = min(len(text.encode()) / CHARACTERS_PER_WORD, len(text) / 2)
-        marks.words.append(math.ceil(words) if letters else 0)
-        marks.personal.append(int(bool(personal_details(text))))
-        marks.text_hash.append(
+        stats.words.append(math.ceil(words) if letters else 0)
+        stats.personal.append(int(bool(personal_details(text))))
+        stats.text_hash.append(
             int.from_bytes(blake2b(letters, digest_size=8).digest(), signed=True)
         )
-    return marks
+    return stats
 
 
 def _letters(text: str) -> bytes:

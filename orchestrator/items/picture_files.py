@@ -21,7 +21,7 @@ def is_picture(name: str) -> bool:
     return name.lower().endswith(_SUFFIXES)
 
 
-class Album:
+class PictureFiles:
     """Finds pictures by what a cell calls them, and keeps their number and size within limits."""
 
     def __init__(
@@ -70,7 +70,7 @@ class Album:
         return None
 
 
-class Neighbours(Album):
+class PicturesOnDisk(PictureFiles):
     """The pictures beside a table on disk. Its folder may be huge, so it is never listed."""
 
     def __init__(self, root: Path) -> None:

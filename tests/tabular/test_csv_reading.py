@@ -5,7 +5,7 @@ import pytest
 from orchestrator.errors import InvalidInput
 from orchestrator.items import read_items, read_pasted
 from orchestrator.tabular.options import AmbiguousFile, ReadOptions
-from tests.items.files import PAIRS, ROWS, TEXTS, as_csv, pairs, read, skips, texts
+from tests.support.files import PAIRS, ROWS, TEXTS, as_csv, pairs, read, skips, texts
 
 CLEAN = as_csv(ROWS)
 VARIANTS = {
