@@ -11,7 +11,7 @@ from decimal import Decimal
 import psycopg
 import pytest
 
-from orchestrator import Checkpoint, select
+from orchestrator import Checkpoint, Selector, select
 from orchestrator.campaigns.lookup import get_picture, items_at
 from orchestrator.engine.dispatch.messages import Submission
 from orchestrator.pay.ledger import load_ledger
@@ -20,6 +20,8 @@ from orchestrator.results.findings import load_result
 from orchestrator.transfer.archive import layout
 from orchestrator.transfer.archive.importing import import_campaign
 from orchestrator.workers.reports import open_reports
+from tests.store.released import tick_runs
+from tests.store.released.api_calls import Api
 from tests.store.released.dump import FOLDER, SCHEMA
 from tests.support.campaigns import OPERATOR_TOKEN, CampaignHandle, WorkerHandle
 
@@ -34,6 +36,10 @@ def location(request, tmp_path, dump):
     with closing(sqlite3.connect(tmp_path / "released.db")) as connection:
         connection.executescript(dump.read_text(encoding="utf-8") if dump else "")
     return tmp_path / "released.db"
+
+
+def facts_of(dump):
+    return json.loads(dump.read_text(encoding="utf-8").splitlines()[0].removeprefix("--"))
 
 
 async def check_whole(campaign):
@@ -58,7 +64,7 @@ async def check_ticks(service, editor):
 
 @pytest.mark.parametrize("dump", sorted(FOLDER.glob("*.sql")), ids=lambda dump: dump.stem)
 async def test_a_released_database_opens_and_finishes(service, dump, clock, operator, new_client):
-    facts = json.loads(dump.read_text(encoding="utf-8").splitlines()[0].removeprefix("--"))
+    facts = facts_of(dump)
     campaign = CampaignHandle(service, 1, facts["invite"])
     await check_whole(campaign)
     worker = WorkerHandle(campaign, facts["token"], 1)
@@ -81,6 +87,75 @@ async def test_a_released_archive_imports_and_finishes(service, archive, clock):
     assert (await campaign.run_to_end()).state == "finished"
 
 
+async def check_stored(api, campaign_id, facts):
+    stored = await tick_runs.stored(api, campaign_id)
+    assert stored == {name: facts[name] for name in stored} and stored["answers"]
+
+
+async def check_it_finishes(api, campaign_id, invite, facts):
+    """With its old answers, its pin, its bar, its quota and its cost limit."""
+    await api.answer_as_a_crowd(invite)
+    stored = await tick_runs.stored(api, campaign_id)
+    assert stored["stage"][0] == "finished"
+    assert stored["answers"][: len(facts["answers"])] == facts["answers"] != stored["answers"]
+    result = await api.call("GET", f"campaigns/{campaign_id}/result")
+    chosen = [tick_runs.ITEMS[int(item["id"][1:])] for item in result["selected"]]
+    barred = [item[0] for item in facts["items"] if item[-1]]
+    assert "c1" in (ids := {item["id"] for item in chosen}) and ids.isdisjoint(barred)
+    assert sum(item["cost"] for item in chosen) <= tick_runs.SETTINGS["cost_limit"]
+    assert {"ward": "S"} in [item["attributes"] for item in chosen]
+    assert 0 < result["reach"]["low"] < result["reach"]["high"] <= 1
+    return result
+
+
+async def check_votes(api, campaign_id, facts):
+    """The votes themselves are there too, since a bar has the choice made anew."""
+    one = f"campaigns/{campaign_id}"
+    assert (await api.call("GET", f"{one}/result"))["reach"] == facts["result"]["reach"]
+    await api.call("PATCH", f"{one}/items/park", {"barred": True})
+    assert set((await api.call("GET", one))["selected"]) == {"pond", "gym"}
+
+
+@pytest.mark.parametrize("dump", sorted(tick_runs.FOLDER.glob("*.sql")), ids=lambda dump: dump.stem)
+async def test_tick_campaigns_that_a_release_left_running_go_on(service, address, dump, clock):
+    facts = facts_of(dump)
+    async with Api(address, service) as api:
+        for name, left in facts["running"].items():
+            await check_stored(api, left["id"], left)
+            await api.answer(left["token"], left["task"])
+            result = await check_it_finishes(api, left["id"], left["invite"], left)
+            assert bool(result["check"]) == (name == "check")
+        finished = facts["finished"]
+        await check_stored(api, finished["id"], finished)
+        result = await api.call("GET", f"campaigns/{finished['id']}/result")
+        assert result["reach"] == finished["result"]["reach"]
+        for part, field in [("selected", "id"), ("themes", "items"), ("themes", "name")]:
+            then = [each[field] for each in finished["result"][part]]
+            assert [each[field] for each in result[part]] == then
+        assert b"Parks" in await api.download(f"campaigns/{finished['id']}/report.html")
+        await check_votes(api, facts["votes"]["id"], facts["votes"])
+
+
+@pytest.mark.parametrize("dump", [None])
+@pytest.mark.parametrize("name", [*tick_runs.ASKS, "check"])
+async def test_a_released_archive_of_ticks_imports_and_finishes(service, address, name):
+    left = facts_of(tick_runs.FOLDER / "0002-sqlite.sql")["running"][name]
+    archive = (tick_runs.FOLDER / f"archive-2-{name}.fewbest").read_bytes()
+    async with Api(address, service) as api:
+        imported = (await api.call("POST", "import", data=archive))["id"]
+        await check_stored(api, imported, left)
+        await api.answer(left["token"], left["task"])
+        await check_it_finishes(api, imported, left["invite"], left)
+
+
+@pytest.mark.parametrize("dump", [None])
+async def test_a_released_archive_of_votes_imports(service, address):
+    archive = (tick_runs.FOLDER / "archive-2-votes.fewbest").read_bytes()
+    async with Api(address, service) as api:
+        imported = (await api.call("POST", "import", data=archive))["id"]
+        await check_votes(api, imported, facts_of(tick_runs.FOLDER / "0002-sqlite.sql")["votes"])
+
+
 def test_todays_formats_have_their_fixtures():
     names = {f"{SCHEMA}-sqlite.sql", f"{SCHEMA}-postgres.sql", f"archive-{layout.VERSION}.fewbest"}
     assert names <= {path.name for path in FOLDER.iterdir()}
@@ -97,6 +172,21 @@ def test_a_released_checkpoint_goes_on_without_asking_again():
     result = select(words, 3, oracle, "greedy", answers=30, rounds=3, resume=saved)
     assert (saved.answers, len(asked), result.selected) == (14, 16, [6, 2, 1])
     assert result.workers == {} and result.history[0].values == saved.history[0].values
+
+
+@pytest.mark.parametrize("ask", tick_runs.ASKS)
+def test_a_released_checkpoint_of_ticks_goes_on_without_asking_again(ask):
+    path = tick_runs.FOLDER / f"checkpoint-2-{ask}.json"
+    written, saved = json.loads(path.read_bytes()), Checkpoint.load(path)
+    selector = Selector(tick_runs.TEXTS, ask=ask, resume=saved, **tick_runs.RUN)
+    left = [[list(task.items), task.probe] for task in selector.ask()]
+    assert left == json.loads(path.with_suffix(".unanswered.json").read_bytes())
+    while tasks := selector.ask():
+        selector.tell(tick_runs.ticks(tasks))
+    result = selector.result()
+    assert len(set(result.selected)) == 3 and saved.answers < result.answers <= 40
+    for then, now in zip(written["rounds"], result.history, strict=False):
+        assert [list(ticks) for ticks in now.ticked[: len(then["ticked"])]] == then["ticked"]
 
 
 @pytest.mark.parametrize("dump", [None])

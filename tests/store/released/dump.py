@@ -1,6 +1,7 @@
 """Writes this release's fixtures, once: python -m tests.store.released.dump
 
-Each holds a campaign in mid-round, with something in every table that users fill.
+Each holds a campaign in mid-round, with something in every table that users fill. Those under
+`ticks` hold tick campaigns. A fixture that exists is left alone.
 """
 
 import asyncio
@@ -30,6 +31,7 @@ from orchestrator.transfer.archive import layout
 from orchestrator.transfer.archive.writing import write_archive
 from orchestrator.workers.reports import report_item
 from orchestrator.workers.suggestions import suggest
+from tests.store.released import tick_runs
 from tests.support import postgres
 from tests.support.campaigns import make_campaign, prolific
 from tests.support.pages import picture_items
@@ -84,24 +86,35 @@ async def fill_with_ticks(service):
     return (await service.db.write(Access().make_api_token, editor, "Fixture"))[1]
 
 
-def write(name, facts, statements):
-    with (FOLDER / f"{SCHEMA}-{name}.sql").open("x", encoding="utf-8") as file:
+def write(path, facts, statements):
+    with path.open("x", encoding="utf-8") as file:
         file.write(f"-- {json.dumps(facts)}\n" + "\n".join(statements) + "\n")
 
 
-def main():
+def dump_sqlite(fill, path):
     with TemporaryDirectory() as folder:
-        facts = asyncio.run(fill(path := Path(folder, "a.db")))
-        with closing(sqlite3.connect(path)) as connection:
-            write("sqlite", facts, connection.iterdump())
+        facts = asyncio.run(fill(location := Path(folder, "a.db")))
+        with closing(sqlite3.connect(location)) as connection:
+            write(path, facts, connection.iterdump())
+
+
+def dump_postgres(fill, path):
     cluster = postgres.Cluster(binaries := postgres.find_binaries())
     try:
         facts = asyncio.run(fill(url := cluster.new_database()))
         command = [binaries / "pg_dump", "--inserts", "--no-owner", url]
         lines = subprocess.check_output(command, encoding="utf-8").splitlines()
-        write("postgres", facts, [x for x in lines if x and not x.startswith(("--", "\\", "SET "))])
+        write(path, facts, [x for x in lines if x and not x.startswith(("--", "\\", "SET "))])
     finally:
         cluster.remove()
+
+
+def main():
+    for folder, filling in [(FOLDER, fill), (tick_runs.FOLDER, tick_runs.fill)]:
+        for name, dump in [("sqlite", dump_sqlite), ("postgres", dump_postgres)]:
+            if not (path := folder / f"{SCHEMA}-{name}.sql").exists():
+                dump(filling, path)
+    tick_runs.save_checkpoints()
 
 
 if __name__ == "__main__":
