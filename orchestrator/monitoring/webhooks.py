@@ -1,32 +1,35 @@
-"""Tells an address when a campaign stalls, finishes or has items to approve.
+"""Tells an address of a campaign's events, as Standard Webhooks lays down.
 
-Events are read off the campaign's state, so none is lost in a restart. One may arrive twice, with
-the same id. The headers and the signature are those of Standard Webhooks.
+An event may arrive twice, with the same id.
 """
 
 import asyncio
 import base64
 import hashlib
-import hmac
-import http.client
+import html
 import json
 import secrets
-from collections.abc import Iterator
-from contextlib import closing, suppress
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import UTC, datetime
+from http import HTTPStatus
 from typing import Annotated, Any
-from urllib.parse import urlsplit
 
+import aiohttp
 import sqlalchemy as sa
+import standardwebhooks
 from pydantic import Field
+from yarl import URL
 
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.campaigns.summary import summarize
 from orchestrator.errors import NotFound
+from orchestrator.monitoring.events import Event, next_event
+from orchestrator.retry_after import seconds_asked
 from orchestrator.store.database import Database
-from orchestrator.store.records import Campaign, State
-from orchestrator.store.tables import answers, suggestions, webhooks
+from orchestrator.store.records import Campaign
+from orchestrator.store.tables import webhooks
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import timestamp
 from orchestrator.validation import Model, WebAddress
@@ -34,6 +37,8 @@ from orchestrator.validation import Model, WebAddress
 USUAL_QUIET_MINUTES = 180.0
 _TIMEOUT_SECONDS = 10
 _FIRST_RETRY_SECONDS, _LAST_RETRY_SECONDS = 30, 6 * 3600
+_LONGEST_PAUSE_SECONDS = 24 * 3600  # that a receiver can ask for
+_NEVER = 1e18
 _SECRET_PREFIX = "whsec_"
 
 
@@ -54,10 +59,15 @@ class Webhook:
 class _Delivery:
     campaign_id: int
     hook: Webhook
-    event: str
-    mark: str  # differs between two events of one kind
-    body: bytes
+    event: Event
+    body: str
     sent_at: int
+
+
+@dataclass(frozen=True)
+class _Failure:
+    words: str
+    pause: float = 0.0  # that the receiver asked for
 
 
 def get_webhook(tx: Transaction, campaign_id: int) -> Webhook | None:
@@ -88,8 +98,7 @@ async def send_due_webhooks(db: Database) -> None:
     async def send(campaign_id: int) -> None:
         with suppress(NotFound):  # erased meanwhile
             while delivery := await db.write(_claim, campaign_id):
-                fault = await asyncio.to_thread(_post, delivery)
-                await db.write(_settle, delivery, fault)
+                await db.write(_settle, delivery, await _post(delivery))
 
     await asyncio.gather(*map(send, await db.read(_due_campaigns)))
 
@@ -98,82 +107,84 @@ def _due_campaigns(tx: Transaction) -> list[int]:
     due = []
     for campaign_id in tx.scalars(sa.select(webhooks.c.campaign_id)).all():
         with suppress(NotFound):
-            due += [campaign_id] * bool(_next_event(tx, get_campaign(tx, campaign_id)))
+            due += [campaign_id] * bool(_due_event(tx, get_campaign(tx, campaign_id)))
     return due
 
 
-def _next_event(tx: Transaction, campaign: Campaign) -> tuple[str, str] | None:
+def _due_event(tx: Transaction, campaign: Campaign) -> Event | None:
     row = tx.execute(webhooks.select().filter_by(campaign_id=campaign.id)).first()
     if row is None or row.next_try_at > tx.now:
         return None
-    events = _events(tx, campaign, 60 * row.quiet_minutes)
-    return next(((event, mark) for event, mark in events if row.sent.get(event) != mark), None)
-
-
-def _events(tx: Transaction, campaign: Campaign, quiet: float) -> Iterator[tuple[str, str]]:
-    newest = sa.select(sa.func.max(suggestions.c.number)).filter_by(campaign_id=campaign.id)
-    if tx.scalar(newest.filter_by(decided_at=None)):
-        yield "items.to_approve", str(tx.scalar(newest))
-    if campaign.state is State.FINISHED:
-        yield "campaign.finished", str(campaign.ended_at)
-    elif campaign.notice and not campaign.state.ended:  # the engine paused or failed it
-        yield "campaign.stalled", f"{campaign.answers} {campaign.state}"
-    elif campaign.state is State.RUNNING and campaign.unanswered:
-        last = sa.select(answers.c.answered_at).filter_by(
-            campaign_id=campaign.id, number=campaign.answers
-        )
-        if tx.now - (tx.scalar(last) or campaign.started_at or tx.now) >= quiet:
-            yield "campaign.stalled", str(campaign.answers)
+    return next_event(tx, campaign, row.sent, 60 * row.quiet_minutes)
 
 
 def _claim(tx: Transaction, campaign_id: int) -> _Delivery | None:
     """Keeps other servers from sending the same, until this one has had its time."""
-    due = _next_event(tx, get_campaign(tx, campaign_id, lock=True))
-    if not (due and (hook := get_webhook(tx, campaign_id))):
+    event = _due_event(tx, get_campaign(tx, campaign_id, lock=True))
+    if not (event and (hook := get_webhook(tx, campaign_id))):
         return None
     _update(tx, campaign_id, next_try_at=tx.now + 6 * _TIMEOUT_SECONDS)
-    payload = {"type": due[0], "timestamp": timestamp(tx.now), "data": summarize(tx, campaign_id)}
-    return _Delivery(campaign_id, hook, *due, json.dumps(payload).encode(), int(tx.now))
+    summary = summarize(tx, campaign_id)
+    payload = {
+        "type": event.type,
+        "timestamp": timestamp(event.happened_at),
+        "data": {**summary, **event.data},
+        # Slack and Teams refuse a message without this, and read < > and & in it as markup.
+        "text": html.escape(f'"{summary["title"]}" {event.words}', quote=False),
+    }
+    return _Delivery(campaign_id, hook, event, json.dumps(payload), int(tx.now))
 
 
-def _post(delivery: _Delivery) -> str | None:
-    """Returns what went wrong. It follows no redirect, and reads nothing of the reply's body."""
-    address = urlsplit(delivery.hook.url)
-    kind = http.client.HTTPSConnection if address.scheme == "https" else http.client.HTTPConnection
-    path = address._replace(scheme="", netloc="", fragment="").geturl() or "/"
+async def _post(delivery: _Delivery) -> _Failure | None:
+    """It follows no redirect, and reads nothing of the reply's body."""
     try:
-        with closing(kind(address.netloc, timeout=_TIMEOUT_SECONDS)) as connection:
-            connection.request("POST", path, delivery.body, _headers(delivery))
-            with connection.getresponse() as reply:
-                status = reply.status
-    except (OSError, ValueError, http.client.HTTPException) as error:
-        return f"It could not be reached ({type(error).__name__})."
-    return None if 200 <= status < 300 else f"It answered with status {status}."
+        async with aiohttp.request(
+            "POST",
+            URL(delivery.hook.url, encoded=True),  # its query may be signed
+            data=delivery.body,
+            headers=_headers(delivery),
+            allow_redirects=False,
+            timeout=aiohttp.ClientTimeout(_TIMEOUT_SECONDS),
+        ) as reply:
+            status, retry_after = reply.status, reply.headers.get("Retry-After", "")
+    except (aiohttp.ClientError, TimeoutError, ValueError) as error:
+        return _Failure(
+            f"It could not be reached ({type(error).__name__}), and will be tried again."
+        )
+    if 200 <= status < 300:
+        return None
+    if status == HTTPStatus.GONE:
+        words = "It answered with status 410, Gone. Nothing more is sent until you save it again."
+        return _Failure(words, _NEVER)
+    pause = seconds_asked(retry_after, delivery.sent_at, _LONGEST_PAUSE_SECONDS)
+    return _Failure(f"It answered with status {status}, and will be tried again.", pause)
 
 
 def _headers(delivery: _Delivery) -> dict[str, str]:
-    about = f"{delivery.hook.secret} {delivery.event} {delivery.mark}"
+    about = f"{delivery.hook.secret} {delivery.event.type} {delivery.event.key}"
     name = f"msg_{hashlib.sha256(about.encode()).hexdigest()[:24]}"
-    key = base64.b64decode(delivery.hook.secret.removeprefix(_SECRET_PREFIX))
-    signature = hmac.digest(key, f"{name}.{delivery.sent_at}.".encode() + delivery.body, "sha256")
+    signer = standardwebhooks.Webhook(delivery.hook.secret)
+    sent_at = datetime.fromtimestamp(delivery.sent_at, UTC)
     return {
         "Content-Type": "application/json",
         "webhook-id": name,
         "webhook-timestamp": str(delivery.sent_at),
-        "webhook-signature": f"v1,{base64.b64encode(signature).decode()}",
+        "webhook-signature": signer.sign(name, sent_at, delivery.body),
     }
 
 
-def _settle(tx: Transaction, delivery: _Delivery, fault: str | None) -> None:
+def _settle(tx: Transaction, delivery: _Delivery, failure: _Failure | None) -> None:
     campaign_id = get_campaign(tx, delivery.campaign_id, lock=True).id
-    if not (row := tx.execute(webhooks.select().filter_by(campaign_id=campaign_id)).first()):
+    same = webhooks.select().filter_by(campaign_id=campaign_id, url=delivery.hook.url)
+    if not (row := tx.execute(same).first()):  # removed or changed meanwhile
         return
-    if fault is None:
-        sent = row.sent | {delivery.event: delivery.mark}
+    if failure is None:
+        sent = row.sent | {delivery.event.type: delivery.event.mark}
         _update(tx, campaign_id, sent=sent, failures=0, next_try_at=0.0, fault=None)
     else:
-        pause = min(_FIRST_RETRY_SECONDS * 2 ** min(row.failures, 20), _LAST_RETRY_SECONDS)
-        _update(tx, campaign_id, failures=row.failures + 1, next_try_at=tx.now + pause, fault=fault)
+        usual = min(_FIRST_RETRY_SECONDS * 2 ** min(row.failures, 20), _LAST_RETRY_SECONDS)
+        again = tx.now + max(usual, failure.pause)
+        _update(tx, campaign_id, failures=row.failures + 1, next_try_at=again, fault=failure.words)
 
 
 def _update(tx: Transaction, campaign_id: int, /, **values: Any) -> bool:
