@@ -9,7 +9,7 @@ from orchestrator.items import columns
 from orchestrator.items.contact_details import personal_details
 from orchestrator.items.packing import check_cost
 from orchestrator.phrases import excerpt, listed, quoted
-from orchestrator.tabular import column_names
+from orchestrator.tabular.column_names import BOOKKEEPING, COST, PERSON, key, words
 from orchestrator.tabular.numbers import parse_number
 from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Row, Table
@@ -27,12 +27,8 @@ def find_costs(
     if wanted and wanted != NONE:
         column = columns.find(table, wanted, "cost_column")
         return column, _read_costs(table, rows, column, warnings)
-    likely = [
-        c
-        for c in free
-        if len(column_names.words(c)) <= 4 and column_names.COST & set(column_names.words(c))
-    ]
-    likely.sort(key=lambda column: column_names.key(column) not in column_names.COST)
+    likely = [c for c in free if len(words(c)) <= 4 and COST & set(words(c))]
+    likely.sort(key=lambda column: key(column) not in COST)
     for column in [] if wanted else likely:
         try:
             return column, _read_costs(table, rows, column, warnings)
@@ -61,9 +57,7 @@ def read_attributes(rows: list[Row], chosen: Sequence[str]) -> list[dict[str, st
 
 
 def _sorts_items(table: Table, column: str) -> bool:
-    if column_names.key(column) in column_names.BOOKKEEPING or column_names.PERSON & set(
-        column_names.words(column)
-    ):
+    if key(column) in BOOKKEEPING or PERSON & set(words(column)):
         return False
     values = set(columns.sample(table, column))
     few = len(values) <= _MOST_VALUES and all(len(value) <= _LONGEST_VALUE for value in values)

@@ -9,8 +9,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items.languages import without_language
 from orchestrator.items.reading import Column
 from orchestrator.phrases import excerpt, listed, quoted
-from orchestrator.tabular import column_names
-from orchestrator.tabular.column_names import key
+from orchestrator.tabular.column_names import BOOKKEEPING, PLAIN_TEXT, TEXT, key
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.tabular.sections import PROJECTS
 from orchestrator.tabular.table import Table
@@ -58,8 +57,8 @@ def choose_text_column(
 ) -> str | None:
     """`taken` are the columns with another use. With pictures, a text is `optional`."""
     free = [column for column in table.columns if column not in taken]
-    titled = [column for column in free if _last_key(column) in column_names.TEXT]
-    plain = [column for column in titled if _last_key(column) in column_names.PLAIN_TEXT]
+    titled = [column for column in free if _last_key(column) in TEXT]
+    plain = [column for column in titled if _last_key(column) in PLAIN_TEXT]
     filled = [column for column in free if any(row[column] for row in table.rows)]
     if table.grid.sheet == PROJECTS:  # Pabulib's ballots showed the names
         plain += named(table, {"name"})
@@ -108,14 +107,12 @@ def _writing(table: Table, column: str) -> float:
     """How much people wrote in a column. A ticked choice counts once, however often it recurs."""
     cells = sample(table, column)
     letters = sum(map(_letters, set(cells)))
-    return (
-        letters / 10 if key(column) in column_names.BOOKKEEPING or _holds_tags(cells) else letters
-    )
+    return letters / 10 if key(column) in BOOKKEEPING or _holds_tags(cells) else letters
 
 
 def _has_sentences(table: Table, column: str) -> bool:
     cells = sample(table, column)
-    varied = 2 * len(set(cells)) > len(cells) and key(column) not in column_names.BOOKKEEPING
+    varied = 2 * len(set(cells)) > len(cells) and key(column) not in BOOKKEEPING
     return varied and not _holds_tags(cells) and mean(map(_letters, cells)) >= _SENTENCE_LETTERS
 
 

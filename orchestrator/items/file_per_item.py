@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.tabular import column_names
+from orchestrator.tabular.column_names import HEADINGS, is_id
 from orchestrator.tabular.decoding import decode
 from orchestrator.tabular.folders import Files
 from orchestrator.tabular.formats import JSON_SUFFIXES, PLAIN_SUFFIXES, TABLE_SUFFIXES, suffix
@@ -32,6 +32,7 @@ def table_of_documents(documents: Files, options: ReadOptions) -> Table:
     records: list[dict[str, str]] = []
     sources: list[str] = []
     warnings: dict[str, None] = {}
+    encodings: set[str] = set()
     for name, load in documents.items():
         try:
             text = decode(load(), options.encoding)
@@ -44,14 +45,17 @@ def table_of_documents(documents: Files, options: ReadOptions) -> Table:
             raise about_file(name, error) from None
         records += found
         sources += [name] * len(found)
-        warnings |= dict.fromkeys(text.warnings)
+        if text.encoding not in encodings:
+            encodings.add(text.encoding)
+            warnings |= {f"{name}: {warning}": None for warning in text.warnings}
         if len(records) > limits.MAX_ITEM_ROWS:
             raise too_many_rows(limits.MAX_ITEM_ROWS)
-    has_ids = any(map(column_names.is_id, {name for record in records for name in record}))
+    has_ids = any(map(is_id, {name for record in records for name in record}))
     if not has_ids and len(set(map(stem, sources))) == len(sources):
         records = [{"id": stem(s), **record} for s, record in zip(sources, records, strict=True)]
     grid = grid_of_records(records, sources, limits.MAX_ITEM_ROWS)
-    return tabulate(replace(grid, warnings=list(warnings)), column_names.HEADINGS, header=True)
+    grid = replace(grid, encoding=", ".join(sorted(encodings)), warnings=list(warnings))
+    return tabulate(grid, HEADINGS, header=True)
 
 
 def about_file(name: str, error: InvalidInput) -> InvalidInput:

@@ -46,14 +46,14 @@ def items_from_folder(folder: Folder, options: ReadOptions) -> Reading:
         reading = items_from_table(table_of_documents(documents, options), options, picture_files)
     else:
         chosen, notes = _choose_table(tables, pictures, folder.aliases, options, bool(documents))
-        picture_files, used = (
-            PictureFiles(pictures, posixpath.dirname(chosen), folder.aliases),
-            {chosen},
-        )
+        picture_files = PictureFiles(pictures, posixpath.dirname(chosen), folder.aliases)
+        used = {chosen}
         if chosen:
             reading = items_from_table(_open(tables, chosen, options), options, picture_files)
         else:
             reading = replace(_items_from_pictures(list(pictures), picture_files), warnings=notes)
+    if folder.aliases and pictures and not chosen:  # the ids come from names that were guessed at
+        reading.warnings.append("The zip does not say how its names are encoded. Check the ids.")
     unused = [name for name in names if name not in used and name not in picture_files.used]
     return replace(
         reading,

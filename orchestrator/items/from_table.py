@@ -16,7 +16,7 @@ from orchestrator.items.picture_files import PictureFiles, check_picture_count, 
 from orchestrator.items.reading import Reading
 from orchestrator.items.vectors import read_vectors, vector_column
 from orchestrator.phrases import excerpt, folded, listed, plural, quoted, rough_hash
-from orchestrator.tabular import column_names
+from orchestrator.tabular.column_names import HEADINGS, ID, PICTURE, key
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.header import may_be_heading
@@ -26,9 +26,7 @@ from orchestrator.tabular.table import Row, Skipped, Table, tabulate
 
 def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
     asked_for = [column for column in (options.text_column, options.id_column) if column]
-    headings = column_names.HEADINGS | {
-        column_names.key(c) for c in asked_for if c != NONE and not c.isdigit()
-    }
+    headings = HEADINGS | {key(c) for c in asked_for if c != NONE and not c.isdigit()}
     opened = open_file(data, name, options, headings=headings, most=limits.MAX_ITEM_ROWS)
     if isinstance(opened, Folder):
         return opened
@@ -49,15 +47,13 @@ def items_from_table(
 
 def picture_column(table: Table, picture_files: PictureFiles) -> str | None:
     """The column that names the most pictures among the files, by file name or as bare ids."""
-    by_name = columns.named(table, column_names.PICTURE | column_names.ID)
+    by_name = columns.named(table, PICTURE | ID)
     found = {
         column: sum(
             (column in by_name or is_picture(cell)) and picture_files.has(cell)
             for cell in columns.sample(table, column)
         )
-        for column in sorted(
-            table.columns, key=lambda column: column_names.key(column) in column_names.ID
-        )
+        for column in sorted(table.columns, key=lambda column: key(column) in ID)
     }
     return max(found, key=lambda column: found[column]) if any(found.values()) else None
 

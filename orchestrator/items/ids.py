@@ -7,7 +7,7 @@ from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns
 from orchestrator.phrases import listed, quoted
-from orchestrator.tabular import column_names
+from orchestrator.tabular.column_names import ID, MAYBE_ID, is_id, key
 from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Row, Table
 
@@ -18,13 +18,11 @@ _WHOLE_NUMBER = re.compile(r"(\d+\.0)?")
 def choose_id_column(table: Table, wanted: str | None, warnings: list[str]) -> str | None:
     if wanted:
         return None if wanted == NONE else columns.find(table, wanted, "id_column")
-    certain = sorted(
-        columns.named(table, column_names.ID), key=lambda column: column_names.key(column) != "id"
-    )
+    certain = sorted(columns.named(table, ID), key=lambda column: key(column) != "id")
     if filled := [column for column in certain if any(row[column] for row in table.rows)]:
         return filled[0]
-    own = [column for column in table.columns if column_names.is_id(column)]
-    likely = columns.named(table, column_names.MAYBE_ID) + own
+    own = [column for column in table.columns if is_id(column)]
+    likely = columns.named(table, MAYBE_ID) + own
     if not table.has_header and len(table.columns) > 1:
         first = table.columns[0]
         likely = [first] if all(_CODE.fullmatch(row[first][:60]) for row in table.rows) else []

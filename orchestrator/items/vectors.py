@@ -6,7 +6,7 @@ from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items.columns import named, sample
 from orchestrator.phrases import quoted
-from orchestrator.tabular import column_names
+from orchestrator.tabular.column_names import VECTOR
 from orchestrator.tabular.grid import too_many_cells
 from orchestrator.tabular.table import Row, Table
 
@@ -15,7 +15,7 @@ _PUNCTUATION = str.maketrans("[](){},;", " " * 8)
 
 def vector_column(table: Table) -> str | None:
     """A column that is named for vectors and has some: "vector" can also mean a mosquito."""
-    columns = named(table, column_names.VECTOR)
+    columns = named(table, VECTOR)
     return next((column for column in columns if any(map(_parse, sample(table, column)))), None)
 
 

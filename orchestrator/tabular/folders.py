@@ -13,7 +13,6 @@ from pathlib import Path
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.tabular.encodings import ZIP_NAMES, guess_encoding
 
 _SYSTEM_NAMES = {"__macosx", "thumbs.db", "desktop.ini"}
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError)
@@ -21,6 +20,8 @@ _DIRECTORY_ENTRY = b"PK\x01\x02"
 _ENCRYPTED = 0x1
 _UTF8_NAME = 0x800
 _UNICODE_PATH = 0x7075
+# What Windows writes the names in a zip in, by country.
+_NAME_ENCODINGS = ("cp850", "cp437", "cp852", "cp866", "cp932", "gb18030", "cp950", "cp949")
 
 Files = dict[str, Callable[[], bytes]]
 
@@ -133,12 +134,19 @@ def _stored_name(entry: zipfile.ZipInfo) -> str | bytes:
 
 
 def _spellings(names: list[str | bytes]) -> list[list[str]]:
-    """Each name in the encodings that all could be in, the likeliest first."""
+    """Each name in the likeliest encoding, then in the others, for a table that names it."""
     unknown, encodings = b"\n".join(name for name in names if isinstance(name, bytes)), []
     if unknown:
-        valid = (each for each in ZIP_NAMES if "\ufffd" not in unknown.decode(each, "replace"))
-        encodings = guess_encoding(unknown, valid).ranked
-    read = ([name] if isinstance(name, str) else map(name.decode, encodings) for name in names)
+        import chardet  # slow to import
+
+        found = chardet.detect(
+            unknown, include_encodings=_NAME_ENCODINGS, no_match_encoding="cp437"
+        )
+        encodings = [found["encoding"] or "cp437", *_NAME_ENCODINGS]
+    read = (
+        [name] if isinstance(name, str) else [name.decode(each, "replace") for each in encodings]
+        for name in names
+    )
     return [[tidy_name(name).removeprefix("./") for name in ways] for ways in read]
 
 

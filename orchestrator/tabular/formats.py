@@ -23,6 +23,7 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _WORKBOOK_PARTS = {"xl/workbook.xml": "xlsx", "xl/workbook.bin": "xlsb", "content.xml": "ods"}
 _DOCUMENT_PARTS = {"word/document.xml", "ppt/presentation.xml", "Index/Document.iwa"}
 _OPEN_DOCUMENT = re.compile(rb"mimetypeapplication/vnd.oasis.opendocument.(text|presentation)")
+_CODE_FENCE = re.compile(rb"(?s)\s*+```\w*+(.*)```\s*")  # it comes along from a chat
 _COPY_OUT = "Copy the items out of it and paste them, or save them as CSV or xlsx."
 _OTHER_KINDS = {
     rb"%PDF-": f"This is a PDF. {_COPY_OUT}",
@@ -66,7 +67,8 @@ def open_file(
     for signature, message in _OTHER_KINDS.items():
         if re.match(signature, data[:200]):
             raise InvalidInput(message)
-    text = decode(data, options.encoding)
+    fenced = _CODE_FENCE.fullmatch(data)
+    text = decode(fenced[1] if fenced else data, options.encoding)
     if suffix(name) in JSON_SUFFIXES or (not options.separator and looks_like_json(text)):
         return read_json(text, options.sheet, headings=headings, most=most)
     if options.separator != NONE and (sections := split_sections(text)):

@@ -14,9 +14,8 @@ from orchestrator.tabular.decoding import Text, storable
 from orchestrator.tabular.grid import Grid, collect, too_many_cells, too_many_rows
 from orchestrator.tabular.options import AmbiguousFile
 
-_START = re.compile(r'\s*(?:```\w*\s*)?(?:\[\s*(?:[\[{"]|\]\s*$)|\{\s*["}])')
-_FENCE = re.compile(r"\s*```\w*")
-_GAP = re.compile(r"(?:\s|```|//[^\r\n]*)*+")
+_START = re.compile(r'\s*(?:\[\s*(?:[\[{"]|\]\s*$)|\{\s*["}])')
+_GAP = re.compile(r"(?:\s|//[^\r\n]*)*+")
 _USUAL_LISTS = ("items", "data", "records", "rows", "results")
 
 
@@ -87,8 +86,7 @@ def _values(text: Text, most: int) -> Iterator[Any]:
         object_pairs_hook=_object,
         strict=False,
     )
-    source = text.start(-1)
-    position = fence.end() if (fence := _FENCE.match(source)) else 0
+    source, position = text.start(-1), 0
     for _ in range(most + 1):
         position = gap.end() if (gap := _GAP.match(source, position)) else position
         if position == len(source):

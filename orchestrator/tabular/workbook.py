@@ -35,55 +35,51 @@ class Workbook:
 
 
 def read_workbook(book: Workbook, sheet: str | None, *, headings: Set[str], most: int) -> Grid:
-    names, sheets, looks = _load(book, sheet, most)
+    names, sheets, formatting = _load(book, sheet, most)
     if sheet and sheet not in names:
         message = f"The workbook has no sheet called {quoted(sheet)}. Choose one of its sheets."
         raise AmbiguousFile(message, "sheet", dict.fromkeys(names, ""))
     if not sheets:
         return Grid([], book.format, sheet=sheet, sheets=names)
     chosen = _choose_sheet(sheets, headings)
-    lines, warnings = sheets[chosen], _warnings(sheets[chosen], looks[chosen])
+    lines, warnings = sheets[chosen], _warnings(sheets[chosen], formatting[chosen])
     if others := [quoted(name) for name in sheets if name != chosen]:
         warnings.insert(0, f"Only the sheet {quoted(chosen)} was read, not {listed(others)}.")
-    shown = {(number, at): text for number, at, text in looks[chosen].get("shown", ())}
+    shown = {(number, at): text for number, at, text in formatting[chosen].get("shown", ())}
     return Grid(lines, book.format, sheet=chosen, sheets=names, warnings=warnings, shown=shown)
 
 
-def _warnings(lines: list[Line], looks: dict[str, Any]) -> list[str]:
-    warnings = []
-    if looks["lost"]:
-        rows = listed([*map(str, looks["lost"])])
-        warnings.append(f"Rows with an impossible date were left out: {rows}. Mend the dates.")
-    if "hidden" not in looks:
-        warnings.append(
+def _warnings(lines: list[Line], formatting: dict[str, Any]) -> list[str]:
+    if not formatting:
+        return [
             "Any hidden rows were read too, and numbers without their format, so 25% is 0.25."
             " If that matters, save the file as xlsx."
-        )
-    elif hidden := sorted({line.number for line in lines}.intersection(looks["hidden"])):
-        warnings.append(
+        ]
+    if hidden := sorted({line.number for line in lines}.intersection(formatting["hidden"])):
+        return [
             f"Rows that are hidden or filtered out were read too: {listed([*map(str, hidden)])}."
             " To leave them out, delete them."
-        )
-    return warnings
+        ]
+    return []
 
 
 def _load(
     book: Workbook, sheet: str | None, most: int
 ) -> tuple[list[str], dict[str, list[Line]], dict[str, dict[str, Any]]]:
-    """The names of all sheets; the rows and looks of the one asked for, or of the visible ones."""
+    """All sheets' names; the rows and formatting of the one asked for, or of the visible ones."""
     output = io.BytesIO(_run_reader(book, sheet, most))
     names = json.loads(output.readline())
     rows: dict[str, list[tuple[int, list[str]]]] = {}
-    looks = {}
+    formatting = {}
     for entry in map(json.loads, output):
         if isinstance(entry, str):
             name, rows[entry] = entry, []
         elif isinstance(entry, dict):
-            looks[name] = entry
+            formatting[name] = entry
         else:
             rows[name].extend(entry)
     sheets = {name: collect(numbered, most, guarded=True) for name, numbered in rows.items()}
-    return names, {name: lines for name, lines in sheets.items() if lines}, looks
+    return names, {name: lines for name, lines in sheets.items() if lines}, formatting
 
 
 def _run_reader(book: Workbook, sheet: str | None, most: int) -> bytes:
@@ -97,6 +93,8 @@ def _run_reader(book: Workbook, sheet: str | None, most: int) -> bytes:
         raise InvalidInput("The workbook takes too long to read. Save the sheet as CSV.") from None
     if done.returncode == workbook_process.LOCKED:
         raise InvalidInput("The workbook has a password. Save a copy without one.")
+    if done.returncode == workbook_process.BAD_DATE:
+        raise InvalidInput("A cell has an impossible date or time. Mend it, or save as CSV.")
     if done.returncode in (workbook_process.UNREADABLE, _PYTHON_ERROR):
         raise InvalidInput(
             "The file is damaged, or is not a workbook. "

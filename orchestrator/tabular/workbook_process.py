@@ -5,7 +5,7 @@ for more memory than there is, and a failed allocation aborts the process. Hence
 own, with capped memory. Of ours it imports only its neighbour, to start quickly.
 
 Output: the list of sheets; then for each sheet read, its name, batches of [number, cells], and an
-object with its hidden rows, its formatted cells and the rows that could not be read.
+object with its hidden rows and its formatted cells.
 """
 
 import contextlib
@@ -17,11 +17,11 @@ import runpy
 import sys
 import zipfile
 from pathlib import Path
-from typing import Any
 
 TOO_LARGE = 3
 UNREADABLE = 4
 LOCKED = 5
+BAD_DATE = 6
 _BATCH = 1000
 
 
@@ -44,38 +44,14 @@ def _cell(value: object) -> str:
     return str(value)
 
 
-def _rows(sheet: Any, data: bytes) -> list[Any]:
-    """A row with a date that Python cannot hold is read with its dates as numbers, or is None."""
-    with contextlib.suppress(ValueError, OverflowError):
-        return list(sheet.to_python())
-    from python_calamine import CalamineWorkbook
-
-    rows, source = list[Any](), sheet.iter_rows()
-    while True:
-        try:
-            rows.append(next(source)[-sheet.width :])
-        except (ValueError, OverflowError):
-            rows.append(None)
-        except StopIteration:
-            break
-    plain: list[Any] = [None] * sheet.height
-    with contextlib.suppress(Exception):  # xls has no such copy
-        copy = _neighbour()["without_dates"](zipfile.ZipFile(io.BytesIO(data)))
-        plain = CalamineWorkbook.from_filelike(copy).get_sheet_by_name(sheet.name).to_python()
-    return [row or other for row, other in zip(rows[-sheet.height :], plain, strict=True)]
-
-
-def _looks(data: bytes, name: str, first_column: int) -> dict[str, object]:
-    """Empty for xls and xlsb, and where it fails: the values are worth more than their looks."""
+def _formatting(data: bytes, name: str, first_column: int) -> dict[str, object]:
+    """Empty for xls and xlsb, and where it fails: the values are worth more than their formats."""
+    neighbour = runpy.run_path(str(Path(__file__).with_name("sheet_formatting.py")))
     try:
-        hidden, shown = _neighbour()["looks_of"](zipfile.ZipFile(io.BytesIO(data)), name)
+        hidden, shown = neighbour["read_formatting"](zipfile.ZipFile(io.BytesIO(data)), name)
     except Exception:
         return {}
     return {"hidden": hidden, "shown": [(row, at - first_column, text) for row, at, text in shown]}
-
-
-def _neighbour() -> dict[str, Any]:
-    return runpy.run_path(str(Path(__file__).with_name("workbook_looks.py")))
 
 
 def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
@@ -94,17 +70,19 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
         if most_cells < 0:
             return TOO_LARGE
         print(json.dumps(name))
-        looks = _looks(data, name, sheet.start[1])  # before the rows take their memory
-        rows = list(enumerate(_rows(sheet, data), sheet.start[0] + 1))
-        filled = [(number, row) for number, row in rows if row and row.count("") < len(row)]
+        formatting = _formatting(data, name, sheet.start[1])  # before the rows take their memory
+        try:
+            rows = enumerate(sheet.to_python(), sheet.start[0] + 1)
+        except (ValueError, OverflowError):
+            return BAD_DATE
+        filled = [(number, row) for number, row in rows if row.count("") < len(row)]
         for start in range(0, min(len(filled), most_rows + 1), _BATCH):
             batch = [
                 (number, [value if type(value) is str else _cell(value) for value in row])
                 for number, row in filled[start : start + _BATCH]
             ]
             print(json.dumps(batch))
-        lost = [number for number, row in rows if row is None]
-        print(json.dumps({"lost": lost, **looks}))
+        print(json.dumps(formatting))
     return 0
 
 

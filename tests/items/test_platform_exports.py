@@ -1,6 +1,5 @@
 """Files as consultation platforms, phones and spreadsheets export them. All are model-written."""
 
-import datetime
 import io
 import json
 import struct
@@ -16,8 +15,6 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items import read_pasted
 from orchestrator.items.attributes import parse_cost
 from orchestrator.tabular.options import AmbiguousFile
-from orchestrator.tabular.table import read_table
-from tests.support import files
 from tests.support.files import as_csv, as_xlsx, as_zip, pairs, read, saved, skips, square, texts
 
 IDEAS = ["A ramp at the ferry steps", "Lights on the towpath", "Open the pool on Sundays"]
@@ -207,42 +204,6 @@ def test_one_mistyped_exif_tag_does_not_damage_a_photo():
     exif = b"Exif\0\0II*\0\x08\0\0\0\2\0" + tags + bytes(4)
     [item] = read(as_zip({"a.jpg": saved(Image.new("RGB", (64, 32)), "JPEG", exif=exif)})).items
     assert (item.picture.width, item.picture.height) == (32, 64)
-
-
-def test_a_workbook_is_read_as_it_is_shown():
-    def style(sheet):
-        for place, code in {"B3": "00000", "C3": "0%", "B4": '"P-"000', "C4": "0.0%"}.items():
-            sheet[place].number_format = code
-        sheet["D4"].number_format = "[h]:mm"
-        sheet.row_dimensions[5].hidden = True
-
-    rows = [
-        ["id", "text", "day"],
-        [123, 0.25, datetime.date(2024, 5, 1)],
-        [7, 0.125, 1e15],
-        [8, "A"],
-    ]
-    content = as_xlsx(style=style, Sheet=[[], *([None, *row] for row in rows)])
-    reading = read(content, attribute_columns=("day",))
-    assert pairs(reading) == [("00123", "25%"), ("P-007", "12.5%"), ("8", "A")]
-    assert reading.items[0].attributes == {"day": "2024-05-01"}
-    assert "were read too: 5." in reading.warnings[0]
-    assert read_table(content, required=["id", "text"]).rows[0]["text"] == "0.25"
-
-
-def test_an_ods_is_read_as_it_is_shown():
-    with zipfile.ZipFile(io.BytesIO(files.sample("survey.ods"))) as book:
-        parts = {name: book.read(name) for name in book.namelist()}
-    row = b'><table:table-cell office:value-type="float" office:value="6"'
-    for old, new in [
-        (b"<text:p>0.3<", b"<text:p>30%<"),
-        (b'date-value="2024', b'date-value="0000'),
-        (row, b' table:visibility="collapse"' + row),
-    ]:
-        parts["content.xml"] = parts["content.xml"].replace(old, new)
-    reading = read(as_zip(parts))
-    assert texts(reading)[-2:] == ["30%", "0000-05-01"]
-    assert "were read too: 9." in reading.warnings[-1]
 
 
 def test_a_typed_cost_may_have_a_currency_and_thousands():

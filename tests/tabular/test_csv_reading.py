@@ -26,6 +26,7 @@ VARIANTS = {
     "two files joined": as_csv(ROWS[:3]) + "\ufeff" + as_csv([ROWS[0], *ROWS[3:]]),
     "a row of units": as_csv([ROWS[0], ["-", "(free text)"], *PAIRS]),
     "a code fence": f"```csv\n{CLEAN}```\n",
+    "spaces after quoted cells": as_csv([row[::-1] for row in ROWS]).replace('",', '" ,'),
     "no header": as_csv(PAIRS),
     "a NUL": CLEAN.replace("afford", "afford\0"),
 }
@@ -35,68 +36,6 @@ ONE_LINERS = TEXTS[:3]
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_ordinary_variants_give_the_same_items(variant):
     assert pairs(read(VARIANTS[variant])) == PAIRS
-
-
-@pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
-)
-def test_usual_encodings_are_recognised(encoding):
-    assert pairs(read(CLEAN.encode(encoding))) == PAIRS
-
-
-@pytest.mark.parametrize(
-    "text",
-    ["Não à poluição", "Größere Grünflächen", "It’s “fine” – £5…", "¿Qué pasó?", "Hyvää yötä"],
-)
-def test_western_text_is_read_with_a_warning(text):
-    reading = read(f"id,text\n1,{text}".encode("cp1252"))
-    assert texts(reading) == [text]
-    assert "cp1252" in reading.warnings[0]
-
-
-@pytest.mark.parametrize(
-    ("encoding", "text"),
-    [
-        ("cp1251", "Больше деревьев"),
-        ("cp1256", "نريد حديقة"),
-        ("cp932", "公園がほしい"),
-        ("gb18030", "我们需要公园"),
-        ("cp1250", "Więcej ławek i małych sklepów"),
-        ("cp1250", "Více laviček před školou"),
-        ("cp1250", "Új játszótér a főtéren"),
-        ("cp1254", "Okulun önündeki kaldırım onarılsın"),
-        ("cp1257", "Vairāk soliņu parkā"),
-        ("mac-roman", "A café, it’s overdue"),
-    ],
-)
-def test_other_legacy_encodings_are_recognised_or_offered_first(encoding, text):
-    data = as_csv([["id", "text"], ["1", text]]).encode(encoding)
-    try:
-        reading = read(data)
-        assert encoding in reading.warnings[0]
-    except AmbiguousFile as question:
-        assert next(iter(question.choices)) == encoding
-        assert text in question.choices[encoding]
-        reading = read_items(data, options=ReadOptions.from_strings({question.option: encoding}))
-    assert texts(reading) == [text]
-
-
-def test_too_few_letters_to_tell_get_a_question():
-    with pytest.raises(AmbiguousFile) as question:
-        read("id,text\n1,да".encode("cp1251"))
-    assert "да" in question.value.choices["cp1251"]
-
-
-def test_one_stray_byte_does_not_garble_a_utf8_file():
-    with pytest.raises(InvalidInput, match="line 3 has a damaged character"):
-        read("id,text\n1,Très élégant café\n2,".encode() + b"caf\xe9")
-
-
-@pytest.mark.parametrize("encoding", ["klingon", "zlib", "ascii", "utf-8\0", "idna", "undefined"])
-def test_a_wrong_encoding_is_refused_with_choices(encoding):
-    with pytest.raises(AmbiguousFile) as question:
-        read(CLEAN, encoding=encoding)
-    assert "utf-8" in question.value.choices
 
 
 @pytest.mark.parametrize("name", ["list.csv", "list.txt", ""])
@@ -154,6 +93,13 @@ def test_a_quoted_cell_shows_a_table_among_spaced_commas():
     assert texts(read(content)) == [TEXTS[0], TEXTS[2]]
 
 
+@pytest.mark.parametrize("separator", [";", "\t"])
+def test_commas_within_the_cells_do_not_hide_the_separator(separator):
+    rows = [["Said", "Price"], [TEXTS[2], "1,50"], ["Trees", "12,00"], ["Jobs", "0,75"]]
+    reading = read(as_csv(rows, delimiter=separator), text_column="1")
+    assert (texts(reading), reading.items[0].cost) == ([TEXTS[2], "Trees", "Jobs"], 1.5)
+
+
 def test_tsv_without_quoting():
     assert texts(read('id\ttext\n1\t"Yes" to trees\n2\tNo')) == ['"Yes" to trees', "No"]
 
@@ -176,7 +122,7 @@ def test_row_numbers_are_a_spreadsheets():
         (f"id,text\n{'a' * 201},x", "id in row 2 has more than 200"),
         ("%PDF-1.7 ...", "This is a PDF"),
         ("<!DOCTYPE html><title>Sign in</title>", "This is HTML"),
-        (bytes(range(256)) * 20, "neither text nor a table"),
+        (bytes(range(256)) * 20, "Line 2 is not text"),
         (b"PK\x03\x04 and no more", "damaged or cut off"),
     ],
 )

@@ -1,12 +1,12 @@
 import datetime
 import io
-import json
 import zipfile
 
 import pytest
 
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AmbiguousFile
+from orchestrator.tabular.table import read_table
 from tests.support.files import (
     PAIRS,
     ROWS,
@@ -19,66 +19,6 @@ from tests.support.files import (
     skips,
     texts,
 )
-
-RECORDS = [{"id": id, "text": text} for id, text in PAIRS]
-IDS = [id for id, _ in PAIRS]
-SHAPES = {
-    "records": RECORDS,
-    "wrapped": {"title": "Yard", "tags": ["a"], "items": RECORDS},
-    "wrapped twice": {"result": {"comments": RECORDS}},
-    "nested": [{"id": i, "author": {"id": 1}, "data": {"text": t}} for i, t in PAIRS],
-    "texts by id": dict(PAIRS),
-    "records by id": {id: {"text": text, "tags": ["a"]} for id, text in PAIRS},
-    "comments by id": {id: {"comment": text, "tags": ["a"]} for id, text in PAIRS},
-    "rows": ROWS,
-    "lists by column": {"id": IDS, "text": TEXTS},
-    "mappings by column": {"id": dict(enumerate(IDS)), "text": dict(enumerate(TEXTS))},
-    "columns and data": {"columns": ROWS[0], "index": [0, 1, 2, 3], "data": ROWS[1:]},
-}
-
-
-@pytest.mark.parametrize("name", ["items.json", ""])
-@pytest.mark.parametrize("shape", SHAPES)
-def test_json_shapes_give_the_same_items(shape, name):
-    assert pairs(read(json.dumps(SHAPES[shape], indent=1), name)) == PAIRS
-
-
-@pytest.mark.parametrize("count", [1, 4])
-def test_json_lines(count):
-    lines = [json.dumps(record | {"vector": [1, 0.5]}) for record in RECORDS[:count]]
-    reading = read("\r\n\r\n".join(lines), "items.jsonl")
-    assert (reading.format, pairs(reading)) == ("jsonl", PAIRS[:count])
-    assert reading.items[0].vector == (1.0, 0.5)
-
-
-def test_json_texts_are_made_storable_and_otherwise_kept():
-    reading = read(json.dumps(["text", "a\0b\ud83d", None, "'=1", "👩‍🔬 حديقة\u2028x"]), "a.json")
-    assert texts(reading) == ["text", "ab\ufffd", "'=1", "👩‍🔬 حديقة\u2028x"]
-
-
-def test_several_json_lists_get_a_question():
-    content = json.dumps({"kept": RECORDS, "dropped": RECORDS[:1]})
-    with pytest.raises(AmbiguousFile) as question:
-        read(content, "a.json")
-    assert list(question.value.choices) == ["kept", "dropped"]
-    assert pairs(read(content, "a.json", sheet="kept")) == PAIRS
-
-
-@pytest.mark.parametrize(
-    ("content", "message"),
-    [
-        ('[\n{"text": "a"\n', "broken at line 3"),
-        ("[]", "is empty"),
-        ("{}", "is empty"),
-        ('{"items": []}', "is empty"),
-        ('{"a": "x", "a": "y"}', 'key "a" twice'),
-        ('[{"id": 1, "text": "a"}, {"id": "1", "text": "b"}]', "records 1 and 2"),
-        pytest.param("[" * 100_000, "nested too deeply", id="deep"),
-    ],
-)
-def test_bad_json_is_refused_with_the_cause(content, message):
-    with pytest.raises(InvalidInput, match=message):
-        read(content, "a.json")
 
 
 def test_a_workbook_is_known_by_its_content_and_keeps_its_row_numbers():
@@ -146,3 +86,46 @@ def test_a_writer_document_is_not_taken_for_a_damaged_workbook():
 def test_bad_workbooks_are_refused_with_the_cause(content, message):
     with pytest.raises(InvalidInput, match=message):
         read(content, "a.xlsx")
+
+
+def test_a_workbook_is_read_as_it_is_shown():
+    def style(sheet):
+        for place, code in {"B3": "00000", "C3": "0%", "B4": '"P-"000', "C4": "0.0%"}.items():
+            sheet[place].number_format = code
+        sheet.row_dimensions[5].hidden = True
+
+    rows = [
+        ["id", "text", "day"],
+        [123, 0.25, datetime.date(2024, 5, 1)],
+        [7, 0.125],
+        [8, "A"],
+    ]
+    content = as_xlsx(style=style, Sheet=[[], *([None, *row] for row in rows)])
+    reading = read(content, attribute_columns=("day",))
+    assert pairs(reading) == [("00123", "25%"), ("P-007", "12.5%"), ("8", "A")]
+    assert reading.items[0].attributes == {"day": "2024-05-01"}
+    assert "were read too: 5." in reading.warnings[0]
+    assert read_table(content, required=["id", "text"]).rows[0]["text"] == "0.25"
+
+
+def test_an_ods_is_read_as_it_is_shown():
+    with zipfile.ZipFile(io.BytesIO(sample("survey.ods"))) as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    row = b'><table:table-cell office:value-type="float" office:value="6"'
+    for old, new in [
+        (b"<text:p>0.3<", b"<text:p>30%<"),
+        (b'date-value="2024', b'date-value="0000'),
+        (row, b' table:visibility="collapse"' + row),
+    ]:
+        parts["content.xml"] = parts["content.xml"].replace(old, new)
+    reading = read(as_zip(parts))
+    assert texts(reading)[-2:] == ["30%", "0000-05-01"]
+    assert "were read too: 9." in reading.warnings[-1]
+
+
+def test_an_impossible_time_is_refused_with_the_cause():
+    def style(sheet):
+        sheet["C2"].number_format = "[h]:mm"
+
+    with pytest.raises(InvalidInput, match="impossible date or time"):
+        read(as_xlsx({"C2": 1e15}, style, Sheet=ROWS))

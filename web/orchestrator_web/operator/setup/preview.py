@@ -14,7 +14,7 @@ from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import plural
 from orchestrator.steering.late_items import Added, find_new
 from orchestrator.store.records import State
-from orchestrator.tabular.encodings import ENCODINGS
+from orchestrator.tabular.decoding import ENCODINGS
 from orchestrator.tabular.options import NONE, AmbiguousFile, ReadOptions
 from orchestrator_web.forms import form_fields, form_values
 from orchestrator_web.operator.setup.settings_form import in_plain_words, parsed, whole

@@ -1,9 +1,9 @@
-"""What calamine does not tell of an xlsx or ods sheet: its hidden rows and number formats.
+"""The hidden rows and number formats of an xlsx or ods sheet, which calamine does not tell.
 
-Part of `workbook_process`, and so imports nothing else of ours.
+openpyxl reads no ods, and tells hidden rows only of a sheet that it has loaded whole. This file is
+part of `workbook_process`, and so imports nothing else of ours.
 """
 
-import io
 import posixpath
 import re
 import zipfile
@@ -23,27 +23,16 @@ _SHOWN_IN_ODS = re.compile(r"-?[\d.,]+\s?%|0\d[\d -]*")
 _MOST_REPEATS = 1000
 
 
-class Looks(NamedTuple):
+class Formatting(NamedTuple):
     hidden: list[int]  # rows, from 1
     shown: list[tuple[int, int, str]]  # row from 1, column from 0, and the text in that cell
 
 
-def looks_of(book: zipfile.ZipFile, sheet: str) -> Looks:
+def read_formatting(book: zipfile.ZipFile, sheet: str) -> Formatting:
     return _ods(book, sheet) if "content.xml" in book.namelist() else _xlsx(book, sheet)
 
 
-def without_dates(book: zipfile.ZipFile) -> io.BytesIO:
-    """A copy in which every date is a plain number or text, however absurd it is."""
-    copy = io.BytesIO()
-    with zipfile.ZipFile(copy, "w") as target:
-        for name in set(book.namelist()) - {"xl/styles.xml"}:
-            content = book.read(name).replace(b' t="d"', b' t="str"')
-            target.writestr(name, re.sub(rb":(date|time)-value=", b":string-value=", content))
-    copy.seek(0)
-    return copy
-
-
-def _xlsx(book: zipfile.ZipFile, sheet: str) -> Looks:
+def _xlsx(book: zipfile.ZipFile, sheet: str) -> Formatting:
     content, formats = book.read(_sheet_path(book, sheet)), _telling_formats(book)
     hidden = [int(row) for row in _HIDDEN_ROW.findall(content)] if b'hidden="' in content else []
     cells = (
@@ -55,7 +44,7 @@ def _xlsx(book: zipfile.ZipFile, sheet: str) -> Looks:
         (int(row), _column(letters), _formatted(Decimal(value.decode()), formats[style.decode()]))
         for style, letters, row, value in (re.findall(cells.encode(), content) if formats else ())
     ]
-    return Looks(hidden, shown)
+    return Formatting(hidden, shown)
 
 
 def _sheet_path(book: zipfile.ZipFile, sheet: str) -> str:
@@ -99,8 +88,8 @@ def _column(letters: bytes) -> int:
     return sum(26**power * (letter - 64) for power, letter in enumerate(letters[::-1])) - 1
 
 
-def _ods(book: zipfile.ZipFile, sheet: str) -> Looks:
-    looks, number, name = Looks([], []), 1, ""
+def _ods(book: zipfile.ZipFile, sheet: str) -> Formatting:
+    found, number, name = Formatting([], []), 1, ""
     with book.open("content.xml") as content:
         for event, part in ElementTree.iterparse(content, ("start", "end")):
             if (event, part.tag) == ("start", f"{_TABLE}table"):
@@ -109,11 +98,11 @@ def _ods(book: zipfile.ZipFile, sheet: str) -> Looks:
                 repeats = int(part.get(f"{_TABLE}number-rows-repeated", 1)) * (name == sheet)
                 rows = range(number, number + min(repeats, _MOST_REPEATS))
                 if part.get(f"{_TABLE}visibility", "visible") != "visible":
-                    looks.hidden.extend(rows)
-                looks.shown.extend((row, *cell) for cell in _ods_cells(part) for row in rows)
+                    found.hidden.extend(rows)
+                found.shown.extend((row, *cell) for cell in _ods_cells(part) for row in rows)
                 number += repeats
                 part.clear()
-    return looks
+    return found
 
 
 def _ods_cells(row: ElementTree.Element) -> Iterator[tuple[int, str]]:
