@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Iterator, Set
+from collections.abc import Callable, Iterator, Set
 from functools import partial
 from itertools import pairwise
 
@@ -47,15 +47,19 @@ def read_csv(
         mark = hint[1] if hint else detect_separator(sample, headings, warnings)
     rows = partial(_rows, text, mark or _NO_SEPARATOR, skip_first=bool(hint))
     gather = partial(collect, most=most, most_cells=most_cells)
-    try:
-        lines = gather(rows(quoting=True), guarded=True)
-    except _BadQuotes:
-        if mark not in ("", "\t") and not loose:
-            raise
-        lines = gather(rows(quoting=False), guarded=bool(mark))
-    typed = plain and not mark
-    if typed:
-        lines = _typed_list(gather(rows(quoting=False), guarded=False), lines, headings, warnings)
+
+    def table() -> list[Line]:
+        try:
+            return gather(rows(quoting=True), guarded=True)
+        except _BadQuotes:
+            if mark not in ("", "\t") and not loose:
+                raise
+            return gather(rows(quoting=False), guarded=bool(mark))
+
+    if typed := plain and not mark:
+        lines = _typed_list(gather(rows(quoting=False), guarded=False), table, headings, warnings)
+    else:
+        lines = table()
     return Grid(
         lines,
         "text" if typed else "tsv" if mark == "\t" else "csv",
@@ -68,18 +72,19 @@ def read_csv(
 
 
 def _typed_list(
-    typed: list[Line], column: list[Line], headings: Set[str], warnings: list[str]
+    typed: list[Line], as_column: Callable[[], list[Line]], headings: Set[str], warnings: list[str]
 ) -> list[Line]:
-    """The lines as `typed`, unless their quotation marks show a spreadsheet's `column`."""
+    """The lines as `typed`, unless their quotation marks show a spreadsheet's column."""
     gaps = sum(below.number > above.number + 1 for above, below in pairwise(typed))
     if 1 < gaps < len(typed) - 2 and len(typed) < 10 * gaps:
         warnings.append("Each line was read as an item, even where lines form a paragraph.")
     if not any(line.cells[0].startswith('"') for line in typed):
         return typed
+    column = as_column()
     if len(column) < len(typed):
         warnings.append("Lines within one pair of quotation marks were read as one item.")
         return column
-    return column if key(column[0].cells[0]) in headings else typed
+    return column if column and key(column[0].cells[0]) in headings else typed
 
 
 def _rows(

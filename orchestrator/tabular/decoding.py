@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from orchestrator.errors import InvalidInput
-from orchestrator.phrases import quoted
+from orchestrator.phrases import listed, quoted
 from orchestrator.tabular.options import AmbiguousFile
 
 # What the preview offers. Any other that Python knows can be given by name.
@@ -71,9 +71,11 @@ def decode(data: bytes, encoding: str | None) -> Text:
         raise InvalidInput(f"{cause} {remedy}", "encoding") from None
     if encoding or name.startswith("utf") or not (letter := _NOT_ASCII.search(text)):
         return Text(data, name)
-    example = quoted(text[max(0, letter.start() - 15) : letter.end() + 15])
+    nearby = re.split(r'[\s,;"]', text[max(0, letter.start() - 40) : letter.end() + 500])
+    words = [quoted(word) for word in dict.fromkeys(nearby) if _NOT_ASCII.search(word)][:3]
+    example = f", which gives {listed(words)}" if words else ""
     warning = (
-        f"The file is not UTF-8, so it was read as {name}, which gives {example}. "
+        f"The file is not UTF-8, so it was read as {name}{example}. "
         "If letters look wrong, choose another encoding."
     )
     return Text(data, name, (warning,))

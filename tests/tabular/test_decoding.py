@@ -61,7 +61,7 @@ def test_ascii_is_called_utf8():
 def test_a_first_accent_far_down_the_file_counts(encoding):
     reading = read(("More trees for the park\n" * 10_000 + "A proper café").encode(encoding))
     assert texts(reading)[-1] == "A proper café"
-    assert any("proper café" in warning for warning in reading.warnings) == (encoding != "utf-8")
+    assert any('"café"' in warning for warning in reading.warnings) == (encoding != "utf-8")
 
 
 def test_many_files_in_one_legacy_encoding_get_one_warning():

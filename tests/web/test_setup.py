@@ -69,6 +69,16 @@ async def test_the_operator_can_choose_the_sheet_and_the_column(operator, db):
     assert await stored_texts(db) == [f"Our reply to {number}" for number in range(4)]
 
 
+async def test_the_preview_names_the_encoding_and_another_can_be_chosen(operator, db):
+    ideas = ["Größere Grünflächen", "Mehr Bäume für die Straße"]
+    url, page = await bring(operator, upload("file", "a.txt", "\n".join(ideas).encode("cp850")))
+    chosen = url.with_query(encoding="cp850")
+    assert "If letters look wrong, choose another encoding" in page.text
+    assert "Encoding: Western European (DOS)" in (await read_page(operator.get(chosen))).text
+    await operator.post(chosen)
+    assert await stored_texts(db) == ideas
+
+
 async def test_a_surveys_columns_are_shown_with_their_questions(operator):
     rows = "".join(f"R_{n},Yes,We need more trees in street {n}\n" for n in range(5))
     export = f"ResponseId,Q1,Q2\nResponse ID,Do you live here?,What is missing?\n{rows}"

@@ -125,7 +125,8 @@ async def test_an_upload_asks_its_question_and_becomes_a_draft_and_more_items(ap
     sent = await call(api, "POST", "api/v1/uploads?name=two.csv", status=201, data=table(6))
     assert list(sent["question"]["choices"]) == ["first", "second"]
     chosen = f"api/v1/uploads/{sent['key']}?text_column=second&header=true"
-    assert (await call(api, "GET", chosen))["preview"]["count"] == 6
+    preview = (await call(api, "GET", chosen))["preview"]
+    assert (preview["count"], preview["encoding"], preview["separator"]) == (6, "utf-8", "comma")
     assert (await call(api, "POST", chosen, status=201))["invite"]
     sent = await call(api, "POST", f"{CAMPAIGN}/uploads?name=two.csv", status=201, data=table(8))
     added = await call(api, "POST", f"{CAMPAIGN}/uploads/{sent['key']}?text_column=second")
