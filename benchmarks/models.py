@@ -13,10 +13,10 @@ from aiohttp import web
 from aiohttp.test_utils import TestServer
 
 from benchmarks.reporting import markdown_table
-from orchestrator.algorithms.interface import AnswerKind, Scale
+from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.selection.problem import Scale, ScaleType
+from orchestrator.simulated_workers.worker import Crowd, Manner
 from orchestrator.simulation.instances import Instance, generate
-from orchestrator.simulation.people import Reader
-from orchestrator.simulation.raters import Crowd, Manner
 
 THEMES, K, ANSWERS, ROUNDS, AT_ONCE = 40, 10, 3000, 6, 32
 LARGE_THEME = 0.05  # of the list
@@ -28,7 +28,7 @@ class SimulatedModel:
         self.busy_seconds = 0.0
         self._seconds, self._rng = seconds, np.random.default_rng(seed)
         self._position = {text: position for position, text in enumerate(instance.texts)}
-        scale = Scale(AnswerKind.YES_NO)
+        scale = Scale(ScaleType.YES_NO)
         self._reader = Reader(Crowd(), instance.truth, 1.0, scale, self._rng, Manner.HONEST)
 
     async def complete(self, request: web.Request) -> web.Response:

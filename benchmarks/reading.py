@@ -18,7 +18,7 @@ from pathlib import Path
 from orchestrator import demo, limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import read_items
-from orchestrator.votes.ballots import VoteOptions
+from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.reader import read_votes
 
 Rows = list[list[str]]

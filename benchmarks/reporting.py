@@ -9,9 +9,9 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from orchestrator.algorithms.planner import ALGORITHMS
 from orchestrator.errors import InvalidInput
 from orchestrator.items import read_items
+from orchestrator.selection.catalog import ALGORITHMS
 from orchestrator.simulation.instances import Instance
 from orchestrator.simulation.truth_file import read_truth
 

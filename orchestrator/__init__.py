@@ -1,7 +1,7 @@
 """Find the few items that are best together. Start with `select`."""
 
-from orchestrator.algorithms.paper.theorem import theorem_cost
 from orchestrator.errors import FewbestError, InvalidInput
+from orchestrator.language_models.oracle import model_oracle
 from orchestrator.library.calls import select, select_async
 from orchestrator.library.checkpoint import Checkpoint
 from orchestrator.library.oracles import OracleError
@@ -9,7 +9,7 @@ from orchestrator.library.parallel import parallel_oracle
 from orchestrator.library.result import Progress, Result
 from orchestrator.library.selector import Selector
 from orchestrator.library.ticks import Task
-from orchestrator.models.oracle import model_oracle
+from orchestrator.selection.paper.theorem import theorem_cost
 
 __all__ = [
     "Checkpoint",

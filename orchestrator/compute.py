@@ -19,7 +19,7 @@ from orchestrator.errors import FewbestError
 T = TypeVar("T")
 Args = TypeVarTuple("Args")
 
-_PRELOADED = ("orchestrator.engine.planning", "orchestrator.estimates.estimate")
+_PRELOADED = ("orchestrator.engine.planning", "scipy.optimize")
 _TRIES = 4
 # Started only as needed. With more than there are cores, no small job queues behind large ones.
 _MOST_PROCESSES = 12

@@ -12,14 +12,14 @@ from orchestrator.compute import InThread
 from orchestrator.drafts.creation import create_campaign
 from orchestrator.errors import FewbestError
 from orchestrator.items.item import Item
-from orchestrator.models.records import (
+from orchestrator.language_models.records import (
     CampaignModel,
     get_model,
     require_model,
     save_model,
     update_model,
 )
-from orchestrator.models.setup import ModelSetup
+from orchestrator.language_models.setup import ModelSetup
 from orchestrator.service import Service
 from orchestrator.steering import control
 from orchestrator.store.database import Database

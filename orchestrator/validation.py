@@ -39,7 +39,7 @@ WebAddress = Annotated[
 ]
 
 
-class Model(BaseModel):
+class Validated(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
 

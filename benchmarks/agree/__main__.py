@@ -7,7 +7,7 @@ from threadpoolctl import threadpool_limits
 
 from benchmarks.agree import quality, speed, trust
 from benchmarks.agree.campaign import Setting
-from benchmarks.crowd.instances import named_instances
+from benchmarks.rating.instances import named_instances
 
 PARTS = ("instances", "careless", "camps", "limits", "intervals", "planning", "votes")
 

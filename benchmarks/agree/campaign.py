@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from orchestrator.algorithms.agree.dealing import deal
-from orchestrator.algorithms.interface import (
-    AnswerKind,
+from orchestrator.kinds import kind_of
+from orchestrator.planner import Planner
+from orchestrator.selection.problem import (
     Ask,
     Batch,
     Budget,
@@ -15,14 +15,14 @@ from orchestrator.algorithms.interface import (
     Problem,
     Round,
     Scale,
+    ScaleType,
 )
-from orchestrator.algorithms.planner import Planner
+from orchestrator.selection.spares import deal
+from orchestrator.simulated_workers.truth import GroundTruth
+from orchestrator.simulated_workers.worker import Crowd, Manner, SimulatedWorker
 from orchestrator.simulation.instances import Instance
-from orchestrator.simulation.people import worker_type
-from orchestrator.simulation.raters import Crowd, Manner, Rater
-from orchestrator.simulation.truth import GroundTruth
 
-RATING = Scale(AnswerKind.RATING, 0, 10)
+RATING = Scale(ScaleType.RATING, 0, 10)
 MEDIAN_SECONDS = 15.0
 
 
@@ -50,7 +50,7 @@ class Setting:
 @dataclass(eq=False)
 class Visitor:
     number: int
-    person: Rater
+    person: SimulatedWorker
     answers: int = 0
     seen: dict[int, bool] = field(default_factory=dict)
 
@@ -71,7 +71,10 @@ class _Room:
     def __init__(self, problem: Problem, truth: GroundTruth, setting: Setting) -> None:
         self._truth, self._setting = truth, setting
         self._rng = np.random.default_rng([problem.seed, 11])
-        self._kind, self._top = worker_type(problem), truth.value(truth.greedy(problem.k))
+        self._kind, self._top = (
+            kind_of(problem).simulated_worker(problem),
+            truth.value(truth.greedy(problem.k)),
+        )
         self.visitors: list[Visitor] = []
         # The honest come first, so that they are the same people whoever else comes.
         manners = reversed(setting.crowd.manners(setting.at_once))

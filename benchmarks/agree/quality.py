@@ -8,11 +8,11 @@ import numpy as np
 
 from benchmarks.agree.campaign import Outcome, Setting, run, run_each
 from benchmarks.reporting import markdown_table
-from orchestrator.algorithms.constraints import Quota
-from orchestrator.algorithms.interface import Ask, Problem
+from orchestrator.selection.constraints import Quota
+from orchestrator.selection.problem import Ask, Problem
+from orchestrator.simulated_workers.truth import GroundTruth
+from orchestrator.simulated_workers.worker import Manner
 from orchestrator.simulation.instances import Family, Instance, generate
-from orchestrator.simulation.raters import Manner
-from orchestrator.simulation.truth import GroundTruth
 
 QUESTIONS = (Ask.AGREE, Ask.RATING)
 

@@ -7,12 +7,13 @@ import numpy as np
 
 from benchmarks.agree.campaign import Setting, run
 from benchmarks.reporting import markdown_table
-from orchestrator.algorithms.agree.ballots import collect
-from orchestrator.algorithms.agree.reach import Reach
-from orchestrator.algorithms.interface import Ask, Bools, Budget, Problem
-from orchestrator.algorithms.planner import plan
+from orchestrator.kinds.agree.ballots import collect
+from orchestrator.kinds.agree.predictions import Predictions
+from orchestrator.kinds.agree.scoring import Scoring
+from orchestrator.planner import plan
+from orchestrator.selection.problem import Ask, Bools, Budget, Problem
+from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulation.instances import generate
-from orchestrator.simulation.truth import GroundTruth
 
 PLANS = ((250, 5, 750), (1000, 10, 3000), (20_000, 10, 40_000))  # n, k, answers so far
 ELECTIONS = ((5000, 100, 5), (50_000, 100, 5), (5000, 100, 10))  # ballots, n, k
@@ -59,7 +60,7 @@ def _solve(ticked: Bools, k: int) -> tuple[str, str, str]:
     voters, n = ticked.shape
     problem = Problem(n, k, ask=Ask.AGREE, votes=ticked.astype(np.int8))
     started = time.process_time()
-    reach = Reach(problem, collect(problem, []), np.random.default_rng(0))
+    reach = Scoring(Predictions(problem, collect(problem, []), np.random.default_rng(0)))
     best, proven = reach.best(problem.constraints)
     seconds = time.process_time() - started
     score = GroundTruth(ticked.T.astype(float), np.full(voters, 1 / voters)).score(best)

@@ -9,12 +9,12 @@ from scipy.stats import norm
 
 from benchmarks.agree.campaign import Outcome, Setting, run_each
 from benchmarks.reporting import markdown_table
-from orchestrator.algorithms.interface import Ask
-from orchestrator.algorithms.pooled.posterior import others
-from orchestrator.estimates.estimate import estimate
-from orchestrator.estimates.shapes import Interval
+from orchestrator.planner import estimate
+from orchestrator.selection.estimates import Interval
+from orchestrator.selection.problem import Ask
+from orchestrator.selection.ranking import others
+from orchestrator.simulated_workers.ticking import FALSE_HIT, HIT, SLIP
 from orchestrator.simulation.instances import Instance
-from orchestrator.simulation.people import FALSE_HIT, HIT, SLIP
 
 _COLUMNS = ("Selection", "Contributions", "Each pick alone", "Over plain voting")
 

@@ -10,7 +10,7 @@ from benchmarks.exact.quality import QUERIES_PER_ITEM, ROUNDS, Comparison, compa
 from benchmarks.exact.scaling import SIZES, Scaling, scale_up
 from benchmarks.reporting import IMAGES, draw, load_instances, plot
 from orchestrator import InvalidInput
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.simulated_workers.truth import GroundTruth
 
 GENERATED_ITEMS = 500
 

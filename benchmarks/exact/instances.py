@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from benchmarks.exact.oracles import random_edges
-from orchestrator.algorithms.interface import Floats, Ints
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.selection.problem import Floats, Ints
+from orchestrator.simulated_workers.truth import GroundTruth
 
 Rng = np.random.Generator
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from benchmarks.exact.oracles import Oracle, graph_oracle, random_edges
 from orchestrator import select
-from orchestrator.algorithms.interface import ItemSet
+from orchestrator.selection.problem import ItemSet
 
 
 @dataclass(frozen=True)

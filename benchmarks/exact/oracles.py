@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from orchestrator.algorithms.interface import Floats, Ints, ItemSet
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.selection.problem import Floats, Ints, ItemSet
+from orchestrator.simulated_workers.truth import GroundTruth
 
 Oracle = Callable[[Sequence[ItemSet]], list[float]]
 

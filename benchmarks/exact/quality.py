@@ -8,8 +8,8 @@ import numpy as np
 from benchmarks.exact.measure import Outcome, measure
 from benchmarks.exact.oracles import truth_oracle
 from benchmarks.reporting import markdown_table
-from orchestrator.algorithms.planner import ALGORITHMS
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.selection.catalog import ALGORITHMS
+from orchestrator.simulated_workers.truth import GroundTruth
 
 ROUNDS = 10
 QUERIES_PER_ITEM = 10

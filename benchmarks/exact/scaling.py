@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from benchmarks.exact.measure import Outcome, measure_on_graph
 from benchmarks.reporting import markdown_table
-from orchestrator.algorithms.planner import ALGORITHMS, DEFAULT_ALGORITHM
+from orchestrator.selection.catalog import ALGORITHMS, DEFAULT_ALGORITHM
 
 SIZES = (100, 1_000, 10_000, 100_000)
 # Regression's random sets share no items, so 100,000 items would need gigabytes.

@@ -7,8 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from orchestrator.algorithms.interface import (
-    AnswerKind,
+from orchestrator.kinds.same_point.estimates import estimate
+from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.planner import plan
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import (
     Ask,
     Batch,
     Bools,
@@ -18,13 +21,10 @@ from orchestrator.algorithms.interface import (
     Problem,
     Round,
     Scale,
+    ScaleType,
 )
-from orchestrator.algorithms.planner import plan
-from orchestrator.estimates.same_point import estimate_same_point
-from orchestrator.estimates.shapes import Estimates
+from orchestrator.simulated_workers.worker import Crowd, Manner
 from orchestrator.simulation.instances import Instance
-from orchestrator.simulation.people import Reader
-from orchestrator.simulation.raters import Crowd, Manner
 
 WORKERS = 20
 MEDIAN_SECONDS = 20.0
@@ -90,7 +90,7 @@ class Campaign:
         return self.instance.truth.score(self.selected)
 
     def estimates(self) -> Estimates:
-        return estimate_same_point(self.problem, self.history, self.selected)
+        return estimate(self.problem, self.history, self.selected)
 
     def true_reach(self, items: ItemSet) -> float:
         """The share of the list that is among `items`, or that a careful reader matches to one."""
@@ -117,5 +117,5 @@ class Campaign:
     @cached_property
     def _readers(self) -> list[Reader]:
         manners = [Manner.RANDOM] * self.careless + [Manner.HONEST] * (WORKERS - self.careless)
-        truth, scale = self.instance.truth, Scale(AnswerKind.YES_NO)
+        truth, scale = self.instance.truth, Scale(ScaleType.YES_NO)
         return [self.reader(Crowd(), truth, 1.0, scale, self._rng, manner) for manner in manners]

@@ -10,11 +10,11 @@ import numpy as np
 
 from benchmarks.reporting import markdown_table
 from benchmarks.same_point.campaign import Campaign, CarefulReader
-from orchestrator.algorithms.constraints import Quota
-from orchestrator.algorithms.interface import Floats
-from orchestrator.estimates.shapes import Interval
+from orchestrator.selection.constraints import Quota
+from orchestrator.selection.estimates import Interval
+from orchestrator.selection.problem import Floats
+from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulation.instances import Instance, generate
-from orchestrator.simulation.truth import GroundTruth
 
 K, ANSWERS, ROUNDS = 5, 400, 4
 LARGE_THEME = 0.05  # of the list
@@ -62,7 +62,7 @@ def _intervals(campaign: Campaign) -> Iterator[tuple[str, bool]]:
     found, selected = campaign.estimates(), campaign.selected
     assert found.brief
     reach = campaign.true_reach(selected)
-    yield "Reach", holds(found.value, reach)
+    yield "Shares", holds(found.value, reach)
     plain = campaign.true_reach(found.brief.plain_voting.items)
     yield "Gain over the most matched", holds(found.brief.over_plain_voting, reach - plain)
     for pick in found.items:

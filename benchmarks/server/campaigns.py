@@ -12,17 +12,23 @@ import numpy as np
 import sqlalchemy as sa
 
 from benchmarks.server.harness import Figures, Served, fewbest, milliseconds
-from orchestrator.algorithms.interface import AnswerKind, Ask, Scale
+from orchestrator.kinds.agree.simulated import Voter
+from orchestrator.kinds.rating.simulated import Rater
+from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.selection.problem import Ask, Scale, ScaleType
+from orchestrator.simulated_workers.worker import CROWDS, SimulatedWorker
 from orchestrator.simulation.instances import Instance
-from orchestrator.simulation.people import Reader, Voter
-from orchestrator.simulation.raters import CROWDS, Rater
 from orchestrator.store.database import Database
 from orchestrator.store.tables import assignments, campaigns, rounds
 from orchestrator.store.transaction import Transaction
 
 K, ANSWERS, ROUNDS = 5, 1000, 4
 _LEASE_MEDIANS = 20
-_WORKERS = {Ask.RATING: Rater, Ask.AGREE: Voter, Ask.SAME_POINT: Reader}
+_WORKERS: dict[Ask, type[SimulatedWorker]] = {
+    Ask.RATING: Rater,
+    Ask.AGREE: Voter,
+    Ask.SAME_POINT: Reader,
+}
 
 Times = tuple[float, float, list[tuple[float, float]]]
 
@@ -44,7 +50,7 @@ async def play(
     made = await served.create(instance.texts, lease_seconds=lease, **budget, **settings)
     truth = instance.truth
     work: list[tuple[float, float]] = []
-    top, scale = truth.value(truth.greedy(K)), Scale(AnswerKind.RATING, 0, 10)
+    top, scale = truth.value(truth.greedy(K)), Scale(ScaleType.RATING, 0, 10)
 
     async def seat(number: int, token: str) -> None:
         for turn in count():
@@ -62,7 +68,11 @@ async def play(
 
 
 async def _visit(
-    served: Served, token: str, rater: Rater, median: float, work: list[tuple[float, float]]
+    served: Served,
+    token: str,
+    rater: SimulatedWorker,
+    median: float,
+    work: list[tuple[float, float]],
 ) -> bool:
     """False if the worker walked away."""
     reply: Any = {"status": "wait"}
@@ -81,7 +91,7 @@ async def _visit(
     return True
 
 
-def _answer(rater: Rater, task: Any) -> dict[str, Any]:
+def _answer(rater: SimulatedWorker, task: Any) -> dict[str, Any]:
     ids = [item["id"] for item in task["items"]]
     probe = int(task["probe"]["id"]) if task.get("probe") else None
     given = rater.respond([int(name) for name in ids], probe)

@@ -9,7 +9,7 @@ from functools import partial
 import sqlalchemy as sa
 
 from benchmarks.server.harness import Figures, Served, comments, fewbest, milliseconds, quick_answer
-from orchestrator.algorithms.interface import Ask
+from orchestrator.selection.problem import Ask
 from orchestrator.store import tables
 from orchestrator.store.database import Database
 from orchestrator.store.records import TaskState

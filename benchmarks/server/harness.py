@@ -13,7 +13,7 @@ from typing import Any
 import aiohttp
 import psutil
 
-from orchestrator.algorithms.interface import Ask
+from orchestrator.selection.problem import Ask
 
 Figures = dict[str, str]
 

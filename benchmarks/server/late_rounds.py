@@ -6,7 +6,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from benchmarks.server.harness import Figures, Served, comments, fewbest, quick_answer
-from orchestrator.algorithms.interface import Ask
+from orchestrator.selection.problem import Ask
 from orchestrator.store.database import Database
 from orchestrator.store.tables import answers, tasks
 from orchestrator.store.transaction import Transaction

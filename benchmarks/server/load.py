@@ -17,7 +17,7 @@ from benchmarks.server.harness import (
     quick_answer,
     running,
 )
-from orchestrator.algorithms.interface import TASK_SIZE, Ask
+from orchestrator.selection.problem import TASK_SIZE, Ask
 from orchestrator_web.server import allow_many_connections
 
 _WORKERS = 50

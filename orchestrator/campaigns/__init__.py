@@ -1,1 +1,1 @@
-"""What a campaign is: its settings, its table of states, and its books of answers and leases."""
+"""What a campaign is: its settings, its table of states, and its count of answers and leases."""

@@ -12,7 +12,7 @@ from urllib.parse import urlsplit
 from pydantic import AfterValidator, Field, StringConstraints, field_validator
 
 from orchestrator.errors import InvalidInput
-from orchestrator.validation import Label, Model, Text
+from orchestrator.validation import Label, Text, Validated
 
 Money = Annotated[Decimal, Field(ge=0, le=1_000_000, decimal_places=4)]
 
@@ -40,7 +40,7 @@ class Earnings(NamedTuple):
     total: Decimal
 
 
-class Pay(Model):
+class Pay(Validated):
     currency: Annotated[str, StringConstraints(pattern=r"^[A-Z]{3}$")] = "USD"
     per_answer: Money = ZERO
     base: Money = ZERO
@@ -81,7 +81,7 @@ def _bare_code(typed: str) -> str:
     return found[1] if (found := _PROLIFIC_CODE.search(typed)) else typed
 
 
-class Platform(Model):
+class Platform(Validated):
     """Where a recruiting platform puts its ids in the entry link, and how a visit ends there."""
 
     name: Annotated[Label, StringConstraints(min_length=1)]

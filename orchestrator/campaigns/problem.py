@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 import sqlalchemy as sa
 
-from orchestrator.algorithms.constraints import Quota
-from orchestrator.algorithms.interface import Floats, Problem, Scale
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.settings import ItemQuota, Settings
-from orchestrator.campaigns.votes import load_votes
+from orchestrator.campaigns.stored_votes import load_votes
 from orchestrator.items.packing import VECTOR_TYPE
 from orchestrator.phrases import quoted
+from orchestrator.selection.constraints import Quota
+from orchestrator.selection.problem import Floats, Problem, Scale
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import items, workers
 from orchestrator.store.transaction import Transaction

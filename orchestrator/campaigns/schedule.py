@@ -8,7 +8,7 @@ import math
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import answers, rounds
@@ -32,9 +32,9 @@ def is_out_of_time(tx: Transaction, campaign: Campaign) -> bool:
 
 
 def cut_round_short(tx: Transaction, campaign_id: int) -> None:
-    with editing(tx, campaign_id) as books:
-        if is_out_of_time(tx, books.campaign):
-            books.withdraw(books.unanswered_tasks())
+    with editing(tx, campaign_id) as locked:
+        if is_out_of_time(tx, locked.campaign):
+            locked.withdraw(locked.unanswered_tasks())
 
 
 def answers_to_expect(tx: Transaction, campaign: Campaign) -> float:

@@ -12,14 +12,15 @@ from zoneinfo import ZoneInfo
 
 from pydantic import AwareDatetime, Field, StringConstraints, field_validator, model_validator
 
-from orchestrator.algorithms.interface import TASK_SIZE, Ask
 from orchestrator.campaigns.pay_settings import Money, Pay, Platform
 from orchestrator.errors import InvalidInput
-from orchestrator.questions.kinds import question_for
-from orchestrator.questions.question import Question
+from orchestrator.kinds import KINDS, WORDINGS
+from orchestrator.kinds.kind import Kind
+from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.scale import AnswerScale
-from orchestrator.questions.wordings import asks_for_own_views
-from orchestrator.validation import Label, Model, Text, plain_errors
+from orchestrator.questions.wordings import wording_key
+from orchestrator.selection.problem import TASK_SIZE, Ask
+from orchestrator.validation import Label, Text, Validated, plain_errors
 
 MAX_ANSWERS = 10_000_000
 _A_MONTH = 31 * 86400
@@ -30,7 +31,7 @@ Seconds = Annotated[float, Field(gt=0, le=_A_MONTH)]
 Count = Annotated[int, Field(ge=1, le=MAX_ANSWERS)]
 
 
-class ItemQuota(Model):
+class ItemQuota(Validated):
     """How many selected items have this value of an attribute."""
 
     attribute: Name
@@ -39,7 +40,7 @@ class ItemQuota(Model):
     at_most: Annotated[int, Field(ge=0, le=MAX_ANSWERS)] | None = None
 
 
-class Segment(Model):
+class Segment(Validated):
     """Something about the worker: asked on the first page, or read from `?name=` in the link."""
 
     name: Name
@@ -56,14 +57,14 @@ class Segment(Model):
         return self
 
 
-class Suggestions(Model):
+class Suggestions(Validated):
     """Lets workers write items, which wait for the operator's approval."""
 
     max_characters: Annotated[int, Field(ge=10, le=2000)] = 280
     per_worker: Annotated[int, Field(ge=1, le=100)] = 3
 
 
-class Settings(Model):
+class Settings(Validated):
     title: Name
     question: Annotated[Prose, StringConstraints(min_length=1, max_length=2000)]
     k: Count
@@ -123,9 +124,13 @@ class Settings(Model):
         return name
 
     @property
-    def kind(self) -> Question:
+    def kind(self) -> Kind:
         """The kind of question that its tasks ask."""
-        return question_for(self.ask, self.scale, self.opinions)
+        return KINDS[self.ask]
+
+    @property
+    def answer_format(self) -> AnswerFormat:
+        return self.kind.answer_format(self.scale, self.opinions)
 
     @classmethod
     def parse(cls, fields: Mapping[str, Any]) -> Self:
@@ -144,5 +149,6 @@ def stored_settings(settings_json: str) -> Settings:
     if "opinions" in settings.model_fields_set:
         return settings
     pay = settings.pay.model_copy(update={"base_without_answers": True})
-    opinions = asks_for_own_views(settings.question)
+    ready = WORDINGS.get(wording_key(settings.question) or "")
+    opinions = ready is not None and ready in settings.kind.wordings and ready.opinions
     return settings.model_copy(update={"opinions": opinions, "pay": pay})

@@ -15,7 +15,7 @@ from orchestrator.campaigns.settings import Settings
 from orchestrator.store.records import Worker
 from orchestrator.store.tables import payments, workers
 from orchestrator.store.transaction import Transaction
-from orchestrator.validation import Label, Model
+from orchestrator.validation import Label, Validated
 
 # Nothing in such an id can end a line, begin a cell or start a formula.
 _PLAIN_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.@+-]*")
@@ -44,7 +44,7 @@ def trace_of(participant_id: str) -> str:
     return hashlib.sha256(participant_id.encode()).hexdigest()[:5]
 
 
-class Terms(Model):
+class Terms(Validated):
     platform: Platform | None = None  # that sent them, with its codes and reward for them
     by_platform: bool = False  # it pays them
     on_arrival: bool = False  # they complete their submission without taking part

@@ -8,14 +8,14 @@ from typing import Annotated, Any
 import sqlalchemy as sa
 from pydantic import Field
 
-from orchestrator.algorithms.interface import Ask, Budget
-from orchestrator.algorithms.planner import default_budget
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.items.text_stats import CHARACTERS_PER_WORD
+from orchestrator.planner import default_budget
+from orchestrator.selection.problem import Budget
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
-from orchestrator.validation import Model, plain_errors
+from orchestrator.validation import Validated, plain_errors
 
 USUAL_MINUTES = 5
 MEAN_OVER_MEDIAN = 1.3  # answer times have a long tail
@@ -24,7 +24,7 @@ _SECONDS_PER_PICTURE = 1.5
 _WORDS_PER_SECOND = 4.0
 
 
-class Attendance(Model):
+class Attendance(Validated):
     """Another way to give `answers` and `max_answers_per_worker`. None: as suggested."""
 
     people: Annotated[int, Field(ge=1, le=100_000)] | None = None
@@ -54,8 +54,7 @@ def measure_list(tx: Transaction, campaign_id: int) -> ListSize:
 
 def answer_seconds(settings: Settings, size: ListSize) -> int:
     """A guess at the median time for one task."""
-    kind = settings.kind
-    shown = min(settings.task_size + kind.has_probe if kind.ticks else settings.k, size.count)
+    shown = min(settings.kind.items_shown(settings.k, settings.task_size), size.count)
     each = size.words / _WORDS_PER_SECOND + size.picture_share * _SECONDS_PER_PICTURE
     return round(_SECONDS_TO_DECIDE + shown * each)
 
@@ -88,7 +87,7 @@ def with_budget(settings: Settings, size: ListSize, wanted: Mapping[str, Any]) -
     with plain_errors():
         given = Attendance(people=wanted.get("people"), minutes=wanted.get("minutes"))
     by_people = bool(wanted.keys() & Attendance.model_fields) or (
-        "answers" in wanted and settings.ask is Ask.AGREE
+        "answers" in wanted and settings.kind.counts_people
     )
     keeps_people = not wanted.keys() & {"people", "answers"}
     people = people_for(settings, size) if keeps_people else given.people
@@ -116,7 +115,7 @@ def suggested_parts(settings: Settings, size: ListSize) -> list[str]:
     """Those parts of the budget that are as suggested, named as `with_budget` takes them."""
     usual = suggested(settings, size)
     same = {"rounds": settings.rounds == min(usual.rounds, settings.answers)}
-    if settings.ask is Ask.AGREE:
+    if settings.kind.counts_people:
         same["people"] = settings.answers == usual.answers
         same["minutes"] = visit_of(settings, size) == tasks_in(USUAL_MINUTES, settings, size)
     else:
@@ -139,10 +138,7 @@ def budget_for_late(count: int, settings: Settings, present: int) -> Budget:
 
 
 def _of_use(tasks: int, settings: Settings, size: ListSize) -> int:
-    """With `agree`, whoever has read the whole list has no more to say."""
-    if settings.ask is Ask.AGREE:
-        tasks = min(tasks, math.ceil(size.count / settings.task_size))
-    return max(1, tasks)
+    return max(1, settings.kind.useful_visit(tasks, size.count, settings.task_size))
 
 
 def _usual_budget(settings: Settings, count: int) -> Budget:

@@ -16,7 +16,7 @@ from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import excerpt
 from orchestrator.recruiting.invites import add_open_invite
-from orchestrator.steering import checks
+from orchestrator.steering import validation
 from orchestrator.store.database import Database
 from orchestrator.store.tables import campaigns, items, pictures
 from orchestrator.store.transaction import Transaction
@@ -69,7 +69,7 @@ def _plan_copy(
         spending.check_limit(settings)
     except InvalidInput:  # it was set for another budget; the copy's is worked out anew
         settings = settings.changed(spending_limit=None)
-    checks.check(settings, load_constraints(tx, source, settings))
+    validation.check(settings, load_constraints(tx, source, settings))
     query = sa.select(*items.c["position", "width"]).filter_by(campaign_id=source_id, dropped=False)
     rows = tx.execute(query.order_by(items.c.position))
     return settings, set_aside, {position: width is not None for position, width in rows}

@@ -12,7 +12,7 @@ from orchestrator.items.item import Item
 from orchestrator.items.packing import PackedItems, pack_items
 from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.recruiting.invites import add_open_invite
-from orchestrator.steering import checks
+from orchestrator.steering import validation
 from orchestrator.store.database import Database
 
 _BARE = "The items have ids but no text and no picture, so people would have nothing to read."
@@ -37,7 +37,7 @@ async def create_from_packed(
     """A server gives the `stats` of a long list, since making them holds the interpreter's lock."""
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
-    checks.check(settings, outline)
+    validation.check(settings, outline)
     if settings.platform:
         settings.platform.check()
     stats = stats or await asyncio.get_running_loop().run_in_executor(
@@ -46,7 +46,7 @@ async def create_from_packed(
     async with hidden_campaign(db, draft_row(settings, count, db.clock())) as campaign_id:
         await store_items(db, campaign_id, items, stats)
         invite = await db.write(add_open_invite, campaign_id, hidden=True)
-    warnings = checks.warnings(settings, outline)
+    warnings = validation.warnings(settings, outline)
     return Created(campaign_id, invite, [*warnings, _BARE] if items.bare else warnings)
 
 

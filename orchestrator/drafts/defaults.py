@@ -3,21 +3,23 @@
 from pathlib import PurePosixPath
 from statistics import fmean
 
-from orchestrator.algorithms.interface import Ask
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.budgets import ListSize, suggested
 from orchestrator.items.packing import PackedItems
 from orchestrator.items.text_stats import TextStats, measure_texts
+from orchestrator.kinds import KINDS
 from orchestrator.phrases import excerpt
-from orchestrator.questions.wordings import ready_title, usual_use, wording
+from orchestrator.questions.wordings import ready_title, wording
+from orchestrator.selection.problem import Ask
 
+_FIRST_ASK = Ask.AGREE
 _USUAL_K = 5
 _JOINS_PER_MINUTE = 300  # a full lecture hall that scans the code at once
 
 
 def usually_checked(ask: Ask) -> bool:
-    """A check of `agree` counts only new people, and a tenth of a few dozen shows nothing."""
-    return ask is not Ask.AGREE
+    """Where a check counts only new people, a tenth of a few dozen shows nothing."""
+    return not KINDS[ask].counts_people
 
 
 def first_settings(name: str, items: PackedItems, stats: TextStats | None = None) -> Settings:
@@ -26,12 +28,14 @@ def first_settings(name: str, items: PackedItems, stats: TextStats | None = None
     size = ListSize(count, fmean(words), sum(map(bool, items.pictures)) / count)
     settings = Settings(
         title=excerpt(PurePosixPath(name).stem.replace("_", " "), 100) or ready_title("en"),
-        ask=Ask.AGREE,
-        question=wording(usual_use(Ask.AGREE, pictures=size.is_pictures), "en").question,
+        ask=_FIRST_ASK,
+        question=wording(
+            KINDS[_FIRST_ASK].usual_wording(pictures=size.is_pictures).key, "en"
+        ).question,
         k=max(1, min(_USUAL_K, count // 2)),
         answers=1,
         rounds=1,
-        check_round=usually_checked(Ask.AGREE),
+        check_round=usually_checked(_FIRST_ASK),
         joins_per_minute=_JOINS_PER_MINUTE,
     )
     return suggested(settings, size)

@@ -5,7 +5,6 @@ from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager, suppress
 from typing import Any
 
-from orchestrator.algorithms.interface import Ask
 from orchestrator.campaigns.item_list import mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
@@ -18,8 +17,10 @@ from orchestrator.drafts.budgets import (
 )
 from orchestrator.drafts.defaults import usually_checked
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.kinds import WORDINGS
 from orchestrator.questions.scale import AnswerScale
-from orchestrator.questions.wordings import USES, ready_title, use_of, usual_use, wording
+from orchestrator.questions.wordings import ready_title, wording, wording_key
+from orchestrator.selection.problem import Ask
 from orchestrator.steering.control import change_settings
 from orchestrator.store.database import Database
 from orchestrator.store.records import State
@@ -67,7 +68,7 @@ def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
         changes["rounds"] = None
     if "answers" in parts or "people" in parts:
         changes["answers"] = None
-    if settings.ask is Ask.AGREE:  # the limit stood for the minutes, which no other purpose has
+    if settings.kind.counts_people:  # the limit stood for the minutes
         changes["max_answers_per_worker"] = None
     edit_settings(tx, campaign_id, changes)
 
@@ -111,13 +112,13 @@ def _merged(present: Any, patch: Any) -> Any:
 
 def _reworded(before: Settings, after: Settings, size: ListSize) -> Settings:
     """A ready wording for another kind of question gives way to the usual one for this kind."""
-    use = use_of(after.question)
-    if after.ask is before.ask or use is None or USES[use].ask is after.ask:
+    use = wording_key(after.question)
+    if after.ask is before.ask or use is None or WORDINGS[use] in after.kind.wordings:
         return after
-    ready = wording(usual_use(after.ask, pictures=size.is_pictures), after.language)
+    ready = wording(after.kind.usual_wording(pictures=size.is_pictures).key, after.language)
     if after.scale != before.scale:
         return after.changed(question=ready.question)
-    scale = AnswerScale() if after.kind.ticks else ready.scale
+    scale = AnswerScale() if after.kind.takes_ticks else ready.scale
     return after.changed(question=ready.question, scale=scale)
 
 
@@ -127,7 +128,7 @@ def _translated(before: Settings, after: Settings) -> Settings:
         return after
     if after.title == ready_title(before.language):
         after = after.changed(title=ready_title(after.language))
-    if (use := use_of(after.question)) is None:
+    if (use := wording_key(after.question)) is None:
         return after
     old, new = wording(use, before.language), wording(use, after.language)
     labels = {

@@ -6,19 +6,19 @@ from functools import partial
 
 import sqlalchemy as sa
 
-from orchestrator.algorithms.interface import Budget
-from orchestrator.campaigns.books import Books, editing
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.staging import hidden_campaign, store_items
 from orchestrator.compute import Compute
 from orchestrator.drafts import uploads
+from orchestrator.drafts.cache import Memo
 from orchestrator.drafts.creation import create_from_packed, draft_row
 from orchestrator.drafts.defaults import first_settings
 from orchestrator.drafts.editing import suggested_budget_kept
-from orchestrator.drafts.memo import Memo
 from orchestrator.drafts.preview import Preview, preview_upload
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.items.packing import PackedItems
+from orchestrator.selection.problem import Budget
 from orchestrator.steering.late_items import Added, add_items
 from orchestrator.store import tables
 from orchestrator.store.database import Database
@@ -103,19 +103,19 @@ async def _replace_items(db: Database, campaign_id: int, preview: Preview) -> No
 
 
 def _take_items(tx: Transaction, campaign_id: int, holder: int, count: int) -> None:
-    with editing(tx, campaign_id) as books:
-        _require_draft(books)
+    with editing(tx, campaign_id) as locked:
+        _require_draft(locked)
         for table in (tables.items, tables.pictures):
             tx.execute(table.delete().filter_by(campaign_id=campaign_id))
             tx.execute(table.update().filter_by(campaign_id=holder).values(campaign_id=campaign_id))
         tx.execute(tables.campaigns.delete().filter_by(id=holder))
-        books.campaign.item_count = count
+        locked.campaign.item_count = count
 
 
 def _replace_columns(tx: Transaction, campaign_id: int, items: PackedItems) -> None:
     """Changes costs and attributes alone, so that edits, drops and pins stay."""
-    with editing(tx, campaign_id) as books:
-        _require_draft(books)
+    with editing(tx, campaign_id) as locked:
+        _require_draft(locked)
         rows = [
             {"at": position, "cost": cost, "attributes": attributes}
             for position, (cost, attributes) in enumerate(
@@ -126,6 +126,6 @@ def _replace_columns(tx: Transaction, campaign_id: int, items: PackedItems) -> N
         tx.execute(this, rows)
 
 
-def _require_draft(books: Books) -> None:
-    if books.campaign.state is not State.DRAFT:
+def _require_draft(locked: LockedCampaign) -> None:
+    if locked.campaign.state is not State.DRAFT:
         raise Conflict("The campaign has started meanwhile, so its items stay as they are.")

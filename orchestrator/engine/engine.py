@@ -5,15 +5,15 @@ import logging
 from concurrent.futures import BrokenExecutor
 from contextlib import suppress
 
-from orchestrator.algorithms.interface import ReplayMismatch
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.campaigns.schedule import cut_round_short
 from orchestrator.compute import Compute
-from orchestrator.engine import estimating, rounds
+from orchestrator.engine import barrier, estimating
 from orchestrator.engine.downtime import extend_leases
 from orchestrator.engine.planning import make_estimates, make_plan
-from orchestrator.engine.verdicts import readmit_everywhere
+from orchestrator.engine.stopping_workers import readmit_everywhere
 from orchestrator.errors import Conflict, FewbestError, NotFound, Unavailable
+from orchestrator.selection.problem import ReplayMismatch
 from orchestrator.steering import control
 from orchestrator.store.database import Database
 from orchestrator.store.wakeups import Topic
@@ -50,13 +50,13 @@ class Engine:
 
     async def poll(self, take_over_after: float = TAKE_OVER_SECONDS) -> None:
         """Picks up closing dates, and rounds that a restart or another process left closed."""
-        for campaign_id in await self._db.read(rounds.closing_campaigns):
+        for campaign_id in await self._db.read(barrier.closing_campaigns):
             with suppress(Conflict, NotFound):
                 await self._db.write(control.finish_now, campaign_id)
-        for campaign_id in await self._db.read(rounds.campaigns_out_of_time):
+        for campaign_id in await self._db.read(barrier.campaigns_out_of_time):
             with suppress(NotFound):
                 await self._db.write(cut_round_short, campaign_id)
-        for campaign_id in await self._db.read(rounds.due_campaigns, take_over_after):
+        for campaign_id in await self._db.read(barrier.due_campaigns, take_over_after):
             self.wake(campaign_id)
 
     async def settle(self, campaign_id: int | None = None) -> None:
@@ -86,19 +86,19 @@ async def advance(db: Database, compute: Compute, campaign_id: int) -> None:
     """If the campaign's round has closed, posts the next or finishes. A fault fails it alone."""
     due = None
     try:
-        while due := await db.read(rounds.read_due, campaign_id):
+        while due := await db.read(barrier.read_due, campaign_id):
             plan = await compute.run(make_plan, due.situation)
-            if await db.write(rounds.apply_plan, due, plan):
+            if await db.write(barrier.apply_plan, due, plan):
                 return
     except (NotFound, Unavailable):
         raise
     except Exception as error:
         seen = due.campaign if due else await db.read(get_campaign, campaign_id)
         if isinstance(error, ReplayMismatch):
-            await db.write(rounds.pause_for_mismatch, seen)
+            await db.write(barrier.pause_for_mismatch, seen)
         else:
             log.exception("Planning campaign %d failed", campaign_id)
-            await db.write(rounds.fail_plan, seen, _in_plain_words(error))
+            await db.write(barrier.fail_plan, seen, _in_plain_words(error))
 
 
 async def add_estimates(db: Database, compute: Compute, campaign_id: int) -> None:

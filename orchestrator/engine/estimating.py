@@ -9,11 +9,11 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from orchestrator.algorithms.interface import History, Problem
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.history import load_history
 from orchestrator.engine.planning import make_estimates
+from orchestrator.selection.problem import History, Problem
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import campaigns
 from orchestrator.store.transaction import Transaction

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import sqlalchemy as sa
 
-from orchestrator.algorithms.interface import ANONYMOUS, Budget, History, ItemSet, Round
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.selection.problem import ANONYMOUS, Budget, History, ItemSet, Round
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import answers, assignments, rounds, tasks, workers
 from orchestrator.store.transaction import Transaction
@@ -24,7 +24,7 @@ def load_history(tx: Transaction, campaign: Campaign) -> History:
     posted = tx.execute(query.filter_by(campaign_id=campaign.id).order_by(rounds.c.number)).all()
     planned = _load_tasks(tx, campaign.id)
     place_of = np.zeros(len(planned) + 1, dtype=np.int64)  # in its batch, by task number
-    given = _load_answers(tx, campaign.id, kind.ticks)
+    given = _load_answers(tx, campaign.id, kind.takes_ticks)
     table = np.array([row[:5] for row in given], dtype=float).reshape(-1, 5)
     number, task, worker = table[:, :3].T.astype(np.int64)
     history = []
@@ -39,7 +39,7 @@ def load_history(tx: Transaction, campaign: Campaign) -> History:
         batch = [rows[index] for index in first.tolist()]
         mine = np.flatnonzero((task >= this.first_task) & (task < this.first_task + this.tasks))
         seen = following.planned_from if following else campaign.answers
-        ticks = [given[index] for index in mine.tolist()] if kind.ticks else None
+        ticks = [given[index] for index in mine.tolist()] if kind.takes_ticks else None
         history.append(
             Round(
                 sets=_sets(batch, 2),

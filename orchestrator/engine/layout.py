@@ -7,8 +7,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from orchestrator.algorithms.check_round import checked_selection
-from orchestrator.algorithms.interface import Batch
+from orchestrator.selection.check_round import checked_selection
+from orchestrator.selection.problem import Batch
 from orchestrator.store.records import Only
 
 _TASKS_PER_AUDIT = 1.5  # for people: every second one goes to two, to compare them with each other

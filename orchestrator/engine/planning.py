@@ -7,9 +7,12 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.check_round import check_batch, with_check_round
-from orchestrator.algorithms.interface import (
+from orchestrator import planner
+from orchestrator.engine.layout import PlannedTask, Staffing, lay_out
+from orchestrator.kinds import kind_of
+from orchestrator.selection.check_round import with_check_round
+from orchestrator.selection.problem import (
+    Algorithm,
     Batch,
     Budget,
     History,
@@ -18,7 +21,6 @@ from orchestrator.algorithms.interface import (
     Selection,
     Step,
 )
-from orchestrator.engine.layout import PlannedTask, Staffing, lay_out
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ def make_plan(situation: Situation) -> Plan:
         is_bought_check = isinstance(step, Selection) and situation.check_tasks > 0
         if isinstance(step, Selection) and is_bought_check:
             budget = Budget(situation.check_tasks, 1)
-            step = check_batch(problem, history, step, budget.answers)
+            step = kind_of(problem).check_batch(problem, history, step, budget.answers)
         if isinstance(step, Batch):
             if len(step.sets) > budget.answers:  # or it would be planned again for ever
                 raise RuntimeError(f"{problem.algorithm} planned more than its budget")
@@ -68,15 +70,15 @@ def make_plan(situation: Situation) -> Plan:
 
 
 def make_estimates(problem: Problem, history: History, selected: Sequence[int]) -> dict[str, Any]:
-    from orchestrator.estimates.estimate import estimate  # SciPy stays out of the web process
-
     with threadpool_limits(1):
-        return asdict(estimate(problem, history, selected))
+        return asdict(planner.estimate(problem, history, selected))
 
 
 def _search(situation: Situation) -> Step:
     if situation.selection:
         return Selection(situation.selection)
     # The planner knows of a check that the settings ask for, but not of one that was bought.
-    plan = planner.plan if situation.problem.check_round else with_check_round(planner.plan)
+    plan: Algorithm = planner.plan
+    if not situation.problem.check_round:
+        plan = with_check_round(plan, kind_of(situation.problem).check_batch)
     return plan(situation.problem, situation.history, situation.budget)

@@ -7,10 +7,10 @@ from decimal import Decimal
 
 import numpy as np
 
-from orchestrator.algorithms.interface import Budget, Floats
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.terms import offered_reward
-from orchestrator.simulation.raters import CROWDS, STALL_FACTOR
+from orchestrator.selection.problem import Budget, Floats
+from orchestrator.simulated_workers.worker import CROWDS, STALL_FACTOR
 
 _CROWD = CROWDS["default"]
 _MOST_WORKERS = 200  # more are simulated as this many, each with the same share of the tasks

@@ -4,21 +4,21 @@ import math
 from dataclasses import dataclass
 from functools import partial
 
-from orchestrator.algorithms.budgets import answers_for_all
-from orchestrator.algorithms.interface import Ask, Budget, Problem
-from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.settings import Settings
 from orchestrator.compute import Compute
 from orchestrator.drafts import budgets
 from orchestrator.drafts.budgets import ListSize, measure_list
-from orchestrator.drafts.memo import Memo
+from orchestrator.drafts.cache import Memo
 from orchestrator.errors import InvalidInput
 from orchestrator.forecasts.cost import CostAndTime, Workforce, cost_and_time
 from orchestrator.forecasts.quality import Forecast, Scenario, forecast
 from orchestrator.recruiting.platforms import platform_warnings
-from orchestrator.steering import checks
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.intervals import Z_90
+from orchestrator.selection.problem import Budget, Problem
+from orchestrator.steering import validation
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign
 from orchestrator.store.transaction import Transaction
@@ -28,7 +28,6 @@ _USUAL_WORKERS = 20
 _MOST_WORKERS = 100_000
 _LONGEST_ANSWER_SECONDS = 86_400
 _FEWEST_WORDS = 3  # shorter texts give no hint of which items are alike
-_Z = 1.645  # of a 90% interval
 _FORECASTS = Memo[Forecast](size=100)
 
 
@@ -36,14 +35,14 @@ _FORECASTS = Memo[Forecast](size=100)
 class Choice:
     name: str
     budget: Budget
-    people: int | None  # for `agree`
+    people: int | None  # where the budget is in people
     current: bool
     expected: CostAndTime
 
 
 @dataclass(frozen=True)
 class Turnout:
-    """What the people and minutes of an `agree` campaign buy."""
+    """What the people and minutes of a campaign buy."""
 
     people: int
     minutes: int  # each
@@ -87,10 +86,10 @@ def load_plans(
         size,
         workforce,
         _choices(settings, size, workforce),
-        _turnout(settings, size, workforce) if settings.ask is Ask.AGREE else None,
+        _turnout(settings, size, workforce) if settings.kind.counts_people else None,
         _answers_for_all(settings, size),
         obstacle,
-        [] if obstacle else [*checks.warnings(settings, problem), *platform_warnings(settings)],
+        [] if obstacle else [*validation.warnings(settings, problem), *platform_warnings(settings)],
     )
 
 
@@ -124,13 +123,13 @@ def _workforce(
     if seconds is not None and not 0.1 <= seconds <= _LONGEST_ANSWER_SECONDS:
         raise InvalidInput(f"Give from 0.1 to {_LONGEST_ANSWER_SECONDS:,} seconds.", "seconds")
     usual = min(settings.max_workers or _USUAL_WORKERS, _MOST_WORKERS)
-    if settings.ask is Ask.AGREE:
+    if settings.kind.counts_people:
         usual = min(usual, max(1, budgets.people_for(settings, size)))
     return Workforce(workers or usual, seconds or budgets.answer_seconds(settings, size))
 
 
 def _choices(settings: Settings, size: ListSize, workforce: Workforce) -> list[Choice]:
-    usual, by_people = budgets.suggested(settings, size), settings.ask is Ask.AGREE
+    usual, by_people = budgets.suggested(settings, size), settings.kind.counts_people
     step = budgets.visit_of(settings, size) if by_people else 1
     half = math.ceil(max(usual.answers // 2, usual.rounds) / step) * step
     current = Budget(settings.answers, settings.rounds)
@@ -161,20 +160,20 @@ def _turnout(settings: Settings, size: ListSize, workforce: Workforce) -> Turnou
         tasks,
         seen,
         showings=people * seen / max(size.count, 1),
-        margin=min(0.5, _Z * 0.5 / math.sqrt(people)),
+        margin=min(0.5, Z_90 * 0.5 / math.sqrt(people)),
     )
 
 
 def _answers_for_all(settings: Settings, size: ListSize) -> int | None:
-    needed = answers_for_all(size.count, settings.k)
-    applies = settings.algorithm == DEFAULT_ALGORITHM and settings.ask is Ask.RATING
+    needed = settings.kind.answers_for_all(size.count, settings.k)
+    applies = settings.algorithm == DEFAULT_ALGORITHM
     return needed if applies and settings.answers < needed else None
 
 
 def _obstacle(settings: Settings, problem: Problem, now: float) -> InvalidInput | None:
     try:
-        checks.check(settings, problem)
-        checks.check_closing_date(settings, now)
+        validation.check(settings, problem)
+        validation.check_closing_date(settings, now)
     except InvalidInput as error:
         return error
     return None

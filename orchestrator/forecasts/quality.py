@@ -12,8 +12,8 @@ from typing import Self
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from orchestrator.algorithms.interface import TASK_SIZE, Ask, Budget, Problem, Scale
-from orchestrator.algorithms.planner import default_budget
+from orchestrator.planner import default_budget
+from orchestrator.selection.problem import TASK_SIZE, Ask, Budget, Problem, Scale
 from orchestrator.simulation.quick_run import quick_run
 
 CPU_SECONDS = 4.0  # no new trial begins unless it is likely to end within this

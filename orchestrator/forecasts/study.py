@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass
 from decimal import ROUND_UP, Decimal
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.budgets import MEAN_OVER_MEDIAN
 from orchestrator.errors import InvalidInput
 from orchestrator.forecasts.cost import Workforce, cost_and_time
 from orchestrator.recruiting.platforms import Preset
+from orchestrator.selection.problem import Budget
 from orchestrator.steering.control import change_settings
 from orchestrator.store.transaction import Transaction
 

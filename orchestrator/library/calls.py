@@ -8,8 +8,6 @@ from typing import Any, TypedDict, Unpack
 import numpy as np
 from numpy.typing import ArrayLike
 
-from orchestrator.algorithms.interface import Ask, ItemSet
-from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
 from orchestrator.errors import InvalidInput
 from orchestrator.library.checkpoint import Checkpoint
 from orchestrator.library.inputs import read_values
@@ -18,6 +16,8 @@ from orchestrator.library.progress_bar import progress_bar
 from orchestrator.library.result import Progress, Result
 from orchestrator.library.selector import Selector
 from orchestrator.library.ticks import Task, read_ticks
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.problem import ItemSet
 
 AsyncOracle = Callable[[Sequence[ItemSet]], Awaitable[Iterable[float]]]
 AsyncTickOracle = Callable[[Sequence[Task]], Awaitable[Iterable[Iterable[int] | None]]]
@@ -163,9 +163,7 @@ def _tell(selector: Selector, values: Any, count: int) -> None:
         values.close()
         raise _BadReply("It is a coroutine function, so await select_async instead.")
     try:
-        (_tell_numbers if selector._problem.ask is Ask.RATING else _tell_ticks)(
-            selector, values, count
-        )
+        (_tell_ticks if selector._takes_ticks else _tell_numbers)(selector, values, count)
     except InvalidInput as error:
         raise _BadReply(str(error)) from None
 

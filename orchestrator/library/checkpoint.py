@@ -11,9 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from orchestrator.algorithms.interface import Ask, Budget, ItemSet, Round
-from orchestrator.algorithms.sets import SetList
 from orchestrator.errors import InvalidInput
+from orchestrator.kinds import kind_with
+from orchestrator.kinds.kind import Kind
+from orchestrator.selection.problem import Budget, ItemSet, Round
+from orchestrator.selection.search.sets import SetList
 
 FORMAT = "fewbest-checkpoint"
 VERSIONS = (1, 2)  # 2 adds ticks and probes, and is written only for those
@@ -57,14 +59,12 @@ class Checkpoint:
         ]
 
     @property
-    def _ask(self) -> Ask | None:
+    def _kind(self) -> Kind | None:
         """None while there is no answer."""
         if not self._rounds:
             return None
         first = self._rounds[0]
-        if first.ticked is None:
-            return Ask.RATING
-        return Ask.AGREE if first.probes is None else Ask.SAME_POINT
+        return kind_with(ticks=first.ticked is not None, probe=first.probes is not None)
 
     def __repr__(self) -> str:
         return f"<Checkpoint of {self.answers:,} answers>"
@@ -73,7 +73,7 @@ class Checkpoint:
         """Write JSON. An earlier file at `path` survives a crash in the middle."""
         document = {
             "format": FORMAT,
-            "version": 1 if self._ask in (None, Ask.RATING) else 2,
+            "version": 2 if self._kind and self._kind.takes_ticks else 1,
             "items": self._items_digest,
             "workers": list(self._workers),
             "rounds": [_encode(past) for past in self._rounds],

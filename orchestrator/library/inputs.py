@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.constraints import Quota
-from orchestrator.algorithms.interface import Ask, Budget, Floats, Problem
-from orchestrator.algorithms.validation import is_whole, require_whole, validate_problem
+from orchestrator import planner
 from orchestrator.errors import InvalidInput
+from orchestrator.kinds import kind_of
+from orchestrator.selection.constraints import Quota
+from orchestrator.selection.problem import Ask, Budget, Floats, Problem
+from orchestrator.selection.validation import is_whole, require_whole, validate, validate_problem
 
 _NOT_NUMBERS = (str, bytes, np.complexfloating)  # though float() would accept them
 
@@ -100,6 +101,8 @@ def parameters(options: Mapping[str, float] | None) -> dict[str, float]:
 def checked(problem: Problem, answers: int | None, rounds: int | None) -> tuple[Problem, Budget]:
     """The problem and its caps in plain ints. A cap that is left out suits the one given."""
     validate_problem(problem)
+    if problem.exact and kind_of(problem).takes_ticks:
+        raise InvalidInput("Ticks are never exact. Leave exact out, or ask for a rating.", "exact")
     if problem.check_round and problem.exact:
         raise InvalidInput("Exact answers need no check round. Leave it out.", "check_round")
     problem = replace(
@@ -111,7 +114,7 @@ def checked(problem: Problem, answers: int | None, rounds: int | None) -> tuple[
             rounds = _at_most(default.rounds, answers)
         if answers is None:
             answers = max(default.answers, rounds) if is_whole(rounds) else default.answers
-    planner.validate(problem, Budget(answers, rounds))
+    validate(problem, Budget(answers, rounds))
     return problem, Budget(int(answers), int(rounds))
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from orchestrator.algorithms.interface import ItemSet
 from orchestrator.errors import FewbestError
 from orchestrator.library.checkpoint import Checkpoint
 from orchestrator.library.ticks import Task
+from orchestrator.selection.problem import ItemSet
 
 Oracle = Callable[[Sequence[ItemSet]], Iterable[float]]
 TickOracle = Callable[[Sequence[Task]], Iterable[Iterable[int] | None]]

@@ -8,9 +8,9 @@ from concurrent.futures import Executor, Future, as_completed
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from orchestrator.algorithms.validation import require_whole
 from orchestrator.errors import InvalidInput
 from orchestrator.library.oracles import IncompleteRound
+from orchestrator.selection.validation import require_whole
 
 CHUNKS_PER_ROUND = 64
 

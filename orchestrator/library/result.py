@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from orchestrator.algorithms.interface import Problem, WorkerFit
+from orchestrator import planner
 from orchestrator.library.checkpoint import AnsweredRound, Checkpoint, WorkerLabel
+from orchestrator.selection.problem import Problem, WorkerFit
 
 if TYPE_CHECKING:
-    from orchestrator.estimates.shapes import Estimates
+    from orchestrator.selection.estimates import Estimates
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,4 @@ class Result:
         """Intervals for the selection and its items, fitted on first use. None if `exact`."""
         if self._problem.exact:
             return None
-        from orchestrator.estimates.estimate import estimate  # here, because it loads SciPy
-
-        return estimate(self._problem, self.checkpoint._rounds, self.selected)
+        return planner.estimate(self._problem, self.checkpoint._rounds, self.selected)

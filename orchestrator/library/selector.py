@@ -9,8 +9,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import (
+from orchestrator import planner
+from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.kinds import kind_of
+from orchestrator.library import inputs
+from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
+from orchestrator.library.result import Progress, Result
+from orchestrator.library.ticks import Task, read_ticks
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.problem import (
     ANONYMOUS,
     TASK_SIZE,
     Ask,
@@ -24,12 +31,7 @@ from orchestrator.algorithms.interface import (
     Selection,
     Step,
 )
-from orchestrator.algorithms.sets import SetList
-from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.library import inputs
-from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
-from orchestrator.library.result import Progress, Result
-from orchestrator.library.ticks import Task, read_ticks
+from orchestrator.selection.search.sets import SetList
 
 log = logging.getLogger(__name__)
 
@@ -41,7 +43,7 @@ class Selector:
         self,
         items: Sequence[str] | int,
         k: int,
-        algorithm: str = planner.DEFAULT_ALGORITHM,
+        algorithm: str = DEFAULT_ALGORITHM,
         answers: int | None = None,
         rounds: int | None = None,
         exact: bool = False,
@@ -83,6 +85,7 @@ class Selector:
             quotas=inputs.quotas_on(n, attributes, quotas),
         )
         self._problem, self._caps = inputs.checked(problem, answers, rounds)
+        self._takes_ticks = kind_of(problem).takes_ticks
         self._digest = inputs.items_digest(problem)
         self._planner = planner.Planner(self._problem)
         self._closed: list[Round] = []
@@ -107,7 +110,7 @@ class Selector:
             return []
         waiting = _unanswered(self._open)
         sets = SetList.of(self._open.sets).take(waiting).listed()
-        if self._problem.ask is Ask.RATING:
+        if not self._takes_ticks:
             return sets
         probes = self._open.probes
         return [
@@ -176,7 +179,7 @@ class Selector:
 
     def _read(self, values: Any, count: int, partial: bool) -> tuple[Floats, list[ItemSet] | None]:
         """A value for each set, NaN where there is no answer; and the ticks of the answers."""
-        if self._problem.ask is not Ask.RATING:
+        if self._takes_ticks:
             ticked, fault = read_ticks(values, self.ask())
             if fault:
                 raise InvalidInput(fault, "values")
@@ -212,9 +215,9 @@ class Selector:
                 "The checkpoint is about other items. Pass the same items, in the same order.",
                 "resume",
             )
-        if (asked := saved._ask) not in (None, self._problem.ask):
+        if (asked := saved._kind) and asked is not kind_of(self._problem):
             raise InvalidInput(
-                f"The checkpoint's answers are to another question. Pass ask={asked.value!r}.",
+                f"The checkpoint's answers are to another question. Pass ask={asked.ask.value!r}.",
                 "resume",
             )
         self._workers = {name: number for number, name in enumerate(saved._workers)}

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from orchestrator.algorithms.interface import ItemSet
-from orchestrator.algorithms.validation import is_whole
 from orchestrator.errors import InvalidInput
 from orchestrator.library.inputs import one_for_each
+from orchestrator.selection.problem import ItemSet
+from orchestrator.selection.validation import is_whole
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from enum import StrEnum
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import settings_of
-from orchestrator.models.records import CampaignModel
+from orchestrator.language_models.records import CampaignModel
 from orchestrator.monitoring.roster import Attendance
 from orchestrator.monitoring.timeline import patience
 from orchestrator.store.records import AssignmentState, Campaign, Only, State, TaskState

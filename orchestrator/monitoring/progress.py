@@ -9,8 +9,8 @@ import sqlalchemy as sa
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.schedule import round_ends_at
 from orchestrator.campaigns.settings import Settings
-from orchestrator.campaigns.votes import count_voters
-from orchestrator.models.records import CampaignModel, get_model
+from orchestrator.campaigns.stored_votes import count_voters
+from orchestrator.language_models.records import CampaignModel, get_model
 from orchestrator.monitoring import roster
 from orchestrator.monitoring.diagnosis import Cause, Diagnosis, diagnose
 from orchestrator.monitoring.leaders import Lead, load_lead

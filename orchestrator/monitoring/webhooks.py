@@ -32,7 +32,7 @@ from orchestrator.store.records import Campaign
 from orchestrator.store.tables import webhooks
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import timestamp
-from orchestrator.validation import Model, WebAddress
+from orchestrator.validation import Validated, WebAddress
 
 USUAL_QUIET_MINUTES = 180.0
 _TIMEOUT_SECONDS = 10
@@ -42,7 +42,7 @@ _NEVER = 1e18
 _SECRET_PREFIX = "whsec_"
 
 
-class Target(Model):
+class Target(Validated):
     url: WebAddress
     quiet_minutes: Annotated[float, Field(ge=1, le=100_000)] = USUAL_QUIET_MINUTES
 

@@ -1,4 +1,4 @@
-"""The spending limit: the cap on money, beside the cap on answers that `books` holds.
+"""The spending limit: the cap on money, beside the cap on answers that `LockedCampaign` holds.
 
 What is *promised* is the most that could come to be owed with nobody else let in: every answer of
 the budget bought, and every open visit earning its base, its reward and all the waiting that is
@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.lookup import list_workers, settings_of
 from orchestrator.campaigns.pay_settings import FINEST, ZERO
 from orchestrator.campaigns.settings import MAX_ANSWERS, Settings
@@ -99,7 +99,7 @@ def is_guarded(settings: Settings) -> bool:
 
 
 def promised(tx: Transaction, campaign: Campaign) -> Decimal:
-    """With the fee. It reads the workers as they are stored, so save the books first."""
+    """With the fee. It reads the workers as they are stored, so save the campaign first."""
     return _promised(campaign, _shares(tx, campaign).values())
 
 
@@ -124,15 +124,15 @@ def can_pay(tx: Transaction, campaign: Campaign, amount: Decimal) -> bool:
 
 
 @contextmanager
-def within_limit(books: Books) -> Iterator[None]:
+def within_limit(locked: LockedCampaign) -> Iterator[None]:
     """Refuses an operator's act that promises more than the limit has room for."""
-    before = promised(books.tx, books.campaign)
+    before = promised(locked.tx, locked.campaign)
     yield
-    books.save()
-    after = promised(books.tx, books.campaign)
-    if after > max(before, spending_limit(books.settings)):
+    locked.save()
+    after = promised(locked.tx, locked.campaign)
+    if after > max(before, spending_limit(locked.settings)):
         raise Conflict(
-            f"This could take the cost to {_money(books.settings, after)}, over the spending"
+            f"This could take the cost to {_money(locked.settings, after)}, over the spending"
             " limit. Raise the limit in Settings first."
         )
 
@@ -143,42 +143,42 @@ def check_limit(settings: Settings) -> None:
     _require(settings, _ceiling(settings, people), "The budget can cost")
 
 
-def keep_promises(books: Books, before: Settings) -> None:
+def keep_promises(locked: LockedCampaign, before: Settings) -> None:
     """After a change of settings: holds what workers were shown, and the limit over it."""
-    settings = books.settings
-    _check_not_lowered(books, before)
+    settings = locked.settings
+    _check_not_lowered(locked, before)
     if settings.platform != before.platform:
-        _change_platform(books, before)
+        _change_platform(locked, before)
     if settings.spending_limit is not None:
-        books.save()
-        most = promised(books.tx, books.campaign)
+        locked.save()
+        most = promised(locked.tx, locked.campaign)
         _require(settings, most, "What is promised to workers can then come to")
 
 
-def _change_platform(books: Books, before: Settings) -> None:
-    tx, campaign, after = books.tx, books.campaign, books.settings
+def _change_platform(locked: LockedCampaign, before: Settings) -> None:
+    tx, campaign, after = locked.tx, locked.campaign, locked.settings
     if after.platform:
         after.platform.check()
     paid = in_payouts(tx, campaign.id)
-    people = books.workers.load([one.number for one in list_workers(tx, campaign.id, IS_PERSON)])
+    people = locked.workers.load([one.number for one in list_workers(tx, campaign.id, IS_PERSON)])
     for worker in people:
         carry_over(worker, before, after.platform, worker.number in paid)
-    books.save()
+    locked.save()
     rewards = (terms_of(after, worker).reward(after.pay) for worker in people)
     if after.spending_limit is None and max(rewards, default=ZERO) > offered_reward(after):
         # Derived anew, it would not allow for the rewards that were promised.
         kept = max(spending_limit(before), spending_limit(after), promised(tx, campaign))
-        books.change_settings(after.model_copy(update={"spending_limit": kept}))
+        locked.change_settings(after.model_copy(update={"spending_limit": kept}))
 
 
-def _check_not_lowered(books: Books, before: Settings) -> None:
+def _check_not_lowered(locked: LockedCampaign, before: Settings) -> None:
     """People can join a draft, whose pay can still change."""
-    was, now = before.pay, books.settings.pay
+    was, now = before.pay, locked.settings.pay
     for name in ("per_answer", "base", "per_waiting_hour"):
         price = getattr(was, name)
         if not price or (getattr(now, name) >= price and now.currency == was.currency):
             continue
-        if list_workers(books.tx, books.campaign.id, _MAY_COST, ~workers.c.returned):
+        if list_workers(locked.tx, locked.campaign.id, _MAY_COST, ~workers.c.returned):
             raise InvalidInput(
                 "People have joined at this pay, so it can only go up. Leave them out on the Pay"
                 " tab, or duplicate the campaign.",

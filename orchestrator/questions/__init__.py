@@ -1,1 +1,1 @@
-"""The kinds of question that a campaign can ask, and their ready wordings."""
+"""What a task asks and what counts as an answer, as far as the kinds of question share it."""

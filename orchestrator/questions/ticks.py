@@ -1,31 +1,34 @@
-"""The questions that ask for ticks: `agree` and `same-point`."""
+"""Ticks as an answer: any of the listed items, or none. Its value is whether any was ticked."""
 
 import random
 import re
 from collections.abc import Sequence
-from typing import ClassVar
+from typing import Any
 
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import listed as in_words
-from orchestrator.phrases import quoted
-from orchestrator.questions.question import Given, Listed, Response
+from orchestrator.phrases import plural, quoted
+from orchestrator.questions.answer_format import Given, Listed, Response
 
 ATTENTION_LINES = 4
 _ATTENTION = {f"attention-check-{place}": place for place in range(1, ATTENTION_LINES + 1)}
 _NONE = frozenset({"none", "0", "-"})
 
 
-class Agree:
-    """Tick any that speak for you."""
-
-    name: ClassVar = "agree"
-    has_probe: ClassVar = False
-    ticks: ClassVar = True
-    shows_once: ClassVar = True
-    is_opinion: ClassVar = True
+class Ticks:
+    template = "worker/ticks.html"
+    field = "ticked"
+    is_opinion = True
+    agreement_measure = "of the ticks that either gave"
 
     def describe(self) -> str:
         return "the ticked items, or an empty list for none"
+
+    def describe_task(self, question: str, widest: int) -> str:
+        return (
+            f"Each task listed up to {plural(widest, 'item')} in random order and asked"
+            f" “{question}”, to be answered by ticking any of them, or none."
+        )
 
     def accept(self, given: Given, listed: Listed) -> Response:
         if given.value is not None or (given.ids is None) == (given.places is None):
@@ -46,6 +49,11 @@ class Agree:
         ticked = {listed[name] for name in given.ids or ()}
         ticked.update(positions[place - 1] for place in given.places or ())
         return Response(float(bool(ticked)), tuple(sorted(ticked)))
+
+    def compare(self, first: Response, second: Response) -> tuple[int, int]:
+        """Most items are left unticked by everybody, so only the ticks count."""
+        ours, theirs = set(first.ticked or ()), set(second.ticked or ())
+        return 2 * len(ours & theirs), len(ours) + len(theirs)
 
     def dictate(self, rng: random.Random) -> float:
         """The place of the one line to tick."""
@@ -79,11 +87,16 @@ class Agree:
             )
         return Given(places=[int(part) for part in parts])
 
+    def model_orders(self, question: str) -> tuple[str, str]:
+        return (
+            question,
+            'Reply with JSON alone: {"ticked": [numbers]}, with an empty list for none.',
+        )
 
-class SamePoint(Agree):
-    """Tick any that make a point that this one, the probe, also makes."""
+    def json_schema(self, count: int) -> dict[str, Any]:
+        return {"type": "array", "items": {"type": "integer", "enum": list(range(1, count + 1))}}
 
-    name: ClassVar = "same-point"
-    has_probe: ClassVar = True
-    shows_once: ClassVar = False
-    is_opinion: ClassVar = False
+    def read_json(self, answer: Any) -> Given:
+        if isinstance(answer, list) and all(re.fullmatch("[0-9]{1,3}", str(p)) for p in answer):
+            return Given(places=[int(place) for place in answer])
+        return Given()

@@ -5,8 +5,8 @@ The English is model-written, and the other languages are model-translated.
 
 from dataclasses import dataclass
 
-from orchestrator.algorithms.interface import AnswerKind, Ask
 from orchestrator.questions.scale import AnswerScale
+from orchestrator.selection.problem import ScaleType
 
 
 @dataclass(frozen=True)
@@ -17,40 +17,17 @@ class Wording:
 
     @property
     def scale(self) -> AnswerScale:
-        kind = AnswerKind.RATING if self.low_label else AnswerKind.YES_NO
+        kind = ScaleType.RATING if self.low_label else ScaleType.YES_NO
         return AnswerScale(kind=kind, low_label=self.low_label, high_label=self.high_label)
 
 
-@dataclass(frozen=True)
-class Use:
-    """What a wording is for, in whichever language."""
-
-    label: str
-    ask: Ask = Ask.RATING
-    opinions: bool = True
-
-
-USES = {
-    "speaks": Use("Speaks for me", Ask.AGREE),
-    "likes": Use("Appeals to me", Ask.AGREE),
-    "same-point": Use("Makes the same point", Ask.SAME_POINT),
-    "same-sight": Use("Shows the same thing", Ask.SAME_POINT),
-    "views": Use("Covers my views"),
-    "summary": Use("Summarizes this text", opinions=False),
-    "appeal": Use("At least one appeals to me"),
-}
-_USUAL = {  # for texts, and for pictures
-    Ask.AGREE: ("speaks", "likes"),
-    Ask.SAME_POINT: ("same-point", "same-sight"),
-    Ask.RATING: ("views", "appeal"),
-}
 _TITLES = {"en": "Have your say", "es": "Da tu opinión", "ar": "شاركنا رأيك"}
 
 _WORDINGS = {
     "en": {
         "speaks": Wording("Tick any that speak for you."),
         "likes": Wording("Tick any that appeal to you."),
-        "same-point": Wording("Tick any that make a point that this one also makes."),
+        "matches": Wording("Tick any that make a point that this one also makes."),
         "same-sight": Wording("Tick any that show something that this one also shows."),
         "views": Wording(
             "Taken together, how well do these statements cover your views?",
@@ -67,7 +44,7 @@ _WORDINGS = {
     "es": {
         "speaks": Wording("Marca todas las que expresen lo que piensas."),
         "likes": Wording("Marca todas las que te atraigan."),
-        "same-point": Wording("Marca todas las que expresen alguna idea que esta también exprese."),
+        "matches": Wording("Marca todas las que expresen alguna idea que esta también exprese."),
         "same-sight": Wording("Marca todas las que muestren algo que esta también muestre."),
         "views": Wording(
             "En conjunto, ¿en qué medida recogen estas afirmaciones tus opiniones?",
@@ -84,7 +61,7 @@ _WORDINGS = {
     "ar": {
         "speaks": Wording("حدّد كل ما يعبّر عن رأيك."),
         "likes": Wording("حدّد كل ما يعجبك."),
-        "same-point": Wording("حدّد كل ما يطرح فكرة تطرحها هذه العبارة أيضًا."),
+        "matches": Wording("حدّد كل ما يطرح فكرة تطرحها هذه العبارة أيضًا."),
         "same-sight": Wording("حدّد كل صورة تُظهر شيئًا تُظهره هذه الصورة أيضًا."),
         "views": Wording(
             "إلى أي مدى تعبّر هذه العبارات مجتمعةً عن آرائك؟",
@@ -111,20 +88,10 @@ def ready_title(language: str) -> str:
     return _TITLES[_known(language)]
 
 
-def usual_use(ask: Ask, *, pictures: bool) -> str:
-    return _USUAL[ask][pictures]
-
-
-def use_of(question: str) -> str | None:
-    """What the question is the ready wording for, in any language."""
+def wording_key(question: str) -> str | None:
+    """The key of the ready wording that this is, in any language."""
     everything = (entry for wordings in _WORDINGS.values() for entry in wordings.items())
     return next((use for use, ready in everything if ready.question == question), None)
-
-
-def asks_for_own_views(question: str) -> bool:
-    """Whether it is a ready wording for a rating that has no right answer."""
-    use = USES.get(use_of(question) or "")
-    return use is not None and use.ask is Ask.RATING and use.opinions
 
 
 def _known(language: str) -> str:

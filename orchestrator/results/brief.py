@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Self
 
-from orchestrator.estimates import shapes
-from orchestrator.estimates.shapes import Interval, SegmentReach
 from orchestrator.results.items import ResultItem
+from orchestrator.selection import estimates
+from orchestrator.selection.estimates import Interval, SegmentReach
 
 
 class Audit(StrEnum):
@@ -63,12 +63,12 @@ class Brief:
 
     @classmethod
     def of(
-        cls, stored: shapes.Brief, selected: Sequence[int], found: Mapping[int, ResultItem]
+        cls, stored: estimates.Brief, selected: Sequence[int], found: Mapping[int, ResultItem]
     ) -> Self:
         """Whatever needs an item that is not `found` is left out."""
         places = {position: place for place, position in enumerate(selected, 1)}
 
-        def alternatives(*options: shapes.Option) -> list[Alternative]:
+        def alternatives(*options: estimates.Option) -> list[Alternative]:
             whole = (each for each in options if found.keys() >= set(each.items))
             return [_alternative(option, places, found) for option in whole]
 
@@ -106,7 +106,7 @@ class Brief:
         return Audit.HOLDS
 
 
-def named_positions(stored: shapes.Brief) -> Iterator[int]:
+def named_positions(stored: estimates.Brief) -> Iterator[int]:
     options = (*stored.curve, stored.plain_voting, *stored.next_best)
     yield from (position for option in options for position in option.items)
     yield from (position for theme in stored.themes for position in theme.items)
@@ -114,7 +114,7 @@ def named_positions(stored: shapes.Brief) -> Iterator[int]:
 
 
 def _alternative(
-    option: shapes.Option, places: Mapping[int, int], found: Mapping[int, ResultItem]
+    option: estimates.Option, places: Mapping[int, int], found: Mapping[int, ResultItem]
 ) -> Alternative:
     held = set(option.items)
     return Alternative(

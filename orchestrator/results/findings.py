@@ -10,18 +10,18 @@ from pydantic import TypeAdapter
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
-from orchestrator.campaigns.votes import count_voters
+from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.engine.estimating import estimates_of
-from orchestrator.estimates.shapes import Check, Estimates, Interval, ItemEstimate
-from orchestrator.models.agreement import Agreement, load_agreement
-from orchestrator.models.records import CampaignModel, get_model
+from orchestrator.language_models.agreement import Agreement, load_agreement
+from orchestrator.language_models.records import CampaignModel, get_model
 from orchestrator.monitoring.leaders import Leader, load_lead
 from orchestrator.monitoring.roster import Sources, count_sources
 from orchestrator.monitoring.timeline import seconds_taken
 from orchestrator.pay.earnings import Cost, campaign_cost
+from orchestrator.results.answered_rounds import AnsweredRound, answered_rounds, too_late
 from orchestrator.results.brief import Brief, named_positions
 from orchestrator.results.items import ResultItem, allowed_items
-from orchestrator.results.rounds import AnsweredRound, answered_rounds, too_late
+from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEstimate
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import rounds, workers
 from orchestrator.store.transaction import Transaction
@@ -59,7 +59,7 @@ class Chosen:
 
 
 @dataclass(frozen=True)
-class Result:
+class CampaignResult:
     campaign: Campaign
     settings: Settings
     chosen: list[Chosen]  # until the campaign has finished, the best so far
@@ -95,7 +95,7 @@ class Result:
 
     @property
     def reach(self) -> Interval | None:
-        return self.value if self.settings.kind.ticks else None
+        return self.value if self.settings.kind.words.reach else None
 
     @property
     def unreached(self) -> Interval | None:
@@ -133,8 +133,7 @@ class Result:
             return Verdict.PROVISIONAL
         if self.value is None:
             return Verdict.NO_ANSWERS
-        ticks = self.settings.kind.ticks
-        checked = _check_verdict(self.check, ticks) if self.check else Verdict.UNCHECKED
+        checked = _check_verdict(self.check, bool(self.reach)) if self.check else Verdict.UNCHECKED
         # A blind check that comes out clearly is evidence, whatever the earlier rounds showed.
         undecided = checked in (Verdict.UNCHECKED, Verdict.UNCONFIRMED, Verdict.MEASURED)
         return Verdict.NO_SIGNAL if undecided and not self.has_signal else checked
@@ -147,14 +146,14 @@ class Result:
         return self.verdict in doubts and not counted
 
 
-def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Result:
+def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> CampaignResult:
     """With its `themes` it reads most of the items, which takes a while on a long list."""
     campaign, estimates = get_campaign(tx, campaign_id), load_estimates(tx, campaign_id)
     if estimates.brief and not themes:
         estimates = replace(estimates, brief=replace(estimates.brief, themes=()))
     sources = count_sources(tx, campaign)
     if sources.models:
-        estimates = _without_seats(estimates, sources)
+        estimates = _without_model_workers(estimates, sources)
     lead, held = load_lead(tx, campaign), answered_rounds(tx, campaign_id)
     selected = [leader.item.position for leader in lead.leaders]
     wanted = {*selected, *(position for each in estimates.items for position in each.stand_ins)}
@@ -162,7 +161,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Re
     found = allowed_items(tx, campaign_id, wanted)
     late = too_late(tx, campaign_id, held) if campaign.state.ended else []
     by_position = {each.item: each for each in estimates.items}
-    return Result(
+    return CampaignResult(
         campaign=campaign,
         settings=settings_of(campaign),
         chosen=[_chosen(each, by_position.get(each.item.position), found) for each in lead.leaders],
@@ -205,17 +204,17 @@ def people_heard(sources: Sources) -> int:
     return max(sources.people + sources.simulated - sources.excluded, 0)
 
 
-def _without_seats(estimates: Estimates, sources: Sources) -> Estimates:
+def _without_model_workers(estimates: Estimates, sources: Sources) -> Estimates:
     """A model answers as several workers at once, and the estimates took them for people."""
     check = replace(estimates.check, people=None) if estimates.check else None
     return replace(estimates, people=people_heard(sources), check=check)
 
 
-def _check_verdict(check: Check, ticks: bool) -> Verdict:
+def _check_verdict(check: Check, of_reach: bool) -> Verdict:
     singles, chance = check.over_top_singles, check.over_random
     if any(rival and rival.high < 0 for rival in (singles, chance)):
         return Verdict.BEATEN
-    if ticks and not chance:
+    if of_reach and not chance:
         return Verdict.BEATS_VOTING if singles and singles.low > 0 else Verdict.MEASURED
     if not (chance and chance.low > 0):
         return Verdict.UNCONFIRMED

@@ -1,29 +1,26 @@
 """A result in one line, and in one more what that line rests on."""
 
 from orchestrator.phrases import plural
-from orchestrator.results.findings import Result, people_heard
+from orchestrator.results.findings import CampaignResult, people_heard
 from orchestrator.results.notation import people, share, span
 
 
-def headline(result: Result) -> str:
+def headline(result: CampaignResult) -> str:
     count, listed = len(result.chosen), result.campaign.item_count
     if not result.final:
         return "Best so far"
     if result.value is None:
         return f"{count:,} of {listed:,}, chosen without any answers"
-    if result.reach:
+    if result.reach and (words := result.settings.kind.words.reach):
         these, s = ("This one", "s") if count == 1 else (f"These {count:,}", "")
-        if result.settings.kind.has_probe:
-            claim = f"stand{s} for {share(result.reach)} of the {plural(listed, 'item')}"
-        else:
-            claim = f"speak{s} for {share(result.reach)} of {_who(result) or 'people'}"
-        return f"{these} {claim}{span(result.reach)}"
+        whole = words.whole.format(people=_who(result) or "people", items=plural(listed, "item"))
+        return f"{these} {words.verb}{s} for {share(result.reach)} of {whole}{span(result.reach)}"
     if result.shown is not None and result.shown < listed:
         return f"The best {count:,} of the {result.shown:,} shown, out of {listed:,}"
     return f"The best {count:,} of {listed:,}{', together' if count > 1 else ''}"
 
 
-def basis(result: Result) -> str:
+def basis(result: CampaignResult) -> str:
     """How many items were shown, and to how many people."""
     if result.value is None:
         return ""
@@ -38,7 +35,7 @@ def basis(result: Result) -> str:
     return f"All {listed} were shown{by_whom}."
 
 
-def _who(result: Result) -> str:
+def _who(result: CampaignResult) -> str:
     sources, models = result.sources, len(result.models)
     count = people_heard(sources) if result.people is None else result.people
     crowd = people(count) if count else ""

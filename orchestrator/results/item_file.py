@@ -19,7 +19,7 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
     for number, theme in enumerate(result.brief.themes if result.brief else (), 1):
         cells: list[Cell] = [number, theme.name, round(theme.share.value, 4)]
         themes |= {item.position: cells for item in theme.items}
-    theme_columns = _THEME_COLUMNS if result.settings.kind.has_probe else []
+    theme_columns = _THEME_COLUMNS if result.settings.kind.has_themes else []
     ours = [*_COLUMNS, *theme_columns]
     names = list(dict.fromkeys(name for item in listed for name in item.attributes or ()))
     rows: list[list[Cell]] = [[*ours, *(f"{n} (attribute)" if n in ours else n for n in names)]]

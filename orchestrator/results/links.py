@@ -5,7 +5,7 @@ import sqlalchemy as sa
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import get_campaign, get_picture
 from orchestrator.errors import NotFound
-from orchestrator.results.findings import Result, load_result
+from orchestrator.results.findings import CampaignResult, load_result
 from orchestrator.store.tables import report_links
 from orchestrator.store.transaction import Transaction
 from orchestrator.tokens import new_token
@@ -33,7 +33,7 @@ def revoke_link(tx: Transaction, campaign_id: int) -> None:
         record(tx, campaign_id, "Revoked the report's link")
 
 
-def linked_result(tx: Transaction, code: str) -> Result:
+def linked_result(tx: Transaction, code: str) -> CampaignResult:
     query = sa.select(report_links.c.campaign_id).filter_by(code=code)
     campaign_id: int | None = tx.scalar(query) if code.isascii() and code.isalnum() else None
     if campaign_id is None:

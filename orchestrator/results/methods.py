@@ -2,31 +2,27 @@
 
 from importlib.metadata import version
 
-from orchestrator.algorithms.interface import AnswerKind, Ask
-from orchestrator.algorithms.planner import DEFAULT_ALGORITHM, describe, widest_task
 from orchestrator.campaigns.problem import problem_outline
-from orchestrator.estimates.shapes import Check, Interval
 from orchestrator.phrases import listed, plural
-from orchestrator.results.findings import Result, Verdict, people_heard
+from orchestrator.results.findings import CampaignResult, Verdict, people_heard
 from orchestrator.results.headline import basis
 from orchestrator.results.notation import Notation, amount, people
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM, describe
+from orchestrator.selection.estimates import Check, Interval
 from orchestrator.store.records import State
 
 
-def methods_paragraph(result: Result) -> str:
+def methods_paragraph(result: CampaignResult) -> str:
     crowd = () if result.only_votes else (_task, _sources, _algorithm)
     design = (_aim, _limits, _votes, *crowd, basis, _late, _steering, _screening, model_check)
     findings = (_estimate, _proof, _other_checks, _check, _caveat)
     return " ".join(filter(None, (part(result) for part in (*design, *findings))))
 
 
-def _aim(result: Result) -> str:
+def _aim(result: CampaignResult) -> str:
     settings = result.settings
-    one, kind = settings.k == 1, settings.kind
-    merit = "is best" if one else "are best together"
-    if kind.ticks:
-        verb, whole = ("stand", "of the list") if kind.has_probe else ("speak", "people")
-        merit = f"{f'{verb}s' if one else f'together {verb}'} for the most {whole}"
+    words = settings.kind.words
+    merit = words.merit_of_one if settings.k == 1 else words.merit_of_many
     size = f"{'the' if settings.cost_limit is None else 'at most'} {settings.k:,}"
     return (
         f"We used Fewbest {version('fewbest')} to select, from"
@@ -34,7 +30,7 @@ def _aim(result: Result) -> str:
     )
 
 
-def _limits(result: Result) -> str:
+def _limits(result: CampaignResult) -> str:
     quotas, limit = result.settings.quotas, result.settings.cost_limit
     limits = [
         plural(len(quotas), "quota") if quotas else "",
@@ -43,31 +39,17 @@ def _limits(result: Result) -> str:
     return f"The selection had to keep to {_joined(limits)}." if any(limits) else ""
 
 
-def _votes(result: Result) -> str:
+def _votes(result: CampaignResult) -> str:
     return f"We used votes already cast by {people(result.voters)}." if result.voters else ""
 
 
-def _task(result: Result) -> str:
-    settings, scale = result.settings, result.settings.scale
-    if settings.kind.ticks:
-        widest = widest_task(problem_outline(settings, result.campaign.item_count))
-        probe = "showed one item, " if settings.kind.has_probe else ""
-        return (
-            f"Each task {probe}listed up to {plural(widest, 'item')} in random order and asked"
-            f" “{settings.question}”, to be answered by ticking any of them, or none."
-        )
-    answer = "yes or no" if scale.kind is AnswerKind.YES_NO else scale.describe()
-    if scale.kind is AnswerKind.RATING and scale.low_label and scale.high_label:
-        answer += f" (“{scale.low_label}” to “{scale.high_label}”)"
-    elif scale.kind is AnswerKind.NUMBER and scale.unit:
-        answer += f" ({scale.unit})"
-    return (
-        "Each task showed a set of items in random order"
-        f" and asked “{settings.question}”, to be answered with {answer}."
-    )
+def _task(result: CampaignResult) -> str:
+    settings = result.settings
+    widest = settings.kind.widest_task(problem_outline(settings, result.campaign.item_count))
+    return settings.answer_format.describe_task(settings.question, widest)
 
 
-def _sources(result: Result) -> str:
+def _sources(result: CampaignResult) -> str:
     campaign, sources = result.campaign, result.sources
     origins = {
         f"from {plural(sources.people, 'worker')}": sources.people_answers,
@@ -89,7 +71,7 @@ def _sources(result: Result) -> str:
     return text
 
 
-def _algorithm(result: Result) -> str:
+def _algorithm(result: CampaignResult) -> str:
     settings = result.settings
     if settings.algorithm == DEFAULT_ALGORITHM:
         how = (
@@ -108,12 +90,12 @@ def _algorithm(result: Result) -> str:
     return text
 
 
-def _late(result: Result) -> str:
+def _late(result: CampaignResult) -> str:
     late = len(result.too_late)
     return f"{plural(late, 'item')} came too late for a fair hearing." if late else ""
 
 
-def _steering(result: Result) -> str:
+def _steering(result: CampaignResult) -> str:
     pinned = sum(chosen.pinned for chosen in result.chosen)
     acts = [
         f"fixed {plural(pinned, 'item')} in the selection" if pinned else "",
@@ -122,11 +104,11 @@ def _steering(result: Result) -> str:
     return f"We {_joined(acts)} by hand." if any(acts) else ""
 
 
-def _screening(result: Result) -> str:
+def _screening(result: CampaignResult) -> str:
     sources = result.sources
     checks, stopped = sources.attention_checks, sources.stopped
     heard = people_heard(sources) + result.voters
-    careless = heard - result.people if result.people and result.settings.ask is Ask.AGREE else 0
+    careless = heard - result.people if result.people and result.settings.kind.counts_people else 0
     acts = [
         f"used {plural(checks, 'answer')} as attention checks" if checks else "",
         f"stopped giving tasks to {plural(stopped, 'worker')}" if stopped else "",
@@ -141,40 +123,36 @@ def _screening(result: Result) -> str:
     return f"We {_joined(acts)}." if any(acts) else ""
 
 
-def model_check(result: Result) -> str:
+def model_check(result: CampaignResult) -> str:
     """Whether people checked a language model's answers, and what they found."""
     if result.agreement:
         return result.agreement.describe()
     return "No person checked the model’s answers task by task." if result.models else ""
 
 
-def _estimate(result: Result) -> str:
+def _estimate(result: CampaignResult) -> str:
     if (value := result.value) is None:
         return ""
     notation = Notation.of(result)
     level, doubt = notation.level(value.value), f"(90% interval {notation.levels(value)})"
-    if not result.reach:
+    if not (words := result.settings.kind.words.reach):
         mean = f"{level} {notation.level_unit}".strip()
         return (
             f"From a model of the answers, the selection’s mean answer was estimated at {mean}"
             f" {doubt}."
         )
-    measure = (
-        "The share of the list that is selected or would be matched to a selected item"
-        if result.settings.kind.has_probe
-        else "The share of people who would tick at least one selected item, each counted once"
-        f"{' and weighted to known shares of the population' if _weighted(result) else ''},"
-    )
+    weighted = " and weighted to known shares of the population" if _weighted(result) else ""
+    measure = words.measure.format(weighted=weighted)
     if value.low == value.high:
         return f"{measure} was {level}."
     return f"{measure} was estimated at {level} {doubt}."
 
 
-def _weighted(result: Result) -> bool:
+def _weighted(result: CampaignResult) -> bool:
     return bool(result.brief and result.brief.weighted)
 
 
-def _proof(result: Result) -> str:
+def _proof(result: CampaignResult) -> str:
     if not result.brief or result.brief.proven is None:
         return ""
     if result.brief.proven:
@@ -182,7 +160,7 @@ def _proof(result: Result) -> str:
     return "It is not proven that no other selection reaches more of the ballots."
 
 
-def _other_checks(result: Result) -> str:
+def _other_checks(result: CampaignResult) -> str:
     if not (checks := result.other_checks):
         return ""
     numbers = listed([f"{each.number:,}" for each in checks])
@@ -194,7 +172,7 @@ def _other_checks(result: Result) -> str:
     return f"{text}."
 
 
-def _check(result: Result) -> str:
+def _check(result: CampaignResult) -> str:
     if not (check := result.check):
         return ""
     notation = Notation.of(result)
@@ -222,7 +200,7 @@ def _check_size(check: Check) -> str:
     return plural(check.answers, "answer") + givers
 
 
-def _caveat(result: Result) -> str:
+def _caveat(result: CampaignResult) -> str:
     if result.verdict is Verdict.NO_SIGNAL:
         return "The answers did not clearly tell sets apart, so the selection is unsupported."
     if result.final:

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
-from orchestrator.algorithms.interface import AnswerKind
-from orchestrator.estimates.shapes import Interval
 from orchestrator.questions.scale import AnswerScale
-from orchestrator.results.findings import Result
+from orchestrator.results.findings import CampaignResult
+from orchestrator.selection.estimates import Interval
+from orchestrator.selection.problem import ScaleType
 
 _MOST_PLACES = 12
 
@@ -51,11 +51,11 @@ class Notation:
     places: int
 
     @classmethod
-    def of(cls, result: Result) -> Self:
+    def of(cls, result: CampaignResult) -> Self:
         scale, value = result.settings.scale, result.value
-        if result.settings.kind.ticks or scale.kind is AnswerKind.YES_NO:
-            return cls(AnswerScale(kind=AnswerKind.YES_NO), 0)
-        if scale.kind is AnswerKind.RATING:
+        if result.settings.kind.words.reach or scale.kind is ScaleType.YES_NO:
+            return cls(AnswerScale(kind=ScaleType.YES_NO), 0)
+        if scale.kind is ScaleType.RATING:
             return cls(scale, 1 if len(scale.choices) > 5 else 2)
         doubt = (value and (value.high - value.low or abs(value.value))) or 1
         return cls(scale, min(max(0, 1 - math.floor(math.log10(doubt))), _MOST_PLACES))
@@ -63,9 +63,9 @@ class Notation:
     @property
     def level_unit(self) -> str:
         """What follows a mean answer."""
-        if self.scale.kind is AnswerKind.YES_NO:
+        if self.scale.kind is ScaleType.YES_NO:
             return "yes"
-        if self.scale.kind is AnswerKind.NUMBER:
+        if self.scale.kind is ScaleType.NUMBER:
             return self.scale.unit
         low, high = self.scale.choices[0], self.scale.choices[-1]
         return f"out of {high}" if low in (0, 1) else f"on a scale from {low} to {high}"
@@ -73,7 +73,7 @@ class Notation:
     @property
     def step_unit(self) -> str:
         """What follows a difference between mean answers."""
-        units = {AnswerKind.YES_NO: "percentage points", AnswerKind.RATING: "points"}
+        units = {ScaleType.YES_NO: "percentage points", ScaleType.RATING: "points"}
         return units.get(self.scale.kind, self.scale.unit)
 
     def level(self, value: float) -> str:
@@ -81,7 +81,7 @@ class Notation:
         low, high = self.scale.ends
         value = value if low is None else max(value, low)
         value = value if high is None else min(value, high)
-        return self._digits(value, "") + ("%" if self.scale.kind is AnswerKind.YES_NO else "")
+        return self._digits(value, "") + ("%" if self.scale.kind is ScaleType.YES_NO else "")
 
     def step(self, value: float) -> str:
         """A difference, which cannot be wider than the scale."""
@@ -96,6 +96,6 @@ class Notation:
         return f"{self.step(interval.low)} to {self.step(interval.high)}"
 
     def _digits(self, value: float, sign: str) -> str:
-        factor = 100 if self.scale.kind is AnswerKind.YES_NO else 1
+        factor = 100 if self.scale.kind is ScaleType.YES_NO else 1
         rounded = round(value * factor, self.places)
         return f"{rounded:{sign if rounded else ''}z,.{self.places}f}".replace("-", "−")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from orchestrator.campaigns.settings import ItemQuota
-from orchestrator.results.findings import Result
+from orchestrator.results.findings import CampaignResult
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,7 @@ class QuotaUse:
         return self.quota.at_least <= self.count and (most is None or self.count <= most)
 
 
-def quota_uses(result: Result) -> list[QuotaUse]:
+def quota_uses(result: CampaignResult) -> list[QuotaUse]:
     held = [chosen.item.attributes or {} for chosen in result.chosen]
     return [
         QuotaUse(quota, sum(each.get(quota.attribute) == quota.value for each in held))
@@ -25,5 +25,5 @@ def quota_uses(result: Result) -> list[QuotaUse]:
     ]
 
 
-def total_cost(result: Result) -> float:
+def total_cost(result: CampaignResult) -> float:
     return sum(chosen.item.cost or 0 for chosen in result.chosen)

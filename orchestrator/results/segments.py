@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from orchestrator.campaigns.settings import Segment
-from orchestrator.estimates.shapes import Interval, SegmentReach
-from orchestrator.results.findings import Result
+from orchestrator.results.findings import CampaignResult
+from orchestrator.selection.estimates import Interval, SegmentReach
 
 SMALLEST_SHARED = 10  # people
 
@@ -25,7 +25,7 @@ class SegmentTable:
     hidden: list[str]
 
 
-def segment_tables(result: Result, shared: bool) -> list[SegmentTable]:
+def segment_tables(result: CampaignResult, shared: bool) -> list[SegmentTable]:
     if not result.brief:
         return []
     brief = result.brief

@@ -3,20 +3,20 @@
 from dataclasses import astuple
 from typing import overload
 
-from orchestrator.estimates.shapes import Check, Interval
-from orchestrator.models.agreement import Agreement
+from orchestrator.language_models.agreement import Agreement
 from orchestrator.results import json_shapes as shapes
 from orchestrator.results.brief import Alternative, Brief, Theme
-from orchestrator.results.findings import Chosen, Result
+from orchestrator.results.findings import CampaignResult, Chosen
 from orchestrator.results.items import ResultItem
 from orchestrator.results.methods import methods_paragraph
+from orchestrator.selection.estimates import Check, Interval
 from orchestrator.tabular.csv_writing import Cell, csv_lines, id_list
 
 _COLUMNS = ["place", "id", "text", "adds", "adds_low", "adds_high", "stand_ins", "pinned", "final"]
-_TICK_COLUMNS = ["speaks_for", "speaks_for_low", "speaks_for_high"]
+_REACH_COLUMNS = ["speaks_for", "speaks_for_low", "speaks_for_high"]
 
 
-def describe(result: Result) -> shapes.ResultFigures:
+def describe(result: CampaignResult) -> shapes.ResultFigures:
     campaign, settings, brief = result.campaign, result.settings, result.brief
     figures: shapes.ResultFigures = {
         "title": settings.title,
@@ -26,7 +26,7 @@ def describe(result: Result) -> shapes.ResultFigures:
         "selected": [_selected(chosen) for chosen in result.chosen],
         "value": _range(result.value),
         "reach": _range(result.reach),
-        "brief": _brief(brief, audited=not settings.kind.has_probe) if brief else None,
+        "brief": _brief(brief, audited=settings.kind.counts_people) if brief else None,
         "check": _check(result.check) if result.check else None,
         "shown": result.shown,
         "people": result.people,
@@ -39,18 +39,18 @@ def describe(result: Result) -> shapes.ResultFigures:
         "cost": {"amount": f"{result.cost.total:f}", "currency": settings.pay.currency},
         "methods": methods_paragraph(result),
     }
-    if settings.kind.has_probe:
+    if settings.kind.has_themes:
         figures["themes"] = [_theme(each, result) for each in (brief.themes if brief else ())]
     return figures
 
 
-def selection_csv(result: Result, semicolons: bool = False) -> str:
-    ticks = result.settings.kind.ticks
-    rows: list[list[Cell]] = [[*_COLUMNS, *(_TICK_COLUMNS if ticks else ())]]
+def selection_csv(result: CampaignResult, semicolons: bool = False) -> str:
+    reach = result.settings.kind.words.reach
+    rows: list[list[Cell]] = [[*_COLUMNS, *(_REACH_COLUMNS if reach else ())]]
     for place, chosen in enumerate(result.chosen, 1):
         row: list[Cell] = [place, chosen.item.id, chosen.item.text, *_cells(chosen.contribution)]
         row += [id_list(item.id for item in chosen.stand_ins), chosen.pinned, result.final]
-        rows.append(row + (_cells(chosen.speaks_for) if ticks else []))
+        rows.append(row + (_cells(chosen.speaks_for) if reach else []))
     return csv_lines(rows, semicolons)
 
 
@@ -104,7 +104,7 @@ def _other(other: Alternative) -> shapes.OtherSelection:
     return {"items": [item.id for item in other.items], "reach": _range(other.reach)}
 
 
-def _theme(theme: Theme, result: Result) -> shapes.ThemeFigures:
+def _theme(theme: Theme, result: CampaignResult) -> shapes.ThemeFigures:
     return {
         "name": theme.name,
         "share": theme.share.value,

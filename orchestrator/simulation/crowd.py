@@ -6,16 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from orchestrator.algorithms.budgets import usual_visit
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.dispatch.messages import Status, Submission, WorkReply, WorkRequest
 from orchestrator.errors import Conflict, Unavailable
-from orchestrator.questions.question import Given
-from orchestrator.simulation.people import holds_a_view, worker_type
-from orchestrator.simulation.raters import Crowd, Rater
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.kinds import kind_of
+from orchestrator.questions.answer_format import Given
+from orchestrator.simulated_workers.truth import GroundTruth
+from orchestrator.simulated_workers.worker import Crowd, SimulatedWorker
 from orchestrator.store.database import Database
 from orchestrator.store.records import Assignment, Campaign, Outcome
 from orchestrator.workers.joining import Joined, join_simulated
@@ -35,7 +34,7 @@ class SimulatedCrowd:
     median_seconds: float
 
 
-class _Recruits:
+class _WorkerMaker:
     """Makes the simulated workers. Each keeps their view, bias and pace over restarts."""
 
     def __init__(self, simulated: SimulatedCrowd, campaign: Campaign) -> None:
@@ -43,17 +42,19 @@ class _Recruits:
         self._problem = problem_outline(settings_of(campaign), campaign.item_count)
         self._top = simulated.truth.value(simulated.truth.greedy(self._problem.k))
         self._manners = simulated.crowd.manners(simulated.workers)
-        self._personal = holds_a_view(self._problem)
+        self._personal = kind_of(self._problem).simulated_worker(self._problem).holds_a_view
         # Views differ, so it takes many people, each of whom stays for a short visit.
-        self.visit = usual_visit(self._problem) if self._personal else math.inf
+        self.visit = (
+            kind_of(self._problem).usual_visit(self._problem) if self._personal else math.inf
+        )
 
-    def rater(self, seat: int, number: int) -> Rater:
+    def rater(self, slot: int, number: int) -> SimulatedWorker:
         problem, simulated = self._problem, self._simulated
         assert problem.scale is not None
-        who = [problem.seed, number if self._personal else seat]
+        who = [problem.seed, number if self._personal else slot]
         rng = np.random.default_rng([*who, 1])
-        rater = worker_type(problem)(
-            simulated.crowd, simulated.truth, self._top, problem.scale, rng, self._manners[seat]
+        rater = kind_of(problem).simulated_worker(problem)(
+            simulated.crowd, simulated.truth, self._top, problem.scale, rng, self._manners[slot]
         )
         rng.bit_generator.state = np.random.PCG64([*who, 2, self._turn]).state  # fresh noise
         return rater
@@ -65,27 +66,27 @@ async def run_crowd(
     """Returns when every simulated worker has been told that they are done."""
     campaign = await db.read(get_campaign, campaign_id)
     loop = asyncio.get_running_loop()
-    recruits = await loop.run_in_executor(None, _Recruits, simulated, campaign)
-    seats = _Seats(db, campaign_id)
+    maker = await loop.run_in_executor(None, _WorkerMaker, simulated, campaign)
+    free = _FreeWorkers(db, campaign_id)
 
-    async def keep_filled(seat: int) -> None:
+    async def keep_filled(slot: int) -> None:
         """As on a platform, somebody new takes the place of one whose visit is over."""
         while True:
-            joined = await seats.take()
-            rater = recruits.rater(seat, joined.worker.number)
-            left = recruits.visit - joined.worker.answers
+            joined = await free.take()
+            rater = maker.rater(slot, joined.worker.number)
+            left = maker.visit - joined.worker.answers
             last = await _visit(dispatcher, joined.token, rater, simulated.median_seconds, left)
             if last.campaign.state.ended or not last.worker.outcome:
                 return
-            if last.worker.outcome not in _REPLACED and math.isinf(recruits.visit):
+            if last.worker.outcome not in _REPLACED and math.isinf(maker.visit):
                 return
 
     async with asyncio.TaskGroup() as group:
-        for seat in range(simulated.workers):
-            group.create_task(keep_filled(seat))
+        for slot in range(simulated.workers):
+            group.create_task(keep_filled(slot))
 
 
-class _Seats:
+class _FreeWorkers:
     """Hands out simulated workers who are free to work, adding more as needed."""
 
     def __init__(self, db: Database, campaign_id: int) -> None:
@@ -102,7 +103,7 @@ class _Seats:
 
 
 async def _visit(
-    dispatcher: Dispatcher, token: str, rater: Rater, median_seconds: float, left: float
+    dispatcher: Dispatcher, token: str, rater: SimulatedWorker, median_seconds: float, left: float
 ) -> WorkReply:
     """Gives `left` answers at most, and returns the last reply."""
     answer = None
@@ -128,7 +129,7 @@ async def _visit(
                 answer, left = Submission(assignment.number, *_judge(rater, assignment)), left - 1
 
 
-def _judge(rater: Rater, assignment: Assignment) -> Given:
+def _judge(rater: SimulatedWorker, assignment: Assignment) -> Given:
     if assignment.expected is not None:
         return rater.respond_to_check(assignment.expected)
     return rater.respond(assignment.shown, assignment.probe)

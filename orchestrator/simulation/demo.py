@@ -1,12 +1,12 @@
 """Puts the example campaign into a database."""
 
 from orchestrator import demo
-from orchestrator.algorithms.interface import Ask
 from orchestrator.campaigns.lookup import list_campaigns, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.creation import create_campaign
 from orchestrator.items import read_items
 from orchestrator.recruiting.invites import open_invite_code
+from orchestrator.selection.problem import Ask
 from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_on
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.steering import control

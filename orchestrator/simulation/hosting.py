@@ -8,21 +8,21 @@ import numpy as np
 import sqlalchemy as sa
 from pydantic import Field, field_validator
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, list_workers
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.hosting import Host
+from orchestrator.simulated_workers.truth import GroundTruth
+from orchestrator.simulated_workers.worker import CROWDS
 from orchestrator.simulation.crowd import SimulatedCrowd, run_crowd
-from orchestrator.simulation.raters import CROWDS
-from orchestrator.simulation.truth import GroundTruth
 from orchestrator.store.database import Database
 from orchestrator.store.tables import crowds, workers
 from orchestrator.store.transaction import Transaction
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 
 
-class CrowdSettings(Model):
+class CrowdSettings(Validated):
     kind: str = "default"
     workers: Annotated[int, Field(ge=1, le=200)] = 20
     median_seconds: Annotated[float, Field(ge=0.01, le=600)] = 1.0
@@ -55,9 +55,9 @@ def switch_crowd_off(tx: Transaction, campaign_id: int) -> None:
 
 def free_simulated_leases(tx: Transaction, campaign_id: int) -> None:
     """Once the crowd has stopped, so that people need not wait for its leases to run out."""
-    with editing(tx, campaign_id) as books:
+    with editing(tx, campaign_id) as locked:
         for worker in list_workers(tx, campaign_id, workers.c.simulated):
-            books.take_lease_from(books.workers[worker.number])
+            locked.take_lease_from(locked.workers[worker.number])
 
 
 def active_crowd(tx: Transaction, campaign_id: int) -> CrowdSettings | None:

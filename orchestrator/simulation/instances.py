@@ -6,9 +6,9 @@ from enum import StrEnum
 
 import numpy as np
 
-from orchestrator.algorithms.interface import Floats
-from orchestrator.algorithms.pooled.hints import text_vectors
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.selection.problem import Floats
+from orchestrator.selection.text_hints import text_vectors
+from orchestrator.simulated_workers.truth import GroundTruth
 
 SYLLABLES = [consonant + vowel for consonant in "bdfgklmnprstvz" for vowel in "aeiou"]
 VOCABULARY = 1500

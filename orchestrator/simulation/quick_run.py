@@ -7,13 +7,12 @@ from itertools import count
 
 import numpy as np
 
-from orchestrator.algorithms.agree.dealing import deal
-from orchestrator.algorithms.budgets import usual_visit
-from orchestrator.algorithms.interface import Ask, Batch, Budget, ItemSet, Problem, Round
-from orchestrator.algorithms.planner import Planner
-from orchestrator.simulation.people import holds_a_view, worker_type
-from orchestrator.simulation.raters import CROWDS, Rater
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.kinds import kind_of
+from orchestrator.planner import Planner
+from orchestrator.selection.problem import Batch, Budget, ItemSet, Problem, Round
+from orchestrator.selection.spares import deal
+from orchestrator.simulated_workers.truth import GroundTruth
+from orchestrator.simulated_workers.worker import CROWDS, SimulatedWorker
 
 _WORKERS = 20  # where it does not matter who answers
 
@@ -33,18 +32,19 @@ def quick_run(
 
 class _Workers:
     def __init__(self, problem: Problem, truth: GroundTruth) -> None:
-        self._problem, self._truth = problem, truth
+        self._problem, self._truth, self._kind = problem, truth, kind_of(problem)
+        self._type = self._kind.simulated_worker(problem)
         self._top = truth.value(truth.greedy(problem.k)) or 1.0
         self._rng, self._given = random.Random(problem.seed), count()
-        self._raters: dict[int, Rater] = {}
+        self._raters: dict[int, SimulatedWorker] = {}
         self._seen: dict[int, dict[int, bool]] = {}
 
     def answer(self, batch: Batch, budget: Budget) -> Round:
         who = [self._next() for _ in batch.sets]
         self._rng.shuffle(who)  # as the engine hands tasks out in random order
-        if self._problem.ask is Ask.RATING:
-            values = [self._raters[w].answer(s) for w, s in zip(who, batch.sets, strict=True)]
-            return Round.answered(batch, budget, values, who)
+        if not self._kind.takes_ticks:
+            given = [self._raters[w].respond(s) for w, s in zip(who, batch.sets, strict=True)]
+            return Round.answered(batch, budget, [each.value or 0.0 for each in given], who)
         shown, ticked = zip(
             *(self._tick(w, batch, task) for task, w in enumerate(who)), strict=True
         )
@@ -61,10 +61,14 @@ class _Workers:
 
     def _next(self) -> int:
         problem, given = self._problem, next(self._given)
-        worker = given // usual_visit(problem) if holds_a_view(problem) else given % _WORKERS
+        worker = (
+            given // self._kind.usual_visit(problem)
+            if self._type.holds_a_view
+            else given % _WORKERS
+        )
         if worker not in self._raters:
             assert problem.scale is not None
             rng = np.random.default_rng([problem.seed, 1, worker])
             knowledge = CROWDS["default"], self._truth, self._top, problem.scale
-            self._raters[worker] = worker_type(problem)(*knowledge, rng)
+            self._raters[worker] = self._type(*knowledge, rng)
         return worker

@@ -4,9 +4,9 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.drafts.copying import copy_campaign
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt
+from orchestrator.simulated_workers.truth import GroundTruth
+from orchestrator.simulated_workers.worker import CROWDS
 from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_on
-from orchestrator.simulation.raters import CROWDS
-from orchestrator.simulation.truth import GroundTruth
 from orchestrator.steering import control
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction

@@ -7,7 +7,7 @@ from pathlib import Path
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import listed, quoted
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 from orchestrator.tabular.table import Row, Table, read_table
 

@@ -1,51 +1,51 @@
 """What a change of its budget does to a campaign that has started."""
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.steering import checks
+from orchestrator.steering import validation
 from orchestrator.steering.replanning import hand_over_to_default, reopen
 from orchestrator.store.records import State, TaskState
 
 
-def apply_budget(books: Books, before: Settings) -> None:
+def apply_budget(locked: LockedCampaign, before: Settings) -> None:
     """A larger budget reopens a finished campaign; a smaller one withdraws tasks to fit."""
-    campaign, settings = books.campaign, books.settings
+    campaign, settings = locked.campaign, locked.settings
     if campaign.state is State.CANCELLED:
         raise Conflict("This campaign was cancelled, so its budget cannot change.")
     if settings.rounds < campaign.round:
         raise InvalidInput(
             f"{campaign.round} rounds have been posted, so there cannot be fewer.", "rounds"
         )
-    books.expire_leases()
-    if books.surplus < 0:
-        _shrink_round(books)
+    locked.expire_leases()
+    if locked.surplus < 0:
+        _shrink_round(locked)
     campaign.round_limit = min(campaign.round_limit, settings.answers)
     if settings.answers > before.answers or settings.rounds > before.rounds:
-        _check_can_go_on(books)
+        _check_can_go_on(locked)
         if campaign.state is State.FINISHED:
-            reopen(books)
+            reopen(locked)
         campaign.finishing, campaign.selected = False, None
-    hand_over_to_default(books)
+    hand_over_to_default(locked)
 
 
-def _shrink_round(books: Books) -> None:
-    unanswered = books.unanswered_tasks()
+def _shrink_round(locked: LockedCampaign) -> None:
+    unanswered = locked.unanswered_tasks()
     unleased = [task for task in unanswered if task.state is TaskState.OPEN]
-    excess = -books.surplus
+    excess = -locked.surplus
     if excess > len(unleased):
-        owed = books.campaign.committed - len(unleased)
+        owed = locked.campaign.committed - len(unleased)
         raise InvalidInput(
             f"{owed} answers are already given or being worked on, so the budget cannot be lower.",
             "answers",
         )
     # With nothing left to hand out, the round must not hang on a lease that may never return.
-    books.withdraw(unanswered if excess == len(unleased) else unleased[-excess:])
+    locked.withdraw(unanswered if excess == len(unleased) else unleased[-excess:])
 
 
-def _check_can_go_on(books: Books) -> None:
-    if books.settings.rounds <= books.campaign.round:
+def _check_can_go_on(locked: LockedCampaign) -> None:
+    if locked.settings.rounds <= locked.campaign.round:
         raise InvalidInput("Every round has been used. Add a round as well.", "rounds")
-    if books.surplus <= 0:
+    if locked.surplus <= 0:
         raise InvalidInput("Every answer has been used. Add answers as well.", "answers")
-    checks.check_closing_date(books.settings, books.tx.now)
+    validation.check_closing_date(locked.settings, locked.tx.now)

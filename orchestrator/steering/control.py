@@ -5,17 +5,17 @@ from decimal import Decimal
 from typing import Any
 
 from orchestrator.accounts.log import record
-from orchestrator.algorithms.check_round import FEWEST_ANSWERS, check_answers, checked_selection
-from orchestrator.algorithms.interface import Budget
-from orchestrator.campaigns.books import Books, editing
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.states import Event
-from orchestrator.campaigns.votes import count_voters
+from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import listed, plural
-from orchestrator.steering import checks
+from orchestrator.selection.check_round import FEWEST_ANSWERS, check_answers, checked_selection
+from orchestrator.selection.problem import Budget
+from orchestrator.steering import validation
 from orchestrator.steering.budget import apply_budget
 from orchestrator.steering.replanning import (
     hand_over_to_default,
@@ -64,56 +64,56 @@ def changeable_after_start(settings: Settings) -> frozenset[str]:
 
 
 def start(tx: Transaction, campaign_id: int) -> None:
-    with editing(tx, campaign_id) as books:
-        _begin(books, with_budget=True)
-        checks.check_closing_date(books.settings, tx.now)
+    with editing(tx, campaign_id) as locked:
+        _begin(locked, with_budget=True)
+        validation.check_closing_date(locked.settings, tx.now)
 
 
 def start_from_votes(tx: Transaction, campaign_id: int) -> None:
     """Selects from the votes that a draft holds. It has no budget until some is added."""
-    with editing(tx, campaign_id) as books:
+    with editing(tx, campaign_id) as locked:
         if not count_voters(tx, campaign_id):
             raise Conflict("This campaign holds no votes to choose from.")
-        _begin(books, with_budget=False)
-        books.change_settings(books.settings.changed(answers=0, rounds=0))
+        _begin(locked, with_budget=False)
+        locked.change_settings(locked.settings.changed(answers=0, rounds=0))
 
 
 def pause(tx: Transaction, campaign_id: int) -> None:
     """Like the other buttons, it does nothing if the campaign has come to that by itself."""
-    with editing(tx, campaign_id) as books:
-        if books.campaign.state in (State.RUNNING, State.DRAFT):
-            books.move(Event.PAUSE)
+    with editing(tx, campaign_id) as locked:
+        if locked.campaign.state in (State.RUNNING, State.DRAFT):
+            locked.move(Event.PAUSE)
             record(tx, campaign_id, "Paused")
 
 
 def resume(tx: Transaction, campaign_id: int) -> None:
-    with editing(tx, campaign_id) as books:
-        if books.campaign.state not in (State.RUNNING, State.FINISHED):
-            books.move(Event.RESUME)
+    with editing(tx, campaign_id) as locked:
+        if locked.campaign.state not in (State.RUNNING, State.FINISHED):
+            locked.move(Event.RESUME)
             record(tx, campaign_id, "Resumed")
 
 
 def cancel(tx: Transaction, campaign_id: int) -> None:
-    with editing(tx, campaign_id) as books:
-        if books.campaign.state is not State.CANCELLED:
-            books.move(Event.CANCEL)
-            books.withdraw(books.unanswered_tasks())
-            books.campaign.selected = books.campaign.check_answers = None
+    with editing(tx, campaign_id) as locked:
+        if locked.campaign.state is not State.CANCELLED:
+            locked.move(Event.CANCEL)
+            locked.withdraw(locked.unanswered_tasks())
+            locked.campaign.selected = locked.campaign.check_answers = None
             record(tx, campaign_id, "Cancelled")
 
 
 def finish_now(tx: Transaction, campaign_id: int) -> None:
     """Withdraws the unanswered tasks; the engine then selects from the answers so far."""
-    with editing(tx, campaign_id) as books:
-        campaign = books.campaign
+    with editing(tx, campaign_id) as locked:
+        campaign = locked.campaign
         if campaign.state is State.FINISHED:
             return
-        _go_on(books)
+        _go_on(locked)
         if campaign.state is not State.RUNNING:
             raise Conflict(f"Cannot finish this campaign now: its state is {campaign.state}.")
         campaign.finishing, campaign.check_answers = True, None
-        books.withdraw(books.unanswered_tasks())
-        hand_over_to_default(books)
+        locked.withdraw(locked.unanswered_tasks())
+        hand_over_to_default(locked)
         record(tx, campaign_id, "Finished with the best so far")
 
 
@@ -121,8 +121,8 @@ ACTIONS = {"start": start, "pause": pause, "resume": resume, "cancel": cancel, "
 
 
 def change_settings(tx: Transaction, campaign_id: int, /, **changes: Any) -> None:
-    with editing(tx, campaign_id) as books:
-        _change_settings(books, **changes)
+    with editing(tx, campaign_id) as locked:
+        _change_settings(locked, **changes)
 
 
 def add_budget(
@@ -137,15 +137,15 @@ def add_budget(
     """Adds answers and rounds. Given the budget `seen`, asking twice adds once."""
     if min(more.answers, more.rounds) < 0 or more == Budget(0, 0):
         raise InvalidInput("Give a number of answers or of rounds to add.", "answers")
-    with editing(tx, campaign_id) as books:
-        current = Budget(books.settings.answers, books.settings.rounds)
+    with editing(tx, campaign_id) as locked:
+        current = Budget(locked.settings.answers, locked.settings.rounds)
         seen = seen or current
         wanted = Budget(seen.answers + more.answers, seen.rounds + more.rounds)
         if current == seen:
-            limit = books.settings.spending_limit if spending_limit is None else spending_limit
-            _change_settings(books, **asdict(wanted), spending_limit=limit)
+            limit = locked.settings.spending_limit if spending_limit is None else spending_limit
+            _change_settings(locked, **asdict(wanted), spending_limit=limit)
             if resume:
-                _go_on(books)
+                _go_on(locked)
         elif current != wanted:
             raise InvalidInput(
                 f"The budget has changed meanwhile, to {current.answers:,} answers in"
@@ -164,80 +164,80 @@ def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> 
 
     A campaign that is still searching gets it at the end. While one is owed, this does nothing.
     """
-    with editing(tx, campaign_id) as books:
-        campaign, settings = books.campaign, books.settings
+    with editing(tx, campaign_id) as locked:
+        campaign, settings = locked.campaign, locked.settings
         size = check_size(settings) if answers is None else answers
         if campaign.check_answers or (
-            campaign.unanswered and checked_selection(latest_notes(books))
+            campaign.unanswered and checked_selection(latest_notes(locked))
         ):
             return
         chosen = campaign.state is State.FINISHED or campaign.finishing
-        _require_checkable(books, size, chosen)
-        books.expire_leases()
+        _require_checkable(locked, size, chosen)
+        locked.expire_leases()
         spent = Budget(campaign.committed, campaign.round)
         taken = spent if chosen else Budget(settings.answers, settings.rounds)
         after = settings.changed(
             answers=max(settings.answers, taken.answers + size),
             rounds=max(settings.rounds, taken.rounds + 1),
         )
-        checks.check(after, load_constraints(tx, campaign, after))
-        books.change_settings(after)
-        spending.keep_promises(books, settings)
+        validation.check(after, load_constraints(tx, campaign, after))
+        locked.change_settings(after)
+        spending.keep_promises(locked, settings)
         if campaign.state is State.FINISHED:
-            reopen(books)
+            reopen(locked)
         campaign.finishing, campaign.check_answers = chosen, size
-        _go_on(books)
-        books.outdate_plans()
+        _go_on(locked)
+        locked.outdate_plans()
         record(tx, campaign_id, f"Bought a check of {plural(size, 'answer')}")
 
 
-def _require_checkable(books: Books, size: int, chosen: bool) -> None:
-    state = books.campaign.state
+def _require_checkable(locked: LockedCampaign, size: int, chosen: bool) -> None:
+    state = locked.campaign.state
     if state in (State.DRAFT, State.CANCELLED):
         raise Conflict(f"This campaign has no selection to check: its state is {state}.")
-    if books.settings.check_round and not chosen:
+    if locked.settings.check_round and not chosen:
         raise Conflict("This campaign ends with a check as it is. Let it finish first.")
     if size < FEWEST_ANSWERS:
         raise InvalidInput(f"A check needs at least {FEWEST_ANSWERS} answers.", "answers")
-    checks.check_closing_date(books.settings, books.tx.now)
+    validation.check_closing_date(locked.settings, locked.tx.now)
 
 
-def _begin(books: Books, *, with_budget: bool) -> None:
-    tx, campaign = books.tx, books.campaign
-    books.move(Event.START)
-    problem = load_constraints(tx, campaign, books.settings)
-    checks.check(books.settings, problem, with_budget=with_budget)
+def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
+    tx, campaign = locked.tx, locked.campaign
+    locked.move(Event.START)
+    problem = load_constraints(tx, campaign, locked.settings)
+    validation.check(locked.settings, problem, with_budget=with_budget)
     _forget_dropped_items(tx, campaign.id)
     campaign.started_at = campaign.due_since = tx.now
     record(tx, campaign.id, "Started")
 
 
-def _go_on(books: Books) -> None:
-    if books.campaign.state in (State.PAUSED, State.FAILED):
-        books.move(Event.RESUME)
+def _go_on(locked: LockedCampaign) -> None:
+    if locked.campaign.state in (State.PAUSED, State.FAILED):
+        locked.move(Event.RESUME)
 
 
-def _change_settings(books: Books, /, **changes: Any) -> None:
-    campaign, before = books.campaign, books.settings
+def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
+    campaign, before = locked.campaign, locked.settings
     after, draft = before.changed(**changes), campaign.state is State.DRAFT
     if draft:
         campaign.algorithm = after.algorithm
     else:
         _check_changeable(before, after)
     new_budget = (before.answers, before.rounds) != (after.answers, after.rounds)
-    problem = load_constraints(books.tx, campaign, after)
-    checks.check(after, problem, with_budget=draft or new_budget)
+    problem = load_constraints(locked.tx, campaign, after)
+    validation.check(after, problem, with_budget=draft or new_budget)
     if after.closes_at != before.closes_at:
-        checks.check_closing_date(after, books.tx.now)
-    books.change_settings(after)
+        validation.check_closing_date(after, locked.tx.now)
+    locked.change_settings(after)
     if campaign.started_at and new_budget:
-        apply_budget(books, before)
+        apply_budget(locked, before)
     elif campaign.started_at and before.segments != after.segments:
-        _weigh_again(books)
-    spending.keep_promises(books, before)
+        _weigh_again(locked)
+    spending.keep_promises(locked, before)
     if campaign.started_at and after != before:
-        record(books.tx, campaign.id, _describe_change(before, after))
-    books.wake(Topic.WORK)
+        record(locked.tx, campaign.id, _describe_change(before, after))
+    locked.wake(Topic.WORK)
 
 
 def _describe_change(before: Settings, after: Settings) -> str:
@@ -248,12 +248,12 @@ def _describe_change(before: Settings, after: Settings) -> str:
     return f"Changed {listed(names, len(names))}"
 
 
-def _weigh_again(books: Books) -> None:
+def _weigh_again(locked: LockedCampaign) -> None:
     """New population shares change every share that is estimated, and perhaps the selection."""
-    if books.campaign.state is State.FINISHED:
-        select_again(books)
-        hand_over_to_default(books)
-    books.outdate_plans()
+    if locked.campaign.state is State.FINISHED:
+        select_again(locked)
+        hand_over_to_default(locked)
+    locked.outdate_plans()
 
 
 def _check_changeable(before: Settings, after: Settings) -> None:

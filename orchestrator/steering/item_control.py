@@ -7,13 +7,13 @@ from typing import Any
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
-from orchestrator.algorithms.check_round import checked_selection
-from orchestrator.campaigns.books import Books, editing
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import LARGEST_KEY, items_at
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import quoted
-from orchestrator.steering import checks
+from orchestrator.selection.check_round import checked_selection
+from orchestrator.steering import validation
 from orchestrator.steering.replacing import take_out_of_round
 from orchestrator.steering.replanning import hand_over_to_default, latest_notes, select_again
 from orchestrator.store.records import State
@@ -32,9 +32,9 @@ _ACTS = {Standing.PINNED: "Pinned", Standing.BARRED: "Barred", Standing.FREE: "F
 
 
 def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> None:
-    with editing(tx, campaign_id) as books:
-        _require_draft(books)
-        _update(books, position, text=storable(text), words=None)
+    with editing(tx, campaign_id) as locked:
+        _require_draft(locked)
+        _update(locked, position, text=storable(text), words=None)
         if not (text.strip() or items_at(tx, campaign_id, [position])[position].width):
             raise InvalidInput("The text is empty. To take the item out, drop it.", "text")
 
@@ -43,14 +43,14 @@ def drop_items(
     tx: Transaction, campaign_id: int, positions: Collection[int], dropped: bool = True
 ) -> None:
     """Can be undone until the start."""
-    with editing(tx, campaign_id) as books:
-        _require_draft(books)
+    with editing(tx, campaign_id) as locked:
+        _require_draft(locked)
         for position in positions:
-            _update(books, position, dropped=dropped, pinned=False, barred=False)
+            _update(locked, position, dropped=dropped, pinned=False, barred=False)
         kept = sa.select(sa.func.count()).where(
             items.c.campaign_id == campaign_id, ~items.c.dropped
         )
-        books.campaign.item_count = tx.scalar(kept) or 0
+        locked.campaign.item_count = tx.scalar(kept) or 0
 
 
 def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Standing) -> None:
@@ -58,38 +58,40 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
 
     A selection that was already made is made anew, unless it agrees with the pin or the bar.
     """
-    with editing(tx, campaign_id) as books:
-        campaign = books.campaign
+    with editing(tx, campaign_id) as locked:
+        campaign = locked.campaign
         if campaign.state is State.CANCELLED:
             raise Conflict("This campaign was cancelled, so its items cannot change.")
-        before = load_constraints(tx, campaign, books.settings)
+        before = load_constraints(tx, campaign, locked.settings)
         pinned, barred = standing is Standing.PINNED, standing is Standing.BARRED
-        _update(books, position, ~items.c.dropped, pinned=pinned, barred=barred)
-        after = load_constraints(tx, campaign, books.settings)
+        _update(locked, position, ~items.c.dropped, pinned=pinned, barred=barred)
+        after = load_constraints(tx, campaign, locked.settings)
         if (before.pinned, before.barred) == (after.pinned, after.barred):
             return
-        checks.check(books.settings, after, with_budget=False)
+        validation.check(locked.settings, after, with_budget=False)
         item = items_at(tx, campaign_id, [position])[position]
         record(tx, campaign_id, f"{_ACTS[standing]} item {quoted(item.id)}")
-        selection = campaign.selected or checked_selection(latest_notes(books))
+        selection = campaign.selected or checked_selection(latest_notes(locked))
         ruled_out = not after.constraints.allows(selection)
         if selection and ruled_out:
-            books.withdraw(books.unanswered_tasks())  # those of its check, which is now of no use
+            locked.withdraw(locked.unanswered_tasks())  # those of its check, which is now of no use
         if barred:
-            take_out_of_round(books, position)
+            take_out_of_round(locked, position)
         if ruled_out or standing is Standing.FREE:
-            select_again(books)
+            select_again(locked)
         if campaign.state is not State.FINISHED:
-            hand_over_to_default(books)
+            hand_over_to_default(locked)
 
 
-def _require_draft(books: Books) -> None:
-    if books.campaign.state is not State.DRAFT:
+def _require_draft(locked: LockedCampaign) -> None:
+    if locked.campaign.state is not State.DRAFT:
         raise Conflict("Items cannot be edited once the campaign has started. Bar one instead.")
 
 
-def _update(books: Books, position: int, *only: sa.ColumnElement[bool], **values: Any) -> None:
-    campaign_id = books.campaign.id
+def _update(
+    locked: LockedCampaign, position: int, *only: sa.ColumnElement[bool], **values: Any
+) -> None:
+    campaign_id = locked.campaign.id
     this = items.update().filter_by(campaign_id=campaign_id, position=position).where(*only)
-    if not (0 <= position <= LARGEST_KEY and books.tx.execute(this.values(values)).rowcount):
+    if not (0 <= position <= LARGEST_KEY and locked.tx.execute(this.values(values)).rowcount):
         raise NotFound(f"Campaign {campaign_id} has no item at position {position}.")

@@ -10,10 +10,10 @@ from orchestrator.phrases import quoted
 from orchestrator.steering.item_control import Standing, drop_items, edit_item, set_standing
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
-from orchestrator.validation import Model, Text, storable
+from orchestrator.validation import Text, Validated, storable
 
 
-class ItemChange(Model):
+class ItemChange(Validated):
     """What is left out stays as it is. `text` and `dropped` are for a draft."""
 
     pinned: bool | None = None

@@ -8,9 +8,7 @@ from itertools import count, islice
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
-from orchestrator.algorithms.interface import Budget
-from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import item_ids, items_at
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.staging import insert_items
@@ -18,7 +16,9 @@ from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.items.packing import VECTOR_TYPE, PackedItems, check_item_count
 from orchestrator.items.text_stats import measure_texts
 from orchestrator.phrases import folded, plural
-from orchestrator.steering import checks
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.problem import Budget
+from orchestrator.steering import validation
 from orchestrator.steering.control import add_budget
 from orchestrator.store import tables
 from orchestrator.store.records import Campaign, State
@@ -63,8 +63,8 @@ def add_items(
     more: Budget | None = None,
 ) -> Added:
     """Adds those that are new, and with them `more` budget, which a finished campaign needs."""
-    with editing(tx, campaign_id) as books:
-        campaign, taken = books.campaign, item_ids(tx, campaign_id, with_dropped=True)
+    with editing(tx, campaign_id) as locked:
+        campaign, taken = locked.campaign, item_ids(tx, campaign_id, with_dropped=True)
         new = find_new(tx, campaign_id, items, by_text=by_text)
         fresh = PackedItems(*([column[i] for i in new] for column in vars(items).values()))
         if by_text:
@@ -77,10 +77,10 @@ def add_items(
             insert_items(tx, campaign_id, fresh, len(taken), added_after=missed)
             campaign.item_count += len(new)
             if campaign.state is not State.DRAFT:  # a draft's faults are named before it starts
-                problem = load_constraints(tx, campaign, books.settings)
-                checks.check(books.settings, problem, with_budget=False)
+                problem = load_constraints(tx, campaign, locked.settings)
+                validation.check(locked.settings, problem, with_budget=False)
                 record(tx, campaign_id, f"Added {plural(len(new), 'item')}")
-            books.outdate_plans()
+            locked.outdate_plans()
     if new and more and more != Budget(0, 0):
         add_budget(tx, campaign_id, more)
     changed = [] if by_text else _changed(tx, campaign_id, items, taken)

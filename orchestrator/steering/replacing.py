@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import sqlalchemy as sa
 
-from orchestrator.algorithms.check_round import checked_selection
-from orchestrator.campaigns.books import Books, on_show
+from orchestrator.campaigns.locked_campaign import LockedCampaign, on_show
+from orchestrator.selection.check_round import checked_selection
 from orchestrator.steering.replanning import update_latest_round
 from orchestrator.store.records import Task, TaskState
 from orchestrator.store.tables import rounds
@@ -15,35 +15,37 @@ from orchestrator.store.tables import rounds
 _DRAWS = 20  # for an item that the task lacks; a list may be too short to have one
 
 
-def take_out_of_round(books: Books, barred: int) -> None:
+def take_out_of_round(locked: LockedCampaign, barred: int) -> None:
     """Withdraws its unanswered tasks, and posts each again with another of the round's items.
 
     A posted task is never altered, as it may be on a screen or a sheet. A check gets no new tasks,
     since an item put in by lot would handicap the selection's rivals.
     """
-    campaign, unanswered = books.campaign, books.unanswered_tasks()
+    campaign, unanswered = locked.campaign, locked.unanswered_tasks()
     if not unanswered:
         return
     query = sa.select(*rounds.c["tasks", "notes", "spares"])
-    size, notes, spares = books.tx.execute(
+    size, notes, spares = locked.tx.execute(
         query.filter_by(campaign_id=campaign.id, number=campaign.round)
     ).one()
     stale = [task for task in unanswered if barred in on_show(task)]
     others = [item for task in unanswered for item in on_show(task) if item != barred]
-    rng = random.Random(f"{books.settings.seed} {campaign.tasks} {barred}")
+    rng = random.Random(f"{locked.settings.seed} {campaign.tasks} {barred}")
     fresh = [] if checked_selection(notes) else [_without(t, barred, others, rng) for t in stale]
     fresh = [task for task in fresh if task.items and task.probe != barred]
     # A lease on a withdrawn task may still be answered, so its share of the budget stays taken.
     freed = sum(task.state is TaskState.OPEN for task in stale)
-    spare = books.surplus - (books.settings.rounds - campaign.round) - (campaign.check_answers or 0)
+    spare = (
+        locked.surplus - (locked.settings.rounds - campaign.round) - (campaign.check_answers or 0)
+    )
     fresh = fresh[: freed + max(0, spare)]
     for position, task in enumerate(fresh, size):
-        books.post(replace(task, position=position))
-    books.withdraw(stale)
+        locked.post(replace(task, position=position))
+    locked.withdraw(stale)
     extra = max(0, len(fresh) - freed)
-    campaign.round_limit = min(campaign.round_limit + extra, books.settings.answers)
+    campaign.round_limit = min(campaign.round_limit + extra, locked.settings.answers)
     kept = spares and [item for item in spares if item != barred]
-    update_latest_round(books, tasks=size + len(fresh), spares=kept)
+    update_latest_round(locked, tasks=size + len(fresh), spares=kept)
 
 
 def _without(task: Task, barred: int, others: Sequence[int], rng: random.Random) -> Task:

@@ -4,47 +4,47 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from orchestrator.algorithms.check_round import checked_selection, reconsidered
-from orchestrator.algorithms.planner import DEFAULT_ALGORITHM
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.states import Event
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.check_round import checked_selection, reconsidered
 from orchestrator.store.records import State
 from orchestrator.store.tables import campaigns, rounds
 
 
-def hand_over_to_default(books: Books) -> None:
+def hand_over_to_default(locked: LockedCampaign) -> None:
     """After an act that no replay could follow, the default algorithm takes the campaign over."""
-    if books.campaign.round:
-        books.campaign.algorithm = DEFAULT_ALGORITHM
-    books.outdate_plans()
+    if locked.campaign.round:
+        locked.campaign.algorithm = DEFAULT_ALGORITHM
+    locked.outdate_plans()
 
 
-def select_again(books: Books) -> None:
+def select_again(locked: LockedCampaign) -> None:
     """Sets the selection aside, even one that was checked. No further answer is bought for it."""
-    campaign = books.campaign
-    if checked_selection(notes := latest_notes(books)):
-        update_latest_round(books, notes=reconsidered(notes))
+    campaign = locked.campaign
+    if checked_selection(notes := latest_notes(locked)):
+        update_latest_round(locked, notes=reconsidered(notes))
     if campaign.state is State.FINISHED:
-        reopen(books)
+        reopen(locked)
         campaign.finishing = True
     campaign.selected = None
 
 
-def reopen(books: Books) -> None:
+def reopen(locked: LockedCampaign) -> None:
     """Has the engine take a finished campaign's next step. The caller says what that is."""
-    books.move(Event.REOPEN)
-    books.campaign.due_since = books.tx.now
-    books.tx.execute(campaigns.update().filter_by(id=books.campaign.id).values(estimates=None))
+    locked.move(Event.REOPEN)
+    locked.campaign.due_since = locked.tx.now
+    locked.tx.execute(campaigns.update().filter_by(id=locked.campaign.id).values(estimates=None))
 
 
-def latest_notes(books: Books) -> dict[str, Any]:
+def latest_notes(locked: LockedCampaign) -> dict[str, Any]:
     query = sa.select(rounds.c.notes)
-    return books.tx.scalar(query.filter_by(**_latest(books))) or {}
+    return locked.tx.scalar(query.filter_by(**_latest(locked))) or {}
 
 
-def update_latest_round(books: Books, **values: Any) -> None:
-    books.tx.execute(rounds.update().filter_by(**_latest(books)).values(values))
+def update_latest_round(locked: LockedCampaign, **values: Any) -> None:
+    locked.tx.execute(rounds.update().filter_by(**_latest(locked)).values(values))
 
 
-def _latest(books: Books) -> dict[str, int]:
-    return {"campaign_id": books.campaign.id, "number": books.campaign.round}
+def _latest(locked: LockedCampaign) -> dict[str, int]:
+    return {"campaign_id": locked.campaign.id, "number": locked.campaign.round}

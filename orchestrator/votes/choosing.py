@@ -5,17 +5,17 @@ from collections.abc import Sequence
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import Ask, Budget, Problem, Selection
-from orchestrator.algorithms.validation import validate_problem
+from orchestrator import planner
 from orchestrator.errors import InvalidInput
-from orchestrator.estimates.shapes import Estimates
 from orchestrator.items.packing import check_item_count
 from orchestrator.phrases import listed, quoted
-from orchestrator.votes.ballots import Ballots
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import Ask, Budget, Problem, Selection
+from orchestrator.selection.validation import validate_problem
+from orchestrator.votes.cast_votes import CastVotes
 
 
-def problem_of(ballots: Ballots, k: int, cost_limit: float | None) -> Problem:
+def problem_of(ballots: CastVotes, k: int, cost_limit: float | None) -> Problem:
     """Raises `InvalidInput` if no selection could keep to k and the limit."""
     items, costs = ballots.items, None
     check_item_count(len(items))
@@ -41,9 +41,7 @@ def problem_of(ballots: Ballots, k: int, cost_limit: float | None) -> Problem:
 
 
 def choose(problem: Problem) -> tuple[Sequence[int], Estimates]:
-    from orchestrator.estimates.estimate import estimate  # SciPy stays out of the web process
-
     with threadpool_limits(1):  # the products are small, and more threads only wait for each other
         selection = planner.plan(problem, [], Budget(0, 0))
         assert isinstance(selection, Selection)
-        return selection.items, estimate(problem, [], selection.items)
+        return selection.items, planner.estimate(problem, [], selection.items)

@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from orchestrator import limits
-from orchestrator.algorithms.interface import NOT_SHOWN
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item
 from orchestrator.phrases import excerpt, listed, plural, quoted
+from orchestrator.selection.problem import NOT_SHOWN
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
-from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes
+from orchestrator.votes.cast_votes import NO, YES, CastVotes, empty_votes
 from orchestrator.votes.marks import BLANK, meaning
 
 # These may hold nothing but 0 and 1, or yes and no, and still be no item.
@@ -81,7 +81,7 @@ def vote_columns(table: Table, ignored: Sequence[str]) -> dict[str, str | None]:
 
 def ballots_from_columns(
     table: Table, columns: Mapping[str, str | None], blank: str | None
-) -> Ballots:
+) -> CastVotes:
     votes = read_marks(table, columns)
     blanks, notes = votes == BLANK, []
     if blank is None and blanks.any():
@@ -97,7 +97,7 @@ def ballots_from_columns(
     others = [c for c in table.columns if c not in columns and any(row[c] for row in table.rows)]
     if others:
         notes.append(f"Not read as items: {listed([quoted(name) for name in others], 20)}.")
-    return Ballots(items, votes, notes)
+    return CastVotes(items, votes, notes)
 
 
 def read_marks(table: Table, columns: Mapping[str, str | None]) -> NDArray[np.int8]:

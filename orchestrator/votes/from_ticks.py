@@ -10,7 +10,7 @@ from orchestrator.items.packing import check_item_count
 from orchestrator.phrases import excerpt, folded, listed, quoted
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
-from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes
+from orchestrator.votes.cast_votes import NO, YES, CastVotes, empty_votes
 
 _SEPARATORS = ("\n", ";", "|", ",")  # an item's own text is likeliest to hold the last
 _NOTHING = {"", "-", "none", "none of these", "none of the above", "nothing", "n/a"}
@@ -30,7 +30,7 @@ def tick_columns(table: Table, candidates: Sequence[str]) -> list[str]:
     return found
 
 
-def ballots_from_ticks(table: Table, column: str) -> Ballots:
+def ballots_from_ticks(table: Table, column: str) -> CastVotes:
     cells = Counter(row[column] for row in table.rows)
     separator = _separator(list(cells))
     lists = {cell: _entries(cell, separator) for cell in cells}
@@ -53,7 +53,7 @@ def ballots_from_ticks(table: Table, column: str) -> Ballots:
     once = [quoted(item.text) for item, n in zip(items, votes.sum(0), strict=True) if n == 1]
     if once and len(table.rows) > 20:
         notes.append(f"Ticked only once, so perhaps written in or mistyped: {listed(once)}.")
-    return Ballots(items, votes, notes)
+    return CastVotes(items, votes, notes)
 
 
 def _separator(cells: Sequence[str]) -> str | None:

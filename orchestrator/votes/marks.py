@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from orchestrator.algorithms.interface import NOT_SHOWN
-from orchestrator.votes.ballots import NO, YES
+from orchestrator.selection.problem import NOT_SHOWN
+from orchestrator.votes.cast_votes import NO, YES
 
 BLANK = -2
 

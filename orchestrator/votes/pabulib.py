@@ -11,12 +11,12 @@ from orchestrator.tabular.numbers import parse_number
 from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.sections import PROJECTS
 from orchestrator.tabular.table import Row, Table, read_table
-from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes
+from orchestrator.votes.cast_votes import NO, YES, CastVotes, empty_votes
 
 META, VOTES = "META", "VOTES"
 
 
-def ballots_from_pabulib(data: bytes, options: ReadOptions) -> Ballots:
+def ballots_from_pabulib(data: bytes, options: ReadOptions) -> CastVotes:
     def section(name: str, *required: str) -> Table:
         return read_table(data, required=required, options=replace(options, sheet=name))
 
@@ -37,7 +37,7 @@ def ballots_from_pabulib(data: bytes, options: ReadOptions) -> Ballots:
             positions.append(position_of[project])
     votes = empty_votes(len(table.rows), len(items), NO)
     votes[people, positions] = YES
-    return Ballots(
+    return CastVotes(
         items, votes, _notes(meta, len(votes)), meta.get("description", ""), _budget(meta)
     )
 

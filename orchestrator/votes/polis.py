@@ -3,15 +3,15 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from orchestrator.algorithms.interface import NOT_SHOWN
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item, columns
 from orchestrator.items.from_table import items_from_table
 from orchestrator.phrases import plural, quoted
+from orchestrator.selection.problem import NOT_SHOWN
 from orchestrator.tabular.column_names import key
 from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.table import Table
-from orchestrator.votes.ballots import NO, YES, Ballots, empty_votes
+from orchestrator.votes.cast_votes import NO, YES, CastVotes, empty_votes
 from orchestrator.votes.from_table import read_marks
 from orchestrator.votes.marks import BLANK, meaning
 
@@ -29,7 +29,7 @@ def polis_part(table: Table) -> str | None:
     return next((part for part, headings in _HEADINGS.items() if headings <= keys), None)
 
 
-def ballots_from_polis(parts: dict[str, Table]) -> Ballots:
+def ballots_from_polis(parts: dict[str, Table]) -> CastVotes:
     if BY_PERSON in parts:
         ids, votes = _by_person(parts[BY_PERSON])
     elif BY_VOTE in parts:
@@ -47,14 +47,14 @@ def ballots_from_polis(parts: dict[str, Table]) -> Ballots:
             f"Without {COMMENTS}, the comments have no texts, and those moderated out take part."
             " Bring the whole export as a zip or folder."
         )
-        return Ballots([Item(each, f"Comment {each}") for each in ids], votes, notes)
+        return CastVotes([Item(each, f"Comment {each}") for each in ids], votes, notes)
     wanted = ReadOptions(None, "comment-body", "comment-id", cost_column=NONE, attribute_columns=())
     items = items_from_table(parts[COMMENTS], wanted, None).items
     position_of = {each: position for position, each in enumerate(ids)}
     if gone := len(position_of.keys() - {item.id for item in items}):
         notes.append(f"Left out, as moderated out or without a text: {plural(gone, 'comment')}.")
     unseen = np.pad(votes, ((0, 0), (0, 1)), constant_values=NOT_SHOWN)  # for a comment with none
-    return Ballots(items, unseen[:, [position_of.get(item.id, -1) for item in items]], notes)
+    return CastVotes(items, unseen[:, [position_of.get(item.id, -1) for item in items]], notes)
 
 
 def _by_person(table: Table) -> tuple[list[str], NDArray[np.int8]]:

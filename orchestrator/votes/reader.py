@@ -5,18 +5,18 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path, PurePosixPath
 
-from orchestrator.algorithms.interface import NOT_SHOWN
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns
 from orchestrator.items.file_per_item import about_file
 from orchestrator.phrases import excerpt, listed, quoted
+from orchestrator.selection.problem import NOT_SHOWN
 from orchestrator.tabular.folders import Files, Folder, is_hidden, open_directory, read_file
 from orchestrator.tabular.formats import TABLE_SUFFIXES, suffix
 from orchestrator.tabular.options import NONE, AmbiguousFile
 from orchestrator.tabular.sections import PROJECTS
 from orchestrator.tabular.table import Table
 from orchestrator.votes import polis
-from orchestrator.votes.ballots import YES, Ballots, VoteOptions
+from orchestrator.votes.cast_votes import YES, CastVotes, VoteOptions
 from orchestrator.votes.from_table import ballots_from_columns, vote_columns
 from orchestrator.votes.from_ticks import ballots_from_ticks, tick_columns
 from orchestrator.votes.opening import open_grid, with_header
@@ -25,7 +25,7 @@ from orchestrator.votes.pabulib import VOTES, ballots_from_pabulib
 _POLIS_FILES = (polis.COMMENTS, polis.BY_PERSON, "participant-votes.csv", polis.BY_VOTE)
 
 
-def read_votes(source: Path | bytes, name: str, options: VoteOptions) -> Ballots:
+def read_votes(source: Path | bytes, name: str, options: VoteOptions) -> CastVotes:
     """Raises InvalidInput, or its subclass AmbiguousFile, whose option is one of VoteOptions."""
     if not isinstance(source, Path):
         ballots = _from_file(source, name, options, {})
@@ -46,7 +46,7 @@ def read_votes(source: Path | bytes, name: str, options: VoteOptions) -> Ballots
 
 def _from_file(
     data: bytes, name: str, options: VoteOptions, neighbours: Files, in_folder: bool = False
-) -> Ballots:
+) -> CastVotes:
     opened = open_grid(data, name, options.reading)
     if isinstance(opened, Folder):
         if in_folder:
@@ -64,7 +64,7 @@ def _from_file(
     return replace(ballots, notes=[*ballots.notes, *skipped, *table.grid.warnings])
 
 
-def _from_folder(folder: Folder, options: VoteOptions) -> Ballots:
+def _from_folder(folder: Folder, options: VoteOptions) -> CastVotes:
     files = {
         n: f for n, f in folder.files.items() if suffix(n) in TABLE_SUFFIXES and not is_hidden(n)
     }
@@ -102,7 +102,7 @@ def _table_in(name: str, load: Callable[[], bytes], options: VoteOptions) -> Tab
         raise about_file(name, error) from None
 
 
-def _from_table(table: Table, options: VoteOptions) -> Ballots:
+def _from_table(table: Table, options: VoteOptions) -> CastVotes:
     if options.column and options.column != NONE:
         return ballots_from_ticks(table, columns.find(table, options.column, "column"))
     ignored = [columns.find(table, name, "ignore") for name in options.ignore.splitlines() if name]

@@ -3,7 +3,7 @@
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.terms import fix_terms, terms_of, trace_of
 from orchestrator.errors import Conflict
 from orchestrator.store.records import Worker
@@ -23,17 +23,17 @@ from orchestrator.workers.outcomes import Turn
 
 
 def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
-    with editing_worker(tx, campaign_id, number) as (books, worker):
+    with editing_worker(tx, campaign_id, number) as (locked, worker):
         if unpaid := _unpaid_payout(tx, worker):
             raise Conflict(
                 f"This worker is in payout {unpaid}, which is not yet paid. Pay it or discard it"
                 " first, or its list would lose their line."
             )
-        end_visit(books, worker, Turn.LEAVE)
+        end_visit(locked, worker, Turn.LEAVE)
         if worker.participant_id:
             trace = trace_of(worker.participant_id)
-            fix_terms(worker, terms_of(books.settings, worker), trace=trace)
-        _forget_segments(books, worker)
+            fix_terms(worker, terms_of(locked.settings, worker), trace=trace)
+        _forget_segments(locked, worker)
         worker.name, worker.erased = "", True
         worker.participant_id = worker.submission_id = worker.study_id = None
         theirs = {"campaign_id": campaign_id, "worker": number}
@@ -46,18 +46,18 @@ def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
         tx.erases = True
 
 
-def _forget_segments(books: Books, worker: Worker) -> None:
+def _forget_segments(locked: LockedCampaign, worker: Worker) -> None:
     """A stored result gives reach by segment, which gives away who was in a small one."""
     theirs, worker.segments = worker.segments, None
     if not theirs:
         return
-    books.outdate_plans()  # one in the making has read them
-    this = campaigns.c.id == books.campaign.id
-    estimates = books.tx.scalar(sa.select(campaigns.c.estimates).where(this))
+    locked.outdate_plans()  # one in the making has read them
+    this = campaigns.c.id == locked.campaign.id
+    estimates = locked.tx.scalar(sa.select(campaigns.c.estimates).where(this))
     if brief := (estimates or {}).get("brief"):
         rows = brief["segments"]
         brief["segments"] = [row for row in rows if theirs.get(row["name"]) != row["value"]]
-        books.tx.execute(campaigns.update().where(this).values(estimates=estimates))
+        locked.tx.execute(campaigns.update().where(this).values(estimates=estimates))
 
 
 def _unpaid_payout(tx: Transaction, worker: Worker) -> int | None:

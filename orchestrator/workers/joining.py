@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import Field
 
-from orchestrator.campaigns.books import Books, editing
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_worker, list_workers, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.terms import is_person, terms_of
@@ -17,12 +17,12 @@ from orchestrator.store.records import Campaign, Outcome, Worker
 from orchestrator.store.tables import invites, worker_tokens, workers
 from orchestrator.store.transaction import Transaction
 from orchestrator.tokens import new_token, token_hash
-from orchestrator.validation import Label, Model
+from orchestrator.validation import Label, Validated
 from orchestrator.workers.outcomes import Turn, can_turn, turn
 from orchestrator.workers.places import make_room, may_try_again, turn_away
 
 
-class Arrival(Model):
+class Arrival(Validated):
     invite: str
     name: Label = ""
     consent: bool = False
@@ -40,14 +40,14 @@ class Joined:
 
 
 def join(tx: Transaction, arrival: Arrival) -> Joined:
-    books = Books(tx, find_invite(tx, arrival.invite).campaign_id)
+    locked = LockedCampaign(tx, find_invite(tx, arrival.invite).campaign_id)
     invite = find_invite(tx, arrival.invite)  # again, now that nobody else can be taking it
     known = returning_worker(tx, invite, arrival)
     if is_shut(invite, known):
         raise Refused("This invite has been withdrawn. Ask the organiser for a new one.")
-    _check_segments(books.settings, arrival.segments)
-    worker = books.workers[known.number] if known else _admit(books, invite, arrival)
-    if known and may_try_again(books.settings, worker) and make_room(books, worker):
+    _check_segments(locked.settings, arrival.segments)
+    worker = locked.workers[known.number] if known else _admit(locked, invite, arrival)
+    if known and may_try_again(locked.settings, worker) and make_room(locked, worker):
         turn(worker, Turn.GET_PLACE)
         worker.last_seen_at = tx.now
     if worker.outcome is not Outcome.NO_PLACE:  # nothing is kept about whoever is turned away
@@ -55,8 +55,8 @@ def join(tx: Transaction, arrival: Arrival) -> Joined:
         worker.segments = arrival.segments | (worker.segments or {}) or None
     if arrival.consent and worker.consented_at is None:
         worker.consented_at = tx.now
-    books.save()
-    return Joined(_issue_token(tx, worker), worker, books.settings)
+    locked.save()
+    return Joined(_issue_token(tx, worker), worker, locked.settings)
 
 
 def is_shut(invite: Invite, known: Worker | None) -> bool:
@@ -74,10 +74,10 @@ def may_come_back(campaign: Campaign, worker: Worker) -> bool:
 
 def come_back(tx: Transaction, campaign_id: int, number: int) -> None:
     """A worker who had finished asks for more."""
-    with editing(tx, campaign_id) as books:
-        worker = books.workers[number]
-        if may_come_back(books.campaign, worker):
-            turn(worker, Turn.COME_BACK if make_room(books, worker) else Turn.TURN_AWAY)
+    with editing(tx, campaign_id) as locked:
+        worker = locked.workers[number]
+        if may_come_back(locked.campaign, worker):
+            turn(worker, Turn.COME_BACK if make_room(locked, worker) else Turn.TURN_AWAY)
             worker.last_seen_at = tx.now
 
 
@@ -108,13 +108,13 @@ def _join_program(
     tx: Transaction, campaign_id: int, busy: Collection[int], name: str, **kind: Any
 ) -> Joined:
     """The first worker of this kind who is not `busy`, so that they stay the same over restarts."""
-    books = Books(tx, campaign_id)
+    locked = LockedCampaign(tx, campaign_id)
     crowd = list_workers(tx, campaign_id, *(workers.c[key] == value for key, value in kind.items()))
     worker = next((each for each in crowd if each.number not in busy), None) or _add_worker(
-        books, name=f"{name} {len(crowd) + 1}", consented_at=tx.now, **kind
+        locked, name=f"{name} {len(crowd) + 1}", consented_at=tx.now, **kind
     )
-    books.save()
-    return Joined(_issue_token(tx, worker), worker, books.settings)
+    locked.save()
+    return Joined(_issue_token(tx, worker), worker, locked.settings)
 
 
 def _check_segments(settings: Settings, given: Mapping[str, str]) -> None:
@@ -132,12 +132,12 @@ def _check_segments(settings: Settings, given: Mapping[str, str]) -> None:
             )
 
 
-def _admit(books: Books, invite: Invite, arrival: Arrival) -> Worker:
+def _admit(locked: LockedCampaign, invite: Invite, arrival: Arrival) -> Worker:
     if not invite.personal:
-        _check_rate(books)
-    has_room = make_room(books)
+        _check_rate(locked)
+    has_room = make_room(locked)
     worker = _add_worker(
-        books,
+        locked,
         name=invite.label if invite.personal else "",
         invite=invite.number,
         participant_id=arrival.participant_id or None,
@@ -145,28 +145,28 @@ def _admit(books: Books, invite: Invite, arrival: Arrival) -> Worker:
         study_id=arrival.study_id or None,
     )
     if not has_room:
-        turn_away(books, worker, screen_out=True)
+        turn_away(locked, worker, screen_out=True)
     if invite.personal:
         taken = invites.update().filter_by(campaign_id=invite.campaign_id, number=invite.number)
-        books.tx.execute(taken.values(worker=worker.number))
+        locked.tx.execute(taken.values(worker=worker.number))
     return worker
 
 
-def _check_rate(books: Books) -> None:
+def _check_rate(locked: LockedCampaign) -> None:
     """Counted for the campaign, not by address: a whole classroom may share one."""
-    limit, campaign = books.settings.joins_per_minute, books.campaign
+    limit, campaign = locked.settings.joins_per_minute, locked.campaign
     if limit and campaign.workers >= limit:
-        earlier = get_worker(books.tx, campaign.id, campaign.workers - limit + 1)
-        if earlier.joined_at > books.tx.now - 60 and is_person(earlier):
+        earlier = get_worker(locked.tx, campaign.id, campaign.workers - limit + 1)
+        if earlier.joined_at > locked.tx.now - 60 and is_person(earlier):
             raise Throttled("Many people are joining at once. Try again in a minute.")
 
 
-def _add_worker(books: Books, **columns: Any) -> Worker:
-    campaign, tx = books.campaign, books.tx
+def _add_worker(locked: LockedCampaign, **columns: Any) -> Worker:
+    campaign, tx = locked.campaign, locked.tx
     campaign.workers += 1
     key = {"campaign_id": campaign.id, "number": campaign.workers}
     tx.execute(workers.insert(), key | {"joined_at": tx.now, "last_seen_at": tx.now} | columns)
-    return books.workers[campaign.workers]
+    return locked.workers[campaign.workers]
 
 
 def _issue_token(tx: Transaction, worker: Worker) -> str:

@@ -4,7 +4,7 @@ from enum import StrEnum
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.lookup import list_workers, settings_of
 from orchestrator.campaigns.pay_settings import Ending
 from orchestrator.campaigns.settings import Settings
@@ -57,24 +57,24 @@ def has_place(tx: Transaction, campaign: Campaign) -> bool:
     return why_full(tx, campaign) is None
 
 
-def make_room(books: Books, worker: Worker | None = None) -> bool:
+def make_room(locked: LockedCampaign, worker: Worker | None = None) -> bool:
     """Whether there is a place. Those who never began lose theirs, if it is needed."""
-    tx, campaign, settings = books.tx, books.campaign, books.settings
+    tx, campaign, settings = locked.tx, locked.campaign, locked.settings
     if why_full(tx, campaign, worker):
         return False
     absent = _absent(tx, campaign) if settings.max_workers or is_guarded(settings) else []
     if absent and can_admit(tx, campaign, worker):
         taken = _count(tx, campaign, holds_place(settings, tx.now))
         absent = absent[max(0, settings.max_workers - taken - 1) :] if settings.max_workers else []
-    for each in books.workers.load(absent):
-        turn_away(books, each)
+    for each in locked.workers.load(absent):
+        turn_away(locked, each)
     return True
 
 
-def turn_away(books: Books, worker: Worker, screen_out: bool = False) -> None:
+def turn_away(locked: LockedCampaign, worker: Worker, screen_out: bool = False) -> None:
     """A newcomer gets a platform's code for screened out, while the limit covers its reward."""
-    settings, terms = books.settings, terms_of(books.settings, worker)
-    books.take_lease_from(worker)
+    settings, terms = locked.settings, terms_of(locked.settings, worker)
+    locked.take_lease_from(worker)
     turn(worker, Turn.TURN_AWAY)
     worker.waiting_until = None
     if (platform := terms.platform) is None:
@@ -87,9 +87,9 @@ def turn_away(books: Books, worker: Worker, screen_out: bool = False) -> None:
         on_arrival=terms.on_arrival and not (screen_out and platform.pays),
     )
     if screen_out and platform.codes.get(Ending.SCREENED_OUT):
-        books.save()
+        locked.save()
         reward = platform.screen_out_in(settings.pay)
-        if not reward or can_pay(books.tx, books.campaign, reward):
+        if not reward or can_pay(locked.tx, locked.campaign, reward):
             fix_terms(worker, terms, on_arrival=False, screen_out=reward)
 
 

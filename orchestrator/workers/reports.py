@@ -10,7 +10,7 @@ from orchestrator.errors import Refused
 from orchestrator.store.tables import items, reports
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import storable
-from orchestrator.workers.showing import shown_to
+from orchestrator.workers.visible_items import shown_to
 
 LONGEST_REASON = 500
 

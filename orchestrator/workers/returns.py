@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, list_workers
 from orchestrator.errors import InvalidInput
 from orchestrator.store.records import Worker
@@ -96,9 +96,9 @@ def _mark(
             marked.ambiguous.append(named)
         else:
             marked.workers.update(worker.number for worker in found)
-    with editing(tx, campaign_id) as books:
-        for worker in books.workers.load(marked.workers):
+    with editing(tx, campaign_id) as locked:
+        for worker in locked.workers.load(marked.workers):
             if not worker.returned:
-                leave_out(books, worker)
-        books.wake(Topic.WORK)
+                leave_out(locked, worker)
+        locked.wake(Topic.WORK)
     return marked

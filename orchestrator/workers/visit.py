@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import UNKNOWN_TOKEN, get_campaign, identify_worker, settings_of
 from orchestrator.errors import Unauthorized
-from orchestrator.questions.question import Given
+from orchestrator.questions.answer_format import Given
 from orchestrator.store.records import Campaign, Worker
 from orchestrator.store.transaction import Transaction
-from orchestrator.workers.showing import sample_task
+from orchestrator.workers.visible_items import sample_task
 
 
 @dataclass(frozen=True)
@@ -32,11 +32,13 @@ def load_visit(tx: Transaction, campaign_id: int, token: str) -> Visit:
 def finish_briefing(tx: Transaction, campaign_id: int, token: str, practice: Given) -> None:
     """The practice answer is checked as a real one would be, and then forgotten."""
     number = _worker_of(tx, campaign_id, token).number
-    with editing(tx, campaign_id) as books:
-        worker = books.workers[number]
-        if books.settings.practice and worker.briefed_at is None:
-            listed = sample_task(tx, books.campaign, number).items
-            books.settings.kind.accept(practice, {item.id: item.position for item in listed})
+    with editing(tx, campaign_id) as locked:
+        worker = locked.workers[number]
+        if locked.settings.practice and worker.briefed_at is None:
+            listed = sample_task(tx, locked.campaign, number).items
+            locked.settings.answer_format.accept(
+                practice, {item.id: item.position for item in listed}
+            )
         worker.briefed_at = worker.briefed_at or tx.now
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.terms import is_person, terms_of
 from orchestrator.pay.spending import paid_wait
 from orchestrator.store.records import Worker
@@ -11,30 +11,30 @@ from orchestrator.workers.outcomes import Turn, turn
 _STILL_THERE_SECONDS = 300
 
 
-def count_waiting(books: Books, worker: Worker) -> None:
+def count_waiting(locked: LockedCampaign, worker: Worker) -> None:
     """With each request. Time away is neither paid nor held against the longest wait."""
-    now, ended_at = books.tx.now, books.campaign.ended_at
-    if ended_at is not None and _was_there(books, worker, ended_at):
+    now, ended_at = locked.tx.now, locked.campaign.ended_at
+    if ended_at is not None and _was_there(locked, worker, ended_at):
         worker.waited_to_end = True
     waited = 0.0
     if worker.waiting_until is not None:
         until = min(now, worker.waiting_until, ended_at or now)
         waited = max(0.0, until - worker.last_seen_at)
     if waited:
-        most = max(worker.waited_seconds, _most_waiting(books, worker))
+        most = max(worker.waited_seconds, _most_waiting(locked, worker))
         worker.waited_seconds = min(worker.waited_seconds + waited, most)
     if worker.waiting_since is not None:
         worker.waiting_since += now - worker.last_seen_at - waited
     worker.waiting_until, worker.last_seen_at = None, now
 
 
-def keep_waiting(books: Books, worker: Worker, seconds: float) -> bool:
+def keep_waiting(locked: LockedCampaign, worker: Worker, seconds: float) -> bool:
     """Counts the worker as waiting for up to `seconds`, unless that ends their visit."""
-    now = books.tx.now
+    now = locked.tx.now
     if worker.waiting_since is None:
         worker.waiting_since = now
-    last_moment = worker.waiting_since + (books.settings.longest_wait_seconds or math.inf)
-    if now >= last_moment or worker.waited_seconds >= _most_waiting(books, worker):
+    last_moment = worker.waiting_since + (locked.settings.longest_wait_seconds or math.inf)
+    if now >= last_moment or worker.waited_seconds >= _most_waiting(locked, worker):
         turn(worker, Turn.WAIT_OUT)
         worker.waited_to_end = True
         return False
@@ -42,13 +42,13 @@ def keep_waiting(books: Books, worker: Worker, seconds: float) -> bool:
     return True
 
 
-def _most_waiting(books: Books, worker: Worker) -> float:
+def _most_waiting(locked: LockedCampaign, worker: Worker) -> float:
     """Over all their visits. It is what the spending limit has set aside for them."""
-    return (paid_wait(books.settings) if is_person(worker) else 0) or math.inf
+    return (paid_wait(locked.settings) if is_person(worker) else 0) or math.inf
 
 
-def _was_there(books: Books, worker: Worker, ended_at: float) -> bool:
+def _was_there(locked: LockedCampaign, worker: Worker, ended_at: float) -> bool:
     """In the waiting room as the campaign ended; from a platform, on any page."""
     if worker.outcome or not ended_at - _STILL_THERE_SECONDS <= worker.last_seen_at <= ended_at:
         return False
-    return worker.waiting_until is not None or bool(terms_of(books.settings, worker).platform)
+    return worker.waiting_until is not None or bool(terms_of(locked.settings, worker).platform)

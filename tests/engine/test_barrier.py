@@ -3,14 +3,15 @@ from concurrent.futures.process import BrokenProcessPool
 
 import pytest
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import Batch
+from orchestrator import planner
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.compute import InThread
-from orchestrator.engine import rounds
+from orchestrator.engine import barrier
 from orchestrator.engine.dispatch.messages import Status
 from orchestrator.engine.engine import advance
 from orchestrator.engine.planning import make_plan
+from orchestrator.selection.catalog import ALGORITHMS
+from orchestrator.selection.problem import Batch
 from orchestrator.service import Service
 from orchestrator.steering import control
 from orchestrator.steering.item_control import Standing, set_standing
@@ -72,9 +73,9 @@ async def test_a_round_is_posted_once_however_many_plan_it(db, service):
     campaign = await make_campaign(service, start=False)
     await service.engine.stop()
     await db.write(control.start, campaign.id)
-    due = await db.read(rounds.read_due, campaign.id)
+    due = await db.read(barrier.read_due, campaign.id)
     plan = make_plan(due.situation)
-    assert [await db.write(rounds.apply_plan, due, plan) for _ in range(3)] == [True, False, False]
+    assert [await db.write(barrier.apply_plan, due, plan) for _ in range(3)] == [True, False, False]
     assert len((await campaign.rows()).rounds) == 1
 
 
@@ -176,7 +177,7 @@ async def test_a_replay_that_disagrees_pauses_and_the_default_takes_over(db, ser
     assert (finished.state, finished.algorithm) == ("finished", "pooled-filtering")
 
 
-@pytest.mark.parametrize("algorithm", planner.ALGORITHMS)
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
 async def test_every_algorithm_runs_a_campaign(service, algorithm):
     campaign = await make_campaign(service, some_items(8), algorithm=algorithm, answers=36)
     await campaign.run_to_end()

@@ -6,7 +6,7 @@ import signal
 
 import pytest
 
-from tests.support.books import audit
+from tests.support.audit import audit
 from tests.support.servers import CRASHED, Caller, Crowd
 
 pytestmark = pytest.mark.both_databases

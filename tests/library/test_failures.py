@@ -7,7 +7,7 @@ import pickle
 import pytest
 
 from orchestrator import Checkpoint, FewbestError, InvalidInput, OracleError, select
-from tests.algorithms.functions import Coverage, Recorder
+from tests.selection.functions import Coverage, Recorder
 
 F = Coverage.random(16, 24)
 TEXTS = [f"item {number}" for number in range(16)]

@@ -8,8 +8,8 @@ import pytest
 from distributed import Client, LocalCluster
 
 from orchestrator import InvalidInput, OracleError, parallel_oracle, select
-from tests.algorithms.functions import Recorder
 from tests.library.jobs import dies, fails_on, never_the_same, spread
+from tests.selection.functions import Recorder
 
 
 def process_pool():

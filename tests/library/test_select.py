@@ -11,7 +11,7 @@ import pytest
 import fewbest
 import orchestrator
 from orchestrator import InvalidInput, OracleError, select, select_async
-from tests.algorithms.functions import Coverage, Recorder
+from tests.selection.functions import Coverage, Recorder
 
 F = Coverage.random(16, 24)
 

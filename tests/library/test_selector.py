@@ -3,7 +3,7 @@
 import pytest
 
 from orchestrator import Checkpoint, FewbestError, InvalidInput, Selector, select
-from tests.algorithms.functions import Coverage, Recorder
+from tests.selection.functions import Coverage, Recorder
 
 F = Coverage.random(16, 24)
 

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from orchestrator import Checkpoint, InvalidInput, OracleError, Selector, Task, select
-from orchestrator.algorithms.planner import ALGORITHMS
+from orchestrator.selection.catalog import ALGORITHMS
 
 N = 24
 

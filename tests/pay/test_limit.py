@@ -4,13 +4,13 @@ from decimal import Decimal
 
 import pytest
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.engine.dispatch.messages import Status
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.forecasts.cost import Workforce, cost_and_time
 from orchestrator.monitoring.roster import count_sources
 from orchestrator.pay.earnings import campaign_cost, pause_cost
 from orchestrator.pay.spending import people_covered, spending_limit
+from orchestrator.selection.problem import Budget
 from orchestrator.steering import control
 from orchestrator.workers.control import exclude_worker, let_back_in, mark_returned
 from orchestrator.workers.joining import come_back, join_model

@@ -2,7 +2,7 @@ import asyncio
 
 import pytest
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.errors import FewbestError
 from orchestrator.store.database import Database
 from tests.support.campaigns import make_campaign

@@ -1,5 +1,5 @@
 import pytest
 
 pytest.register_assert_rewrite(
-    "tests.support.books", "tests.support.browsing", "tests.support.servers"
+    "tests.support.audit", "tests.support.browsing", "tests.support.servers"
 )

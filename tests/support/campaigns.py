@@ -10,7 +10,7 @@ from orchestrator.items import Item
 from orchestrator.recruiting.platforms import PRESETS
 from orchestrator.steering import control
 from orchestrator.workers.joining import Arrival, join
-from tests.support.books import audit
+from tests.support.audit import audit
 
 OPERATOR_TOKEN = "the-operator-token-of-the-tests"
 

@@ -2,7 +2,8 @@
 
 from dataclasses import asdict, replace
 
-from orchestrator.estimates.shapes import (
+from orchestrator.items import Item
+from orchestrator.selection.estimates import (
     Brief,
     Estimates,
     Interval,
@@ -11,7 +12,6 @@ from orchestrator.estimates.shapes import (
     Support,
     Theme,
 )
-from orchestrator.items import Item
 from orchestrator.store import tables
 from tests.support.campaigns import make_campaign
 

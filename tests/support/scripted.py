@@ -2,8 +2,8 @@
 
 import asyncio
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import Batch, Selection
+from orchestrator import planner
+from orchestrator.selection.problem import Batch, Selection
 
 
 def singles(count):

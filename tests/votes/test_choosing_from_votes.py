@@ -5,14 +5,14 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.recruiting.invites import open_invite_code
+from orchestrator.selection.problem import Budget
 from orchestrator.steering import control
 from orchestrator_web.cli import main
 from tests.support.campaigns import CampaignHandle
 from tests.support.pages import read_page, upload
+from tests.transfer.test_data import contents
 from tests.votes.test_reading_votes import PABULIB
-from tests.web.test_data import contents
 
 # The two most popular items please the same six people.
 CAMPS = "id,Park,<b>Lawn</b>,Pool,Bus\n" + "".join(

@@ -5,7 +5,7 @@ import pytest
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AmbiguousFile
-from orchestrator.votes.ballots import VoteOptions
+from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.reader import read_votes
 from tests.support.files import as_csv, as_xlsx, as_zip
 

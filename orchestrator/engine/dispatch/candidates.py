@@ -9,7 +9,7 @@ from functools import cached_property
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch import policy
 from orchestrator.store.records import AssignmentState, Only, Task, TaskState, Worker
 from orchestrator.store.tables import assignments, tasks, workers
@@ -72,10 +72,10 @@ _WAITING = (
 
 
 class Candidates:
-    """For workers of one sort, people or models. The books must have been saved."""
+    """For workers of one sort, people or models. The campaign must have been saved."""
 
-    def __init__(self, books: Books, idle: Sequence[Worker]) -> None:
-        self._books = books
+    def __init__(self, locked: LockedCampaign, idle: Sequence[Worker]) -> None:
+        self._locked = locked
         self._idle = frozenset(worker.number for worker in idle)
         self._others = Only.PEOPLE if idle[0].model else Only.MODEL
         self._judged_by: dict[int, set[int]] = defaultdict(set)
@@ -117,15 +117,15 @@ class Candidates:
     @cached_property
     def longest_leased(self) -> list[Task]:
         """Without those that a model holds, which no person could answer sooner."""
-        self._books.save()
-        campaign = self._books.campaign
+        self._locked.save()
+        campaign = self._locked.campaign
         query = _LONGEST_LEASED if campaign.audit_share is None else _LONGEST_WITH_PEOPLE
         return self._fetch(
             query, count=self._count, most=policy.most_leases(bool(campaign.crowded))
         )
 
     def _fetch(self, query: sa.Executable, **parameters: int) -> list[Task]:
-        found = self._books.tasks.query(query, others=self._others, **parameters)
+        found = self._locked.tasks.query(query, others=self._others, **parameters)
         self._learn_judges(found, self._idle)
         return found
 
@@ -135,16 +135,16 @@ class Candidates:
         if not (keys and numbers):
             return
         self._asked[numbers] |= keys
-        asked = {"campaign": self._books.campaign.id, "keys": list(keys), "workers": list(numbers)}
-        for key, worker in self._books.tx.execute(_WHO_JUDGED, asked).all():
+        asked = {"campaign": self._locked.campaign.id, "keys": list(keys), "workers": list(numbers)}
+        for key, worker in self._locked.tx.execute(_WHO_JUDGED, asked).all():
             self._judged_by[key].add(worker)
 
     def _is_busy(self, number: int) -> bool:
-        worker = self._books.workers.get(number)
+        worker = self._locked.workers.get(number)
         return worker is not None and worker.lease is not None
 
     @cached_property
     def _waiting(self) -> list[int]:
-        books, count = self._books, len(self._idle) + _WAITERS_CONSIDERED
-        asked = {"campaign": books.campaign.id, "now": books.tx.now, "count": count}
-        return list(books.tx.scalars(_WAITING, asked))
+        locked, count = self._locked, len(self._idle) + _WAITERS_CONSIDERED
+        asked = {"campaign": locked.campaign.id, "now": locked.tx.now, "count": count}
+        return list(locked.tx.scalars(_WAITING, asked))

@@ -6,9 +6,9 @@ from functools import cached_property, lru_cache
 
 import sqlalchemy as sa
 
-from orchestrator.algorithms.agree.dealing import deal
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch.seen import read_seen
+from orchestrator.selection.spares import deal
 from orchestrator.store.records import Task, Worker
 from orchestrator.store.tables import rounds
 
@@ -20,9 +20,9 @@ _SPARES = sa.select(sa.cast(rounds.c.spares, sa.Text)).where(
 class Dealer:
     """Serves one group of requests, with one query at most."""
 
-    def __init__(self, books: Books) -> None:
-        self._books = books
-        self._rng = random.Random((books.settings.seed << 32) + books.campaign.assignments)
+    def __init__(self, locked: LockedCampaign) -> None:
+        self._locked = locked
+        self._rng = random.Random((locked.settings.seed << 32) + locked.campaign.assignments)
 
     def items_for(self, worker: Worker, task: Task) -> list[int]:
         """In a fresh order each time, so that no item gains from always coming first."""
@@ -34,11 +34,11 @@ class Dealer:
     @cached_property
     def _spares(self) -> tuple[int, ...]:
         """None in a round whose sets must be shown as they are."""
-        books = self._books
-        if not books.settings.kind.shows_once:
+        locked = self._locked
+        if not locked.settings.kind.counts_people:
             return ()
-        asked = {"campaign": books.campaign.id, "round": books.campaign.round}
-        return _parsed(books.tx.scalar(_SPARES, asked) or "[]")
+        asked = {"campaign": locked.campaign.id, "round": locked.campaign.round}
+        return _parsed(locked.tx.scalar(_SPARES, asked) or "[]")
 
 
 @lru_cache(maxsize=16)

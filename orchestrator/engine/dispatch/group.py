@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from orchestrator.campaigns.books import Books, on_show
+from orchestrator.campaigns.locked_campaign import LockedCampaign, on_show
 from orchestrator.campaigns.lookup import LARGEST_KEY, UNKNOWN_TOKEN, workers_by_token
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.intake import named_assignments, take_in
@@ -42,93 +42,97 @@ def serve_group(tx: Transaction, requests: Sequence[WorkRequest], cache: ItemCac
             calls[key.campaign_id].append(_Call(index, request, key.number))
     for campaign_id in sorted(calls):  # every server locks in this order, so none deadlock
         try:
-            books = Books(tx, campaign_id)
+            locked = LockedCampaign(tx, campaign_id)
         except NotFound:
             continue
-        served.ask_again_at[campaign_id] = _serve_campaign(books, calls[campaign_id], served, cache)
+        served.ask_again_at[campaign_id] = _serve_campaign(
+            locked, calls[campaign_id], served, cache
+        )
     return served
 
 
-def _serve_campaign(books: Books, calls: list[_Call], served: Served, cache: ItemCache) -> float:
-    _load(books, calls)
-    books.expire_leases()
-    items = cache.get(books, _named_by_id(books, calls))
+def _serve_campaign(
+    locked: LockedCampaign, calls: list[_Call], served: Served, cache: ItemCache
+) -> float:
+    _load(locked, calls)
+    locked.expire_leases()
+    items = cache.get(locked, _named_by_id(locked, calls))
     accepted = []
     for call in calls:
         try:
-            take_in(books, books.workers[call.worker], call.request, items)
+            take_in(locked, locked.workers[call.worker], call.request, items)
             accepted.append(call)
         except FewbestError as refusal:
             served.replies[call.index] = refusal
-    recalled = recall_barred(books, _on_screen(books, accepted))
-    ask_again_at = _lease(books, accepted)
-    replies = [_reply(books, books.workers[call.worker], call.request) for call in accepted]
-    books.save()
-    _add_items(books, replies, cache)
+    recalled = recall_barred(locked, _on_screen(locked, accepted))
+    ask_again_at = _lease(locked, accepted)
+    replies = [_reply(locked, locked.workers[call.worker], call.request) for call in accepted]
+    locked.save()
+    _add_items(locked, replies, cache)
     for call, reply in zip(accepted, replies, strict=True):
         reply.recalled = call.request.renew in recalled
-        reply.skipped_in_vain = _skipped_in_vain(books, call.request, reply)
+        reply.skipped_in_vain = _skipped_in_vain(locked, call.request, reply)
         served.replies[call.index] = reply
     return ask_again_at
 
 
-def _load(books: Books, calls: list[_Call]) -> None:
-    workers = books.workers.load({call.worker for call in calls})
+def _load(locked: LockedCampaign, calls: list[_Call]) -> None:
+    workers = locked.workers.load({call.worker for call in calls})
     numbers = {worker.lease for worker in workers if worker.lease is not None}
     numbers.update(n for call in calls for n in named_assignments(call.request))
-    books.load_assignments([number for number in numbers if 0 < number <= LARGEST_KEY])
+    locked.load_assignments([number for number in numbers if 0 < number <= LARGEST_KEY])
 
 
-def _named_by_id(books: Books, calls: list[_Call]) -> set[int]:
+def _named_by_id(locked: LockedCampaign, calls: list[_Call]) -> set[int]:
     given = (call.request.answer for call in calls)
-    ticked = (books.assignments.get(a.assignment) for a in given if a and a.ids is not None)
+    ticked = (locked.assignments.get(a.assignment) for a in given if a and a.ids is not None)
     return {position for assignment in ticked if assignment for position in assignment.shown}
 
 
-def _on_screen(books: Books, calls: list[_Call]) -> set[int]:
+def _on_screen(locked: LockedCampaign, calls: list[_Call]) -> set[int]:
     """A page that renews a task still shows it, even if the lease has run out."""
-    pairs = ((books.workers[call.worker].lease, call.request.renew) for call in calls)
+    pairs = ((locked.workers[call.worker].lease, call.request.renew) for call in calls)
     return {number for pair in pairs for number in pair if number is not None}
 
 
-def _lease(books: Books, calls: list[_Call]) -> float:
+def _lease(locked: LockedCampaign, calls: list[_Call]) -> float:
     idle: dict[int, Worker] = {}
     for call in calls:
-        worker = books.workers[call.worker]
+        worker = locked.workers[call.worker]
         if not worker.model:
-            end_if_due(books, worker)
+            end_if_due(locked, worker)
         if call.request.want_task and worker.lease is None and not worker.outcome:
             idle[worker.number] = worker
-    campaign = books.campaign
+    campaign = locked.campaign
     if campaign.state.ended:
-        return books.tx.now  # so that the news reaches everyone who waits
+        return locked.tx.now  # so that the news reaches everyone who waits
     if not (idle and campaign.state is State.RUNNING and campaign.unanswered):
         return math.inf
-    return lease_to(books, list(idle.values()))
+    return lease_to(locked, list(idle.values()))
 
 
-def _reply(books: Books, worker: Worker, request: WorkRequest) -> WorkReply:
-    campaign = books.campaign
+def _reply(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> WorkReply:
+    campaign = locked.campaign
     going_on = not (worker.outcome or campaign.state.ended)
     if going_on and worker.lease is not None and campaign.state is State.RUNNING:
         worker.waiting_since = None
-        return WorkReply(Status.TASK, campaign, worker, books.assignments[worker.lease])
+        return WorkReply(Status.TASK, campaign, worker, locked.assignments[worker.lease])
     hold = request.wait + policy.WAITING_GRACE_SECONDS
-    if going_on and (worker.model or not request.want_task or keep_waiting(books, worker, hold)):
+    if going_on and (worker.model or not request.want_task or keep_waiting(locked, worker, hold)):
         return WorkReply(Status.WAIT, campaign, worker)
     worker.waiting_since = None
     return WorkReply(Status.DONE, campaign, worker)
 
 
-def _skipped_in_vain(books: Books, request: WorkRequest, reply: WorkReply) -> bool:
+def _skipped_in_vain(locked: LockedCampaign, request: WorkRequest, reply: WorkReply) -> bool:
     if request.skip is None or not (reply.assignment and reply.assignment.task):
         return False
-    return books.assignments[request.skip].set_key == reply.assignment.set_key
+    return locked.assignments[request.skip].set_key == reply.assignment.set_key
 
 
-def _add_items(books: Books, replies: list[WorkReply], cache: ItemCache) -> None:
+def _add_items(locked: LockedCampaign, replies: list[WorkReply], cache: ItemCache) -> None:
     shown = {position for r in replies if r.assignment for position in on_show(r.assignment)}
-    items = cache.get(books, shown)
+    items = cache.get(locked, shown)
     for reply in replies:
         if reply.assignment:
             reply.items = tuple(items[position] for position in reply.assignment.shown)

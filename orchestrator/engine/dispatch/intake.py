@@ -4,14 +4,14 @@ import math
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.model_tasks import give_up
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.item_cache import Items
 from orchestrator.engine.dispatch.messages import Submission, WorkRequest
 from orchestrator.engine.dispatch.seen import seen_after
 from orchestrator.errors import Conflict, Refused
-from orchestrator.questions.question import Response
+from orchestrator.questions.answer_format import Response
 from orchestrator.store.records import Assignment, AssignmentState, Worker
 from orchestrator.store.tables import answers
 from orchestrator.workers.endings import may_answer_late
@@ -25,94 +25,98 @@ def named_assignments(request: WorkRequest) -> list[int]:
     return [number for number in named if number is not None]
 
 
-def take_in(books: Books, worker: Worker, request: WorkRequest, items: Items) -> None:
+def take_in(locked: LockedCampaign, worker: Worker, request: WorkRequest, items: Items) -> None:
     """`items` holds those of the answered assignment, if its ticks name them by id."""
-    _check_access(books, worker, request)
+    _check_access(locked, worker, request)
     if request.answer:
-        _take_answer(books, worker, request.answer, items)
-    count_waiting(books, worker)
+        _take_answer(locked, worker, request.answer, items)
+    count_waiting(locked, worker)
     if worker.lease is not None:
-        _tend_lease(books, worker, books.assignments[worker.lease], request)
+        _tend_lease(locked, worker, locked.assignments[worker.lease], request)
     if request.leave:
         turn(worker, Turn.LEAVE)
 
 
-def _check_access(books: Books, worker: Worker, request: WorkRequest) -> None:
+def _check_access(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> None:
     for number in named_assignments(request):
-        assignment = books.assignments.get(number)
+        assignment = locked.assignments.get(number)
         if assignment is None or assignment.worker != worker.number:
             raise Refused(f"Assignment {number} was not given to this worker.")
-    must_consent = books.settings.consent and worker.consented_at is None
-    if must_consent and not (worker.outcome or request.leave or books.campaign.state.ended):
+    must_consent = locked.settings.consent and worker.consented_at is None
+    if must_consent and not (worker.outcome or request.leave or locked.campaign.state.ended):
         raise Refused('This campaign asks for consent first. Join with "consent": true to give it.')
 
 
-def _take_answer(books: Books, worker: Worker, submission: Submission, items: Items) -> None:
-    assignment = books.assignments[submission.assignment]
-    response = _accept(books, assignment, submission, items)
+def _take_answer(
+    locked: LockedCampaign, worker: Worker, submission: Submission, items: Items
+) -> None:
+    assignment = locked.assignments[submission.assignment]
+    response = _accept(locked, assignment, submission, items)
     if assignment.state is AssignmentState.ANSWERED:
-        _check_repeat(books, assignment, response)
+        _check_repeat(locked, assignment, response)
         return
     if assignment.state is AssignmentState.SKIPPED:
         raise Conflict(f"Assignment {assignment.number} was skipped. Ask for more work.")
-    if assignment.state is AssignmentState.EXPIRED and not may_answer_late(books, worker):
+    if assignment.state is AssignmentState.EXPIRED and not may_answer_late(locked, worker):
         raise Conflict("This worker's visit is over, so the answer was not stored.")
-    if assignment.state is AssignmentState.EXPIRED and not _make_room(books, worker, assignment):
+    if assignment.state is AssignmentState.EXPIRED and not _make_room(locked, worker, assignment):
         raise Conflict(
             f"The lease on assignment {assignment.number} expired, and the budget has no room for"
             " a late answer. Ask for more work."
         )
-    answer = books.store_answer(assignment, response)
-    if books.settings.kind.shows_once and response.ticked is not None:
+    answer = locked.store_answer(assignment, response)
+    if locked.settings.kind.counts_people and response.ticked is not None:
         worker.seen = seen_after(worker.seen, assignment.shown, response.ticked)
-    _credit(books, worker, assignment, response.value, answer.seconds or 0.0)
+    _credit(locked, worker, assignment, response.value, answer.seconds or 0.0)
 
 
-def _accept(books: Books, assignment: Assignment, submission: Submission, items: Items) -> Response:
-    kind = books.settings.kind
+def _accept(
+    locked: LockedCampaign, assignment: Assignment, submission: Submission, items: Items
+) -> Response:
+    answer_format = locked.settings.answer_format
     if assignment.expected is not None:
-        return kind.accept_attention(submission.given)
+        return answer_format.accept_attention(submission.given)
     by_id = submission.ids is not None
     listed = {items[item].id if by_id else str(item): item for item in assignment.shown}
-    return kind.accept(submission.given, listed)
+    return answer_format.accept(submission.given, listed)
 
 
-def _check_repeat(books: Books, assignment: Assignment, response: Response) -> None:
-    books.answers.save()  # the first may be in this very transaction
+def _check_repeat(locked: LockedCampaign, assignment: Assignment, response: Response) -> None:
+    locked.answers.save()  # the first may be in this very transaction
     query = sa.select(*answers.c["value", "ticked"]).filter_by(
-        campaign_id=books.campaign.id, assignment=assignment.number
+        campaign_id=locked.campaign.id, assignment=assignment.number
     )
-    value, ticked = books.tx.execute(query).one()
+    value, ticked = locked.tx.execute(query).one()
     if Response(value, None if ticked is None else tuple(ticked)) != response:
         first = "other ticks, which stand"
-        if not books.settings.kind.ticks:
+        if ticked is None:
             first = f"the answer {value:.15g}, which stands"
         raise Conflict(f"Assignment {assignment.number} already has {first}.")
 
 
-def _make_room(books: Books, worker: Worker, late: Assignment) -> bool:
+def _make_room(locked: LockedCampaign, worker: Worker, late: Assignment) -> bool:
     """Whether a late answer can be stored, if need be in place of the task that its worker holds.
 
     A page that comes back with an unsent answer has taken a new task before it sends it.
     """
-    limit = None if worker.model else books.settings.max_answers_per_worker
+    limit = None if worker.model else locked.settings.max_answers_per_worker
     places = (limit or math.inf) - worker.answers
-    short = books.cost_of_answer(late) > books.surplus
+    short = locked.cost_of_answer(late) > locked.surplus
     if not short and places > (worker.lease is not None):
         return True
     if worker.lease is None or places < 1:
         return False
-    held = books.assignments[worker.lease]
-    if short and books.is_only_lease(held) and held.task != late.task:
+    held = locked.assignments[worker.lease]
+    if short and locked.is_only_lease(held) and held.task != late.task:
         return False  # its task would be open again, and so free nothing
-    books.take_lease_from(worker)
+    locked.take_lease_from(worker)
     return True
 
 
 def _credit(
-    books: Books, worker: Worker, assignment: Assignment, value: float, seconds: float
+    locked: LockedCampaign, worker: Worker, assignment: Assignment, value: float, seconds: float
 ) -> None:
-    settings = books.settings
+    settings = locked.settings
     worker.answers += 1
     # Time after the lease ran out was time away, not work.
     worker.work_seconds += min(seconds, assignment.expires_at - assignment.issued_at)
@@ -125,12 +129,14 @@ def _credit(
         turn(worker, Turn.FAIL_ATTENTION, f"Failed {worker.attention_failures} attention checks.")
 
 
-def _tend_lease(books: Books, worker: Worker, lease: Assignment, request: WorkRequest) -> None:
-    now, length = books.tx.now, books.settings.lease_seconds
+def _tend_lease(
+    locked: LockedCampaign, worker: Worker, lease: Assignment, request: WorkRequest
+) -> None:
+    now, length = locked.tx.now, locked.settings.lease_seconds
     if worker.model and request.give_up == lease.number:
-        give_up(books, lease)
+        give_up(locked, lease)
     elif request.leave or lease.number in (request.skip, request.give_up):
-        books.end_lease(lease, AssignmentState.SKIPPED)
+        locked.end_lease(lease, AssignmentState.SKIPPED)
     elif request.renew == lease.number:
         renewed = min(now + length, lease.issued_at + policy.MAX_LEASE_AGE * length)
         lease.expires_at = max(lease.expires_at, renewed)  # downtime may have made it older

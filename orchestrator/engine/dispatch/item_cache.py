@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from orchestrator.campaigns.books import Books
+from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.lookup import StoredItem, items_at
 
 Items = Mapping[int, StoredItem]  # by position
@@ -18,14 +18,14 @@ class ItemCache:
         self._items: dict[tuple[int, int], dict[int, StoredItem]] = {}
         self._characters = 0
 
-    def get(self, books: Books, positions: Collection[int]) -> Items:
+    def get(self, locked: LockedCampaign, positions: Collection[int]) -> Items:
         """At least those at these positions."""
         if self._characters > _MOST_CHARACTERS:
             self._items, self._characters = {}, 0
-        campaign = books.campaign
+        campaign = locked.campaign
         known = self._items.setdefault((campaign.id, campaign.revision), {})
         missing = [position for position in positions if position not in known]
-        for position, item in items_at(books.tx, campaign.id, missing).items():
+        for position, item in items_at(locked.tx, campaign.id, missing).items():
             known[position] = item
             attributes = sum(map(len, (item.attributes or {}).values()))
             self._characters += len(item.text) + attributes + _CHARACTERS_PER_ITEM

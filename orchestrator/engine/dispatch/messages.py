@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from orchestrator.campaigns.lookup import StoredItem
-from orchestrator.questions.question import Given
+from orchestrator.questions.answer_format import Given
 from orchestrator.store.records import Assignment, Campaign, Worker
 
 

@@ -4,8 +4,8 @@ import math
 import statistics
 from collections.abc import Sequence
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.campaigns.settings import Settings
+from orchestrator.selection.problem import Budget
 
 MAX_WAIT_SECONDS = 55.0  # for one long poll: under the minute at which proxies give up
 WAITING_GRACE_SECONDS = 2.0  # a waiting worker who is not back this soon after a poll has gone

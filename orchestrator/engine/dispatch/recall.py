@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import Books, on_show
+from orchestrator.campaigns.locked_campaign import LockedCampaign, on_show
 from orchestrator.store.records import Assignment, AssignmentState, TaskState
 from orchestrator.store.tables import items
 
@@ -18,27 +18,27 @@ _BARRED = sa.select(items.c.position).where(
 )
 
 
-def recall_barred(books: Books, on_screen: Iterable[int]) -> set[int]:
+def recall_barred(locked: LockedCampaign, on_screen: Iterable[int]) -> set[int]:
     """Returns those of the assignments that show a barred item, and ends their leases."""
-    given = (books.assignments[number] for number in sorted(on_screen))
-    suspects = [assignment for assignment in given if _may_show_barred(books, assignment)]
+    given = (locked.assignments[number] for number in sorted(on_screen))
+    suspects = [assignment for assignment in given if _may_show_barred(locked, assignment)]
     if not suspects:
         return set()
     positions = {position for assignment in suspects for position in on_show(assignment)}
-    asked = {"campaign": books.campaign.id, "positions": list(positions)}
-    barred = set(books.tx.scalars(_BARRED, asked))
+    asked = {"campaign": locked.campaign.id, "positions": list(positions)}
+    barred = set(locked.tx.scalars(_BARRED, asked))
     recalled = [assignment for assignment in suspects if barred.intersection(on_show(assignment))]
     for assignment in recalled:
         if assignment.state is AssignmentState.LEASED:
             # As if it had run out, for an answer that is already on its way.
-            books.end_lease(assignment, AssignmentState.EXPIRED)
+            locked.end_lease(assignment, AssignmentState.EXPIRED)
     return {assignment.number for assignment in recalled}
 
 
-def _may_show_barred(books: Books, assignment: Assignment) -> bool:
+def _may_show_barred(locked: LockedCampaign, assignment: Assignment) -> bool:
     """Barring leaves no task with the item unanswered, so most requests need no query."""
     if assignment.task is None:
         return False
-    task = books.tasks[assignment.task]
+    task = locked.tasks[assignment.task]
     settled = task.state in (TaskState.WITHDRAWN, TaskState.ANSWERED)
     return settled or not set(task.items).issuperset(assignment.shown)

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable
 import numpy as np
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.store.tables import answers, assignments
 from orchestrator.store.transaction import Transaction
 
@@ -39,9 +39,9 @@ def rebuild_seen(tx: Transaction, campaign_id: int) -> None:
         .order_by(answers.c.number)
     )
     stored: dict[int, bytes] = defaultdict(bytes)
-    with editing(tx, campaign_id) as books:
-        if books.settings.kind.shows_once:
+    with editing(tx, campaign_id) as locked:
+        if locked.settings.kind.counts_people:
             for number, shown, ticked in tx.execute(query).all():
                 stored[number] = seen_after(stored[number], shown, ticked)
-        for worker in books.workers.load(stored):
+        for worker in locked.workers.load(stored):
             worker.seen = stored[worker.number]

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.model_tasks import release_model_tasks
 from orchestrator.campaigns.staging import hidden_campaign, insert_in_steps
 from orchestrator.compute import Compute
@@ -20,8 +20,8 @@ from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
 from orchestrator.tokens import new_token, token_hash
 from orchestrator.transfer.archive import layout
-from orchestrator.transfer.archive.checking import check_archive
 from orchestrator.transfer.archive.reading import Archive, Row, open_archive
+from orchestrator.transfer.archive.validation import check_archive
 
 _ROWS_PER_STEP = 500
 _LINKS_IN_USE = (
@@ -72,8 +72,8 @@ async def import_upload(db: Database, compute: Compute, content: bytes) -> Impor
 def _take_up(tx: Transaction, campaign_id: int, has_model: bool) -> None:
     rebuild_seen(tx, campaign_id)
     if has_model:  # which comes stopped, so no task may wait for it
-        with editing(tx, campaign_id) as books:
-            release_model_tasks(books)
+        with editing(tx, campaign_id) as locked:
+            release_model_tasks(locked)
     tx.wake(Topic.PLAN, campaign_id)
 
 

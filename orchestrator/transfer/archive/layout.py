@@ -13,11 +13,11 @@ import sqlalchemy as sa
 from pydantic import AfterValidator, BaseModel, Field, JsonValue, create_model
 
 from orchestrator.campaigns.lookup import LARGEST_KEY
-from orchestrator.estimates.shapes import Estimates
+from orchestrator.language_models.usage import Usage
 from orchestrator.limits import MAX_COST, MEGABYTE
-from orchestrator.models.usage import Usage
+from orchestrator.selection.estimates import Estimates
 from orchestrator.store import tables
-from orchestrator.validation import Model, Text
+from orchestrator.validation import Text, Validated
 
 FORMAT = "fewbest-campaign"
 VERSION = 2
@@ -114,10 +114,10 @@ def archived_columns(table: sa.Table) -> list[sa.Column[Any]]:
 
 
 @cache
-def row_model(table: sa.Table) -> type[Model]:
+def row_model(table: sa.Table) -> type[Validated]:
     """Accepts only what both databases can store, and the pages can show."""
     fields: dict[str, Any] = {column.name: _field(column) for column in archived_columns(table)}
-    return create_model(table.name, __base__=Model, **fields)
+    return create_model(table.name, __base__=Validated, **fields)
 
 
 def _field(column: sa.Column[Any]) -> tuple[Any, Any]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import quoted
-from orchestrator.questions.question import Given, Question
+from orchestrator.questions.answer_format import AnswerFormat, Given
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 from orchestrator.tabular.table import read_table
 from orchestrator.transfer.sheets.labels import TASK_COLUMN, VALUE_COLUMN, task_number
@@ -33,7 +33,7 @@ class Sheet:
 
 
 def read_sheet(
-    source: Path | bytes, name: str, kind: Question, options: ReadOptions = AUTOMATIC
+    source: Path | bytes, name: str, answer_format: AnswerFormat, options: ReadOptions = AUTOMATIC
 ) -> Sheet:
     """Rows with no value are passed over, so that a round can come back in parts."""
     table = read_table(source, name=name, required=[TASK_COLUMN, VALUE_COLUMN], options=options)
@@ -46,7 +46,10 @@ def read_sheet(
     for row in rows:
         where, label = table.where(row).capitalize(), row[TASK_COLUMN].lower()
         try:
-            task, given = _task(row[TASK_COLUMN]), kind.read_cell(row[VALUE_COLUMN], decimal_mark)
+            task, given = (
+                _task(row[TASK_COLUMN]),
+                answer_format.read_cell(row[VALUE_COLUMN], decimal_mark),
+            )
             sheet.entries.append(Entry(row.number, where, label, task, given))
         except InvalidInput as error:
             sheet.faults.append(Fault(row.number, f"{where}: {error}"))

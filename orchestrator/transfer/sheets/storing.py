@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.books import Books, editing
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import plural
-from orchestrator.questions.question import Response
+from orchestrator.questions.answer_format import Response
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, Task, TaskState
 from orchestrator.store.rowset import RowSet
@@ -81,8 +81,8 @@ async def store_sheet(
 
 
 def _expire_leases(tx: Transaction, campaign_id: int) -> None:
-    with editing(tx, campaign_id) as books:
-        books.expire_leases()
+    with editing(tx, campaign_id) as locked:
+        locked.expire_leases()
 
 
 def _refuse(faults: Sequence[Fault], skip_stale: bool) -> None:
@@ -97,18 +97,18 @@ def _review_all(tx: Transaction, campaign_id: int, entries: Sequence[Entry]) -> 
 def _store(
     tx: Transaction, campaign_id: int, entries: Sequence[Entry], skip_stale: bool, first: bool
 ) -> _Review:
-    with editing(tx, campaign_id) as books:
-        review = _review(tx, books.campaign, books.tasks, entries)
+    with editing(tx, campaign_id) as locked:
+        review = _review(tx, locked.campaign, locked.tasks, entries)
         if first:
             _refuse(review.faults, skip_stale)
         for entry, response in review.wanted:
-            _answer(books, books.tasks[entry.task], response)
+            _answer(locked, locked.tasks[entry.task], response)
     return review
 
 
-def _answer(books: Books, task: Task, response: Response) -> None:
-    assignment = books.lease(None, task, order_on_sheet(books.campaign, task))
-    books.store_answer(assignment, response)
+def _answer(locked: LockedCampaign, task: Task, response: Response) -> None:
+    assignment = locked.lease(None, task, order_on_sheet(locked.campaign, task))
+    locked.store_answer(assignment, response)
 
 
 def _review(
@@ -134,7 +134,7 @@ def _responses(
     campaign: Campaign, tasks: RowSet[Task], entries: Sequence[Entry], faults: list[Fault]
 ) -> Iterator[tuple[Entry, Task, Response]]:
     """One for each task that is rightly answered. Adds the rows that are not to `faults`."""
-    kind = settings_of(campaign).kind
+    answer_format = settings_of(campaign).answer_format
     first_for: dict[int, tuple[Entry, Response]] = {}
     for entry in entries:
         task = tasks.get(entry.task)
@@ -142,7 +142,9 @@ def _responses(
             faults.append(_fault(entry, "is from another campaign, or was mistyped"))
             continue
         try:  # a sheet ticks by place, so it needs no ids
-            response = kind.accept(entry.given, {str(p): p for p in order_on_sheet(campaign, task)})
+            response = answer_format.accept(
+                entry.given, {str(p): p for p in order_on_sheet(campaign, task)}
+            )
         except InvalidInput as error:
             faults.append(Fault(entry.row, f"{entry.where}: {error}"))
             continue

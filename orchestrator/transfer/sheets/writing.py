@@ -2,7 +2,6 @@
 
 from collections.abc import AsyncGenerator
 
-from orchestrator.algorithms.planner import widest_task
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, items_at, settings_of
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.errors import Conflict
@@ -51,7 +50,9 @@ def why_no_sheet(campaign: Campaign) -> str | None:
 
 
 def _places(campaign: Campaign) -> int:
-    return widest_task(problem_outline(settings_of(campaign), campaign.item_count))
+    return settings_of(campaign).kind.widest_task(
+        problem_outline(settings_of(campaign), campaign.item_count)
+    )
 
 
 def _page(tx: Transaction, campaign: Campaign, after: int) -> dict[int, list[Cell]]:

@@ -19,8 +19,8 @@ from orchestrator.accounts.roles import Operator, Role
 from orchestrator.accounts.team import accept_invite, invite_colleague
 from orchestrator.compute import InThread
 from orchestrator.items import Item
-from orchestrator.models.records import save_model
-from orchestrator.models.setup import ModelSetup
+from orchestrator.language_models.records import save_model
+from orchestrator.language_models.setup import ModelSetup
 from orchestrator.pay.payouts import create_payout
 from orchestrator.pay.records import Kind
 from orchestrator.recruiting.invites import add_personal_invites

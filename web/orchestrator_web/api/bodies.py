@@ -5,14 +5,14 @@ from typing import TypeVar
 from aiohttp import web
 from pydantic import BaseModel
 
-from orchestrator.validation import Model, plain_errors
+from orchestrator.validation import Validated, plain_errors
 
 API = "/api/v1"
 
 M = TypeVar("M", bound=BaseModel)
 
 
-class Paging(Model):
+class Paging(Validated):
     page: int = 1
 
 

@@ -15,7 +15,7 @@ from orchestrator.drafts.creation import create_from_packed
 from orchestrator.drafts.editing import patch_settings
 from orchestrator.forecasts.plans import load_plans
 from orchestrator.recruiting.invites import open_invite_code
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.item_bodies import (
     WithItems,
     bounded_settings,
@@ -34,7 +34,7 @@ class NewCampaign(WithItems, Settings):
     pass
 
 
-class Copy(Model):
+class Copy(Validated):
     title: Name | None = None
 
 
@@ -46,7 +46,7 @@ _OPTIONAL: dict[str, Any] = {
     name: (field.annotation | None, None)  # type: ignore[operator]
     for name, field in (Settings.model_fields | Attendance.model_fields).items()
 }
-SettingsPatch = create_model("SettingsPatch", __base__=Model, **_OPTIONAL)  # only describes it
+SettingsPatch = create_model("SettingsPatch", __base__=Validated, **_OPTIONAL)  # only describes it
 
 
 @routes.post("/campaigns", status=201, takes=NewCampaign)

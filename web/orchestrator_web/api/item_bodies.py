@@ -12,7 +12,7 @@ from orchestrator.items.packing import PackedItems, check_item_count, pack_items
 from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.limits import MAX_CELLS, MAX_ITEMS, MEGABYTE
 from orchestrator.tabular.json_records import check_json_size
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import parse_body
 from orchestrator_web.site import service_of
 
@@ -21,7 +21,7 @@ M = TypeVar("M", bound=BaseModel)
 _MOST_SETTINGS_BYTES = 4 * MEGABYTE
 
 
-class NewItem(Model):
+class NewItem(Validated):
     id: str | int
     text: str
     vector: Annotated[tuple[float, ...], Field(fail_fast=True)] | None = None
@@ -29,7 +29,7 @@ class NewItem(Model):
     attributes: dict[str, str] | None = None
 
 
-class WithItems(Model):
+class WithItems(Validated):
     items: Annotated[list[NewItem], Field(fail_fast=True)]
 
 

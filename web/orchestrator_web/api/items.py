@@ -4,7 +4,6 @@ from aiohttp import web
 from pydantic import Field, NonNegativeInt
 from typing_extensions import TypedDict
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.campaigns.item_list import (
     ItemQuery,
     ListedItem,
@@ -14,9 +13,10 @@ from orchestrator.campaigns.item_list import (
     mark_new_items,
 )
 from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.selection.problem import Budget
 from orchestrator.steering.item_edits import ItemChange, change_item
 from orchestrator.steering.late_items import Added, add_items
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.item_bodies import WithItems, read_with_items
 from orchestrator_web.api.routing import ApiRoutes
@@ -51,7 +51,7 @@ class ItemsReply(TypedDict):
     pages: int
 
 
-class FurtherBudget(Model):
+class FurtherBudget(Validated):
     """Added with the items. A finished campaign needs some to go on."""
 
     answers: NonNegativeInt = 0

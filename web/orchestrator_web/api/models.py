@@ -5,11 +5,11 @@ from typing import Any
 from aiohttp import web
 from typing_extensions import TypedDict
 
-from orchestrator.models.forecast import tokens_to_come
-from orchestrator.models.records import require_model
-from orchestrator.models.setup import ModelSetup
-from orchestrator.models.usage import Usage
-from orchestrator.models.working import Tried, try_model
+from orchestrator.language_models.forecast import tokens_to_come
+from orchestrator.language_models.records import require_model
+from orchestrator.language_models.setup import ModelSetup
+from orchestrator.language_models.usage import Usage
+from orchestrator.language_models.working import Tried, try_model
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 

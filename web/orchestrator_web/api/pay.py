@@ -9,7 +9,7 @@ from orchestrator.pay.earnings import campaign_cost
 from orchestrator.pay.ledger import Flag, Ledger, Line, load_ledger
 from orchestrator.pay.records import Kind, Payout
 from orchestrator.tabular.csv_writing import timestamp
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator.workers import returns
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import FILE, ApiRoutes
@@ -20,15 +20,15 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 routes = ApiRoutes()
 
 
-class NewPayout(Model):
+class NewPayout(Validated):
     kind: Kind
 
 
-class ReturnedIds(Model):
+class ReturnedIds(Validated):
     ids: list[str]
 
 
-class ExportOptions(Model):
+class ExportOptions(Validated):
     name: str = "export.csv"  # its ending says what kind of file it is
     timed_out: bool = False
 

@@ -9,14 +9,14 @@ from typing_extensions import TypedDict
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.forecasts.plans import MOST_BATCHES, Choice, forecast_quality, load_plans
 from orchestrator.pay.spending import pays_workers, spending_limit
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, service_of
 
 routes = ApiRoutes()
 
 
-class Assumptions(Model):
+class Assumptions(Validated):
     workers: int | None = Field(None, description="At work at the same time.")
     seconds: float | None = Field(None, description="For one answer.")
     simulate: int = Field(0, ge=0, le=MOST_BATCHES, description="Batches of a few seconds each.")

@@ -13,7 +13,7 @@ from orchestrator.monitoring.roster import PAGE_SIZE
 from orchestrator.recruiting import invites
 from orchestrator.recruiting.platforms import PRESETS, entry_link, platform_warnings, preset_of
 from orchestrator.steering.control import change_settings
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.forms import requested_page
@@ -24,11 +24,11 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of
 routes = ApiRoutes()
 
 
-class Names(Model):
+class Names(Validated):
     names: list[str]
 
 
-class PlatformChoice(Model):
+class PlatformChoice(Validated):
     """What is left out is as the preset has it."""
 
     codes: dict[Ending, str] = Field(default_factory=dict)
@@ -41,7 +41,7 @@ class PlatformChoice(Model):
     minutes: int | None = None
 
 
-class Assumptions(Model):
+class Assumptions(Validated):
     minutes: float = USUAL_MINUTES  # of answering, in one visit
     seconds: float | None = None  # for an answer; None: guessed from the items
 

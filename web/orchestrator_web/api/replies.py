@@ -4,8 +4,8 @@ from typing import NotRequired
 
 from typing_extensions import TypedDict
 
-from orchestrator.algorithms.interface import AnswerKind, Ask
 from orchestrator.engine.dispatch.messages import Status
+from orchestrator.selection.problem import Ask, ScaleType
 
 
 class CreatedReply(TypedDict):
@@ -16,7 +16,7 @@ class CreatedReply(TypedDict):
 
 
 class ScaleReply(TypedDict):
-    kind: AnswerKind
+    kind: ScaleType
     low: float | None
     high: float | None
 

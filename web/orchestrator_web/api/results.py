@@ -9,7 +9,7 @@ from orchestrator.results.links import link_code, make_link, revoke_link
 from orchestrator.results.selection_files import describe
 from orchestrator.results.theme_names import name_themes
 from orchestrator.store.transaction import Transaction
-from orchestrator.validation import Model, Text
+from orchestrator.validation import Text, Validated
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.operator.watch.result import await_estimates, read_result, report_file
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for
@@ -19,7 +19,7 @@ _SHARING = ["POST /campaigns/{}/sharing"]
 routes = ApiRoutes()
 
 
-class ThemeNames(Model):
+class ThemeNames(Validated):
     """By the id of any item of the theme. An empty name takes one away."""
 
     names: dict[Text, Text]

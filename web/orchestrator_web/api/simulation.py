@@ -9,7 +9,7 @@ from orchestrator.campaigns.lookup import item_ids
 from orchestrator.campaigns.summary import Summary, summarize
 from orchestrator.simulation.hosting import CrowdSettings
 from orchestrator.simulation.rehearsal import rehearse
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.operator.truth import truth_from
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, service_of
@@ -17,7 +17,7 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, service_of
 routes = ApiRoutes()
 
 
-class WithTruth(Model):
+class WithTruth(Validated):
     truth: str | None = Field(None, description="CSV with the columns aspect, item, score, weight.")
 
     @property

@@ -5,25 +5,25 @@ from typing import Annotated
 from aiohttp import web
 from pydantic import Field
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.campaigns.pay_settings import Money
 from orchestrator.campaigns.settings import Count
 from orchestrator.campaigns.summary import Summary, summarize
+from orchestrator.selection.problem import Budget
 from orchestrator.steering import control
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of
 
 routes = ApiRoutes()
 
 
-class MoreBudget(Model):
+class MoreBudget(Validated):
     answers: Annotated[int, Field(ge=0)] = 0
     rounds: Annotated[int, Field(ge=0)] = 0
     spending_limit: Money | None = None  # a new one, if the present one would not cover them
 
 
-class NewCheck(Model):
+class NewCheck(Validated):
     """Without `answers`, it has a size that suits the campaign."""
 
     answers: Count | None = None

@@ -6,7 +6,7 @@ from typing import Any
 from aiohttp import web
 from typing_extensions import TypedDict
 
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator.workers.suggestion_queue import decide, load_queue
 from orchestrator.workers.suggestions import Verdict, suggest
 from orchestrator_web.api.bodies import read_body
@@ -18,7 +18,7 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 routes = ApiRoutes()
 
 
-class NewSuggestion(Model):
+class NewSuggestion(Validated):
     text: str
 
 
@@ -27,7 +27,7 @@ class SuggestedReply(TypedDict):
     left: int
 
 
-class QueueQuery(Model):
+class QueueQuery(Validated):
     verdict: Verdict = Verdict.WAITING
     page: int = 1
 
@@ -53,7 +53,7 @@ class QueueReply(TypedDict):
     pages: int
 
 
-class Decision(Model):
+class Decision(Validated):
     """`cost` and `attributes` are for the item that approval makes."""
 
     verdict: Verdict | None = None

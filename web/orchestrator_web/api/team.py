@@ -12,7 +12,7 @@ from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import NotFound
 from orchestrator.monitoring import webhooks
 from orchestrator.tabular.csv_writing import timestamp
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.guard import OPERATOR
@@ -24,11 +24,11 @@ _NUMBER = r"/{number:[0-9]{1,9}}"
 routes = ApiRoutes()
 
 
-class Grant(Model):
+class Grant(Validated):
     role: Literal["editor", "viewer"]
 
 
-class NewToken(Model):
+class NewToken(Validated):
     label: str
 
 

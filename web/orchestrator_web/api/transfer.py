@@ -12,7 +12,7 @@ from orchestrator.transfer.archive.layout import EXTENSION
 from orchestrator.transfer.archive.writing import archive_parts
 from orchestrator.transfer.sheets.reading import read_sheet
 from orchestrator.transfer.sheets.storing import BadSheet, store_sheet
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator_web.api.routing import FILE, ApiRoutes
 from orchestrator_web.downloads import EXPORT, stream_download
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
@@ -20,13 +20,13 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 routes = ApiRoutes()
 
 
-class ExportStyle(Model):
+class ExportStyle(Validated):
     model_config = ConfigDict(extra="ignore")
 
     semicolons: bool = False  # and decimal commas
 
 
-class SheetUpload(Model):
+class SheetUpload(Validated):
     skip_stale: bool = False  # pass over tasks that are no longer wanted
 
 
@@ -54,8 +54,8 @@ async def upload_sheet(request: web.Request, query: SheetUpload) -> SheetReply:
     """Store a filled-in sheet, or part of one. If any row is wrong, nothing is stored."""
     service = service_of(request)
     campaign = await service.db.read(get_campaign, campaign_id_of(request))
-    content, kind = await request.read(), settings_of(campaign).kind
-    sheet = await service.compute.run(read_sheet, content, "", kind)
+    content, answer_format = await request.read(), settings_of(campaign).answer_format
+    sheet = await service.compute.run(read_sheet, content, "", answer_format)
     try:
         receipt = await store_sheet(service.db, campaign.id, sheet, query.skip_stale)
     except BadSheet as error:

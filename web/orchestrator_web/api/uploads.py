@@ -15,7 +15,7 @@ from orchestrator.drafts.from_upload import (
 from orchestrator.drafts.preview import PASTED, Preview
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AUTOMATIC, AmbiguousFile, ReadOptions
-from orchestrator.validation import Model, Text
+from orchestrator.validation import Text, Validated
 from orchestrator_web.api.campaigns import describe_draft
 from orchestrator_web.api.items import AddedReply, FurtherBudget, added_reply
 from orchestrator_web.api.replies import CreatedReply
@@ -27,11 +27,11 @@ _KEY = r"/uploads/{key:[A-Za-z0-9]{1,64}}"
 routes = ApiRoutes()
 
 
-class FileName(Model):
+class FileName(Validated):
     name: Text = Field(PASTED, description="The file's name. Without one, it is a list in UTF-8.")
 
 
-class HowToRead(Model):
+class HowToRead(Validated):
     """Whatever is left out is worked out from the file."""
 
     sheet: Text | None = None

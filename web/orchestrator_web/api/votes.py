@@ -3,8 +3,8 @@
 from aiohttp import web
 
 from orchestrator.campaigns.summary import Summary, summarize
-from orchestrator.transfer.votes import Choice, start_with_votes
-from orchestrator.votes.ballots import VoteOptions
+from orchestrator.transfer.vote_import import Choice, start_with_votes
+from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.reader import read_votes
 from orchestrator_web.api.routing import FILE, ApiRoutes
 from orchestrator_web.site import service_of

@@ -8,7 +8,7 @@ from pydantic import Field
 from orchestrator.campaigns.lookup import StoredItem, settings_of
 from orchestrator.engine.dispatch.messages import Submission, WorkReply, WorkRequest
 from orchestrator.errors import Unauthorized
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator.workers.joining import Arrival, join
 from orchestrator_web.api.bodies import read_body
 from orchestrator_web.api.replies import JoinedReply, NextWork, ShownItem
@@ -20,7 +20,7 @@ from orchestrator_web.worker.screens import TaskView, task_of
 routes = ApiRoutes()
 
 
-class GivenAnswer(Model):
+class GivenAnswer(Validated):
     """A `value`, or for a tick question the ids that are `ticked`; an empty list means none."""
 
     assignment: int
@@ -28,7 +28,7 @@ class GivenAnswer(Model):
     ticked: list[str] | None = None
 
 
-class Work(Model):
+class Work(Validated):
     answer: GivenAnswer | None = None
     wait: Annotated[float, Field(ge=0)] | None = None
     skip: int | None = None
@@ -46,7 +46,7 @@ async def join_campaign(request: web.Request, body: Arrival) -> JoinedReply:
     return {
         "token": joined.token,
         "ask": settings.ask,
-        "answer_with": settings.kind.describe(),
+        "answer_with": settings.answer_format.describe(),
         "question": settings.question,
         "context": settings.context,
         "instructions": settings.instructions,
@@ -83,16 +83,16 @@ def worker_token(request: web.Request) -> str:
 def _describe(request: web.Request, reply: WorkReply) -> NextWork:
     if reply.assignment is None:
         return {"status": reply.status}
-    task, kind = task_of(request, reply), settings_of(reply.campaign).kind
+    task, settings = task_of(request, reply), settings_of(reply.campaign)
     described: NextWork = {"status": reply.status, "assignment": reply.assignment.number}
     if task.expected is None:
         described["items"] = [_describe_item(task, item) for item in task.items]
         if task.probe:
             described["probe"] = _describe_item(task, task.probe)
         return described
-    lines = kind.attention_items(task.expected)
+    lines = settings.answer_format.attention_items(task.expected)
     described["items"] = [{"id": name, "text": text} for name, text in lines.items()]
-    if kind.has_probe:  # so that a client can count on one in every task
+    if settings.kind.has_probe:  # so that a client can count on one in every task
         described["probe"] = {"id": "attention-check", "text": "This is an attention check."}
     return described
 

@@ -8,7 +8,7 @@ from orchestrator.monitoring.roster import View, load_roster
 from orchestrator.store.records import Outcome, Worker
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import timestamp
-from orchestrator.validation import Model
+from orchestrator.validation import Validated
 from orchestrator.workers import control
 from orchestrator.workers.erasure import erase_worker
 from orchestrator.workers.outcomes import STOPS
@@ -27,7 +27,7 @@ class WorkerSearch(Paging):
     search: str = ""
 
 
-class WorkerChange(Model):
+class WorkerChange(Validated):
     excluded: bool | None = None
     returned: bool | None = None
 

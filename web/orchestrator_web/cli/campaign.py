@@ -10,8 +10,7 @@ from typing import Any
 
 import click
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import AnswerKind, Ask
+from orchestrator import planner
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.summary import Summary, summarize, summarize_all
@@ -19,6 +18,8 @@ from orchestrator.compute import InThread
 from orchestrator.drafts.creation import create_campaign
 from orchestrator.engine.engine import advance
 from orchestrator.items import read_items
+from orchestrator.selection.catalog import ALGORITHMS
+from orchestrator.selection.problem import Ask, ScaleType
 from orchestrator.steering import control
 from orchestrator.store.database import Database
 from orchestrator.store.records import State
@@ -53,10 +54,10 @@ def campaign() -> None:
 @click.option("--task-size", type=int, help="How many items a tick task lists at most.")
 @click.option("--opinions/--no-opinions", default=True, help="Whether ratings are personal views.")
 @click.option("--cost-limit", type=float, help="The most that the selected items may cost.")
-@click.option("--scale", "kind", type=click.Choice([kind.value for kind in AnswerKind]))
+@click.option("--scale", "kind", type=click.Choice([kind.value for kind in ScaleType]))
 @click.option("--low", type=float, help="The bottom of the scale.")
 @click.option("--high", type=float, help="The top of the scale.")
-@click.option("--algorithm", type=click.Choice(list(planner.ALGORITHMS)))
+@click.option("--algorithm", type=click.Choice(list(ALGORITHMS)))
 @click.option("--seed", type=int)
 @click.option("--check-round", is_flag=True, help="Test the selection in a last, blind round.")
 @click.option("--hedging/--no-hedging", default=True, help="Sheets need no reserve for hedges.")

@@ -10,7 +10,7 @@ from rich.progress import MofNCompleteColumn, Progress
 
 from orchestrator.campaigns.summary import summarize
 from orchestrator.phrases import excerpt
-from orchestrator.results.findings import Result, Verdict, load_result
+from orchestrator.results.findings import CampaignResult, Verdict, load_result
 from orchestrator.results.headline import basis, headline
 from orchestrator.results.notation import share
 from orchestrator.store.database import Database
@@ -39,7 +39,7 @@ def echo_summary(db: Database, campaign_id: int, as_json: bool, **more: object) 
         echo_result(db.read_blocking(load_result, campaign_id))
 
 
-def echo_result(result: Result) -> None:
+def echo_result(result: CampaignResult) -> None:
     """The selected items. With ticks, also the reach, each item's share, and any themes."""
     lines = [f"{headline(result)}. {basis(result)}"] if result.reach else []
     if result.verdict is Verdict.NO_SIGNAL:

@@ -5,18 +5,18 @@ from pathlib import Path
 
 import click
 
-from orchestrator import standalone
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import AnswerKind, Ask, Problem
+from orchestrator import planner, standalone
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.items import read_items
+from orchestrator.kinds import kind_of
 from orchestrator.phrases import plural
+from orchestrator.selection.catalog import ALGORITHMS, DEFAULT_ALGORITHM
+from orchestrator.selection.problem import Ask, Problem, ScaleType
+from orchestrator.simulated_workers.worker import CROWDS
 from orchestrator.simulation.crowd import SimulatedCrowd
-from orchestrator.simulation.people import worker_type
-from orchestrator.simulation.raters import CROWDS, Rater
 from orchestrator.simulation.truth_file import read_truth
-from orchestrator.steering import checks
+from orchestrator.steering import validation
 from orchestrator.store.records import Campaign
 from orchestrator.tabular.options import ReadOptions
 from orchestrator_web.cli.items import echo_warnings, reading_options
@@ -36,8 +36,8 @@ _file = click.Path(path_type=Path)
 @click.option("--rounds", type=int, help="The cap on rounds; by default one that suits n and k.")
 @click.option(
     "--algorithm",
-    type=click.Choice(list(planner.ALGORITHMS)),
-    default=planner.DEFAULT_ALGORITHM,
+    type=click.Choice(list(ALGORITHMS)),
+    default=DEFAULT_ALGORITHM,
     show_default=True,
 )
 @click.option(
@@ -87,12 +87,12 @@ def simulate(
         "opinions": opinions,
         "seed": seed,
         "lease_seconds": _LEASE_MEDIANS * _MEDIAN_SECONDS,
-        "scale": {"kind": AnswerKind.YES_NO if CROWDS[crowd].voters else AnswerKind.RATING},
+        "scale": {"kind": ScaleType.YES_NO if CROWDS[crowd].voters else ScaleType.RATING},
     }
     settings = Settings.parse(fields)
     outline = problem_outline(settings, len(items))
-    checks.check(settings, outline)
-    for warning in checks.warnings(settings, outline):
+    validation.check(settings, outline)
+    for warning in validation.warnings(settings, outline):
         click.echo(f"Warning: {warning}", err=True)
     simulated = SimulatedCrowd(ground_truth, CROWDS[crowd], workers, _MEDIAN_SECONDS)
     result = standalone.simulate(items, settings, simulated, _echo_round)
@@ -115,7 +115,7 @@ def _as_json(result: standalone.Simulated) -> str:
 
 
 def _as_text(result: standalone.Simulated, problem: Problem) -> str:
-    knows = "each set's true value" if worker_type(problem) is Rater else "only what a person could"
+    knows = kind_of(problem).simulated_worker(problem).knows
     lines = [printable(f"{item.id}  {item.text}".rstrip()) for item in result.selected]
     spent = (
         f"{plural(result.campaign.answers, 'answer')} in {plural(result.campaign.round, 'round')}"

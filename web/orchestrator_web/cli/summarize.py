@@ -11,17 +11,17 @@ from typing import Any
 
 import click
 
-from orchestrator.algorithms import planner
-from orchestrator.algorithms.interface import Ask, Problem
+from orchestrator import planner
 from orchestrator.campaigns.lookup import list_campaigns
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item, read_items
-from orchestrator.models.records import CampaignModel, require_model
-from orchestrator.models.setup import Endpoint, ModelSetup
+from orchestrator.language_models.records import CampaignModel, require_model
+from orchestrator.language_models.setup import Endpoint, ModelSetup
 from orchestrator.phrases import excerpt, plural
-from orchestrator.results.findings import Result, load_result
+from orchestrator.results.findings import CampaignResult, load_result
 from orchestrator.results.selection_files import describe
+from orchestrator.selection.problem import Ask, Problem
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign
 from orchestrator.summarizing import summarize_with
@@ -147,7 +147,7 @@ def _progress(settings: Settings) -> Iterator[Callable[[Campaign, CampaignModel]
         yield show
 
 
-def _print(result: Result, model: CampaignModel, as_json: bool) -> None:
+def _print(result: CampaignResult, model: CampaignModel, as_json: bool) -> None:
     figures = describe(result)
     if as_json:
         brief = {name: figures.get(name) for name in ("answers", "rounds", "reach", "themes")}

@@ -64,8 +64,8 @@ def upload(
 ) -> None:
     """Store a filled-in sheet, or part of one. If the round is complete, plan the next."""
     with open_existing(location) as db:
-        kind = settings_of(db.read_blocking(get_campaign, campaign_id)).kind
-        filled = read_sheet(file, file.name, kind, options)
+        answer_format = settings_of(db.read_blocking(get_campaign, campaign_id)).answer_format
+        filled = read_sheet(file, file.name, answer_format, options)
         try:
             with progress_bar("Storing") as report:
                 receipt = asyncio.run(store_sheet(db, campaign_id, filled, skip_stale, report))

@@ -10,12 +10,12 @@ from typing import Any
 
 import click
 
-from orchestrator.algorithms.interface import Problem
 from orchestrator.errors import FewbestError, InvalidInput
-from orchestrator.estimates.shapes import Brief, Estimates, Interval
 from orchestrator.items import Item
 from orchestrator.phrases import excerpt, listed, plural
-from orchestrator.votes.ballots import Ballots, VoteOptions
+from orchestrator.selection.estimates import Brief, Estimates, Interval
+from orchestrator.selection.problem import Problem
+from orchestrator.votes.cast_votes import CastVotes, VoteOptions
 from orchestrator.votes.choosing import choose, problem_of
 from orchestrator.votes.reader import read_votes
 from orchestrator_web.cli.files import writing
@@ -63,21 +63,23 @@ def votes(
         echo_lines(list(_in_words(ballots, problem, selected, estimates)))
 
 
-def _remarks(ballots: Ballots, cost_limit: float | None) -> Iterator[str]:
+def _remarks(ballots: CastVotes, cost_limit: float | None) -> Iterator[str]:
     yield f"Read {plural(len(ballots.votes), 'voter')} and {plural(len(ballots.items), 'item')}."
     yield from ballots.notes
     if ballots.budget and cost_limit is None:
         yield f"To keep to the election's own budget, add --cost-limit {ballots.budget:.15g}."
 
 
-async def _with_report(ballots: Ballots, problem: Problem) -> tuple[Sequence[int], Estimates, str]:
+async def _with_report(
+    ballots: CastVotes, problem: Problem
+) -> tuple[Sequence[int], Estimates, str]:
     """Through a campaign that is not kept. Loaded late, since the rest needs no database."""
     from orchestrator.campaigns.lookup import get_campaign
     from orchestrator.compute import InThread
     from orchestrator.engine.engine import advance
     from orchestrator.results.findings import load_estimates
     from orchestrator.store.database import Database
-    from orchestrator.transfer.votes import Choice, start_with_votes
+    from orchestrator.transfer.vote_import import Choice, start_with_votes
     from orchestrator_web.operator.watch.result import write_report
 
     choice = Choice(k=problem.k, cost_limit=problem.cost_limit)
@@ -91,7 +93,7 @@ async def _with_report(ballots: Ballots, problem: Problem) -> tuple[Sequence[int
         return campaign.selected, await db.read(load_estimates, campaign_id), html
 
 
-def _described(ballots: Ballots, selected: Sequence[int], estimates: Estimates) -> dict[str, Any]:
+def _described(ballots: CastVotes, selected: Sequence[int], estimates: Estimates) -> dict[str, Any]:
     reach, chosen = estimates.value or _NOBODY, [ballots.items[position] for position in selected]
     return {
         "selected": [item.id for item in chosen],
@@ -104,7 +106,7 @@ def _described(ballots: Ballots, selected: Sequence[int], estimates: Estimates) 
 
 
 def _in_words(
-    ballots: Ballots, problem: Problem, selected: Sequence[int], estimates: Estimates
+    ballots: CastVotes, problem: Problem, selected: Sequence[int], estimates: Estimates
 ) -> Iterator[str]:
     these = "This one speaks" if len(selected) == 1 else f"These {len(selected):,} speak"
     yield f"{these} for {_share(estimates.value)} of {plural(len(ballots.votes), 'voter')}."

@@ -7,11 +7,11 @@ from aiohttp import web
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import FewbestError, InvalidInput
-from orchestrator.models.agreement import load_agreement
-from orchestrator.models.forecast import tokens_to_come
-from orchestrator.models.records import check_suits_a_model, get_model
-from orchestrator.models.setup import KEY_VARIABLE, ModelSetup
-from orchestrator.models.working import Tried, try_model
+from orchestrator.language_models.agreement import load_agreement
+from orchestrator.language_models.forecast import tokens_to_come
+from orchestrator.language_models.records import check_suits_a_model, get_model
+from orchestrator.language_models.setup import KEY_VARIABLE, ModelSetup
+from orchestrator.language_models.working import Tried, try_model
 from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields
 from orchestrator_web.operator.setup.settings_form import amount, number, parsed, whole

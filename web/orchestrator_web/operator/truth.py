@@ -6,7 +6,7 @@ from functools import partial
 from aiohttp import web
 
 from orchestrator.errors import InvalidInput
-from orchestrator.simulation.truth import GroundTruth
+from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_file

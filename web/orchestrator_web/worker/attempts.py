@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from aiohttp import web
 
 from orchestrator.errors import InvalidInput
-from orchestrator.questions.question import Given
+from orchestrator.questions.answer_format import Given
 from orchestrator_web.forms import form_values, whole_number
 from orchestrator_web.worker.words import Words
 

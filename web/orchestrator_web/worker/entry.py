@@ -12,7 +12,7 @@ from orchestrator.recruiting.platforms import completion_for, platform_ids
 from orchestrator.store.records import Campaign
 from orchestrator.validation import plain_errors
 from orchestrator.workers.joining import Arrival, join
-from orchestrator.workers.reception import (
+from orchestrator.workers.welcome import (
     Invitation,
     Reception,
     find_invitation,

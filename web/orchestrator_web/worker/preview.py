@@ -3,7 +3,7 @@
 from aiohttp import web
 
 from orchestrator.campaigns.lookup import get_campaign
-from orchestrator.workers.showing import sample_task
+from orchestrator.workers.visible_items import sample_task
 from orchestrator_web.forms import whole_number
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of
 from orchestrator_web.worker.pages import page

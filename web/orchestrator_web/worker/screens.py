@@ -13,8 +13,8 @@ from orchestrator.pay.earnings import earnings_shown
 from orchestrator.recruiting.platforms import completion
 from orchestrator.store.records import Campaign, Outcome, State, Worker
 from orchestrator.workers.joining import may_come_back
-from orchestrator.workers.showing import public_attributes, sample_task
 from orchestrator.workers.suggestions import suggestions_left
+from orchestrator.workers.visible_items import public_attributes, sample_task
 from orchestrator.workers.visit import Visit
 from orchestrator_web.site import db_of, url_for
 from orchestrator_web.worker.attempts import Attempt

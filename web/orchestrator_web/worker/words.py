@@ -11,7 +11,6 @@ from pathlib import Path
 from babel import Locale, numbers
 
 from orchestrator.errors import InvalidInput
-from orchestrator.questions.question import Question
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.tabular.numbers import parse_number
 
@@ -43,9 +42,6 @@ class Words:
         """That of most of its words. A browser would go by the first, which may be a brand."""
         leaning = sum(map(_leaning, text[:1000].split()))
         return "ltr" if leaning > 0 else "rtl" if leaning < 0 else self.direction
-
-    def how_it_works(self, kind: Question) -> str:
-        return self("how_ticks_work" if kind.ticks else "how_it_works")
 
     def money(self, amount: Decimal, currency: str) -> str:
         """Exact: a price such as 0.025 keeps its third place."""

@@ -9,8 +9,8 @@ from orchestrator.engine.dispatch.messages import Submission, WorkReply, WorkReq
 from orchestrator.errors import Conflict, InvalidInput, Refused, Unauthorized
 from orchestrator.workers.joining import come_back
 from orchestrator.workers.reports import report_item
-from orchestrator.workers.showing import picture_for_worker
 from orchestrator.workers.suggestions import suggest
+from orchestrator.workers.visible_items import picture_for_worker
 from orchestrator.workers.visit import finish_briefing, load_visit
 from orchestrator_web.failures import status_of
 from orchestrator_web.forms import form_fields, whole_number

@@ -40,7 +40,9 @@ async def upload_sheet(request: web.Request) -> web.Response:
     try:
         if not (file := await form_file(request, "sheet")):
             raise InvalidInput("Choose the sheet that you filled in.", "sheet")
-        sheet = await service.compute.run(read_sheet, file[1], file[0], settings_of(campaign).kind)
+        sheet = await service.compute.run(
+            read_sheet, file[1], file[0], settings_of(campaign).answer_format
+        )
         receipt = await store_sheet(service.db, campaign.id, sheet, skip_stale)
     except InvalidInput as error:
         return await _page(request, error)

@@ -8,9 +8,9 @@ from orchestrator.drafts.uploads import discard_upload, get_upload, keep_upload,
 from orchestrator.errors import InvalidInput
 from orchestrator.items.attributes import parse_cost
 from orchestrator.tabular.options import AmbiguousFile
-from orchestrator.transfer.votes import Choice, start_with_votes
+from orchestrator.transfer.vote_import import Choice, start_with_votes
 from orchestrator.validation import plain_errors
-from orchestrator.votes.ballots import Ballots, VoteOptions
+from orchestrator.votes.cast_votes import CastVotes, VoteOptions
 from orchestrator.votes.reader import read_votes
 from orchestrator_web.forms import form_fields, form_file, whole_number
 from orchestrator_web.rendering import redirect, render
@@ -75,7 +75,7 @@ async def _read_and_choose(request: web.Request, sent: Mapping[str, str]) -> web
     )
 
 
-def _usual(ballots: Ballots) -> dict[str, str]:
+def _usual(ballots: CastVotes) -> dict[str, str]:
     return {"k": str(max(1, min(_USUAL_K, len(ballots.items) // 2))), "title": ballots.title}
 
 

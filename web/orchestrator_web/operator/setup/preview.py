@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from aiohttp import web
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.drafts.budgets import budget_for_late
 from orchestrator.drafts.editing import suggested_budget_kept
 from orchestrator.drafts.from_upload import OPTIONS, add_from_upload, draft_from_upload, read_upload
@@ -12,6 +11,7 @@ from orchestrator.drafts.preview import SHOWN, Preview
 from orchestrator.drafts.uploads import find_source, upload_name
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import plural
+from orchestrator.selection.problem import Budget
 from orchestrator.steering.late_items import Added, find_new
 from orchestrator.store.records import State
 from orchestrator.tabular.decoding import ENCODINGS

@@ -16,7 +16,7 @@ from orchestrator.drafts.editing import edit_settings
 from orchestrator.errors import InvalidInput
 from orchestrator.forecasts.plans import MOST_BATCHES, forecast_quality, load_plans
 from orchestrator.pay import spending
-from orchestrator.questions.wordings import use_of
+from orchestrator.questions.wordings import wording_key
 from orchestrator.simulation.rehearsal import rehearse
 from orchestrator.steering import control
 from orchestrator.store.records import State
@@ -112,7 +112,7 @@ async def _page(
         error=error,
         plans=plans,
         obstacle=plans.obstacle and form.in_plain_words(plans.obstacle),
-        lacks_context=use_of(settings.question) == "summary" and not settings.context,
+        lacks_context=wording_key(settings.question) == "summary" and not settings.context,
         marks=marks,
         assumed=_assumed(typed),
         suggested=budget_fields.suggested_values(settings, plans.size),

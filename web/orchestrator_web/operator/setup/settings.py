@@ -8,15 +8,16 @@ from zoneinfo import available_timezones
 
 from aiohttp import web
 
-from orchestrator.algorithms.interface import Ask
-from orchestrator.algorithms.planner import ALGORITHMS, describe
 from orchestrator.campaigns.item_list import count_attributes, has_costs, mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.drafts.budgets import ListSize, measure_list
 from orchestrator.drafts.editing import choose_purpose, edit_settings
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.kinds import KINDS, WORDINGS
 from orchestrator.pay import spending
-from orchestrator.questions.wordings import USES, use_of
+from orchestrator.questions.wordings import wording_key
+from orchestrator.selection.catalog import ALGORITHMS, describe
+from orchestrator.selection.problem import Ask
 from orchestrator.steering.control import changeable_after_start
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
@@ -78,8 +79,10 @@ async def save_settings(request: web.Request) -> web.Response:
     campaign, boxes = stored.campaign, [f"public_attributes.{a.key}" for a in stored.attributes]
     unticked = {name: "" for name in (*form.CHECKBOXES, *boxes) if not stored.is_locked(name)}
     values = stored.values() | unticked | sent
-    if sent.get("wording") in USES:
-        values |= form.wording_values(sent["wording"], values["language"])
+    if sent.get("wording") in WORDINGS:
+        values |= form.wording_values(
+            sent["wording"], values["language"], settings_of(campaign).kind
+        )
     try:
         purpose = one_of(Ask, sent["purpose"], "purpose") if "purpose" in sent else None
         await db_of(request).write(_save, campaign.id, stored.changes(values, sent), purpose)
@@ -132,8 +135,8 @@ def _page(
         labels=form.LABELS,
         suggested=budget_fields.suggested_values(settings, stored.size),
         usual_limit=spending.spending_limit(settings.changed(spending_limit=None)),
-        wordings={key: use.label for key, use in USES.items() if use.ask is settings.ask},
-        wording=use_of(values["question"]),
+        kinds=KINDS.values(),
+        wording=wording_key(values["question"]),
         languages={settings.language: settings.language} | LANGUAGES,
         zones=dict.fromkeys([*_zones(), settings.time_zone]),
         segment_slots=range(list_fields.SEGMENTS),

@@ -9,13 +9,15 @@ from functools import partial, reduce
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from orchestrator.algorithms.interface import AnswerKind, Ask
-from orchestrator.algorithms.planner import ALGORITHMS, option_help
 from orchestrator.campaigns.settings import Settings, Suggestions
 from orchestrator.errors import InvalidInput
 from orchestrator.items.attributes import parse_cost
+from orchestrator.kinds import WORDINGS
+from orchestrator.kinds.kind import Kind
 from orchestrator.phrases import quoted
-from orchestrator.questions.wordings import USES, wording
+from orchestrator.questions.wordings import wording
+from orchestrator.selection.catalog import ALGORITHMS, option_help
+from orchestrator.selection.problem import ScaleType
 from orchestrator.tabular.numbers import parse_number
 
 _WHOLE = re.compile(r"\d{1,20}|[1-9]\d{0,2}(?:[,. \xa0 '’]\d{3}){1,5}")
@@ -121,8 +123,8 @@ CHECKBOXES = ["practice", "check_round", "hedging", "pay.base_without_answers", 
 OPTIONS = {name: option_help(name) for name in ALGORITHMS}
 
 _SCALE_FIELDS = {
-    AnswerKind.RATING.value: ("kind", "low", "high", "low_label", "high_label"),
-    AnswerKind.NUMBER.value: ("kind", "low", "high", "unit"),
+    ScaleType.RATING.value: ("kind", "low", "high", "low_label", "high_label"),
+    ScaleType.NUMBER.value: ("kind", "low", "high", "unit"),
 }
 _COMPLAINT = "(:| should| is required| cannot)"
 _REQUIRED = ("k", "seed", "lease_seconds", "task_size")
@@ -141,12 +143,12 @@ def form_values(settings: Settings) -> dict[str, str]:
     return values | {f"options.{settings.algorithm}.{key}": as_text(v) for key, v in options}
 
 
-def wording_values(use: str, language: str) -> dict[str, str]:
+def wording_values(use: str, language: str, kind: Kind) -> dict[str, str]:
     ready = wording(use, language)
     values = {"question": ready.question}
-    if USES[use].ask is Ask.RATING:
+    if not kind.takes_ticks:
         values |= {f"scale.{key}": as_text(value) for key, value in ready.scale}
-        values["opinions"] = as_text(USES[use].opinions)
+        values["opinions"] = as_text(WORDINGS[use].opinions)
     return values
 
 

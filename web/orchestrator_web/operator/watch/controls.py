@@ -5,9 +5,9 @@ from functools import partial
 
 from aiohttp import web
 
-from orchestrator.algorithms.interface import Budget
 from orchestrator.campaigns.lookup import get_campaign, item_ids
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.selection.problem import Budget
 from orchestrator.simulation.hosting import CrowdSettings
 from orchestrator.steering import control
 from orchestrator.steering.item_control import Standing, set_standing

@@ -9,7 +9,7 @@ from aiohttp import web
 from orchestrator.campaigns.lookup import get_campaign, get_picture
 from orchestrator.phrases import listed
 from orchestrator.results import notation
-from orchestrator.results.findings import Result, load_result
+from orchestrator.results.findings import CampaignResult, load_result
 from orchestrator.results.headline import basis, headline
 from orchestrator.results.items import ResultItem
 from orchestrator.results.links import linked_picture, linked_result
@@ -69,7 +69,7 @@ async def shared_picture(request: web.Request) -> web.Response:
     return web.Response(body=content, content_type=media_type)
 
 
-async def read_result(request: web.Request, *, themes: bool = True) -> Result:
+async def read_result(request: web.Request, *, themes: bool = True) -> CampaignResult:
     await await_estimates(request)
     return await db_of(request).read(load_result, campaign_id_of(request), themes=themes)
 
@@ -101,7 +101,7 @@ def write_report(tx: Transaction, campaign_id: int) -> tuple[str, str]:
 
 
 def _context(
-    result: Result, picture: Callable[[ResultItem], object], shared: bool = True
+    result: CampaignResult, picture: Callable[[ResultItem], object], shared: bool = True
 ) -> dict[str, Any]:
     settings = result.settings
     private = [] if shared else [quota.attribute for quota in settings.quotas]

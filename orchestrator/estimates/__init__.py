@@ -1,1 +1,0 @@
-"""How good a selection is and how sure we are, from the answers alone."""

@@ -1,0 +1,24 @@
+"""The kinds of question. Each is one package here, and this is the only way to them."""
+
+from collections.abc import Mapping
+
+from orchestrator.kinds.agree.kind import Agree
+from orchestrator.kinds.kind import Kind, ReadyWording
+from orchestrator.kinds.rating.kind import Rating
+from orchestrator.kinds.same_point.kind import SamePoint
+from orchestrator.selection.problem import Ask, Problem
+
+# In the order in which the pages offer them.
+KINDS: Mapping[Ask, Kind] = {kind.ask: kind for kind in (Agree(), SamePoint(), Rating())}
+WORDINGS: Mapping[str, ReadyWording] = {
+    wording.key: wording for kind in KINDS.values() for wording in kind.wordings
+}
+
+
+def kind_of(problem: Problem) -> Kind:
+    return KINDS[problem.ask]
+
+
+def kind_with(*, ticks: bool, probe: bool) -> Kind:
+    """The kind whose tasks have this shape. A library's `Task` and checkpoint name no kind."""
+    return next(k for k in KINDS.values() if (k.takes_ticks, k.has_probe) == (ticks, probe))

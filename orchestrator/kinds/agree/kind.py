@@ -1,0 +1,74 @@
+"""`agree` as the rest of Fewbest sees it."""
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from orchestrator.kinds.agree.simulated import Voter
+from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
+from orchestrator.questions.answer_format import AnswerFormat
+from orchestrator.questions.ticks import Ticks
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.simulated_workers.worker import SimulatedWorker
+
+if TYPE_CHECKING:
+    from orchestrator.questions.scale import AnswerScale
+
+
+class Agree(Kind):
+    ask = Ask.AGREE
+    words = Words(
+        purpose="The few that speak for the most people",
+        how="Each person ticks what speaks for them. It takes many different people.",
+        question_hint="Ask for each person’s own view. They may tick any number, or none.",
+        aim="{share} to speak for the most people",
+        merit_of_one="speaks for the most people",
+        merit_of_many="together speak for the most people",
+        briefing="how_ticks_work",
+        reach=ReachWords(
+            verb="speak",
+            whole="{people}",
+            measure="The share of people who would tick at least one selected item, each counted"
+            " once{weighted},",
+            plain_voting="most ticked",
+        ),
+    )
+    wordings = (
+        ReadyWording("speaks", "Speaks for me"),
+        ReadyWording("likes", "Appeals to me", for_pictures=True),
+    )
+    findings_template = "kinds/agree/findings.html"
+    takes_ticks = counts_people = True
+
+    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+        return Ticks()
+
+    def budget(self, problem: Problem) -> Budget:
+        """The number of people limits what can be learnt."""
+        people = min(max(40, problem.n // 5 + 10 * min(problem.k, 30)), 400)
+        return Budget(people * self.usual_visit(problem), 4)
+
+    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
+        from orchestrator.kinds.agree.planner import plan
+
+        return plan(problem, history, budget)
+
+    def check_batch(
+        self, problem: Problem, history: History, selection: Selection, answers: int
+    ) -> Batch:
+        from orchestrator.kinds.agree.check_round import check_batch
+
+        return check_batch(problem, history, selection, answers)
+
+    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+        from orchestrator.kinds.agree.estimates import estimate
+
+        return estimate(problem, history, selected)
+
+    def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
+        return Voter
+
+    def useful_visit(self, tasks: int, n: int, task_size: int) -> int:
+        """Whoever has read the whole list has no more to say."""
+        return min(tasks, math.ceil(n / task_size))

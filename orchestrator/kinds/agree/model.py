@@ -1,0 +1,184 @@
+"""Sorts people into groups and items into themes, so that each tick informs many cells.
+
+    person -> group        item -> theme        (theme, group) -> the level of that block
+    (item, group) -> a level near its block's   (person, item) -> a tick, with that chance
+
+Each group has one theme of its own, whose block is usually high; and a theme that many items
+raise tends to have a large group. How far either holds is learnt, as is the worth of the texts.
+
+Groups and themes are drawn by Gibbs sampling, all at once, with the levels summed out. Each
+person and item is judged by what the others say: one that could vouch for itself would never move.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.special import gammaln
+
+from orchestrator.kinds.agree.ballots import Ballots
+from orchestrator.kinds.agree.cells import LEVELS, SPREADS, USUAL_SPREAD, Cells
+from orchestrator.kinds.agree.themes import ThemePrior
+from orchestrator.selection.problem import Floats, Ints, Problem
+from orchestrator.selection.sampling import pick, pick_by_log, shares, shares_by_log
+from orchestrator.selection.text_hints import hints_for
+
+# What blocks' levels are expected to be, and how many blocks' worth that expectation has.
+OWN_BLOCKS = 5 * shares(np.array([0.02, 0.02, 0.05, 0.1, 0.3, 1, 3, 2]))
+OTHER_BLOCKS = 10 * shares(np.array([3, 3, 2, 2, 1, 0.5, 0.3, 0.2]))
+PULLS = np.array([1.0, 4, 16, 48, 128])  # people's worth that themes' sizes have for groups' sizes
+MOVING_SHARE = 0.7  # of the people in a sweep; if all moved at once, pairs would swap for ever
+TEXT_DIMENSIONS = 48
+MOST_GROUPS = 40
+MOST_CHAINS = 3
+FEWEST_SWEEPS, USUAL_SWEEPS = 12, 26
+BURN_IN = 0.4
+WORK = 700_000  # up to 1,000 items
+_FEW_SHOWINGS = 500_000  # beyond this, one person hardly sways a block
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """One account of the people and the items that fits the ticks."""
+
+    group: Ints  # each person's
+    unmet: Floats  # people's worth that each group is expected to have beyond those who answered
+    chance: Floats  # group x item: of a tick
+    guess: Floats  # the same, with the doubt about each cell settled by lot
+
+
+def fit(problem: Problem, ballots: Ballots, rng: np.random.Generator) -> list[Sample]:
+    """There must be at least one person."""
+    groups = int(np.clip(max(problem.n**0.5, 2 * problem.k + 2), 4, MOST_GROUPS))
+    hints = hints_for(problem, TEXT_DIMENSIONS)
+    chains, sweeps = _effort(ballots, groups)
+    samples: list[Sample] = []
+    for _ in range(chains):
+        themes = ThemePrior(hints.vectors if hints else None, problem.n, groups)
+        samples += _Chain(ballots, themes, groups, rng).run(sweeps)
+    return samples
+
+
+def _effort(ballots: Ballots, groups: int) -> tuple[int, int]:
+    """Chains and sweeps. Work is counted, as a clock would not repeat; a unit is about 1 µs."""
+    showings = len(ballots.item)
+    sweep = 1200 + 0.14 * ballots.n * groups + 0.15 * showings + 0.1 * ballots.people * groups
+    allowed = WORK * min(1, showings / 4000) * max(1, ballots.n / 1500)
+    chains = int(np.clip(allowed / sweep / USUAL_SWEEPS, 2, MOST_CHAINS))
+    return chains, int(np.clip(allowed / sweep / chains, FEWEST_SWEEPS, USUAL_SWEEPS))
+
+
+class _Chain:
+    def __init__(
+        self, ballots: Ballots, themes: ThemePrior, groups: int, rng: np.random.Generator
+    ) -> None:
+        self._ballots, self._themes, self._groups, self._rng = ballots, themes, groups, rng
+        places = ballots.person, 2 * ballots.item + ballots.ticked
+        ones = np.ones(len(ballots.item), dtype=np.float32)
+        self._answers = sparse.csr_array((ones, places), (ballots.people, 2 * ballots.n))
+        self._is_own = np.eye(themes.count, groups, dtype=bool)
+        self._level_prior = np.where(self._is_own[..., None], OWN_BLOCKS, OTHER_BLOCKS)
+        self._pull, self._spread = 16.0, USUAL_SPREAD
+        self._theme = themes.start(rng)
+        self._cells = Cells(ballots, None, groups, self._spread)
+        self._weigh_blocks()
+        self._group = pick_by_log(self._group_evidence() + np.log(self._unmet()), rng)
+
+    def run(self, sweeps: int) -> Iterator[Sample]:
+        for sweep in range(1, sweeps + 1):
+            self._cells = Cells(self._ballots, self._group, self._groups, self._spread)
+            self._weigh_blocks()
+            self._draw_themes(learn=sweep % 3 == 0)
+            self._weigh_blocks()
+            self._learn_levels()
+            if sweep % 2:
+                self._draw_spread()
+            if sweep > 3:
+                self._draw_pull()
+            if sweep > BURN_IN * sweeps and (sweeps - sweep) % 2 == 0:
+                yield self._sample()
+            self._draw_groups()
+
+    def _weigh_blocks(self) -> None:
+        self._counts = self._cells.counts(self._theme, self._themes.count)
+        self._log_level = self._cells.block_evidence(self._counts) + np.log(self._level_prior)
+        self._level = shares_by_log(self._log_level)  # theme x group x level
+
+    def _by_kind(self, values: Floats) -> Floats:
+        """Kind x theme: `values`, which are kind x level, averaged over the block's level."""
+        return np.asarray(np.einsum("tkl,kl->kt", self._level[:, self._cells.group], values))
+
+    def _draw_themes(self, learn: bool) -> None:
+        cells, theme = self._cells, self._theme
+        evidence = cells.summed(np.log(self._by_kind(cells.by_block_level)))
+        # The harmonic mean takes the item's own cell out of its block.
+        at_home = -np.log(self._by_kind(1 / cells.by_block_level))
+        evidence[np.arange(len(theme)), theme] = at_home[cells.kind, theme[:, None]].sum(axis=1)
+        self._theme = self._themes.draw(theme, shares_by_log(evidence) + 1e-30, learn, self._rng)
+
+    def _learn_levels(self) -> None:
+        in_use = np.outer(self._counts.any(axis=1), self._sizes() > 0)
+        for blocks, usual in (self._is_own, OWN_BLOCKS), (~self._is_own, OTHER_BLOCKS):
+            self._level_prior[blocks] = self._level[blocks & in_use].sum(axis=0) + usual
+
+    def _draw_spread(self) -> None:
+        cells = self._cells
+        level = pick(self._level, self._rng)[:, cells.group]
+        place = np.arange(len(cells)) * len(LEVELS) + level
+        tally = np.bincount(place.ravel(), self._counts.ravel(), len(cells) * len(LEVELS))
+        fits = np.log(cells.by_own_level @ SPREADS.mT).reshape(len(SPREADS), -1) @ tally
+        self._spread = SPREADS[pick_by_log(fits.astype(float), self._rng)]
+
+    def _draw_pull(self) -> None:
+        unmet = np.outer(PULLS, shares(self._unmet()))
+        fits = (gammaln(unmet + self._sizes()) - gammaln(unmet)).sum(axis=1)
+        fits += gammaln(PULLS) - gammaln(PULLS + self._ballots.people)
+        self._pull = float(PULLS[pick_by_log(fits, self._rng)])
+
+    def _draw_groups(self) -> None:
+        evidence, everybody = self._group_evidence(), np.arange(self._ballots.people)
+        if len(self._ballots.item) < _FEW_SHOWINGS:
+            evidence[everybody, self._group] = self._evidence_at_home()
+        others = self._sizes() - np.eye(self._groups)[self._group]
+        drawn = pick_by_log(evidence + np.log(others + self._unmet()), self._rng)
+        self._group = np.where(self._rng.random(len(drawn)) < MOVING_SHARE, drawn, self._group)
+
+    def _group_evidence(self) -> Floats:
+        """Person x group: the log-likelihood of their answers."""
+        chance = self._chance()
+        by_answer = np.stack([1 - chance, chance], axis=1).reshape(-1, self._groups)
+        return np.asarray(self._answers @ np.log(by_answer), dtype=float)
+
+    def _evidence_at_home(self) -> Floats:
+        """The same for each person's own group, with their answers taken out of it."""
+        ballots, themes, foretold = self._ballots, self._themes.count, self._cells.foretold()
+        answer = 2 * self._cells.kind[ballots.item, self._group[ballots.person]] + ballots.ticked
+        pairs, pair = np.unique(
+            ballots.person * themes + self._theme[ballots.item], return_inverse=True
+        )
+        answers = sparse.coo_array(
+            (np.ones(len(pair)), (pair, answer)), (len(pairs), len(foretold))
+        )
+        block = self._log_level[pairs % themes, self._group[pairs // themes]]
+        level = shares_by_log(block - answers @ np.log(foretold))
+        chance = np.einsum("al,al->a", level[pair], foretold[answer])
+        return np.bincount(ballots.person, np.log(chance), ballots.people).astype(float)
+
+    def _chance(self) -> Floats:
+        """Item x group."""
+        chance = self._by_kind(self._cells.next_tick()).astype(np.float32)
+        return chance[self._cells.kind, self._theme[:, None]]
+
+    def _sizes(self) -> Ints:
+        return np.bincount(self._group, minlength=self._groups)
+
+    def _unmet(self) -> Floats:
+        items = np.bincount(self._theme, minlength=self._groups)[: self._groups]
+        return self._pull * shares(items + 0.3)
+
+    def _sample(self) -> Sample:
+        cells, block = self._cells, pick(self._level, self._rng)[self._theme]
+        odds = (cells.by_own_level[:, None] * cells.spread + 1e-30).astype(np.float32)
+        guess = LEVELS.astype(np.float32)[pick(odds[cells.kind, block], self._rng)]
+        return Sample(self._group, self._unmet(), self._chance().T, guess.T)

@@ -1,0 +1,126 @@
+"""What every kind of question provides. The rest of Fewbest knows a kind only through this.
+
+A kind imports its numerical code inside `plan`, `check_batch` and `estimate`, because SciPy is slow
+to load and the web process and exact runs need none of it.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from orchestrator.questions.answer_format import AnswerFormat
+from orchestrator.selection.budgets import USUAL_VISIT
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.simulated_workers.worker import SimulatedWorker
+
+if TYPE_CHECKING:
+    from orchestrator.questions.scale import AnswerScale
+
+
+@dataclass(frozen=True)
+class ReadyWording:
+    """A question that the operator can take as it is. `key` finds its text in each language."""
+
+    key: str
+    label: str
+    opinions: bool = True
+    for_pictures: bool = False
+
+
+@dataclass(frozen=True)
+class ReachWords:
+    """How a report speaks of the share that a selection reaches."""
+
+    verb: str  # "These 5 ... for 80%"
+    whole: str  # "80% of ...", with a slot for {people} or {items}
+    measure: str  # "... was 80%", with a slot for {weighted}
+    plain_voting: str  # "Simply taking the ..."
+
+
+@dataclass(frozen=True)
+class Words:
+    """How the operator's pages and reports speak of a kind."""
+
+    purpose: str
+    how: str
+    question_hint: str
+    aim: str  # with a slot for {share}, as in "5 of 80 items"
+    merit_of_one: str  # "the item that ..."
+    merit_of_many: str
+    briefing: str  # the key of what workers are told
+    reach: ReachWords | None = None  # None where the selection's value is no share
+
+
+class Kind(ABC):
+    ask: Ask
+    words: Words
+    wordings: tuple[ReadyWording, ...]  # the usual ones first
+    settings_template: str | None = None  # fields that only this kind has
+    findings_template: str | None = None  # follows the selection in a report
+
+    takes_ticks = False  # in place of a number
+    has_probe = False  # a task shows one item that its list is compared with
+    has_themes = False  # the result sorts the items into themes
+    # Each person is shown an item once and counts once, so the budget is in people and minutes,
+    # and only new people can check a selection.
+    counts_people = False
+
+    @abstractmethod
+    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat: ...
+
+    @abstractmethod
+    def budget(self, problem: Problem) -> Budget:
+        """What suits `plan`, without a check round."""
+
+    @abstractmethod
+    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
+        """The default algorithm. It must be able to go on from any history."""
+
+    @abstractmethod
+    def check_batch(
+        self, problem: Problem, history: History, selection: Selection, answers: int
+    ) -> Batch:
+        """A blind check of the selection, of `answers` tasks at most."""
+
+    @abstractmethod
+    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+        """For the selection of any algorithm."""
+
+    @abstractmethod
+    def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]: ...
+
+    def items_shown(self, k: int, task_size: int) -> int:
+        """In a usual task, with its probe."""
+        return task_size + self.has_probe
+
+    def widest_task(self, problem: Problem) -> int:
+        """The most items that a task lists. The rival algorithms need whole sets."""
+        if problem.algorithm == DEFAULT_ALGORITHM:
+            return problem.task_size
+        return max(problem.task_size, problem.k + 1)
+
+    def as_asked(self, batch: Batch, problem: Problem, rounds: int) -> Batch:
+        """Any algorithm's batch, with whatever this kind's tasks need besides their sets."""
+        return batch
+
+    def fewest_useful_answers(self, problem: Problem) -> int | None:
+        """For `plan`. None: as for any algorithm."""
+        return self.budget(problem).answers // 5
+
+    def answers_for_all(self, n: int, k: int) -> int:
+        """With fewer, `plan` leaves items out of the running, and the operator is told so."""
+        return 0
+
+    def useful_visit(self, tasks: int, n: int, task_size: int) -> int:
+        """How many of these tasks one person can answer to any purpose."""
+        return tasks
+
+    def usual_visit(self, problem: Problem) -> int:
+        """The answers to expect from one person."""
+        return self.useful_visit(problem.visit or USUAL_VISIT, problem.n, problem.task_size)
+
+    def usual_wording(self, *, pictures: bool) -> ReadyWording:
+        return next(each for each in self.wordings if each.for_pictures == pictures)

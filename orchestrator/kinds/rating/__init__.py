@@ -1,0 +1,1 @@
+"""`rating`: one number for a whole set. The selection is the set that would get the highest."""

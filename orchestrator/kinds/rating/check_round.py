@@ -1,0 +1,38 @@
+"""A blind check: the selection, the best single items and sets drawn by lot are all rated.
+
+The round's notes hold `{"check": {"selection": [...], "arms": "str..."}}`, with one letter of `Arm`
+for each task.
+"""
+
+from dataclasses import replace
+from enum import StrEnum
+
+import numpy as np
+
+from orchestrator.kinds.rating.singles import top_singles
+from orchestrator.selection.problem import Batch, History, ItemSet, Problem, Selection
+
+
+class Arm(StrEnum):
+    SELECTION = "s"
+    TOP_SINGLES = "t"
+    RANDOM = "r"
+
+
+def check_batch(problem: Problem, history: History, selection: Selection, count: int) -> Batch:
+    rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
+    fixed = {Arm.SELECTION: selection.items, Arm.TOP_SINGLES: top_singles(problem, history)}
+    # The closer contest gets more of the answers.
+    cycle = [Arm.SELECTION, Arm.TOP_SINGLES, Arm.RANDOM, Arm.SELECTION, Arm.TOP_SINGLES]
+    if set(fixed[Arm.TOP_SINGLES]) == set(selection.items):
+        cycle = [Arm.SELECTION, Arm.RANDOM]
+    arms = [cycle[turn % len(cycle)] for turn in rng.permutation(count)]
+    limits = replace(problem.constraints, pinned=frozenset())
+
+    def shown(arm: Arm) -> ItemSet:
+        items = fixed[arm] if arm in fixed else limits.by_score(rng.random(problem.n))
+        return tuple(rng.permutation(items).tolist())
+
+    notes = {"check": {"selection": list(selection.items), "arms": "".join(arms)}}
+    sets = [shown(arm) for arm in arms]
+    return Batch(sets, selection.items, len(selection.items), selection.workers, notes)

@@ -1,0 +1,105 @@
+"""How good the selection is and how sure we are, from the ratings alone."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from orchestrator.kinds.rating.answers import Answers, pool
+from orchestrator.kinds.rating.check_estimates import read_check
+from orchestrator.kinds.rating.model import fit
+from orchestrator.kinds.rating.opinions import Opinions
+from orchestrator.kinds.rating.posterior import Samples
+from orchestrator.kinds.rating.sampling_error import PeopleDoubt, people_doubt
+from orchestrator.kinds.rating.signal import has_signal
+from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
+from orchestrator.selection.intervals import Z_90
+from orchestrator.selection.problem import (
+    ANONYMOUS,
+    Floats,
+    History,
+    Problem,
+    Scale,
+    ScaleType,
+)
+from orchestrator.selection.ranking import others, ranked
+from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
+
+# Half of a 90% interval, in standard deviations of the samples. A normal curve gives 1.645, but
+# short chains of an approximate model are too sure of themselves. Set by simulation.
+VALUE_REACH, CONTRIBUTION_REACH = 1.9, 2.2
+YES_NO_FACTOR = 0.72  # votes are so noisy that the model's own faults count for less
+STAND_IN_SURENESS = 0.6  # the share of the samples that must say so
+STAND_IN_SHOWINGS = 8
+
+
+def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+    """For the selection of any algorithm.
+
+    An item that was chosen for a few lucky answers is pulled back towards what is usual among the
+    items, which is how the estimates allow for having picked the winner.
+    """
+    answers = pool(problem, history)
+    if not len(answers):
+        return Estimates(None, (), None, has_signal=False, shown=0)
+    # Samples other than those that chose the selection, whose own luck would flatter it.
+    rng = np.random.default_rng([problem.seed % 2**64, len(history), 3])
+    found, doubt = fit(problem, history, answers, rng), PeopleDoubt()
+    if isinstance(found.crowd, Opinions):
+        doubt = people_doubt(answers, found.crowd, found.predicted, selected)
+    samples, scale = found.samples, _scale(problem, answers)
+    value = _summary(samples.value(selected), VALUE_REACH, doubt.value, answers, answers.low)
+
+    def of_item(item: int) -> ItemEstimate:
+        gains = samples.gains(others(selected, item))[:, item]
+        gain = _summary(gains, CONTRIBUTION_REACH, doubt.contribution, answers)
+        stand_ins = _stand_ins(samples, problem, selected, item, answers)
+        return ItemEstimate(item, gain.within(_differences(scale)), stand_ins)
+
+    return Estimates(
+        value.within(scale),
+        tuple(of_item(int(item)) for item in selected),
+        read_check(problem, history, selected, answers),
+        has_signal(answers, problem.n),
+        people=len(np.setdiff1d(answers.worker, [ANONYMOUS])) or None,
+        shown=len(np.unique(answers.item)),
+    )
+
+
+def _stand_ins(
+    samples: Samples, problem: Problem, selected: Sequence[int], item: int, answers: Answers
+) -> tuple[int, ...]:
+    """Items that would add much in its place and little beside it: they make the same point."""
+    rest = others(selected, item)
+    instead, beside = samples.gains(rest), samples.gains(selected)
+    fills_in = (instead >= STAND_IN_SHARE * instead[:, [item]]) & (beside < instead / 2)
+    fit = fills_in.mean(axis=0) >= STAND_IN_SURENESS
+    fit &= np.bincount(answers.item, minlength=problem.n) >= STAND_IN_SHOWINGS
+    rivals = ranked(instead.mean(axis=0), selected)
+    return allowed_stand_ins(problem, rest, rivals[fit[rivals]].tolist())
+
+
+def _scale(problem: Problem, answers: Answers) -> Scale:
+    """If none is stated, an extreme answer that was given more than once is taken for one."""
+    if problem.scale:
+        return problem.scale
+    ends = [
+        answers.low + answers.span * end if (answers.share == end).sum() > 1 else None
+        for end in (0, 1)
+    ]
+    return Scale(answers.kind, *ends)
+
+
+def _differences(scale: Scale) -> Scale | None:
+    if scale.low is None or scale.high is None:
+        return None
+    return Scale(scale.kind, scale.low - scale.high, scale.high - scale.low)
+
+
+def _summary(
+    drawn: Floats, reach: float, by_people: float, answers: Answers, low: float = 0.0
+) -> Interval:
+    if answers.kind is ScaleType.YES_NO:
+        reach *= YES_NO_FACTOR
+    margin = math.hypot(reach * float(drawn.std()), Z_90 * math.sqrt(by_people))
+    return Interval.around(low + answers.span * float(drawn.mean()), answers.span * margin)

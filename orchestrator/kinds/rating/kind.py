@@ -1,0 +1,77 @@
+"""`rating` as the rest of Fewbest sees it."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from orchestrator.kinds.kind import Kind, ReadyWording, Words
+from orchestrator.kinds.rating.simulated import Person, Rater
+from orchestrator.questions.answer_format import AnswerFormat
+from orchestrator.selection.budgets import answers_for_all, suggest_budget
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.simulated_workers.worker import SimulatedWorker
+
+if TYPE_CHECKING:
+    from orchestrator.questions.scale import AnswerScale
+
+
+class Rating(Kind):
+    ask = Ask.RATING
+    words = Words(
+        purpose="A score of my own",
+        how="People rate or measure small sets, on a scale that you choose.",
+        question_hint=(
+            "Ask about the set as a whole, so that saying the same thing twice adds nothing."
+        ),
+        aim="The best {share}",
+        merit_of_one="is best",
+        merit_of_many="are best together",
+        briefing="how_it_works",
+    )
+    wordings = (
+        ReadyWording("views", "Covers my views"),
+        ReadyWording("summary", "Summarizes this text", opinions=False),
+        ReadyWording("appeal", "At least one appeals to me", for_pictures=True),
+    )
+    settings_template = "kinds/rating/settings.html"
+
+    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+        from orchestrator.kinds.rating.answer_formats import FORMATS  # loads pydantic
+
+        return FORMATS[scale.kind](scale, opinions)
+
+    def budget(self, problem: Problem) -> Budget:
+        return suggest_budget(problem.n, problem.k)
+
+    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
+        from orchestrator.kinds.rating.planner import plan
+
+        return plan(problem, history, budget)
+
+    def check_batch(
+        self, problem: Problem, history: History, selection: Selection, answers: int
+    ) -> Batch:
+        from orchestrator.kinds.rating.check_round import check_batch
+
+        return check_batch(problem, history, selection, answers)
+
+    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+        from orchestrator.kinds.rating.estimates import estimate
+
+        return estimate(problem, history, selected)
+
+    def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
+        """Only a rating with a right answer gets raters who know it."""
+        return Person if problem.opinions else Rater
+
+    def items_shown(self, k: int, task_size: int) -> int:
+        return k
+
+    def widest_task(self, problem: Problem) -> int:
+        return problem.k + 1
+
+    def fewest_useful_answers(self, problem: Problem) -> None:
+        return None
+
+    def answers_for_all(self, n: int, k: int) -> int:
+        return answers_for_all(n, k)

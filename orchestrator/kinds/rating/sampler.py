@@ -1,0 +1,208 @@
+"""The state of the sampler's chains, and the Gibbs steps that redraw items and weights.
+
+Each item makes two points, each on one theme and with a strength that may be 0. A set is worth
+
+    base + sum over themes of weight * (1 - open) + sum over points of echo * strength
+         + sum over items of own
+
+where `open` is the product of (1 - strength) over the set's points on that theme. The echo, a
+small share of the theme's weight, is what a point adds even when it has been made already. `own`
+is whatever the themes miss about an item.
+"""
+
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from orchestrator.kinds.rating.answers import Answers
+from orchestrator.kinds.rating.item_priors import STRENGTHS, Priors
+from orchestrator.kinds.rating.posterior import Samples
+from orchestrator.selection.problem import Floats, Ints
+from orchestrator.selection.sampling import pick, shares
+
+# Normal priors, in shares of the range that the answers use.
+TOTAL_WEIGHT, TOTAL_WEIGHT_SD = 1.2, 0.6
+BASE, BASE_SD = 0.05, 0.15
+WEIGHT_SD_BY_SHARE, WEIGHT_SD_ALIKE = 0.5, 0.2  # the second lets a rare theme matter too
+ECHO, ECHO_SD = 0.06, 0.1  # as a share of the weight
+OWN_SD = 0.012  # with 16 themes
+
+Number = TypeVar("Number", bound=np.generic)
+
+
+class Block:
+    """Items that are redrawn at once, in all chains. Few of them share any one answer.
+
+    The matrices have a row for each chain and item, and a column for each chain and answer.
+    """
+
+    def __init__(self, items: Ints, shown: sparse.csr_array, chains: int) -> None:
+        n, answers = shown.shape
+        self.chain = np.repeat(np.arange(chains), len(items))
+        self.place = self.chain * n + np.tile(items, chains)
+        self.precision = shown[np.tile(items, chains)]
+        self.showings = np.diff(self.precision.indptr)
+        self.answer = self.precision.indices + self.spread(self.chain * answers)
+        layout = self.precision.data, self.answer, self.precision.indptr
+        self.precision = sparse.csr_array(layout, (len(self.place), chains * answers))
+        self.evidence = self.precision.copy()
+
+    def spread(self, per_item: NDArray[Number]) -> NDArray[Number]:
+        """Each item's value, once for every answer that it was shown in."""
+        return per_item.repeat(self.showings)
+
+
+class Chains:
+    """Several independent states. Arrays over items or answers hold one chain after another."""
+
+    def __init__(
+        self, answers: Answers, priors: Priors, blocks: int, rng: np.random.Generator
+    ) -> None:
+        self._priors, self._rng = priors, rng
+        self._chains, self._n, self._themes = priors.themes.chance.shape
+        ones = np.ones(len(answers.item), dtype=np.float32)
+        shown = sparse.csr_array((ones, (answers.item, answers.shown_in)), (self._n, len(answers)))
+        self._members = shown.T.tocsr()
+        # The most shown items are the likeliest to meet, so they go to different blocks.
+        order = np.argsort(-np.diff(shown.indptr), kind="stable")
+        self._blocks = [Block(order[i::blocks], shown, self._chains) for i in range(blocks)]
+        self._own_sd = OWN_SD * (16 / self._themes) ** 0.5
+        self._theme, self._strength = priors.draw(rng)
+        self._own = np.zeros(self._chains * self._n, dtype=np.float32)
+        self._weight = (TOTAL_WEIGHT * self._theme_shares()).astype(np.float32)
+        self._echo = np.zeros_like(self._weight)
+        self._base = np.full(self._chains, BASE)
+        self._open = self._all_open()
+        self._target = self._precision = self._residual = np.zeros(0, dtype=np.float32)
+
+    def sample(self) -> Samples:
+        by_chain = (2, self._chains, self._n)
+        theme, strength = self._theme.reshape(by_chain), self._strength.reshape(by_chain)
+        own = self._own.reshape(self._chains, self._n) + self._alone(self._echo)
+        return Samples(theme.copy(), strength.copy(), own, self._weight, self._base)
+
+    def predicted(self) -> Floats:
+        """Chain x answer."""
+        return np.asarray(self._target - self._residual.reshape(self._chains, -1))
+
+    def aim(self, target: Floats, precision: Floats) -> None:
+        """Set the answers to be explained, and their weights. Draw the weights next."""
+        self._target, self._precision = target.astype(np.float32), precision.astype(np.float32)
+        everywhere = np.tile(self._precision, self._chains)
+        for block in self._blocks:
+            block.precision.data = everywhere[block.answer]
+
+    def draw_weights(self) -> None:
+        """Given the items, the weights, the echo and the base are a linear regression."""
+        design = np.ones((self._chains, len(self._target), self._themes + 2), dtype=np.float32)
+        design[..., :-2] -= self._open.reshape(self._chains, -1, self._themes)
+        design[..., -2] = (self._members @ self._alone(self._weight).T).T
+        rest = self._target - (self._members @ self._own.reshape(self._chains, -1).T).T
+        weighted = (design * self._precision[:, None]).mT
+        prior_mean, prior_precision = self._weight_prior()
+        precision = weighted @ design + prior_precision
+        pull = weighted @ rest[..., None] + prior_precision @ prior_mean[..., None]
+        jolt = np.linalg.cholesky(precision) @ self._rng.normal(size=pull.shape)
+        drawn = np.linalg.solve(precision, pull + jolt)[..., 0].astype(np.float32)
+        # No point does harm. The base takes over what a negative weight explained.
+        harm = np.minimum(drawn[:, :-1], 0)
+        drawn[:, :-1] -= harm
+        drawn[:, -1] += (harm * design.mean(axis=1)[:, :-1]).sum(axis=1)
+        self._echo = drawn[:, -2, None] * self._weight
+        self._weight, self._base = drawn[:, :-2], drawn[:, -1]
+        self._residual = (rest - (design @ drawn[..., None])[..., 0]).ravel()
+
+    def draw_points(self, point: int) -> None:
+        """Redraw the first or the second point of every item, and let the priors learn."""
+        by_theme = np.empty((len(self._own), self._themes), dtype=np.float32)
+        by_strength = np.empty((len(self._own), len(STRENGTHS)), dtype=np.float32)
+        for block in self._blocks:
+            by_theme[block.place], by_strength[block.place] = self._draw_block(block, point)
+        self._priors.strengths[point].learn(by_strength, self._rng)
+        if point == 0:
+            self._priors.themes.learn(self._theme[0], by_theme, self._weight, self._rng)
+
+    def _draw_block(self, block: Block, point: int) -> tuple[Floats, Floats]:
+        """Returns how well each theme, and each strength, explains each item's answers."""
+        rows = np.arange(len(block.place))
+        theme, strength = self._theme[point, block.place], self._strength[point, block.place]
+        # What a full point on each theme would add, per unit open, with this point taken out.
+        worth = self._weight.take(block.chain, axis=0)
+        worth[rows, theme] /= 1 - strength
+        echo = self._echo.take(block.chain, axis=0)
+        cell = block.answer * self._themes + block.spread(theme)
+        added = self._open.take(cell) * block.spread(worth[rows, theme] * strength)
+        added += block.spread(self._own[block.place] + echo[rows, theme] * strength)
+        block.evidence.data = block.precision.data * (self._residual.take(block.answer) + added)
+
+        likelihood, own_mean, own_slope, own_variance = self._likelihood(block, worth, echo)
+        theme_prior, strength_prior = self._priors.of(point, block.place)
+        by_theme = np.einsum("sit,is->it", likelihood, strength_prior)
+        new_theme = pick(by_theme * theme_prior, self._rng)
+        new_strength = STRENGTHS[pick(likelihood[:, rows, new_theme].T * strength_prior, self._rng)]
+        own = own_mean - new_strength * own_slope[rows, new_theme]
+        own += np.sqrt(own_variance) * self._rng.standard_normal(len(rows), dtype=np.float32)
+
+        new_cell = block.answer * self._themes + block.spread(new_theme)
+        added -= self._open.take(new_cell) * block.spread(worth[rows, new_theme] * new_strength)
+        added -= block.spread(own + echo[rows, new_theme] * new_strength)
+        np.add.at(self._residual, block.answer, added)
+        np.multiply.at(self._open.ravel(), cell, block.spread(1 / (1 - strength)))
+        np.multiply.at(self._open.ravel(), new_cell, block.spread(1 - new_strength))
+        self._theme[point, block.place] = new_theme
+        self._strength[point, block.place] = new_strength
+        self._own[block.place] = own
+        return by_theme, np.einsum("sit,it->is", likelihood, theme_prior)
+
+    def _likelihood(
+        self, block: Block, worth: Floats, echo: Floats
+    ) -> tuple[Floats, Floats, Floats, Floats]:
+        """Strength x item x theme, and the normal distribution of `own` given those.
+
+        A set's value is linear in one strength and in `own`, so the log-likelihood is quadratic
+        in both. `own` is integrated out, which lets a much-rated item change its theme.
+        """
+        ones = np.ones((len(self._open), 1), dtype=np.float32)
+        precision, evidence = block.precision @ ones, block.evidence @ ones
+        on_theme = worth * (block.precision @ self._open)
+        shared = on_theme + echo * precision
+        linear = worth * (block.evidence @ self._open) + echo * evidence
+        square = worth**2 * (block.precision @ self._open**2) + echo * (on_theme + shared)
+        own_variance = 1 / (precision + self._own_sd**-2)
+        own_mean, own_slope = own_variance * evidence, own_variance * shared
+        linear -= shared * own_mean
+        square -= shared * own_slope
+        strengths = STRENGTHS[:, None, None]
+        log_likelihood = strengths * linear - strengths**2 / 2 * square
+        log_likelihood -= log_likelihood.max(axis=0).max(axis=1, keepdims=True)
+        likelihood = np.exp(np.maximum(log_likelihood, -30))
+        return likelihood, own_mean[:, 0], own_slope, own_variance[:, 0]
+
+    def _all_open(self) -> Floats:
+        """(Chain, answer) x theme."""
+        logs = np.zeros((len(self._own), self._themes), dtype=np.float32)
+        for theme, strength in zip(self._theme, self._strength, strict=True):
+            logs[np.arange(len(logs)), theme] += np.log1p(-strength)
+        return np.exp(np.vstack([self._members @ part for part in np.split(logs, self._chains)]))
+
+    def _theme_shares(self) -> Floats:
+        cell = np.repeat(np.arange(self._chains) * self._themes, self._n) + self._theme[0]
+        voiced = np.bincount(cell, self._strength[0], self._chains * self._themes)
+        return shares(voiced.reshape(self._chains, -1) + 0.3)
+
+    def _alone(self, weight: Floats) -> Floats:
+        """Chain x item: what the item's points come to at these weights, with no overlap."""
+        start = np.repeat(np.arange(self._chains) * self._themes, self._n)
+        alone = (weight.take(start + self._theme) * self._strength).sum(axis=0)
+        return np.asarray(alone.reshape(self._chains, self._n))
+
+    def _weight_prior(self) -> tuple[Floats, Floats]:
+        """Mean and precision. A theme that many items raise tends to matter more."""
+        share = np.pad(self._theme_shares(), ((0, 0), (0, 2)))
+        mean = TOTAL_WEIGHT * share
+        sd = TOTAL_WEIGHT * (WEIGHT_SD_BY_SHARE * share + WEIGHT_SD_ALIKE / self._themes)
+        mean[:, -2:], sd[:, -2:] = (ECHO, BASE), (ECHO_SD, BASE_SD)
+        together = TOTAL_WEIGHT_SD**2 * share[:, :, None] * share[:, None, :]
+        return mean, np.linalg.inv(together + sd[:, :, None] ** 2 * np.eye(self._themes + 2))

@@ -1,0 +1,20 @@
+"""The items that do best one by one: what plain voting would have chosen."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from orchestrator.kinds.rating.answers import pool
+from orchestrator.kinds.rating.model import fit
+from orchestrator.selection.problem import History, ItemSet, Problem
+
+
+def top_singles(problem: Problem, history: History) -> ItemSet:
+    """By the model's estimate of each item's value alone; by lot if there are no answers."""
+    rng = np.random.default_rng([problem.seed % 2**64, len(history), 2])
+    answers = pool(problem, history)
+    if len(answers):
+        alone = fit(problem, history, answers, rng).samples.gains([]).mean(axis=0)
+    else:
+        alone = rng.random(problem.n)
+    return replace(problem.constraints, pinned=frozenset()).by_score(alone.astype(float))

@@ -1,0 +1,42 @@
+"""A blind check: probes drawn by lot meet the selection, mixed with the most matched items.
+
+The round's notes hold `{"check": {"selection": [...], "plain": [...]}}`. Where the two sets do not
+fit one task, a probe gets several.
+"""
+
+import math
+from collections.abc import Iterator
+from itertools import cycle, islice
+
+import numpy as np
+
+from orchestrator.errors import InvalidInput
+from orchestrator.kinds.same_point.coverage import Coverage
+from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.posterior import fit
+from orchestrator.selection.problem import Batch, History, ItemSet, Problem, Selection
+
+FEWEST_PROBES = 10  # with fewer, all the answers go to the selection
+
+
+def check_batch(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
+    if problem.n - len(problem.barred) < 2:
+        raise InvalidInput("A check compares items, so it needs two that are not barred.")
+    rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
+    pairs, ours = Pairs.read(history), selection.items
+    plain: ItemSet = ()
+    if len(pairs):
+        plain = Coverage(fit(problem, pairs), problem.n).most_matched(problem.constraints)
+    if answers < FEWEST_PROBES * math.ceil(len({*ours, *plain}) / problem.task_size):
+        plain = ()
+    others = np.setdiff1d(np.arange(problem.n), [*ours, *problem.barred]).tolist() or ours
+
+    def tasks() -> Iterator[tuple[int, ItemSet]]:
+        for probe in cycle(rng.permutation(others).tolist()):
+            listed = rng.permutation(sorted({*ours, *plain} - {probe}))
+            for part in np.array_split(listed, math.ceil(len(listed) / problem.task_size)):
+                yield probe, tuple(part.tolist())
+
+    probes, sets = zip(*islice(tasks(), answers), strict=True)
+    notes = {"check": {"selection": list(ours), "plain": list(plain)}}
+    return Batch(list(sets), ours, len(ours), selection.workers, notes, probes=list(probes))

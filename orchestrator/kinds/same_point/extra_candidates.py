@@ -1,0 +1,38 @@
+"""Items from outside a long list's sample whose texts suggest two large themes.
+
+Such items are too rare for a sample to hold the best of them. They count in no theme's share.
+"""
+
+import numpy as np
+
+from orchestrator.kinds.same_point.pool import Field
+from orchestrator.kinds.same_point.posterior import Posterior
+from orchestrator.kinds.same_point.similarity import Similarity
+from orchestrator.selection.problem import Floats, Problem
+
+THEMES_A_PICK = 2.2
+CHANCE = 0.5  # of each of a recruit's two themes, until it is heard
+
+
+def with_extra_candidates(
+    problem: Problem, posterior: Posterior, similarity: Similarity, count: int
+) -> tuple[Field, Floats]:
+    """The field with up to `count` more items, and the table of theme x item for it."""
+    field, member = posterior.field, posterior.member
+    outside = np.setdiff1d(np.arange(problem.n), [*field.items.tolist(), *problem.barred])
+    sure = (member > 0.8) @ field.counted.astype(float)
+    large = np.argsort(-sure)[: round(THEMES_A_PICK * problem.k)]
+    if similarity.blind or min(len(large), len(outside)) < 2 or not count:
+        return field, member
+    whole = np.zeros((len(member), problem.n), dtype=np.float32)
+    whole[:, field.items] = member
+    likeness = similarity.theme_likeness(whole[large] ** 2)[:, outside]
+    # Two themes may look alike, so the second is judged by what the first leaves unexplained.
+    first = likeness.argmax(axis=0)
+    overlap = np.asarray(np.corrcoef(likeness + 1e-6 * np.eye(*likeness.shape)))
+    further = likeness - overlap[:, first] * likeness.max(axis=0)
+    chosen = np.argsort(-further.max(axis=0))[:count]
+    for themes in (first, further.argmax(axis=0)):
+        whole[large[themes[chosen]], outside[chosen]] = CHANCE
+    items = np.union1d(field.items, outside[chosen])
+    return Field(items, np.isin(items, field.items[field.counted])), whole[:, items]

@@ -1,0 +1,75 @@
+"""`same-point` as the rest of Fewbest sees it."""
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
+from orchestrator.kinds.same_point.answer_format import Matches
+from orchestrator.kinds.same_point.random_probes import with_random_probes
+from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.questions.answer_format import AnswerFormat
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.simulated_workers.worker import SimulatedWorker
+
+if TYPE_CHECKING:
+    from orchestrator.questions.scale import AnswerScale
+
+
+class SamePoint(Kind):
+    ask = Ask.SAME_POINT
+    words = Words(
+        purpose="The few that sum up the list",
+        how="Readers tick what makes the same point, which gives themes. A few careful ones will"
+        " do.",
+        question_hint="Each task shows one item, and a short list to compare it with.",
+        aim="{share} to sum up the list",
+        merit_of_one="stands for the most of the list",
+        merit_of_many="together stand for the most of the list",
+        briefing="how_ticks_work",
+        reach=ReachWords(
+            verb="stand",
+            whole="the {items}",
+            measure="The share of the list that is selected or would be matched to a selected item",
+            plain_voting="most often matched",
+        ),
+    )
+    wordings = (
+        ReadyWording("matches", "Makes the same point"),
+        ReadyWording("same-sight", "Shows the same thing", for_pictures=True),
+    )
+    findings_template = "kinds/same_point/findings.html"
+    takes_ticks = has_probe = has_themes = True
+
+    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+        return Matches()
+
+    def budget(self, problem: Problem) -> Budget:
+        """The number of themes limits what there is to learn."""
+        n, k = problem.n, min(problem.k, 30)
+        answers = max(min(2 * n, 1000 + n / 2, 3000), min(30 * k, 4 * n))
+        return Budget(50 * math.ceil(answers / 50), 4 if n <= 500 else 6)
+
+    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
+        from orchestrator.kinds.same_point.planner import plan
+
+        return plan(problem, history, budget)
+
+    def check_batch(
+        self, problem: Problem, history: History, selection: Selection, answers: int
+    ) -> Batch:
+        from orchestrator.kinds.same_point.check_round import check_batch
+
+        return check_batch(problem, history, selection, answers)
+
+    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+        from orchestrator.kinds.same_point.estimates import estimate
+
+        return estimate(problem, history, selected)
+
+    def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
+        return Reader
+
+    def as_asked(self, batch: Batch, problem: Problem, rounds: int) -> Batch:
+        return with_random_probes(batch, problem, rounds) if batch.probes is None else batch

@@ -1,0 +1,126 @@
+"""Plans a round from all the answers so far, whoever planned the earlier ones."""
+
+import math
+
+import numpy as np
+
+from orchestrator.kinds.same_point.coverage import Coverage
+from orchestrator.kinds.same_point.extra_candidates import with_extra_candidates
+from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pool import Field
+from orchestrator.kinds.same_point.posterior import Posterior, fit
+from orchestrator.kinds.same_point.similarity import Similarity
+from orchestrator.kinds.same_point.tasks import Tasks
+from orchestrator.selection.problem import (
+    Batch,
+    Budget,
+    Floats,
+    History,
+    Ints,
+    ItemSet,
+    Problem,
+    Selection,
+    Step,
+)
+
+RUNS_TO_PLAN, RUNS_TO_SELECT = 3, 4  # of the sampler; workers are waiting
+EXPLORING = 0.15  # of each round but the last, for items that have found no theme
+SETTLED = 10  # the showings that a sure theme counts as, when the least known items are sought
+NEVER = 1e6
+UNHEARD_A_TASK = 4
+RECRUITS_A_TASK = 0.3
+THEMES_A_PICK = 1.5
+SOFTNESS = 0.3  # in places: an item that is nearly worth one may yet turn out to be
+ALREADY_PAIRED = 0.5  # the discount on a theme that a pick says beside another
+BASE_STAKE = 0.1  # every membership says something about the size of a theme
+PICK_STAKE = 0.5  # a pick has to prove its themes
+UNHEARD_STAKE = 0.5
+
+
+def plan(problem: Problem, history: History, budget: Budget) -> Step:
+    pairs, similarity = Pairs.read(history), Similarity.of(problem)
+    field = Field.of(problem, pairs, 0 if budget.exhausted else budget.answers)
+    rng = np.random.default_rng([problem.seed % 2**64, len(history)])
+    showable = ~np.isin(field.items, list(problem.barred))
+    last = budget.exhausted or showable.sum() < 2
+    count = 0 if last else math.ceil(budget.answers / budget.rounds)
+    if not len(pairs) and last:
+        return Selection(problem.constraints.by_score(rng.random(problem.n)))
+    if not len(pairs):
+        tasks = _no_tasks(problem, pairs, similarity, field, rng)
+        tasks.add_look_alikes(count)
+        return _batch(tasks, field, (), int(showable.sum()))
+
+    posterior = fit(problem, pairs, similarity, field, RUNS_TO_SELECT if last else RUNS_TO_PLAN)
+    best = Coverage(posterior, problem.n).best(problem.constraints)
+    if last:
+        return Selection(best, posterior.workers)
+    return _next_round(problem, pairs, similarity, posterior, best, count, budget.rounds > 1, rng)
+
+
+def _next_round(
+    problem: Problem,
+    pairs: Pairs,
+    similarity: Similarity,
+    posterior: Posterior,
+    best: ItemSet,
+    count: int,
+    more_to_come: bool,
+    rng: np.random.Generator,
+) -> Batch:
+    wanted = round(RECRUITS_A_TASK * count * more_to_come)
+    field, member = with_extra_candidates(problem, posterior, similarity, wanted)
+    tasks = _no_tasks(problem, pairs, similarity, field, rng)
+    recruit = ~np.isin(field.items, posterior.field.items)
+    unheard = tasks.unheard & ~recruit
+    picks = np.flatnonzero(np.isin(field.items, best))
+    chances = member.copy()
+    chances[:, picks] = posterior.says[:, np.isin(posterior.field.items, best)]
+    stakes = _stakes(member, member @ field.counted, picks) + UNHEARD_STAKE * tasks.unheard
+
+    # First a hearing for items that have had none, then a search for new themes, then tests.
+    hearings = min(math.ceil(unheard.sum() / UNHEARD_A_TASK), count // 2)
+    further = round(EXPLORING * count * more_to_come)
+    tasks.add_look_alikes(hearings, settled=NEVER * recruit)
+    tasks.add_look_alikes(further, settled=SETTLED * member.max(axis=0) + NEVER * recruit)
+    tasks.add_tests(count - hearings - further, chances, stakes, member)
+    survivors = len({*field.items[np.concatenate(tasks.sets)].tolist(), *best})
+    return _batch(tasks, field, best, survivors, posterior)
+
+
+def _no_tasks(
+    problem: Problem, pairs: Pairs, similarity: Similarity, field: Field, rng: np.random.Generator
+) -> Tasks:
+    showable = ~np.isin(field.items, list(problem.barred))
+    pairs, similarity = pairs.within(field.items), similarity.within(field.items)
+    return Tasks(pairs, similarity, showable, problem.task_size, rng)
+
+
+def _stakes(member: Floats, sizes: Floats, picks: Ints) -> Floats:
+    """Theme x item: how much it matters to the selection whether the item has the theme.
+
+    A place in the selection is worth the first theme that is left without one. No theme is worth
+    more than a place, since one place would buy it. So an item that is worth more than its place
+    has two large themes, and the stakes are highest for a second theme of such an item.
+    """
+    place = sizes[min(int(THEMES_A_PICK * len(picks)), len(sizes) - 1)] + 1e-6
+    prices = np.minimum(sizes / place, 1)[:, None]
+    held = member[:, picks] * prices
+    paired = member[:, picks] * np.minimum(held.sum(axis=0) - held, 1)
+    prices = prices * (1 - ALREADY_PAIRED * paired.max(axis=1, initial=0, keepdims=True))
+    others = (member * prices).sum(axis=0) - member * prices
+
+    def surplus(worth: Floats) -> Floats:
+        return np.asarray(SOFTNESS * np.logaddexp(0, (worth - 1) / SOFTNESS))
+
+    stakes = surplus(others + prices) - surplus(others) + BASE_STAKE
+    stakes[:, picks] += PICK_STAKE * np.minimum(sizes / place, 2)[:, None]
+    return stakes
+
+
+def _batch(
+    tasks: Tasks, field: Field, best: ItemSet, survivors: int, posterior: Posterior | None = None
+) -> Batch:
+    sets = [tuple(field.items[items].tolist()) for items in tasks.sets]
+    workers = posterior.workers if posterior else {}
+    return Batch(sets, best, survivors, workers, probes=field.items[tasks.probes].tolist())

@@ -1,0 +1,101 @@
+"""How well people agree with a model on the tasks that both did, and with each other."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations, product
+from typing import Any
+
+import sqlalchemy as sa
+
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.settings import Settings
+from orchestrator.phrases import plural
+from orchestrator.questions.answer_format import Response
+from orchestrator.selection.estimates import Interval
+from orchestrator.selection.intervals import share_interval
+from orchestrator.store.records import Only
+from orchestrator.store.tables import answers, tasks, workers
+from orchestrator.store.transaction import Transaction
+
+
+@dataclass(frozen=True)
+class Agreement:
+    with_people: Interval
+    among_people: Interval | None
+    pairs: int  # tasks that the model and a person both answered
+    measure: str
+
+    def describe(self) -> str:
+        text = (
+            f"On {plural(self.pairs, 'task')} that people also did, without knowing the model’s"
+            f" answer, they and the model agreed on {_percent(self.with_people)} {self.measure}."
+        )
+        if self.among_people is None:
+            return f"{text} Too few were done by two people to compare people with each other."
+        return f"{text} People agreed with each other on {_percent(self.among_people)}."
+
+
+def load_agreement(tx: Transaction, campaign_id: int) -> Agreement | None:
+    settings = settings_of(get_campaign(tx, campaign_id))
+    by_model: dict[tuple[int, int], list[Any]] = defaultdict(list)
+    by_people: dict[tuple[int, int], dict[int, Any]] = defaultdict(dict)
+    for row in tx.execute(_audited_answers(campaign_id)):
+        if row.model:
+            by_model[row.round, row.position].append(row)
+        else:
+            by_people[row.round, row.position].setdefault(row.worker, row)
+    across = [list(product(by_model[task], rows.values())) for task, rows in by_people.items()]
+    within = [list(combinations(rows.values(), 2)) for rows in by_people.values()]
+    if not (with_people := _share(settings, across)):
+        return None
+    pairs = sum(map(bool, across))
+    return Agreement(
+        with_people, _share(settings, within), pairs, settings.answer_format.agreement_measure
+    )
+
+
+def _audited_answers(campaign_id: int) -> sa.Select[*tuple[Any, ...]]:
+    audited = tasks.alias()
+    twins = sa.select(*audited.c["round", "position"]).filter_by(
+        campaign_id=campaign_id, only=Only.PEOPLE
+    )
+    same = (tasks.c.campaign_id == campaign_id) & (tasks.c.number == answers.c.task)
+    who = (workers.c.campaign_id == campaign_id) & (workers.c.number == answers.c.worker)
+    return (
+        sa.select(
+            *tasks.c["round", "position"], *answers.c["worker", "value", "ticked"], workers.c.model
+        )
+        .join_from(answers, tasks, same)
+        .join(workers, who)
+        .where(answers.c.campaign_id == campaign_id, ~workers.c.excluded, ~workers.c.simulated)
+        .where(sa.tuple_(tasks.c.round, tasks.c.position).in_(twins))
+    )
+
+
+def _share(settings: Settings, by_task: Sequence[Sequence[tuple[Any, Any]]]) -> Interval | None:
+    """Wilson's interval, for as many independent cases as the spread between tasks implies."""
+    sums = [
+        [sum(each) for each in zip(*(_compare(settings, *pair) for pair in pairs), strict=True)]
+        for pairs in by_task
+        if pairs
+    ]
+    sums = [each for each in sums if each[1]]
+    if not sums:
+        return None
+    total = sum(cases for _, cases in sums)
+    share = sum(agreed for agreed, _ in sums) / total
+    variance = sum((agreed - share * cases) ** 2 for agreed, cases in sums) / total**2
+    count = share * (1 - share) * (1 - 1 / len(sums)) / variance if variance > 1e-12 else len(sums)
+    return share_interval(share, min(count, total))
+
+
+def _compare(settings: Settings, first: Any, second: Any) -> tuple[int, int]:
+    """How many cases agree, of how many."""
+    return settings.answer_format.compare(
+        *(Response(row.value, row.ticked) for row in (first, second))
+    )
+
+
+def _percent(share: Interval) -> str:
+    return f"{share.value:.0%} (90% interval {100 * share.low:.0f} to {100 * share.high:.0f})"

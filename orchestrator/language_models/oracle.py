@@ -1,0 +1,107 @@
+"""A language model as the library's oracle."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import TYPE_CHECKING, Any
+
+from orchestrator.errors import FewbestError, InvalidInput
+from orchestrator.kinds import kind_with
+from orchestrator.library.oracles import IncompleteRound
+from orchestrator.library.ticks import Task
+from orchestrator.selection.problem import ItemSet
+
+if TYPE_CHECKING:
+    from orchestrator.language_models.prompts import Prompt
+    from orchestrator.language_models.setup import Endpoint
+    from orchestrator.questions.answer_format import Given
+
+
+def model_oracle(
+    texts: Sequence[str],
+    model: str,
+    base_url: str,
+    *,
+    question: str = "",
+    concurrency: int = 8,
+    key: str | None = None,
+) -> Callable[[Sequence[Any]], list[Any]]:
+    """An oracle that sends each task to an OpenAI-compatible server.
+
+    Args:
+        texts: The items, as given to `select`.
+        model: Its name on that server.
+        base_url: Such as `http://127.0.0.1:11434/v1`. The texts go there.
+        question: For a rating from 0 to 10 that has a right answer. `same-point` needs none.
+        concurrency: The most requests at once.
+        key: By default, that in `FEWBEST_MODEL_KEY`.
+    """
+    # Loaded here, to keep `import orchestrator` quick.
+    from orchestrator.language_models.setup import Endpoint
+    from orchestrator.validation import plain_errors
+
+    with plain_errors():
+        endpoint = Endpoint(name=model, base_url=base_url, concurrency=concurrency)
+    listed = list(texts)
+
+    def oracle(tasks: Sequence[Task | ItemSet]) -> list[Any]:
+        prompts = [_prompt(task, listed, question) for task in tasks]
+        given, fault = _ask_in_a_thread(endpoint, key, prompts)
+        answers = [_answer(task, each) for task, each in zip(tasks, given, strict=True)]
+        if fault:
+            incomplete = IncompleteRound(f"{type(fault).__name__}: {str(fault).rstrip('.')}")
+            incomplete.values = answers
+            raise incomplete from fault
+        return answers
+
+    return oracle
+
+
+def _prompt(task: Task | ItemSet, texts: Sequence[str], question: str) -> "Prompt":
+    from orchestrator.language_models.prompts import prompt_for
+    from orchestrator.questions.scale import AnswerScale
+
+    items, probe = (task.items, task.probe) if isinstance(task, Task) else (task, None)
+    kind = kind_with(ticks=isinstance(task, Task), probe=probe is not None)
+    if not (question or kind.takes_ticks):
+        raise InvalidInput('Give the question to rate sets by, or ask="same-point".', "question")
+    answer_format = kind.answer_format(AnswerScale(), opinions=False)
+    listed = [texts[item] for item in items]
+    return prompt_for(answer_format, listed, None if probe is None else texts[probe], question)
+
+
+def _answer(task: Task | ItemSet, given: "Given | None") -> Any:
+    if given is None or not isinstance(task, Task):
+        return given and given.value
+    return [task.items[place - 1] for place in given.places or ()]
+
+
+def _ask_in_a_thread(
+    endpoint: "Endpoint", key: str | None, prompts: Sequence["Prompt"]
+) -> tuple[list["Given | None"], FewbestError | None]:
+    """The caller may have an event loop of its own running, as a notebook does."""
+    import asyncio
+
+    from orchestrator.language_models.client import ModelClient
+    from orchestrator.language_models.usage import NoMeter
+
+    given: list[Given | None] = [None] * len(prompts)
+    waiting, faults = list(reversed(range(len(prompts)))), list[FewbestError]()
+
+    async def work(client: ModelClient) -> None:
+        while waiting and not faults:
+            task = waiting.pop()
+            try:
+                given[task] = await client.answer(prompts[task])
+            except FewbestError as fault:
+                faults.append(fault)
+
+    async def ask() -> None:
+        async with ModelClient(endpoint, NoMeter(), key) as client:
+            await asyncio.gather(*(work(client) for _ in range(endpoint.concurrency)))
+
+    with ThreadPoolExecutor(1) as thread:
+        try:
+            thread.submit(asyncio.run, ask()).result()
+        finally:
+            waiting.clear()  # after Ctrl-C, nothing more is bought
+    return given, next(iter(faults), None)

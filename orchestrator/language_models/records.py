@@ -1,0 +1,115 @@
+"""A campaign's model as stored: adding it, putting it to work, and its running totals."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import asdict, dataclass
+from decimal import Decimal
+from typing import Any
+
+import sqlalchemy as sa
+
+from orchestrator.accounts.log import record
+from orchestrator.campaigns.locked_campaign import editing
+from orchestrator.campaigns.lookup import StoredItem, get_campaign, list_workers, settings_of
+from orchestrator.campaigns.model_tasks import release_model_tasks
+from orchestrator.errors import InvalidInput, NotFound
+from orchestrator.language_models.prompts import require_judgement
+from orchestrator.language_models.setup import ModelSetup
+from orchestrator.language_models.usage import Usage
+from orchestrator.store.records import Campaign
+from orchestrator.store.tables import items, models, workers
+from orchestrator.store.transaction import Transaction
+
+_HAS_PICTURES = "This campaign has pictures, and a model is sent only texts."
+
+
+@dataclass(frozen=True)
+class CampaignModel:
+    setup: ModelSetup
+    active: bool
+    usage: Usage
+    set_aside: Usage
+    fault: str | None  # why it stopped, or is not getting on
+
+    @property
+    def cost(self) -> Decimal:
+        return self.setup.cost(self.usage)
+
+
+def get_model(tx: Transaction, campaign_id: int) -> CampaignModel | None:
+    if not (row := tx.execute(models.select().filter_by(campaign_id=campaign_id)).first()):
+        return None
+    setup = ModelSetup.model_validate_json(row.setup_json)
+    return CampaignModel(setup, row.active, Usage(**row.usage), Usage(**row.set_aside), row.fault)
+
+
+def require_model(tx: Transaction, campaign_id: int) -> CampaignModel:
+    get_campaign(tx, campaign_id)
+    if not (model := get_model(tx, campaign_id)):
+        raise NotFound("This campaign has no model.")
+    return model
+
+
+def check_suits_a_model(tx: Transaction, campaign: Campaign) -> None:
+    require_judgement(settings_of(campaign).answer_format)
+    shown = sa.select(items.c.position).filter_by(campaign_id=campaign.id, dropped=False)
+    if tx.scalar(shown.where(items.c.width.is_not(None)).limit(1)) is not None:
+        raise InvalidInput(_HAS_PICTURES, "items")
+
+
+def require_texts(shown: Iterable[StoredItem]) -> None:
+    """Pictures may have been added since the model began."""
+    if any(item.width is not None for item in shown):
+        raise InvalidInput(_HAS_PICTURES, "items")
+
+
+def save_model(tx: Transaction, campaign_id: int, setup: ModelSetup, active: bool) -> None:
+    """Its totals go on, so that no change of model gets round the cap."""
+    with editing(tx, campaign_id) as locked:
+        check_suits_a_model(tx, locked.campaign)
+        if setup.people_only_check and not locked.settings.check_round:
+            raise InvalidInput("This campaign has no check round.", "people_only_check")
+        values = {"setup_json": setup.model_dump_json(), "active": active, "fault": None}
+        if not update_model(tx, campaign_id, **values):
+            nothing = asdict(Usage())
+            row = {"campaign_id": campaign_id, "usage": nothing, "set_aside": nothing}
+            tx.execute(models.insert(), row | values)
+        locked.campaign.audit_share = setup.audit_share if active else None
+        locked.campaign.people_only_check = setup.people_only_check
+    record(
+        tx,
+        campaign_id,
+        f"{'Put to work' if active else 'Saved'} the model {setup.name} at {setup.host}",
+    )
+    if not active:
+        _hand_tasks_back(tx, campaign_id)
+
+
+def stop_model(tx: Transaction, campaign_id: int, fault: str | None = None) -> None:
+    """People may then take the tasks that were kept for it. Its answers stay."""
+    get_campaign(tx, campaign_id, lock=True)
+    if not require_model(tx, campaign_id).active:
+        return
+    update_model(tx, campaign_id, active=False, fault=fault)
+    record(tx, campaign_id, "Stopped the model")
+    _hand_tasks_back(tx, campaign_id)
+
+
+def update_model(tx: Transaction, campaign_id: int, /, **values: Any) -> bool:
+    return bool(
+        tx.execute(models.update().filter_by(campaign_id=campaign_id).values(values)).rowcount
+    )
+
+
+def take_leases_back(tx: Transaction, campaign_id: int, but: Collection[int] = ()) -> None:
+    """From the model's workers, `but` these, so that no round waits for a worker that is gone."""
+    with editing(tx, campaign_id) as locked:
+        for worker in list_workers(tx, campaign_id, workers.c.model.is_not(None)):
+            if worker.number not in but:
+                locked.take_lease_from(locked.workers[worker.number])
+
+
+def _hand_tasks_back(tx: Transaction, campaign_id: int) -> None:
+    take_leases_back(tx, campaign_id)
+    with editing(tx, campaign_id) as locked:
+        release_model_tasks(locked)
+        locked.campaign.audit_share = None

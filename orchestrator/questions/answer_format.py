@@ -1,0 +1,77 @@
+"""What counts as an answer to a task, wherever it comes from: a page, a sheet or a model."""
+
+import random
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Protocol
+
+
+class Given(NamedTuple):
+    """An answer as it arrives: a value, or ticks by the items' ids or by their places from 1."""
+
+    value: float | None = None
+    ids: Sequence[str] | None = None
+    places: Sequence[int] | None = None
+
+
+class Response(NamedTuple):
+    """An answer as it is stored. Equal answers give equal responses."""
+
+    value: float
+    ticked: tuple[int, ...] | None = None  # positions, in rising order
+
+
+Listed = Mapping[str, int]  # a task's items in the order shown: each id, and its position
+
+
+class AnswerFormat(Protocol):
+    @property
+    def template(self) -> str:
+        """Shows a task to a worker."""
+
+    @property
+    def field(self) -> str:
+        """What the answer is called in JSON."""
+
+    @property
+    def is_opinion(self) -> bool:
+        """Whether answers are personal views: disagreeing is no error, and no model may answer."""
+
+    @property
+    def agreement_measure(self) -> str:
+        """What `compare` counts, to follow "They agreed on 80%"."""
+
+    def describe(self) -> str:
+        """What an answer is, to follow "Give"."""
+
+    def describe_task(self, question: str, widest: int) -> str:
+        """One sentence for a report's methods. A task lists `widest` items at most."""
+
+    def accept(self, given: Given, listed: Listed) -> Response:
+        """Raises `InvalidInput` for what is no answer to this task."""
+
+    def compare(self, first: Response, second: Response) -> tuple[int, int]:
+        """In how many cases two answers to one task agree, and of how many."""
+
+    def dictate(self, rng: random.Random) -> float:
+        """The value that an attention check will ask for."""
+
+    def attention_items(self, expected: float) -> dict[str, str]:
+        """An attention check as the API lists it: each line's id, and its text."""
+
+    def accept_attention(self, given: Given) -> Response:
+        """Its value is the expected one if the check is passed."""
+
+    def cell(self, response: Response, ids: Sequence[str]) -> float | list[str]:
+        """For exports and messages. `ids` is by position."""
+
+    def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
+        """From what somebody wrote on a sheet."""
+
+    def model_orders(self, question: str) -> tuple[str, str]:
+        """For a language model: its job, and the form of its reply."""
+
+    def json_schema(self, count: int) -> dict[str, Any]:
+        """Of the answer to a task of `count` items, as a model gives it."""
+
+    def read_json(self, answer: Any) -> Given:
+        """From what a model gave. Anything of the wrong type is an empty `Given`."""

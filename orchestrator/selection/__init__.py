@@ -1,0 +1,1 @@
+"""What every kind of question shares, as pure functions, and the algorithms for any oracle."""

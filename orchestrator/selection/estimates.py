@@ -1,0 +1,100 @@
+"""The shape of the estimates: as the library gives them, and as they are stored and archived."""
+
+from dataclasses import astuple, dataclass
+from typing import Self
+
+from orchestrator.selection.problem import Scale
+
+
+@dataclass(frozen=True)
+class Interval:
+    """An estimate with its 90% interval, in the scale's own units."""
+
+    value: float
+    low: float
+    high: float
+
+    @classmethod
+    def around(cls, value: float, margin: float) -> Self:
+        return cls(float(value), float(value - margin), float(value + margin))
+
+    def within(self, scale: Scale | None) -> "Interval":
+        low = scale.low if scale and scale.low is not None else float("-inf")
+        high = scale.high if scale and scale.high is not None else float("inf")
+        return Interval(*(float(min(max(each, low), high)) for each in astuple(self)))
+
+
+@dataclass(frozen=True)
+class Check:
+    """The check round's blind answers. A difference is None if that rival was not rated."""
+
+    selection: Interval
+    over_top_singles: Interval | None
+    over_random: Interval | None
+    answers: int
+    people: int | None = None  # who gave them; None if nobody is named
+
+
+@dataclass(frozen=True)
+class ItemEstimate:
+    item: int
+    contribution: Interval  # what the selection would lose without this item
+    stand_ins: tuple[int, ...]  # items that could take its place at little loss, best first
+    speaks_for: Interval | None = None  # with ticks: its reach alone
+
+
+@dataclass(frozen=True)
+class Option:
+    """Another selection. Reach is a share of the people or, for `same-point`, of the list."""
+
+    items: tuple[int, ...]
+    reach: Interval
+
+
+@dataclass(frozen=True)
+class Support:
+    """The share of everybody who ticks this item and is not reached by the selection."""
+
+    item: int
+    share: Interval
+
+
+@dataclass(frozen=True)
+class Theme:
+    share: Interval  # of the list
+    items: tuple[int, ...]  # the clearest first; an item is in one theme at most
+    said_by: int | None  # the selected item that says it clearly
+
+
+@dataclass(frozen=True)
+class SegmentReach:
+    name: str
+    value: str
+    people: int
+    reach: Interval
+
+
+@dataclass(frozen=True)
+class Brief:
+    """What ticks tell beyond the selection's reach. Shares run from 0 to 1."""
+
+    curve: tuple[Option, ...]  # the best selection of each size, from 1 to beyond k
+    plain_voting: Option  # the items that are ticked most, one by one
+    over_plain_voting: Interval
+    next_best: tuple[Option, ...]
+    left_out: tuple[Support, ...] = ()  # the largest first; at 1/k, representation is not justified
+    themes: tuple[Theme, ...] = ()  # the largest first
+    segments: tuple[SegmentReach, ...] = ()
+    weighted: bool = False  # to known shares of the population
+    proven: bool | None = None  # with whole ballots: whether no selection reaches more
+
+
+@dataclass(frozen=True)
+class Estimates:
+    value: Interval | None  # the selection's mean answer, or its reach; None with no answers
+    items: tuple[ItemEstimate, ...]  # in the selection's order; empty with no answers
+    check: Check | None
+    has_signal: bool  # False: the answers do not tell one set from another
+    brief: Brief | None = None  # with ticks
+    people: int | None = None  # whose answers or votes count; None if nobody is named
+    shown: int | None = None  # items that were in an answered task, or on a ballot

@@ -1,0 +1,46 @@
+"""What a selection is worth to one person, given how many of its items they agree with.
+
+These are Thiele's rules: a person's m-th item adds `scores[m - 1]`. While the scores do not rise,
+the sum over people is submodular. An objective knows nothing of where the chances come from.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import zip_longest
+
+import numpy as np
+
+from orchestrator.selection.problem import Floats
+
+
+@dataclass(frozen=True)
+class Objective:
+    """`chances` has an array for each item of a set: the chance that each person agrees with it.
+
+    `ones` has the shape and the precision of those arrays, which an empty set could not tell.
+    """
+
+    scores: tuple[float, ...]  # later items add nothing
+
+    def worth(self, chances: Iterable[Floats], ones: Floats) -> Floats:
+        """What the set is expected to be worth to each person."""
+        still_to_gain = np.cumsum(self.scores[::-1])[::-1]
+        counts = zip(still_to_gain, self._counts(chances, ones), strict=False)
+        return np.asarray(still_to_gain[0] - sum(rest * chance for rest, chance in counts))
+
+    def headroom(self, chances: Iterable[Floats], ones: Floats) -> Floats:
+        """What one more item is expected to add for each person, if they agree with it."""
+        counts = zip(self.scores, self._counts(chances, ones), strict=False)
+        return np.asarray(sum(score * chance for score, chance in counts))
+
+    def _counts(self, chances: Iterable[Floats], ones: Floats) -> list[Floats]:
+        """The chance of agreeing with exactly 0, 1, 2... items, as far as there are scores."""
+        exactly = [ones]
+        for chance in chances:
+            unchanged = [each * (1 - chance) for each in exactly]
+            one_more = [0, *(each * chance for each in exactly[: len(self.scores) - 1])]
+            exactly = [np.add(*pair) for pair in zip_longest(unchanged, one_more, fillvalue=0)]
+        return exactly
+
+
+REACH = Objective((1.0,))  # coverage: a person counts once, with their first item

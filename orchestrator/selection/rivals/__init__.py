@@ -1,0 +1,1 @@
+"""Greedy and the other methods that the paper's are compared with."""

@@ -1,0 +1,1 @@
+"""Algorithms written as generators, their replay, and the default for exact answers."""

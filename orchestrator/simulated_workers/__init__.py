@@ -1,0 +1,1 @@
+"""What every simulated worker has: a ground truth, a pace, and more or less care."""

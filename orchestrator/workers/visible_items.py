@@ -1,0 +1,74 @@
+"""What a worker may see of a campaign's items: those of their tasks, and no private attribute."""
+
+import random
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from orchestrator.campaigns.lookup import (
+    LARGEST_KEY,
+    StoredItem,
+    get_campaign,
+    get_picture,
+    items_at,
+    settings_of,
+)
+from orchestrator.campaigns.settings import Settings
+from orchestrator.errors import NotFound
+from orchestrator.store.records import Campaign, Worker
+from orchestrator.store.tables import assignments, items
+from orchestrator.store.transaction import Transaction
+
+
+class Sample(NamedTuple):
+    items: list[StoredItem]
+    probe: StoredItem | None
+
+
+def public_attributes(settings: Settings, item: StoredItem) -> dict[str, str]:
+    known = item.attributes or {}
+    return {name: known[name] for name in settings.public_attributes if known.get(name)}
+
+
+def sample_task(tx: Transaction, campaign: Campaign, seed: int) -> Sample:
+    """Items by lot, for a practice task or a preview."""
+    drawn = _sample(tx, campaign, seed)
+    found = items_at(tx, campaign.id, drawn)
+    listed = [found[position] for position in drawn]
+    probe = listed.pop() if listed and settings_of(campaign).kind.has_probe else None
+    return Sample(listed, probe)
+
+
+def shown_to(tx: Transaction, worker: Worker, assignment: int | None) -> list[int]:
+    """The positions in one of the worker's own assignments, with the probe; else none."""
+    if not assignment or not 0 < assignment <= LARGEST_KEY:
+        return []
+    query = sa.select(*assignments.c["shown", "probe"]).filter_by(
+        campaign_id=worker.campaign_id, number=assignment, worker=worker.number
+    )
+    shown, probe = tx.execute(query).first() or ([], None)
+    return list(shown) if probe is None else [*shown, probe]
+
+
+def picture_for_worker(
+    tx: Transaction, worker: Worker, position: int, assignment: int | None
+) -> tuple[str, bytes]:
+    """One of the named assignment, or else of the lease or the practice; never a barred one."""
+    campaign_id = worker.campaign_id
+    shown = shown_to(tx, worker, assignment or worker.lease)
+    if not shown and settings_of(campaign := get_campaign(tx, campaign_id)).practice:
+        shown = _sample(tx, campaign, worker.number)
+    barred = sa.select(items.c.barred).filter_by(campaign_id=campaign_id, position=position)
+    if position not in shown or tx.scalar(barred):
+        raise NotFound("This worker's task has no such picture.")
+    return get_picture(tx, campaign_id, position)
+
+
+def _sample(tx: Transaction, campaign: Campaign, seed: int) -> list[int]:
+    settings = settings_of(campaign)
+    size = settings.kind.items_shown(settings.k, settings.task_size)
+    query = sa.select(items.c.position).filter_by(
+        campaign_id=campaign.id, dropped=False, barred=False
+    )
+    allowed = list(tx.scalars(query.order_by(items.c.position)))
+    return random.Random(seed).sample(allowed, min(size, len(allowed)))
