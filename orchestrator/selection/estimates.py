@@ -75,6 +75,27 @@ class SegmentReach:
 
 
 @dataclass(frozen=True)
+class Tally:
+    """Plain counts of people, never weighted. Whoever left the item unticked has merely seen it."""
+
+    item: int
+    seen: int
+    agree: int
+    disagree: int = 0
+    passed: int = 0
+
+
+@dataclass(frozen=True)
+class OpinionGroup:
+    """People who vote alike. Whoever said too little to be placed is in no group."""
+
+    share: float  # of the people who are in a group
+    people: int
+    items: tuple[int, ...]  # that set it apart, the most telling first
+    tallies: tuple[Tally, ...] = ()  # its members' votes, on each item that any of them saw
+
+
+@dataclass(frozen=True)
 class Brief:
     """What ticks tell beyond the selection's reach. Shares run from 0 to 1."""
 
@@ -86,7 +107,12 @@ class Brief:
     themes: tuple[Theme, ...] = ()  # the largest first
     segments: tuple[SegmentReach, ...] = ()
     weighted: bool = False  # to known shares of the population
-    proven: bool | None = None  # with whole ballots: whether no selection reaches more
+    proven: bool | None = None  # with whole ballots: whether no selection does better
+    items: tuple[Tally, ...] = ()  # every item that anybody saw
+    groups: tuple[OpinionGroup, ...] = ()  # the largest first; none if the votes show none
+    common_ground: tuple[int, ...] = ()  # the best first
+    splits: tuple[int, ...] = ()  # the widest first
+    compared: tuple[Option, ...] = ()  # the problem's named line-ups, in their order
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
+from enum import IntEnum, StrEnum
 from functools import cached_property
 from typing import Any, Self
 
@@ -19,7 +19,26 @@ Bools = NDArray[np.bool_]
 
 ANONYMOUS = -1  # the worker of an answer that came from an oracle or a sheet
 TASK_SIZE = 8  # items that a tick task lists, unless the operator says otherwise
-NOT_SHOWN = -1  # in a table of votes, beside 1 for yes and 0 for no
+
+
+class Vote(IntEnum):
+    """What one person said of one item. These numbers are stored, so none may change."""
+
+    NOT_SHOWN = -1
+    NO = 0  # seen, and left unticked
+    AGREE = 1
+    DISAGREE = 2  # said outright, as is a pass
+    PASS = 3
+
+
+NOT_SHOWN = int(Vote.NOT_SHOWN)
+
+
+class ObjectiveName(StrEnum):
+    """What a selection should do for the people who agree with its items."""
+
+    REACH = "reach"  # a person counts once, with their first pick
+    PROPORTIONAL = "proportional"  # a person with m picks counts 1 + 1/2 + ... + 1/m
 
 
 class Ask(StrEnum):
@@ -68,7 +87,13 @@ class Problem:
     costs: Floats | None = None
     cost_limit: float | None = None
     quotas: tuple[Quota, ...] = ()
-    votes: NDArray[np.int8] | None = None  # people x items: 1, 0 or NOT_SHOWN; cast elsewhere
+    votes: NDArray[np.int8] | None = None  # people x items, each a `Vote`; cast elsewhere
+    voter_weights: Floats | None = None  # for each row of `votes`: 0 or more, on any scale
+    # By name, a value for each row of `votes`; None or empty where the voter has none.
+    voter_segments: Mapping[str, Sequence[str | None]] = field(default_factory=dict)
+    compared: Sequence[ItemSet] = ()  # line-ups to set beside the selection
+    objective: ObjectiveName = ObjectiveName.REACH
+    disagree: bool = False  # a worker may also mark an item as one that they disagree with
     added_after: Mapping[int, int] = field(default_factory=dict)  # a late item: rounds it missed
     segments: Mapping[int, Mapping[str, str]] = field(default_factory=dict)  # by worker, by name
     population: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # known shares

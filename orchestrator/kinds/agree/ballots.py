@@ -17,6 +17,7 @@ from orchestrator.selection.problem import (
     History,
     Ints,
     Problem,
+    Vote,
     WorkerFit,
 )
 
@@ -78,7 +79,7 @@ def collect(problem: Problem, history: History) -> Ballots:
         problem.n,
         person=np.concatenate([voter, person + len(votes)]),
         item=np.concatenate([voted_on, item]),
-        ticked=np.concatenate([votes[voter, voted_on] > 0, ticked]),
+        ticked=np.concatenate([votes[voter, voted_on] == Vote.AGREE, ticked]),
         worker=workers,
         weight=_weights(problem, workers),
         voters=len(votes),
