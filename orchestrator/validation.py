@@ -21,6 +21,11 @@ def storable(text: str) -> str:
     return text
 
 
+def made_storable(text: str) -> str:
+    """For another server's words, which cannot be refused."""
+    return text.encode(errors="replace").decode().replace("\0", "")
+
+
 def _web_address(text: str) -> str:
     parts = urlsplit(text)
     plain = text.isascii() and text.isprintable() and " " not in text

@@ -84,11 +84,21 @@ def load_problem(tx: Transaction, campaign: Campaign) -> Problem:
         load_constraints(tx, campaign, settings),
         algorithm=campaign.algorithm,
         options=settings.options if campaign.algorithm == settings.algorithm else {},
+        opinions=settings.opinions or _has_people_and_a_model(tx, campaign),
         texts=texts if any(texts) else None,
         vectors=_vectors([vector for _, vector in rows]),
         votes=load_votes(tx, campaign.id, len(rows)),
         segments=_segments(tx, campaign) if settings.segments else {},
     )
+
+
+def _has_people_and_a_model(tx: Transaction, campaign: Campaign) -> bool:
+    """Ratings are then fitted as views, or the model's majority could turn a person's round."""
+    heard = sa.exists().where(
+        workers.c.campaign_id == campaign.id, workers.c.answers > 0, ~workers.c.excluded
+    )
+    is_model = workers.c.model.is_not(None)
+    return bool(tx.scalar(sa.select(heard.where(is_model) & heard.where(~is_model))))
 
 
 def _column(tx: Transaction, campaign: Campaign, column: sa.Column[Any]) -> list[Any]:

@@ -23,13 +23,21 @@ _FOR_DISAGREEING = (
 
 
 def apply_verdicts(locked: LockedCampaign, fits: Mapping[int, WorkerFit], may_stop: bool) -> None:
-    """Stops a worker only on the word of real, reliable others who can carry on the work."""
+    """Stops a worker only on the word of real, reliable others who can carry on the work.
+
+    Where a language model's answers are in the fit, they outnumber those of the people who check
+    it. The fit then says only who answers like the model, so nobody is judged by it.
+    """
     assessed = locked.workers.load([int(number) for number in fits if number > 0])
+    if any(worker.model for worker in assessed):
+        for worker in assessed:
+            worker.bias = worker.reliability = None
+        return
     for worker in assessed:
         fit = fits[worker.number]
         worker.bias, worker.reliability = float(fit.bias), float(fit.reliability)
     going_on = [worker for worker in assessed if not worker.outcome]
-    suspects = [w for w in going_on if fits[w.number].stop_reason and not (w.trusted or w.model)]
+    suspects = [w for w in going_on if fits[w.number].stop_reason and not w.trusted]
     vouched = any(
         not fits[w.number].stop_reason and fits[w.number].reliability >= _RELIABLE for w in going_on
     )

@@ -12,11 +12,15 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.phrases import plural
 from orchestrator.questions.answer_format import Response
+from orchestrator.selection.check_round import checked_selection
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.intervals import share_interval
 from orchestrator.store.records import Only
-from orchestrator.store.tables import answers, tasks, workers
+from orchestrator.store.tables import answers, rounds, tasks, workers
 from orchestrator.store.transaction import Transaction
+
+_NOTABLE_GAP = 0.15  # below people's agreement with each other
+_LOW = 0.5
 
 
 @dataclass(frozen=True)
@@ -26,14 +30,42 @@ class Agreement:
     pairs: int  # tasks that the model and a person both answered
     measure: str
 
+    @property
+    def is_poor(self) -> bool:
+        """Clearly worse than people's with each other or, where that is unknown, than a half."""
+        model = self.with_people
+        if self.among_people is None:
+            return model.high < _LOW
+        people = self.among_people.value
+        return model.high < people and people - model.value >= _NOTABLE_GAP
+
     def describe(self) -> str:
+        warning = "Do not rely on the model’s answers: people often answered otherwise. "
         text = (
-            f"On {plural(self.pairs, 'task')} that people also did, without knowing the model’s"
-            f" answer, they and the model agreed on {_percent(self.with_people)} {self.measure}."
+            f"{warning if self.is_poor else ''}People also did {plural(self.pairs, 'task')},"
+            f" without knowing the model’s answer. Their agreement with it, {self.measure}, was"
+            f" {_percent(self.with_people)}."
         )
         if self.among_people is None:
             return f"{text} Too few were done by two people to compare people with each other."
-        return f"{text} People agreed with each other on {_percent(self.among_people)}."
+        return f"{text} Their agreement with each other was {_percent(self.among_people)}."
+
+
+def audit_warning(tx: Transaction, campaign_id: int) -> str | None:
+    """A round is audited as it was planned, so a share that is set later misses it."""
+    campaign = get_campaign(tx, campaign_id)
+    if not (campaign.audit_share and campaign.unanswered):
+        return None
+    this_round = {"campaign_id": campaign_id, "round": campaign.round}
+    audited = sa.select(tasks.c.number).filter_by(**this_round, only=Only.PEOPLE).limit(1)
+    notes = sa.select(rounds.c.notes).filter_by(campaign_id=campaign_id, number=campaign.round)
+    if tx.scalar(audited) or checked_selection(tx.scalar(notes) or {}):
+        return None
+    settings = settings_of(campaign)
+    said = f"People check none of the model’s answers in round {campaign.round}"
+    if campaign.round + settings.check_round < settings.rounds:
+        return f"{said}, which was planned without that. They begin with the next round."
+    return f"{said}, which was planned without that and is the last. Add a round for them."
 
 
 def load_agreement(tx: Transaction, campaign_id: int) -> Agreement | None:

@@ -1,214 +1,187 @@
-"""Asks an OpenAI-compatible server, and tries again for as long as that may help."""
+"""Gets one request answered, adapting it to the server and trying again while that may help."""
 
 import asyncio
-import os
 import random
+from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, Self
+from typing import Self
 
-import openai
-
-from orchestrator.errors import FewbestError, InvalidInput
-from orchestrator.language_models.dialect import Dialect, content_of, parse_reply, reported_usage
-from orchestrator.language_models.errors import ModelAway, ModelRefused, WoundDown
-from orchestrator.language_models.prompts import Prompt
-from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint
+from orchestrator.errors import FewbestError
+from orchestrator.language_models.complaints import Complaint, Meaning
+from orchestrator.language_models.connection import (
+    Connection,
+    NoCompletion,
+    TimedOut,
+    TryAgain,
+    Unreachable,
+)
+from orchestrator.language_models.dialect import Dialect, ReplyLimit
+from orchestrator.language_models.errors import (
+    CutOff,
+    Filtered,
+    ModelAway,
+    ModelRefused,
+    Rejected,
+    TooLong,
+    WoundDown,
+)
+from orchestrator.language_models.replies import Reply
+from orchestrator.language_models.requests import Request
+from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint, address_advice
 from orchestrator.language_models.usage import Meter, Usage
-from orchestrator.phrases import excerpt
-from orchestrator.questions.answer_format import Given
 
-TRIES = 3  # for a usable reply
 PAUSES = (0.5, 1, 2, 4, 8, 16, 30)  # between tries while the server is busy or away
 _TRIES_TO_CONNECT = 3  # to a server that has never answered, whose address is probably wrong
-_LONGEST_PAUSE = 120
-_UNUSABLE_IN_A_ROW = 20
-_ABOUT_ONE_TASK = ("context", "too long", "too large", "content_filter", "content policy")
-_NO_CREDIT = ("insufficient_quota", "credit balance")
-
-
-class _TryAgain(Exception):
-    def __init__(self, cause: str, after: float = 0.0) -> None:
-        self.cause, self.after = cause, after
+_USUAL_THINKING_TOKENS = 4096  # the most that a reply is given, unless the operator says
 
 
 class ModelClient:
     def __init__(
         self, endpoint: Endpoint, meter: Meter, key: str | None = None, patient: bool = True
     ) -> None:
-        self._endpoint, self._meter = endpoint, meter
-        self._pauses = PAUSES if patient else PAUSES[:_TRIES_TO_CONNECT]
-        self._key = (os.environ.get(KEY_VARIABLE, "") if key is None else key).strip()
-        if not (self._key.isascii() and self._key.isprintable()):
-            raise InvalidInput(f"{KEY_VARIABLE} holds a character that no key has.", "key")
-        self._client = _connect(endpoint, self._key)
-        self._dialect = Dialect(endpoint.name)
+        self.endpoint = endpoint
+        self.answered = False
+        self.trouble: str | None = None  # why a request is being tried again, until a reply comes
+        self._connection = Connection(endpoint, meter, key)
+        self._patient = patient  # False: somebody is waiting at a page
+        self._dialect, self._thinking_tokens = Dialect(), 0  # as they last worked
         self._slots, self._first = asyncio.Semaphore(endpoint.concurrency), asyncio.Lock()
-        self.answered, self._ended = asyncio.Event(), asyncio.Event()
+        self._ended = asyncio.Event()
         self._fault: FewbestError | None = None
-        self._unusable = self._failed_connections = 0
+        self._failed_connections = 0
 
     async def __aenter__(self) -> Self:
         return self
 
     async def __aexit__(self, *_: object) -> None:
-        await self._client.close()
+        await self._connection.close()
 
     def wind_down(self) -> None:
         """Replies under way still come in, but whatever needs a new request raises `WoundDown`."""
-        self._end(WoundDown())
+        self.end(WoundDown())
 
-    async def answer(self, prompt: Prompt) -> Given | None:
-        """None if the model gives no usable answer to this task."""
-        async with self._slots:
-            for attempt in range(TRIES):
-                reply = await self._in_turn(prompt, attempt)
-                if reply is None:
-                    break
-                if given := prompt.read(reply):
-                    self._unusable = 0
-                    return given
-        self._unusable += 1
-        if self._unusable >= _UNUSABLE_IN_A_ROW:
-            raise ModelRefused(
-                f"{self._endpoint.name} gave no usable answer to {self._unusable} tasks in a row."
-                " Try a stronger model."
-            )
-        return None
-
-    async def _in_turn(self, prompt: Prompt, attempt: int) -> str | None:
-        """The first task goes alone, so that a wrong key or a silent server is found out once."""
-        async with self._first:
-            if not self.answered.is_set():
-                return await self._patiently(prompt, attempt)
-        return await self._patiently(prompt, attempt)
-
-    async def _patiently(self, prompt: Prompt, attempt: int) -> str | None:
-        pauses = iter(self._pauses)
-        while True:
-            try:
-                return await self._request(prompt, attempt)
-            except _TryAgain as trouble:
-                if (pause := next(pauses, None)) is None:
-                    raise self._end(ModelAway(f"{self._endpoint.host} {trouble.cause}.")) from None
-                seconds = max(trouble.after, pause * random.uniform(0.75, 1.25))
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._ended.wait(), seconds)
-
-    async def _request(self, prompt: Prompt, attempt: int) -> str | None:
-        """The reply's text; None if the server will not take this task."""
-        while True:
-            if self._fault:
-                raise self._fault
-            body = self._dialect.body(prompt, attempt)
-            most = Usage(prompt.most_tokens, self._dialect.reply_tokens, 1)
-            try:
-                reply = await self._post(body, most)
-            except openai.APIStatusError as error:
-                if self._dialect.adapts_to(error.status_code, error.message, body):
-                    continue
-                self._raise_unless_about_the_task(error)
-                return None
-            except openai.APIConnectionError as error:
-                raise self._out_of_reach(error) from None
-            text, cut_off = content_of(reply)
-            if not (cut_off and prompt.read(text) is None and self._dialect.allows_more(body)):
-                return text
-
-    async def _post(self, body: dict[str, Any], most: Usage) -> dict[str, Any]:
-        await self._meter.hold(most)
-        used = most.as_guess()  # a reply that never came may be charged for all the same
-        try:
-            async with asyncio.timeout(self._endpoint.timeout_seconds):
-                text = await self._client.post(
-                    "/chat/completions",
-                    cast_to=str,
-                    body=body,
-                    options={"follow_redirects": False},  # the texts go only where we were told
-                )
-            reply = parse_reply(text)
-            used = reported_usage(reply) or used
-        except TimeoutError:
-            raise _TryAgain("did not answer in time") from None
-        except (openai.APIStatusError, openai.APIConnectionError) as error:
-            if isinstance(error, openai.APIStatusError) or _never_connected(error):
-                used = Usage()
-            raise
-        finally:
-            self._meter.settle(most, used)
-        if "choices" not in reply:
-            if self.answered.is_set():
-                raise _TryAgain("sent something other than a reply")
-            raise self._refuse(
-                f"{self._endpoint.base_url} does not answer as an OpenAI-compatible server does."
-                " Such an address usually ends in /v1."
-            )
-        self.answered.set()
-        return reply
-
-    def _raise_unless_about_the_task(self, error: openai.APIStatusError) -> None:
-        status, endpoint, said = error.status_code, self._endpoint, error.message.lower()
-        if status in (401, 403):  # its message may quote the key
-            wrong = "did not accept the key in" if self._key else "wants a key. Put it in"
-            raise self._refuse(f"{endpoint.host} {wrong} {KEY_VARIABLE} (status {status}).")
-        if status == 402 or any(sign in said for sign in _NO_CREDIT):
-            raise self._refuse(f"{endpoint.host} says that the account has no credit left.")
-        if status in (408, 409, 429) or status >= 500:
-            raise _TryAgain(f"kept answering with status {status}", _retry_after(error))
-        if status in (400, 413, 422) and (
-            self.answered.is_set() or any(s in said for s in _ABOUT_ONE_TASK)
-        ):
-            return
-        raise self._refuse(
-            f"{endpoint.host} would not run the model {endpoint.name} (status {status}:"
-            f" {self._complaint(error)}). Check the model's name, and the address, which usually"
-            " ends in /v1."
-        )
-
-    def _out_of_reach(self, error: openai.APIConnectionError) -> Exception:
-        if isinstance(error, openai.APITimeoutError):
-            return _TryAgain("did not answer in time")
-        self._failed_connections += 1
-        if self.answered.is_set() or self._failed_connections < _TRIES_TO_CONNECT:
-            return _TryAgain("could not be reached")
-        advice = "Check the address, and that the server is running."
-        return self._end(ModelAway(f"Nothing answers at {self._endpoint.base_url}. {advice}"))
-
-    def _complaint(self, error: openai.APIStatusError) -> str:
-        body = error.body.get("message", error.body) if isinstance(error.body, dict) else error.body
-        text = str(body or "no reason given")
-        return excerpt(text.replace(self._key, "***") if self._key else text, 200).replace("\0", "")
-
-    def _refuse(self, message: str) -> FewbestError:
-        return self._end(ModelRefused(message))
-
-    def _end(self, fault: FewbestError) -> FewbestError:
-        """The first fault ends every task."""
+    def end(self, fault: FewbestError) -> FewbestError:
+        """The first fault ends every request. Returns that one."""
         self._fault = self._fault or fault
         self._ended.set()
         return self._fault
 
+    async def complete(
+        self, request: Request, is_enough: Callable[[str], object] = lambda _: False
+    ) -> Reply:
+        """The model's reply. One that was cut off counts only if its text `is_enough`.
 
-def _connect(endpoint: Endpoint, key: str) -> openai.AsyncOpenAI:
-    # Left to itself, the client would send this server whatever OpenAI's own variables hold.
-    unset = dict.fromkeys(["OpenAI-Organization", "OpenAI-Project"], openai.Omit())
-    try:
-        return openai.AsyncOpenAI(
-            api_key=key or "none",
-            base_url=endpoint.base_url,
-            timeout=endpoint.timeout_seconds,
-            max_retries=0,  # each try has to be counted against the cap
-            default_headers=unset,  # type: ignore[arg-type]
-        )
-    except Exception as error:  # its HTTP library's, which differs between its versions
-        raise InvalidInput(f"{endpoint.base_url} cannot be called: {error}", "base_url") from None
+        Raises:
+            RequestFailed: `Filtered`, `Rejected`, `TooLong` or `CutOff`, for this request alone.
+            ModelRefused, ModelAway, CapReached, WoundDown: No further request will do better.
+        """
+        async with self._slots:
+            # The first goes alone, so that a wrong key or a silent server is found out once.
+            async with self._first:
+                if not self.answered:
+                    return await self._with_room_to_think(request, is_enough)
+            return await self._with_room_to_think(request, is_enough)
 
+    async def _with_room_to_think(
+        self, request: Request, is_enough: Callable[[str], object]
+    ) -> Reply:
+        least = request.reply_tokens
+        most = self.endpoint.reply_tokens or max(_USUAL_THINKING_TOKENS, 2 * least)
+        limit = ReplyLimit(least + self._thinking_tokens, least, most)
+        first = limit.tokens
+        while True:
+            outcome = await self._in_its_dialect(request, limit.tokens)
+            if isinstance(outcome, Reply):
+                self._check_it_was_read(request, outcome)
+                if not outcome.is_cut_off or is_enough(outcome.text):
+                    if limit.tokens != first:
+                        self._thinking_tokens = max(0, limit.tokens - least)
+                    return outcome
+            elif outcome.meaning is Meaning.TOO_LONG:
+                if limit.shrink():
+                    continue
+                raise TooLong(
+                    f"The request and its reply do not fit the model's context. {outcome}"
+                )
+            elif outcome.meaning is not Meaning.REPLY_CUT_OFF:
+                raise self._failure(outcome)
+            tried = limit.tokens
+            if not limit.grow():
+                remedy = "the most tokens in one reply" if tried == most else "the model's context"
+                raise CutOff(f"The model did not finish within {tried:,} tokens. Raise {remedy}.")
 
-def _never_connected(error: Exception) -> bool:
-    return type(error.__cause__).__name__ in ("ConnectError", "ConnectTimeout")
+    def _check_it_was_read(self, request: Request, reply: Reply) -> None:
+        if reply.is_filtered:
+            raise Filtered(f"{self.endpoint.host} has a content filter, which stopped the reply.")
+        if reply.usage and request.was_cut_to(reply.usage.input):
+            raise TooLong(
+                f"{self.endpoint.host} read only {reply.usage.input:,} tokens of a longer request."
+                " Raise its context length: for Ollama, OLLAMA_CONTEXT_LENGTH or num_ctx."
+            )
 
+    async def _in_its_dialect(self, request: Request, reply_tokens: int) -> Reply | Complaint:
+        """A part of the request is left out for good only if the request then works."""
+        dialect = usual = self._dialect
+        while True:
+            outcome = await self._patiently(dialect, request, reply_tokens)
+            if isinstance(outcome, Reply) or outcome.meaning is Meaning.REPLY_CUT_OFF:
+                self._dialect = self._dialect if dialect is usual else dialect
+                self.answered, self.trouble = True, None
+                return outcome
+            if outcome.meaning is not Meaning.UNCLEAR:
+                return outcome
+            # Some servers refuse a part without naming it, but then they never took it.
+            other = dialect.adapted_to(outcome) or (None if self.answered else dialect.plainer())
+            if other is None:
+                return outcome
+            dialect = other
 
-def _retry_after(error: openai.APIStatusError) -> float:
-    try:
-        return min(max(0.0, float(error.response.headers.get("Retry-After", ""))), _LONGEST_PAUSE)
-    except ValueError:
-        return 0.0
+    async def _patiently(
+        self, dialect: Dialect, request: Request, reply_tokens: int
+    ) -> Reply | Complaint:
+        body = dialect.body(self.endpoint.name, request, reply_tokens)
+        pauses = iter(PAUSES if self._patient else PAUSES[:_TRIES_TO_CONNECT])
+        while not self._fault:
+            try:
+                return await self._connection.post(
+                    body, Usage(request.most_tokens, reply_tokens, 1)
+                )
+            except TryAgain as trouble:
+                self._check_the_address(trouble)
+                self.trouble = f"{self.endpoint.host} {trouble.cause}"
+                pause = next(pauses, None)
+                if pause is None or (isinstance(trouble, TimedOut) and not self._patient):
+                    raise self.end(ModelAway(self.trouble)) from None
+                seconds = max(trouble.after, pause * random.uniform(0.75, 1.25))
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._ended.wait(), seconds)
+        raise self._fault
+
+    def _check_the_address(self, trouble: TryAgain) -> None:
+        """Patience is for a server that has answered before."""
+        url = self.endpoint.base_url
+        if isinstance(trouble, NoCompletion) and not self.answered:
+            said = f"{url} does not answer as an OpenAI-compatible server does."
+            raise self.end(ModelRefused(f"{said} {address_advice(url)}"))
+        self._failed_connections += isinstance(trouble, Unreachable)
+        if self._failed_connections >= _TRIES_TO_CONNECT and not self.answered:
+            advice = "Check the address, and that the server is running."
+            raise self.end(ModelAway(f"Nothing answers at {url}. {advice}"))
+
+    def _failure(self, complaint: Complaint) -> FewbestError:
+        host, name = self.endpoint.host, self.endpoint.name
+        match complaint.meaning:
+            case Meaning.FILTERED:
+                return Filtered(f"{host} has a content filter. {complaint}")
+            case Meaning.UNCLEAR:
+                return Rejected(f"{host} would not take the request. {complaint}")
+            case Meaning.WRONG_KEY if self._connection.has_key:
+                said = f"{host} did not accept the key in {KEY_VARIABLE}. {complaint}"
+            case Meaning.WRONG_KEY:
+                said = f"{host} wants a key. Put it in {KEY_VARIABLE}. {complaint}"
+            case Meaning.NO_CREDIT:
+                said = f"The account at {host} has no credit left, or is at its limit. {complaint}"
+            case _:
+                said = f"{host} would not run the model {name}. {complaint} Check the model's name"
+                said += f" and the address. {address_advice(self.endpoint.base_url)}"
+        return self.end(ModelRefused(said))

@@ -1,77 +1,80 @@
-"""The requests and replies of an OpenAI-compatible server, allowing for how such servers differ."""
+"""The form of request that one server takes, learnt from what it refuses."""
 
-import json
+import re
+from dataclasses import dataclass, replace
 from typing import Any
 
-from orchestrator.language_models.prompts import Prompt
-from orchestrator.language_models.usage import Usage
+from orchestrator.language_models.complaints import Complaint
+from orchestrator.language_models.requests import Request
 
-_FIRST_REPLY_TOKENS, _MOST_REPLY_TOKENS = 64, 4096
-# The optional parts of a request, and the words by which a server complains of each.
-_SIGNS = {"temperature": ["temperature"], "response_format": ["response_format", "schema"]}
+# The optional parts of a request, in the order in which they are left out, and the words by which
+# a server complains of each.
+_SIGNS = {"response_format": "response.format|schema", "temperature": "temperature"}
+_GROWTH = 8
 
 
+@dataclass(frozen=True)
 class Dialect:
-    """What one server takes. Each part of a request gives way if the server will not have it."""
+    limit_name: str = "max_tokens"  # Ollama ignores the newer name, and so would pass the cap
+    left_out: frozenset[str] = frozenset()
 
-    def __init__(self, model: str) -> None:
-        self.reply_tokens = _FIRST_REPLY_TOKENS
-        self._model, self._limit_name = model, "max_tokens"
-        self._unsupported: set[str] = set()
-
-    def body(self, prompt: Prompt, attempt: int) -> dict[str, Any]:
-        schema = {"name": "answer", "strict": True, "schema": prompt.schema}
+    def body(self, model: str, request: Request, reply_tokens: int) -> dict[str, Any]:
+        schema = {"name": "answer", "strict": True, "schema": request.schema}
         optional = {
-            "temperature": 0.5 if attempt else 0,  # or a second try would repeat the first
+            "temperature": request.temperature,
             "response_format": {"type": "json_schema", "json_schema": schema},
         }
         return {
-            "model": self._model,
+            "model": model,
             "messages": [
-                {"role": "system", "content": prompt.system},
-                {"role": "user", "content": prompt.user},
+                {"role": "system", "content": request.system},
+                {"role": "user", "content": request.user},
             ],
-            self._limit_name: self.reply_tokens,
-            **{name: value for name, value in optional.items() if name not in self._unsupported},
+            self.limit_name: reply_tokens,
+            **{name: value for name, value in optional.items() if name not in self.left_out},
         }
 
-    def allows_more(self, sent: dict[str, Any]) -> bool:
-        """A model that reasons needs room for that before its answer."""
-        limit = sent.get("max_tokens") or sent["max_completion_tokens"]
-        self.reply_tokens = max(self.reply_tokens, min(8 * limit, _MOST_REPLY_TOKENS))
-        return bool(limit < _MOST_REPLY_TOKENS)
+    def adapted_to(self, complaint: Complaint) -> "Dialect | None":
+        """Without the part that the complaint names; None if it names none."""
+        said = complaint.details
+        if self.limit_name == "max_tokens" and "max_tokens" in said and "support" in said:
+            return replace(self, limit_name="max_completion_tokens")
+        return self._without([name for name, signs in _SIGNS.items() if re.search(signs, said)])
 
-    def adapts_to(self, status: int, complaint: str, sent: dict[str, Any]) -> bool:
-        said = complaint.lower() if status in (400, 422, 501) else ""
-        if "max_tokens" in sent and "max_tokens" in said and "support" in said:
-            self._limit_name = "max_completion_tokens"
-            return True
-        for name, signs in _SIGNS.items():
-            if name in sent and any(sign in said for sign in signs):
-                self._unsupported.add(name)
-                return True
-        return False
+    def plainer(self) -> "Dialect | None":
+        """With one optional part fewer; None if none is left."""
+        return self._without(list(_SIGNS))
+
+    def _without(self, parts: list[str]) -> "Dialect | None":
+        part = next((name for name in parts if name not in self.left_out), None)
+        return None if part is None else replace(self, left_out=self.left_out | {part})
 
 
-def parse_reply(text: str) -> dict[str, Any]:
-    try:
-        reply = json.loads(text)
-    except (ValueError, RecursionError):
-        return {}
-    return reply if isinstance(reply, dict) else {}
+class ReplyLimit:
+    """Searches for a limit on one reply that lets the model think, and still fits its context."""
 
+    def __init__(self, first: int, least: int, most: int) -> None:
+        self.tokens = min(first, most)
+        self._least, self._most = least, most
+        self._too_small = 0
+        self._too_large: int | None = None
 
-def content_of(reply: dict[str, Any]) -> tuple[str, bool]:
-    """The text, and whether it was cut off at the limit on tokens."""
-    match reply["choices"]:
-        case [{"message": dict(message)} as choice, *_]:
-            text = message.get("content")
-            return text if isinstance(text, str) else "", choice.get("finish_reason") == "length"
-    return "", False
+    def grow(self) -> bool:
+        """After a reply was cut off. False if no larger limit is worth trying."""
+        self._too_small = self.tokens
+        if self._too_large:
+            return self._split(self._too_large)
+        self.tokens = min(_GROWTH * self.tokens, self._most)
+        return self.tokens > self._too_small
 
+    def shrink(self) -> bool:
+        """After the server found the request too long. False if the limit is not the cause."""
+        self._too_large = self.tokens
+        if self._too_small:
+            return self._split(self._too_large)
+        self.tokens = max(self.tokens // 2, self._least)
+        return self.tokens < self._too_large
 
-def reported_usage(reply: dict[str, Any]) -> Usage | None:
-    match reply.get("usage"):
-        case {"prompt_tokens": int(sent), "completion_tokens": int(written)} if sent > 0 <= written:
-            return Usage(sent, written, 1)
-    return None
+    def _split(self, too_large: int) -> bool:
+        self.tokens = (self._too_small + too_large) // 2
+        return too_large - self._too_small > max(self._least, too_large // _GROWTH)

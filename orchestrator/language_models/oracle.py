@@ -1,5 +1,6 @@
 """A language model as the library's oracle."""
 
+import logging
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any
@@ -8,12 +9,15 @@ from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.kinds import kind_with
 from orchestrator.library.oracles import IncompleteRound
 from orchestrator.library.ticks import Task
+from orchestrator.phrases import plural, quoted
 from orchestrator.selection.problem import ItemSet
 
 if TYPE_CHECKING:
-    from orchestrator.language_models.prompts import Prompt
+    from orchestrator.language_models.prompts import Outcome, Prompt
     from orchestrator.language_models.setup import Endpoint
     from orchestrator.questions.answer_format import Given
+
+log = logging.getLogger(__name__)
 
 
 def model_oracle(
@@ -45,7 +49,9 @@ def model_oracle(
 
     def oracle(tasks: Sequence[Task | ItemSet]) -> list[Any]:
         prompts = [_prompt(task, listed, question) for task in tasks]
-        given, fault = _ask_in_a_thread(endpoint, key, prompts)
+        outcomes, fault = _ask_in_a_thread(endpoint, key, prompts)
+        _warn_of_skips([each for each in outcomes if each and each.failure])
+        given = [each.given if each else None for each in outcomes]
         answers = [_answer(task, each) for task, each in zip(tasks, given, strict=True)]
         if fault:
             incomplete = IncompleteRound(f"{type(fault).__name__}: {str(fault).rstrip('.')}")
@@ -75,33 +81,42 @@ def _answer(task: Task | ItemSet, given: "Given | None") -> Any:
     return [task.items[place - 1] for place in given.places or ()]
 
 
+def _warn_of_skips(skipped: Sequence["Outcome"]) -> None:
+    for text, rejection in {t: r for each in skipped for t, r in each.unread.items()}.items():
+        log.warning("Tasks with the text %s are skipped. %s", quoted(text), rejection)
+    if others := [each for each in skipped if not each.unread]:
+        log.warning("%s got no answer. %s", plural(len(others), "task"), others[-1].failure)
+
+
 def _ask_in_a_thread(
     endpoint: "Endpoint", key: str | None, prompts: Sequence["Prompt"]
-) -> tuple[list["Given | None"], FewbestError | None]:
+) -> tuple[list["Outcome | None"], FewbestError | None]:
     """The caller may have an event loop of its own running, as a notebook does."""
     import asyncio
 
+    from orchestrator.language_models.answering import Answerer
     from orchestrator.language_models.client import ModelClient
     from orchestrator.language_models.usage import NoMeter
 
-    given: list[Given | None] = [None] * len(prompts)
+    outcomes: list[Outcome | None] = [None] * len(prompts)
     waiting, faults = list(reversed(range(len(prompts)))), list[FewbestError]()
 
-    async def work(client: ModelClient) -> None:
+    async def work(answerer: Answerer) -> None:
         while waiting and not faults:
             task = waiting.pop()
             try:
-                given[task] = await client.answer(prompts[task])
+                outcomes[task] = await answerer.answer(prompts[task])
             except FewbestError as fault:
                 faults.append(fault)
 
     async def ask() -> None:
         async with ModelClient(endpoint, NoMeter(), key) as client:
-            await asyncio.gather(*(work(client) for _ in range(endpoint.concurrency)))
+            answerer = Answerer(client)
+            await asyncio.gather(*(work(answerer) for _ in range(endpoint.concurrency)))
 
     with ThreadPoolExecutor(1) as thread:
         try:
             thread.submit(asyncio.run, ask()).result()
         finally:
             waiting.clear()  # after Ctrl-C, nothing more is bought
-    return given, next(iter(faults), None)
+    return outcomes, next(iter(faults), None)

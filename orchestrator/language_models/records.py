@@ -1,7 +1,7 @@
 """A campaign's model as stored: adding it, putting it to work, and its running totals."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from decimal import Decimal
 from typing import Any
 
@@ -12,6 +12,7 @@ from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, list_workers, settings_of
 from orchestrator.campaigns.model_tasks import release_model_tasks
 from orchestrator.errors import InvalidInput, NotFound
+from orchestrator.language_models.notes import Notes, Totals
 from orchestrator.language_models.prompts import require_judgement
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.language_models.usage import Usage
@@ -27,8 +28,14 @@ class CampaignModel:
     setup: ModelSetup
     active: bool
     usage: Usage
-    set_aside: Usage
-    fault: str | None  # why it stopped, or is not getting on
+    set_aside: Usage  # for requests under way, and those that a server which died had sent
+    fault: str | None  # why it stopped, or has run out of tries
+    notes: Notes = field(default_factory=Notes)
+
+    @property
+    def problem(self) -> str | None:
+        """Its fault, or why it is trying a request again."""
+        return self.fault or (self.notes.trouble if self.active else None)
 
     @property
     def cost(self) -> Decimal:
@@ -39,7 +46,8 @@ def get_model(tx: Transaction, campaign_id: int) -> CampaignModel | None:
     if not (row := tx.execute(models.select().filter_by(campaign_id=campaign_id)).first()):
         return None
     setup = ModelSetup.model_validate_json(row.setup_json)
-    return CampaignModel(setup, row.active, Usage(**row.usage), Usage(**row.set_aside), row.fault)
+    totals, set_aside = Totals.model_validate(row.usage), Usage(**row.set_aside)
+    return CampaignModel(setup, row.active, totals.usage, set_aside, row.fault, totals.notes)
 
 
 def require_model(tx: Transaction, campaign_id: int) -> CampaignModel:
@@ -47,6 +55,15 @@ def require_model(tx: Transaction, campaign_id: int) -> CampaignModel:
     if not (model := get_model(tx, campaign_id)):
         raise NotFound("This campaign has no model.")
     return model
+
+
+def items_set_aside(tx: Transaction, campaign_id: int) -> list[str]:
+    """The ids of the items that the model's server would not read, and that are still barred."""
+    model = get_model(tx, campaign_id)
+    if not (model and model.notes.unread):
+        return []
+    barred = set(tx.scalars(sa.select(items.c.id).filter_by(campaign_id=campaign_id, barred=True)))
+    return [item.id for item in model.notes.unread if item.id in barred]
 
 
 def check_suits_a_model(tx: Transaction, campaign: Campaign) -> None:
@@ -65,14 +82,9 @@ def require_texts(shown: Iterable[StoredItem]) -> None:
 def save_model(tx: Transaction, campaign_id: int, setup: ModelSetup, active: bool) -> None:
     """Its totals go on, so that no change of model gets round the cap."""
     with editing(tx, campaign_id) as locked:
-        check_suits_a_model(tx, locked.campaign)
-        if setup.people_only_check and not locked.settings.check_round:
-            raise InvalidInput("This campaign has no check round.", "people_only_check")
-        values = {"setup_json": setup.model_dump_json(), "active": active, "fault": None}
-        if not update_model(tx, campaign_id, **values):
-            nothing = asdict(Usage())
-            row = {"campaign_id": campaign_id, "usage": nothing, "set_aside": nothing}
-            tx.execute(models.insert(), row | values)
+        add_unused_model(tx, campaign_id, setup)
+        update_model(tx, campaign_id, setup_json=setup.model_dump_json(), active=active, fault=None)
+        change_notes(tx, campaign_id, trouble=None)
         locked.campaign.audit_share = setup.audit_share if active else None
         locked.campaign.people_only_check = setup.people_only_check
     record(
@@ -82,6 +94,28 @@ def save_model(tx: Transaction, campaign_id: int, setup: ModelSetup, active: boo
     )
     if not active:
         _hand_tasks_back(tx, campaign_id)
+
+
+def add_unused_model(tx: Transaction, campaign_id: int, setup: ModelSetup) -> bool:
+    """Refuses a setup that does not suit the campaign. False if it has a model already."""
+    campaign = get_campaign(tx, campaign_id, lock=True)
+    check_suits_a_model(tx, campaign)
+    if setup.people_only_check and not settings_of(campaign).check_round:
+        raise InvalidInput("This campaign has no check round.", "people_only_check")
+    if get_model(tx, campaign_id):
+        return False
+    nothing = asdict(Usage())
+    row = {"campaign_id": campaign_id, "usage": nothing, "set_aside": nothing}
+    tx.execute(models.insert(), row | {"setup_json": setup.model_dump_json(), "active": False})
+    return True
+
+
+def remove_unused_model(tx: Transaction, campaign_id: int) -> None:
+    """One that is on, or has tokens to account for, stays."""
+    get_campaign(tx, campaign_id, lock=True)
+    model = get_model(tx, campaign_id)
+    if model and not (model.active or model.usage.tokens or model.set_aside.tokens):
+        tx.execute(models.delete().filter_by(campaign_id=campaign_id))
 
 
 def stop_model(tx: Transaction, campaign_id: int, fault: str | None = None) -> None:
@@ -98,6 +132,16 @@ def update_model(tx: Transaction, campaign_id: int, /, **values: Any) -> bool:
     return bool(
         tx.execute(models.update().filter_by(campaign_id=campaign_id).values(values)).rowcount
     )
+
+
+def store_totals(tx: Transaction, campaign_id: int, usage: Usage, notes: Notes) -> None:
+    update_model(tx, campaign_id, usage=Totals.of(usage, notes).model_dump())
+
+
+def change_notes(tx: Transaction, campaign_id: int, /, **changes: Any) -> None:
+    get_campaign(tx, campaign_id, lock=True)
+    model = require_model(tx, campaign_id)
+    store_totals(tx, campaign_id, model.usage, model.notes.model_copy(update=changes))
 
 
 def take_leases_back(tx: Transaction, campaign_id: int, but: Collection[int] = ()) -> None:

@@ -15,11 +15,24 @@ KEY_VARIABLE = "FEWBEST_MODEL_KEY"
 Price = Annotated[Decimal, Field(ge=0, le=10**9, decimal_places=6)]
 
 
+def address_advice(url: str) -> str:
+    if not _is_azures(url):
+        return "Such an address usually ends in /v1."
+    parts = urlsplit(url)
+    better = f"{parts.scheme}://{parts.netloc}/openai/v1/"
+    return f"For Azure, use {better}, and give the deployment's name as the model."
+
+
+def _is_azures(url: str) -> bool:
+    return "/openai/deployments/" in url or "api-version=" in url
+
+
 class Endpoint(Validated):
     name: Annotated[Label, StringConstraints(min_length=1)]
     base_url: WebAddress
     concurrency: Annotated[int, Field(ge=1, le=128)] = 8
     timeout_seconds: Annotated[float, Field(gt=0, le=3600)] = 120
+    reply_tokens: Annotated[int, Field(ge=16, le=10**6)] | None = None  # the most in one reply
 
     @property
     def host(self) -> str:
@@ -29,6 +42,8 @@ class Endpoint(Validated):
     @field_validator("base_url")
     @classmethod
     def _is_a_base(cls, url: str) -> str:
+        if "?" in url and _is_azures(url):
+            raise ValueError(address_advice(url))
         if "?" in url or "#" in url:
             raise ValueError(f"Leave out everything from ? or #. A key goes in {KEY_VARIABLE}.")
         return url.rstrip("/").removesuffix("/chat/completions")

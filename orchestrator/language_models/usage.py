@@ -27,23 +27,26 @@ class Usage:
     def covers(self, other: "Usage") -> bool:
         return self.input >= other.input and self.output >= other.output
 
+    def at_least(self, other: "Usage") -> "Usage":
+        return Usage(max(self.input, other.input), max(self.output, other.output))
+
     def as_guess(self) -> "Usage":
         return Usage(self.input, self.output, self.requests, self.tokens)
 
 
 class Meter(Protocol):
-    async def hold(self, most: Usage) -> None:
-        """Before a request that can use `most`. Raises `CapReached`."""
+    async def hold(self, most: Usage) -> Usage:
+        """Before a request that should use `most`. Returns what it holds. Raises `CapReached`."""
 
-    def settle(self, most: Usage, used: Usage) -> None:
+    def settle(self, most: Usage, held: Usage, used: Usage) -> None:
         """After it."""
 
 
 class NoMeter:
     """Where only the answers are capped."""
 
-    async def hold(self, most: Usage) -> None:
-        """Everything is allowed."""
+    async def hold(self, most: Usage) -> Usage:
+        return most
 
-    def settle(self, most: Usage, used: Usage) -> None:
+    def settle(self, most: Usage, held: Usage, used: Usage) -> None:
         """Nothing is counted."""

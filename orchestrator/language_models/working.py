@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager, suppress
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, settings_of
@@ -13,32 +12,26 @@ from orchestrator.engine.dispatch.messages import Status, Submission, WorkReply,
 from orchestrator.errors import Conflict, FewbestError, InvalidInput, Unavailable
 from orchestrator.language_models.errors import CapReached, ModelAway, ModelRefused, WoundDown
 from orchestrator.language_models.meter import CampaignMeter
+from orchestrator.language_models.mishaps import note_mishaps
 from orchestrator.language_models.model_workers import join_as_workers, stop_workers
 from orchestrator.language_models.prompts import Prompt, prompt_for
 from orchestrator.language_models.records import (
+    change_notes,
     check_suits_a_model,
     require_model,
     require_texts,
     update_model,
 )
 from orchestrator.language_models.setup import ModelSetup
-from orchestrator.questions.answer_format import Given
 from orchestrator.store.database import Database
-from orchestrator.workers.visible_items import sample_task
+from orchestrator.store.transaction import Transaction
 
 if TYPE_CHECKING:
+    from orchestrator.language_models.answering import Answerer
     from orchestrator.language_models.client import ModelClient
 
-TRIAL_TASKS = 3
+REPORT_SECONDS = 2.0
 _LONG_POLL_SECONDS = 30.0
-_REPORT_SECONDS = 2.0
-
-
-@dataclass(frozen=True)
-class Tried:
-    items: list[StoredItem]
-    probe: StoredItem | None
-    given: Given | None  # None: no usable answer
 
 
 def task_prompt(
@@ -55,70 +48,76 @@ def task_prompt(
     )
 
 
-async def try_model(db: Database, campaign_id: int) -> list[Tried]:
-    """On a few tasks by lot. The answers are not kept; the tokens count towards the cap."""
-    campaign = await db.read(get_campaign, campaign_id)
-    setup, tried = (await db.read(require_model, campaign_id)).setup, []
-    async with _client(db, campaign_id, setup, patient=False) as (client, _):
-        for turn in range(TRIAL_TASKS):
-            items, probe = await db.read(sample_task, campaign, turn)
-            given = await client.answer(task_prompt(settings_of(campaign), items, probe))
-            tried.append(Tried(items, probe, given))
-    return tried
-
-
 async def run_model(
     db: Database, dispatcher: Dispatcher, campaign_id: int, winding_down: asyncio.Event
 ) -> None:
     """Until the campaign ends or the model cannot go on. Requests under way are seen through."""
     setup, fault = (await db.read(require_model, campaign_id)).setup, None
     try:
-        async with _client(db, campaign_id, setup) as (client, meter):
+        async with connected(db, campaign_id, setup) as (answerer, client, meter):
             tokens = await db.write(join_as_workers, campaign_id, setup)
             reporting = asyncio.create_task(_report(db, campaign_id, client, meter))
             try:
-                await _Shift(dispatcher, client, winding_down).run(tokens)
+                await _Shift(db, dispatcher, answerer, client, winding_down).run(tokens)
             finally:
                 reporting.cancel()
                 await asyncio.wait([reporting])
+                await db.write(_note_progress, campaign_id, client.answered, None)
     except (ModelAway, ModelRefused, CapReached, InvalidInput) as error:
         fault = error
     await db.write(stop_workers, campaign_id, setup, fault)
 
 
 @asynccontextmanager
-async def _client(
-    db: Database, campaign_id: int, setup: ModelSetup, patient: bool = True
-) -> AsyncIterator[tuple["ModelClient", CampaignMeter]]:
-    from orchestrator.language_models.client import ModelClient  # its library is slow to load
+async def connected(
+    db: Database, campaign_id: int, setup: ModelSetup, is_trial: bool = False
+) -> AsyncIterator[tuple["Answerer", "ModelClient", CampaignMeter]]:
+    """A client that counts against the campaign's cap. A trial has the caps of its own setup."""
+    # Their library is slow to load.
+    from orchestrator.language_models.answering import Answerer
+    from orchestrator.language_models.client import ModelClient
 
     await db.read(check_suits_a_model, await db.read(get_campaign, campaign_id))
-    meter = CampaignMeter(db, campaign_id)
+    habits = (await db.read(require_model, campaign_id)).notes.habits_of(setup.name)
+    meter = CampaignMeter(db, campaign_id, habits, setup if is_trial else None)
     try:
-        async with ModelClient(setup, meter, patient=patient) as client:
-            yield client, meter
+        async with ModelClient(setup, meter, patient=not is_trial) as client:
+            yield Answerer(client), client, meter
     finally:
-        await meter.close()
+        await meter.report()
 
 
 async def _report(
     db: Database, campaign_id: int, client: "ModelClient", meter: CampaignMeter
 ) -> None:
     """Keeps the pages true. A server that was away is back only once it has answered."""
-    await client.answered.wait()
-    with suppress(FewbestError):  # the workers meet the same, and deal with it
-        await db.write(update_model, campaign_id, fault=None)
+    told = None
     while True:
-        await asyncio.sleep(_REPORT_SECONDS)
-        with suppress(FewbestError):
+        with suppress(FewbestError):  # the workers meet the same, and deal with it
+            if (news := (client.answered, client.trouble)) != told:
+                await db.write(_note_progress, campaign_id, *news)
+                told = news
             await meter.report()
+        await asyncio.sleep(REPORT_SECONDS)
+
+
+def _note_progress(tx: Transaction, campaign_id: int, answered: bool, trouble: str | None) -> None:
+    change_notes(tx, campaign_id, trouble=trouble)
+    if answered:
+        update_model(tx, campaign_id, fault=None)
 
 
 class _Shift:
     def __init__(
-        self, dispatcher: Dispatcher, client: "ModelClient", winding_down: asyncio.Event
+        self,
+        db: Database,
+        dispatcher: Dispatcher,
+        answerer: "Answerer",
+        client: "ModelClient",
+        winding_down: asyncio.Event,
     ) -> None:
-        self._dispatcher, self._client, self._winding_down = dispatcher, client, winding_down
+        self._db, self._dispatcher, self._winding_down = db, dispatcher, winding_down
+        self._answerer, self._client = answerer, client
         self._fault: FewbestError | None = None
         self._idle: set[asyncio.Task[None]] = set()
 
@@ -166,7 +165,7 @@ class _Shift:
         assert task.assignment is not None
         settings, number = settings_of(task.campaign), task.assignment.number
         asking = asyncio.create_task(
-            self._client.answer(task_prompt(settings, task.items, task.probe))
+            self._answerer.answer(task_prompt(settings, task.items, task.probe))
         )
         try:
             while not (await asyncio.wait([asking], timeout=settings.lease_seconds / 3))[0]:
@@ -174,9 +173,12 @@ class _Shift:
         finally:
             asking.cancel()
             await asyncio.wait([asking])  # so that the meter has counted it
-        if (given := asking.result()) is None:
+        outcome, shown = asking.result(), [*task.items, *filter(None, [task.probe])]
+        with suppress(Unavailable):  # the answer matters more than the count
+            await note_mishaps(self._db, task.campaign.id, outcome, shown)
+        if outcome.given is None:
             return await self._send(WorkRequest(token, give_up=number, want_task=self._going_on))
-        answer = Submission(number, *given)
+        answer = Submission(number, *outcome.given)
         return await self._send(WorkRequest(token, answer, want_task=self._going_on))
 
     async def _send(self, request: WorkRequest) -> WorkReply | None:

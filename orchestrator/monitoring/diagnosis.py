@@ -10,7 +10,7 @@ from orchestrator.language_models.records import CampaignModel
 from orchestrator.monitoring.roster import Attendance
 from orchestrator.monitoring.timeline import patience
 from orchestrator.store.records import AssignmentState, Campaign, Only, State, TaskState
-from orchestrator.store.tables import answers, assignments, invites, tasks
+from orchestrator.store.tables import answers, assignments, invites, tasks, workers
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.places import Full, why_full
 
@@ -67,7 +67,7 @@ def diagnose(
     last_at = last.answered_at if last else None
     cause = (
         _from_state(campaign, tx.now)
-        or (_from_model(tx, campaign, model) if model and not leases else None)
+        or (_from_model(tx, campaign, attendance, model, leases) if model else None)
         or _from_work(campaign, attendance, leases, last_at, tx.now)
         or (Cause.SHEET if last and last.worker is None else None)
         or _from_arrivals(attendance, crowd_on)
@@ -87,17 +87,32 @@ def _from_state(campaign: Campaign, now: float) -> Cause | None:
     return Cause.SELECTING if is_last and not campaign.check_answers else Cause.PLANNING
 
 
-def _from_model(tx: Transaction, campaign: Campaign, model: CampaignModel) -> Cause | None:
-    if model.fault:
+def _from_model(
+    tx: Transaction,
+    campaign: Campaign,
+    attendance: Attendance,
+    model: CampaignModel,
+    leases: list[Lease],
+) -> Cause | None:
+    """A model's own leases say nothing: it renews them while it waits for its server."""
+    if model.problem and model.active:
         return Cause.MODEL_FAULT
-    if not model.active:
+    its_workers = sa.select(workers.c.number).where(
+        workers.c.campaign_id == campaign.id, workers.c.model.is_not(None)
+    )
+    if {lease.worker for lease in leases} - set(tx.scalars(its_workers)):
         return None
+    if not model.active:
+        return Cause.MODEL_FAULT if model.fault else None
     its_own = sa.exists().where(
         tasks.c.campaign_id == campaign.id,
         tasks.c.state.in_([TaskState.OPEN, TaskState.LEASED]),
         tasks.c.only.is_distinct_from(Only.PEOPLE),
     )
-    return Cause.MOVING if tx.scalar(sa.select(its_own)) else Cause.NEEDS_PEOPLE
+    if tx.scalar(sa.select(its_own)):
+        return Cause.MOVING
+    nobody = not (attendance.waiting or attendance.arriving)
+    return (_from_closed_doors(tx, campaign) if nobody else None) or Cause.NEEDS_PEOPLE
 
 
 def _from_work(
@@ -117,14 +132,18 @@ def _from_arrivals(attendance: Attendance, crowd_on: bool) -> Cause | None:
     return Cause.ARRIVING if attendance.arriving or (crowd_on and not attendance.joined) else None
 
 
-def _from_absence(tx: Transaction, campaign: Campaign, attendance: Attendance) -> Cause:
+def _from_closed_doors(tx: Transaction, campaign: Campaign) -> Cause | None:
     match why_full(tx, campaign):
         case Full.PLACES:
             return Cause.NO_PLACES
         case Full.MONEY:
             return Cause.SPENDING_LIMIT
-    if not _has_invite(tx, campaign.id):
-        return Cause.NO_INVITE
+    return None if _has_invite(tx, campaign.id) else Cause.NO_INVITE
+
+
+def _from_absence(tx: Transaction, campaign: Campaign, attendance: Attendance) -> Cause:
+    if closed := _from_closed_doors(tx, campaign):
+        return closed
     if not attendance.joined:
         return Cause.NO_WORKERS
     if attendance.stopped == attendance.joined:

@@ -38,7 +38,7 @@ class AnswerFormat(Protocol):
 
     @property
     def agreement_measure(self) -> str:
-        """What `compare` counts, to follow "They agreed on 80%"."""
+        """What `compare` counts, to follow "Their agreement,"."""
 
     def describe(self) -> str:
         """What an answer is, to follow "Give"."""

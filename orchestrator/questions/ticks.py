@@ -19,7 +19,7 @@ class Ticks:
     template = "worker/ticks.html"
     field = "ticked"
     is_opinion = True
-    agreement_measure = "of the ticks that either gave"
+    agreement_measure = "by Dice’s coefficient (how often one side’s tick was matched by the other)"
 
     def describe(self) -> str:
         return "the ticked items, or an empty list for none"

@@ -13,7 +13,7 @@ from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.engine.estimating import estimates_of
 from orchestrator.language_models.agreement import Agreement, load_agreement
-from orchestrator.language_models.records import CampaignModel, get_model
+from orchestrator.language_models.records import CampaignModel, get_model, items_set_aside
 from orchestrator.monitoring.leaders import Leader, load_lead
 from orchestrator.monitoring.roster import Sources, count_sources
 from orchestrator.monitoring.timeline import seconds_taken
@@ -74,7 +74,8 @@ class CampaignResult:
     voters: int  # whose votes were cast elsewhere
     rounds: list[AnsweredRound]
     too_late: list[ResultItem]
-    barred: int
+    barred: int  # by the operator
+    unread: list[str]  # the ids of items that were barred as a model's server would not read them
     first_field: int | None
     taken_over_after: int | None  # the last round of an algorithm that the default replaced
     sources: Sources
@@ -161,6 +162,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     found = allowed_items(tx, campaign_id, wanted)
     late = too_late(tx, campaign_id, held) if campaign.state.ended else []
     by_position = {each.item: each for each in estimates.items}
+    unread = items_set_aside(tx, campaign_id)
     return CampaignResult(
         campaign=campaign,
         settings=settings_of(campaign),
@@ -176,7 +178,8 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         voters=count_voters(tx, campaign_id),
         rounds=held,
         too_late=late,
-        barred=len(lead.barred),
+        barred=len(lead.barred) - len(unread),
+        unread=unread,
         first_field=lead.first_field,
         taken_over_after=_taken_over_after(tx, campaign),
         sources=sources,

@@ -124,10 +124,15 @@ def _screening(result: CampaignResult) -> str:
 
 
 def model_check(result: CampaignResult) -> str:
-    """Whether people checked a language model's answers, and what they found."""
-    if result.agreement:
-        return result.agreement.describe()
-    return "No person checked the model’s answers task by task." if result.models else ""
+    """Whether people checked a language model's answers, and what it was not able to read."""
+    unchecked = "No person checked the model’s answers task by task." if result.models else ""
+    checked = result.agreement.describe() if result.agreement else unchecked
+    if not (ids := result.unread):
+        return checked
+    return (
+        f"{checked} The model’s server would not read {plural(len(ids), 'item')} ({listed(ids)}),"
+        f" which {'was' if len(ids) == 1 else 'were'} set aside and could not be chosen."
+    ).strip()
 
 
 def _estimate(result: CampaignResult) -> str:

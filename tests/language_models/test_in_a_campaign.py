@@ -8,16 +8,26 @@ import zipfile
 import pytest
 
 from orchestrator.campaigns.lookup import StoredItem
+from orchestrator.campaigns.problem import load_problem
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
-from orchestrator.language_models.agreement import load_agreement
+from orchestrator.language_models.agreement import Agreement, load_agreement
 from orchestrator.language_models.records import require_model
 from orchestrator.language_models.working import task_prompt
+from orchestrator.selection.estimates import Interval
 from orchestrator.store.tables import worker_tokens
 from orchestrator.store.wakeups import Topic
 from tests.support.browsing import assert_accessible, screenshot
 from tests.support.campaigns import OPERATOR_TOKEN, make_campaign
-from tests.support.model_server import KEY, comments, completion, failure
+from tests.support.model_server import (
+    KEY,
+    asked,
+    comments,
+    completion,
+    failure,
+    filter_comment_5,
+    honest_reply,
+)
 
 MODEL = "api/v1/campaigns/1/model"
 
@@ -30,6 +40,14 @@ async def same_point(service, **settings):
 async def put_to_work(api, model, **setup):
     reply = await api.put(MODEL, json={"name": "reader", "base_url": model.url} | setup)
     assert reply.status == 200, await reply.text()
+
+
+async def shown(api):
+    return await (await api.get(MODEL)).json()
+
+
+async def log_of(api):
+    return (await (await api.get("api/v1/campaigns/1/log")).json())["actions"]
 
 
 async def until(service, condition):
@@ -89,6 +107,162 @@ async def test_it_answers_skips_what_it_refuses_and_is_named_but_not_its_key(
     for page in ("model", "result", "report.html"):
         text = await (await api.get(f"campaigns/1/{page}")).text()
         assert "language model" in text and KEY not in text
+    [skipped] = (await shown(api))["skipped"]
+    assert skipped["count"] == sum(task.state == "withdrawn" for task in rows.tasks) > 0
+    page = await (await api.get("campaigns/1/model")).text()
+    assert f"{skipped['count']} tasks got no answer" in page and "PWNED" in page
+    assert (await shown(api))["unusable_replies"] == 3 * skipped["count"]
+
+
+async def test_a_filtered_comment_is_set_aside_and_named_also_in_an_archive(service, api, model):
+    model.quirk = filter_comment_5
+    campaign = await same_point(service)
+    await put_to_work(api, model)
+    await until_finished(campaign)
+    rows = await campaign.rows()
+    assert {item % 4 for item in rows.campaign.selected} == {0, 1, 2, 3}
+    assert len(rows.answers) > 30 and 5 not in rows.campaign.selected
+    assert [item["id"] for item in (await shown(api))["unread"]] == ["c5"]
+    [barred] = [a for a in await log_of(api) if "c5" in a["what"]]
+    assert barred["who"] == "The model's content filter"
+    archive = await (await api.get("api/v1/campaigns/1/archive")).read()
+    assert (await api.post("api/v1/import", data=archive)).status == 201
+    for number in (1, 2):
+        methods = (await (await api.get(f"api/v1/campaigns/{number}/result")).json())["methods"]
+        assert "would not read 1 item (c5)" in methods and "by hand" not in methods
+
+
+async def test_a_pinned_comment_that_is_filtered_stays_pinned(service, api, model):
+    model.quirk = filter_comment_5
+    campaign = await same_point(service, start=False, answers=16, rounds=1)
+    await api.patch("api/v1/campaigns/1/items/c5", json={"pinned": True})
+    await api.post("api/v1/campaigns/1/start")
+    await put_to_work(api, model)
+    await until_finished(campaign)
+    assert 5 in (await campaign.row()).selected and (await shown(api))["unread"]
+
+
+async def test_thinking_that_only_the_total_counts_stays_under_the_cap(service, api, model):
+    model.quirk = lambda body, _: completion(honest_reply(body), usage=(100, 10, 2110))
+    await same_point(service)
+    for _ in range(2):  # a second start has not forgotten it
+        await put_to_work(api, model, max_tokens=30_000)
+        stopped = await until_stopped(service)
+        assert 20_000 < 2110 * len(model.requests) == stopped.usage.tokens <= 30_000
+    assert f"it has used {stopped.usage.tokens:,} tokens" in stopped.fault
+
+
+async def test_a_kill_would_strand_only_the_requests_under_way_and_the_page_shows_them(
+    service, api, model
+):
+    campaign, release = await same_point(service, answers=8, rounds=1), hold_the_first(model)
+    await put_to_work(api, model)
+    await model.until(1)
+    aside = (await service.db.read(require_model, 1)).set_aside
+    assert aside.requests == 1 and aside.tokens < 1500
+    assert f"{aside.tokens:,}" in await (await api.get("campaigns/1/model")).text()
+    release.set()
+    await until_finished(campaign)
+    assert (await shown(api))["set_aside"]["input_tokens"] == 0
+
+
+async def test_a_server_that_hangs_is_named_after_the_first_time_out(
+    service, api, model, clock, monkeypatch
+):
+    monkeypatch.setattr("orchestrator.language_models.client.PAUSES", (600,))
+    await same_point(service)
+    hold_the_first(model)
+    await put_to_work(api, model, timeout_seconds=0.2)
+    while not (await shown(api))["fault"]:
+        await model.until(1)
+    clock.advance(100)
+    assert "did not answer in time" in await (await api.get("campaigns/1")).text()
+    assert (await (await api.get("api/v1/campaigns/1/progress")).json())["cause"] == "model-fault"
+    assert len(model.requests) == 1
+
+
+async def test_a_failed_trial_changes_neither_the_model_nor_the_forecast(
+    service, api, operator, model
+):
+    async def try_it(**typed):
+        form = {"name": "reader", "base_url": model.url, "try": "1"} | typed
+        return await operator.post("campaigns/1/model", form)
+
+    await same_point(service, start=False)
+    assert (await try_it(name="writer")).status == 400
+    assert (await api.get(MODEL)).status == 404
+    assert (await try_it()).status == 200
+    for active in (False, True):
+        await put_to_work(api, model, active=active)
+        before, log = await shown(api), await log_of(api)
+        assert (await try_it(base_url=f"{model.url}x")).status == 400
+        model.quirk, sent = lambda *_: asyncio.Event().wait(), len(model.requests)
+        assert "in time" in await (await try_it(timeout_seconds="0.05")).text()
+        assert len(model.requests) <= sent + 1
+        model.quirk = lambda *_: completion("Hm.", usage=None)
+        assert "not saved" in await (await try_it(concurrency="2")).text()
+        after = await shown(api)
+        assert after["used"] != before["used"] and await log_of(api) == log
+        assert after | {"used": None} == before | {"used": None}
+        assert after["to_come"]["input_tokens"] == 40 * 100
+
+
+async def test_an_audit_that_is_set_after_the_start_says_when_it_begins(service, api, model):
+    await same_point(service)
+    hold_the_first(model)
+    await put_to_work(api, model, audit_share=0.2)
+    [warning] = (await shown(api))["warnings"]
+    assert "round 1" in warning and "begin with the next round" in warning
+    assert warning in await (await api.get("campaigns/1/model")).text()
+
+
+@pytest.mark.parametrize(
+    ("with_people", "among_people", "is_poor"),
+    [(0.35, 0.92, True), (0.35, None, True), (0.85, 0.92, False), (0.35, 0.4, False)],
+)
+def test_a_model_that_agrees_far_less_than_people_do_gets_a_warning(
+    with_people, among_people, is_poor
+):
+    def about(share):
+        return share and Interval(share, share - 0.05, share + 0.05)
+
+    text = Agreement(about(with_people), about(among_people), 30, "by a measure").describe()
+    assert text.startswith("Do not rely") == is_poor
+
+
+async def test_a_poor_model_never_gets_the_person_who_checks_it_stopped(service, api, model):
+    def backwards(body, _):
+        topics = {line.split()[-1] for line in asked(body).splitlines()}
+        return completion(f'{{"value": {10 - 3 * min(3, len(topics))}}}')
+
+    model.quirk = backwards
+    settings = {"opinions": False, "answers": 200, "rounds": 3, "start": False}
+    campaign = await make_campaign(service, comments(12), **settings)
+    await put_to_work(api, model, audit_share=0.3)
+    await api.post("api/v1/campaigns/1/start")
+    await service.models.poll()
+    person = await campaign.join()
+    while (reply := await person.work(wait=30)).status != "done":
+        if task := reply.assignment:
+            await person.answer(task, 3 * min(3, len({item % 4 for item in task.shown})))
+    assert ((await person.row()).stop_reason, (await campaign.row()).state) == (None, "finished")
+    assert (await service.db.read(load_problem, await campaign.row())).opinions
+    assert "Do not rely on the model" in await (await api.get("campaigns/1/report.html")).text()
+
+
+async def test_a_spending_limit_that_keeps_the_checkers_out_is_named(service, api, model):
+    pay = {"pay": {"base": "1"}, "spending_limit": "1"}
+    campaign = await same_point(service, start=False, answers=12, rounds=1, **pay)
+    await put_to_work(api, model, audit_share=0.3)
+    await api.post("api/v1/campaigns/1/start")
+    await campaign.row()
+    person = await campaign.join()
+    await person.answer(await person.claim(), leave=True)
+    await service.models.poll()
+    progress = {"cause": "moving"}
+    while progress["cause"] == "moving":
+        progress = await (await api.get("api/v1/campaigns/1/progress")).json()
+    assert progress["cause"] == "spending-limit"
 
 
 async def test_the_cap_is_hard_and_a_higher_one_goes_on(service, api, model):
@@ -209,9 +383,9 @@ async def test_it_gives_ratings_that_have_a_right_answer(service, api, model):
     await put_to_work(api, model)
     await until_finished(campaign)
     rows = await campaign.rows()
-    shown = [rows.assignments[answer.assignment - 1].shown for answer in rows.answers]
+    sets = [rows.assignments[answer.assignment - 1].shown for answer in rows.answers]
     assert (
-        [answer.value for answer in rows.answers] == [len({i % 4 for i in s}) for s in shown] != []
+        [answer.value for answer in rows.answers] == [len({i % 4 for i in s}) for s in sets] != []
     )
 
 

@@ -11,7 +11,7 @@ from click.testing import CliRunner
 from orchestrator.campaigns.lookup import list_campaigns
 from orchestrator.store.database import Database
 from orchestrator_web.cli import main
-from tests.support.model_server import comments, failure, serving_a_model
+from tests.support.model_server import comments, failure, filter_comment_5, serving_a_model
 
 # A shell's background job inherits a deaf ear for Ctrl-C.
 _PROGRAM = (
@@ -74,3 +74,11 @@ async def test_a_wrong_model_stops_it_at_once_and_gets_neither_answers_nor_tasks
     assert len(other.requests) == sent
     with Database("kept.db") as db:
         assert sorted(each.answers for each in db.read_blocking(list_campaigns)) == [0, 1]
+
+
+async def test_a_filtered_comment_is_named_and_the_run_goes_on(model):
+    model.quirk = filter_comment_5
+    run = await summarize(model, "--json", "--reply-tokens", "32")
+    assert {int(name[1:]) % 4 for name in json.loads(run.stdout)["selected"]} == {0, 1, 2, 3}
+    assert "Item c5 was set aside" in run.stderr and "The prompt was filtered." in run.stderr
+    assert {body["max_tokens"] for body in model.requests} == {32}

@@ -18,21 +18,33 @@ def comments(count=24):
     return [Item(f"c{n}", f"Comment {n} wants better {TOPICS[n % 4]}") for n in range(count)]
 
 
-def failure(status, message, **headers):
-    return web.json_response({"error": {"message": message}}, status=status, headers=headers)
+def failure(status, message, code=None, **headers):
+    error = {"message": message, "code": code}
+    return web.json_response({"error": error}, status=status, headers=headers)
+
+
+def asked(body):
+    return body["messages"][-1]["content"]
+
+
+def filter_comment_5(body, _):
+    if "Comment 5 " in asked(body):
+        return failure(400, "The prompt was filtered.", code="content_filter")
+    return None
 
 
 def completion(content, finish_reason="stop", usage=(100, 10), **message):
     choice = {"message": {"role": "assistant", "content": content, **message}}
     reply = {"choices": [choice | {"finish_reason": finish_reason}]}
     if usage:
-        reply["usage"] = {"prompt_tokens": usage[0], "completion_tokens": usage[1]}
+        names = ("prompt_tokens", "completion_tokens", "total_tokens")
+        reply["usage"] = dict(zip(names, usage, strict=False))
     return web.json_response(reply)
 
 
 def honest_reply(body):
     """Ticks the texts that end in the probe's last word, or counts a set's last words."""
-    lines = body["messages"][-1]["content"].splitlines()
+    lines = asked(body).splitlines()
     listed = {int(m[1]): m[2].split()[-1] for x in lines if (m := re.match(r"(\d+)\. (.*)", x))}
     if "ticked" not in body["messages"][0]["content"]:
         return json.dumps({"value": len(set(listed.values()))})

@@ -22,7 +22,7 @@ class Rating:
 
     template = "kinds/rating/rating.html"
     field = "value"
-    agreement_measure = "of the ratings, within a tenth of the scale"
+    agreement_measure = "as the share of ratings within a tenth of the scale"
 
     def describe(self) -> str:
         return self.scale.describe()

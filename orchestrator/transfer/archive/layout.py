@@ -13,6 +13,7 @@ import sqlalchemy as sa
 from pydantic import AfterValidator, BaseModel, Field, JsonValue, create_model
 
 from orchestrator.campaigns.lookup import LARGEST_KEY
+from orchestrator.language_models.notes import Totals
 from orchestrator.language_models.usage import Usage
 from orchestrator.limits import MAX_COST, MEGABYTE
 from orchestrator.selection.estimates import Estimates
@@ -88,7 +89,7 @@ _BY_COLUMN: dict[str, Any] = {
     "rounds.notes": dict[str, JsonValue],
     "items.cost": Annotated[float, Field(ge=0, le=MAX_COST)],
     "items.attributes": dict[Text, Text],
-    "models.usage": Usage,
+    "models.usage": Totals,
     "models.set_aside": Usage,
     "rounds.spares": list[Whole],
     "answers.ticked": list[Whole],

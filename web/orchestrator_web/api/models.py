@@ -5,11 +5,12 @@ from typing import Any
 from aiohttp import web
 from typing_extensions import TypedDict
 
+from orchestrator.language_models.agreement import audit_warning
 from orchestrator.language_models.forecast import tokens_to_come
 from orchestrator.language_models.records import require_model
 from orchestrator.language_models.setup import ModelSetup
+from orchestrator.language_models.trial import Tried, try_model
 from orchestrator.language_models.usage import Usage
-from orchestrator.language_models.working import Tried, try_model
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 
@@ -26,12 +27,28 @@ class Spending(TypedDict):
     cost: str
 
 
+class SkippedTasks(TypedDict):
+    cause: str
+    count: int
+    message: str
+
+
+class UnreadItem(TypedDict):
+    id: str
+    message: str
+
+
 class ModelReply(TypedDict):
     setup: dict[str, Any]
     active: bool
     fault: str | None
     used: Spending
     to_come: Spending
+    set_aside: Spending  # for requests under way, and those lost with a server that died
+    unusable_replies: int
+    skipped: list[SkippedTasks]
+    unread: list[UnreadItem]  # that its server will not read
+    warnings: list[str]
 
 
 class TriedTask(TypedDict):
@@ -39,6 +56,7 @@ class TriedTask(TypedDict):
     probe: str | None
     ticked: list[str] | None
     value: float | None
+    fault: str | None  # why it gave no answer
 
 
 class Trial(TypedDict):
@@ -54,9 +72,17 @@ async def show_model(request: web.Request) -> ModelReply:
     return {
         "setup": model.setup.model_dump(mode="json"),
         "active": model.active,
-        "fault": model.fault,
+        "fault": model.problem,
         "used": _spending(model.setup, model.usage),
         "to_come": _spending(model.setup, await db.read(tokens_to_come, campaign_id)),
+        "set_aside": _spending(model.setup, model.set_aside),
+        "unusable_replies": model.notes.unusable_replies,
+        "skipped": [
+            {"cause": cause, "count": skips.count, "message": skips.words}
+            for cause, skips in model.notes.skipped.items()
+        ],
+        "unread": [{"id": item.id, "message": item.words} for item in model.notes.unread],
+        "warnings": [*filter(None, [await db.read(audit_warning, campaign_id)])],
     }
 
 
@@ -88,10 +114,12 @@ def _spending(setup: ModelSetup, usage: Usage) -> Spending:
 
 
 def _tried(task: Tried) -> TriedTask:
-    ids, places = [item.id for item in task.items], task.given.places if task.given else None
+    given, failure = task.outcome.given, task.outcome.failure
+    ids, places = [item.id for item in task.items], given.places if given else None
     return {
         "items": ids,
         "probe": task.probe.id if task.probe else None,
         "ticked": None if places is None else [ids[place - 1] for place in places],
-        "value": task.given.value if task.given else None,
+        "value": given.value if given else None,
+        "fault": str(failure) if failure else None,
     }

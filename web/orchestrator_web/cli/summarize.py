@@ -44,6 +44,7 @@ _NO_CAP = 10**12
 @click.option("--max-tokens", type=int, default=_NO_CAP, help="A cap on the tokens in all.")
 @click.option("--concurrency", type=int, default=8, show_default=True, help="Requests at once.")
 @click.option("--timeout", type=float, default=120, show_default=True, help="Seconds for a reply.")
+@click.option("--reply-tokens", type=int, help="The most tokens in one reply, thinking included.")
 @click.option("--seed", type=int, default=0, show_default=True)
 @click.option(
     "--report",
@@ -87,7 +88,9 @@ def summarize(
 
 
 def _setup(flags: dict[str, Any]) -> ModelSetup:
-    given = {name: flags[name] for name in ("base_url", "concurrency", "max_tokens")}
+    given = {
+        name: flags[name] for name in ("base_url", "concurrency", "max_tokens", "reply_tokens")
+    }
     with plain_errors():
         return ModelSetup(name=flags["model"], timeout_seconds=flags["timeout"], **given)
 
@@ -133,12 +136,15 @@ def _database(
 
 @contextmanager
 def _progress(settings: Settings) -> Iterator[Callable[[Campaign, CampaignModel], None]]:
-    """A bar in a terminal, and a line for each round in any case."""
-    announced = {0}
+    """A bar in a terminal, and in any case a line for each round and each kind of trouble."""
+    announced, troubles = {0}, set()
     with progress_bar("Answers") as advance:
 
         def show(campaign: Campaign, model: CampaignModel) -> None:
             advance(campaign.answers, settings.answers)
+            if (trouble := model.notes.trouble) and trouble not in troubles:
+                troubles.add(trouble)
+                click.echo(f"{trouble} Trying again.", err=True)
             if campaign.round not in announced:
                 announced.add(campaign.round)
                 so_far = plural(campaign.answers, "answer")
@@ -155,6 +161,10 @@ def _print(result: CampaignResult, model: CampaignModel, as_json: bool) -> None:
         click.echo(json.dumps({"selected": selected, **brief, "tokens": model.usage.tokens}))
     else:
         echo_result(result)
+    for unread in model.notes.unread:
+        click.echo(f"Item {unread.id} was set aside. {unread.words}", err=True)
+    for skips in model.notes.skipped.values():
+        click.echo(f"{plural(skips.count, 'task')} got no answer. {skips.words}", err=True)
     used = f"{plural(figures['answers'], 'answer')} and {plural(model.usage.tokens, 'token')}"
     click.echo(
         f"All answers are a language model's, unchecked by people. It took {used}.", err=True

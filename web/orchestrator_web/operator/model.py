@@ -7,11 +7,11 @@ from aiohttp import web
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import FewbestError, InvalidInput
-from orchestrator.language_models.agreement import load_agreement
+from orchestrator.language_models.agreement import audit_warning, load_agreement
 from orchestrator.language_models.forecast import tokens_to_come
 from orchestrator.language_models.records import check_suits_a_model, get_model
 from orchestrator.language_models.setup import KEY_VARIABLE, ModelSetup
-from orchestrator.language_models.working import Tried, try_model
+from orchestrator.language_models.trial import Tried, try_model
 from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields
 from orchestrator_web.operator.setup.settings_form import amount, number, parsed, whole
@@ -27,6 +27,7 @@ _FIELDS: dict[str, Callable[[str], object]] = {
     "max_cost": amount,
     "concurrency": whole,
     "timeout_seconds": number,
+    "reply_tokens": whole,
     "people_only_check": bool,
 }
 
@@ -42,12 +43,14 @@ async def model_page(request: web.Request) -> web.Response:
 async def save_model(request: web.Request) -> web.Response:
     service, campaign_id = service_of(request), campaign_id_of(request)
     sent = await form_fields(request)
-    before = await service.db.read(get_model, campaign_id)
     try:
-        active = "try" not in sent or bool(before and before.active)
-        await service.models.save(campaign_id, _setup(sent), active)
         if "try" in sent:
-            return await _page(request, tried=await try_model(service.db, campaign_id))
+            tried = await try_model(service.db, campaign_id, setup := _setup(sent))
+            model = await service.db.read(get_model, campaign_id)
+            return await _page(
+                request, None if model and model.setup == setup else sent, tried=tried
+            )
+        await service.models.save(campaign_id, _setup(sent), active=True)
     except FewbestError as error:
         return await _page(request, sent, InvalidInput(str(error), getattr(error, "field", None)))
     return _back(request, "The model is on. It works while the campaign runs.")
@@ -109,7 +112,9 @@ async def _page(
         obstacle=obstacle,
         to_come=to_come,
         agreement=await db.read(load_agreement, campaign.id),
+        audit_warning=await db.read(audit_warning, campaign.id),
         tried=tried,
+        unsaved=bool(tried and typed),
         key_variable=KEY_VARIABLE,
         has_key=bool(os.environ.get(KEY_VARIABLE, "").strip()),
         values=typed or _values(model.setup if model else None),

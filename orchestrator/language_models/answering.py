@@ -1,0 +1,55 @@
+"""Gets a model's answer to one task, or the reason why there is none."""
+
+from dataclasses import replace
+
+from orchestrator.language_models.client import ModelClient
+from orchestrator.language_models.errors import ModelRefused, Rejected, RequestFailed, Unusable
+from orchestrator.language_models.prompts import Outcome, Prompt
+from orchestrator.language_models.screening import Screening
+from orchestrator.phrases import excerpt
+from orchestrator.validation import made_storable
+
+TRIES = 3  # for a usable reply
+_SKIPPED_IN_A_ROW = 20
+_SECOND_TEMPERATURE = 0.5  # or a second try would repeat the first
+
+
+class Answerer:
+    def __init__(self, client: ModelClient) -> None:
+        self._client, self._screening = client, Screening(client)
+        self._skipped = 0
+
+    async def answer(self, prompt: Prompt) -> Outcome:
+        """Raises only what ends the model's work, such as twenty tasks in a row with no answer."""
+        outcome = await self._try(prompt)
+        if outcome.given:
+            self._skipped = 0
+        elif not outcome.unread:
+            self._skipped += 1
+        if self._skipped >= _SKIPPED_IN_A_ROW and outcome.failure:
+            said = f"{self._client.endpoint.name} answered none of {self._skipped} tasks in a row."
+            raise self._client.end(ModelRefused(f"{said} {outcome.failure}"))
+        return outcome
+
+    async def _try(self, prompt: Prompt) -> Outcome:
+        request, unusable = prompt.request, 0
+        unread = self._screening.unread_among(prompt.texts)
+        failure: RequestFailed | None = next(iter(unread.values()), None)
+        for _ in range(0 if unread else TRIES):
+            try:
+                reply = await self._client.complete(request, prompt.read)
+            except Rejected as rejection:
+                failure = rejection
+                if unread := await self._screening.find_unread(prompt.texts, prompt.alone):
+                    break
+                continue
+            except RequestFailed as other:
+                failure = other
+                break
+            self._screening.note_read(prompt.texts)
+            if given := prompt.read(reply.text):
+                return Outcome(given, unusable_replies=unusable)
+            said = made_storable(excerpt(reply.text, 100))
+            failure = Unusable(f'Its reply was no answer: "{said}". Try a stronger model.')
+            request, unusable = replace(request, temperature=_SECOND_TEMPERATURE), unusable + 1
+        return Outcome(None, failure, unusable, unread)

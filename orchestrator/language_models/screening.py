@@ -1,0 +1,68 @@
+"""Finds the texts for which a server rejects a request, by sending each alone."""
+
+import asyncio
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+
+from orchestrator.language_models.client import ModelClient
+from orchestrator.language_models.errors import CutOff, ModelRefused, Rejected, TooLong
+from orchestrator.language_models.requests import Request
+
+_ENOUGH_TO_BLAME_THE_SERVER = 3  # texts that fail alone, while none is known to pass
+
+
+class Screening:
+    """Remembers which texts one server has read, and which it will not read."""
+
+    def __init__(self, client: ModelClient) -> None:
+        self._client = client
+        self._read: dict[str, None] = {}  # in order, to have the latest
+        self._unread: dict[str, Rejected] = {}
+        self._turn = asyncio.Lock()  # the same text fails several requests at once
+
+    def note_read(self, texts: Iterable[str]) -> None:
+        self._read |= dict.fromkeys(texts)
+
+    def unread_among(self, texts: Iterable[str]) -> dict[str, Rejected]:
+        return {text: self._unread[text] for text in texts if text in self._unread}
+
+    async def find_unread(
+        self, texts: Sequence[str], alone: Callable[[str], Request]
+    ) -> dict[str, Rejected]:
+        """Of a rejected request's texts, those that are to blame. There may be none.
+
+        A text is blamed only if it fails both before and after another passes, so that an outage
+        or a spending limit is never held against it. If no text passes, the model stops.
+        """
+        async with self._turn:
+            if known := self.unread_among(texts):
+                return known
+            suspects = [text for text in texts if text not in self._read] or texts
+            failed = await self._failing(suspects, alone)
+            if failed and await self._another_passes(failed, alone):
+                self._unread |= await self._failing(list(failed), alone)
+            return self.unread_among(texts)
+
+    async def _failing(
+        self, texts: Sequence[str], alone: Callable[[str], Request]
+    ) -> dict[str, Rejected]:
+        failed = {}
+        for text in dict.fromkeys(texts):
+            try:
+                with suppress(TooLong, CutOff):
+                    await self._client.complete(alone(text), is_enough=lambda _: True)
+                    self.note_read([text])
+            except Rejected as rejection:
+                failed[text] = rejection
+        return failed
+
+    async def _another_passes(
+        self, failed: dict[str, Rejected], alone: Callable[[str], Request]
+    ) -> bool:
+        other = next((text for text in reversed(self._read) if text not in failed), None)
+        if other is not None and not await self._failing([other], alone):
+            return True
+        if other is None and len(failed) < _ENOUGH_TO_BLAME_THE_SERVER:
+            return False
+        rejection = next(iter(failed.values()))
+        raise self._client.end(ModelRefused(f"{rejection} It did so whatever the items."))
