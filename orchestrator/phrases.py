@@ -16,8 +16,14 @@ def quoted(text: str) -> str:
     return f'"{excerpt(text)}"'
 
 
-def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+def by_count(count: int, one: str, many: str) -> str:
+    """The English words that agree with the count, such as "it" or "them"."""
+    return one if count == 1 else many
+
+
+def plural(count: int, noun: str, nouns: str = "") -> str:
+    """Such as "1,200 items". Give `nouns` where adding an s is wrong."""
+    return f"{count:,} {by_count(count, noun, nouns or noun + 's')}"
 
 
 def listed(parts: Sequence[str], most: int = 6) -> str:

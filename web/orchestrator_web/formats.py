@@ -5,7 +5,7 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from orchestrator.campaigns.pay_settings import coin_of
-from orchestrator.phrases import plural
+from orchestrator.phrases import by_count, plural
 
 
 def number(value: float, places: int = 0) -> str:
@@ -40,4 +40,6 @@ def money(amount: Decimal, currency: str) -> str:
     return f"{amount:,.{places}f} {currency}"
 
 
-FILTERS = {each.__name__: each for each in (number, percent, plural, duration, moment, money)}
+FILTERS = {
+    each.__name__: each for each in (number, percent, plural, by_count, duration, moment, money)
+}

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from orchestrator.items import Item
-from orchestrator_web.worker.words import CATALOGS
+from orchestrator_web.worker.words import words_in
 from tests.support.campaigns import make_campaign, some_items
 from tests.support.pages import Page, Visitor
 
@@ -108,7 +108,7 @@ async def test_workers_see_only_the_public_attributes(service, client):
     page = (await joined(client, campaign)).page
     assert "Ward: <North>" in page.text
     assert not re.search("Secret|Author|7654", page.html)
-    assert CATALOGS["en"]["probe"] in page.text
+    assert words_in("en")("probe") in page.text
     headers = {"Authorization": f"Bearer {(await campaign.join()).token}"}
     task = await (await client.post("api/v1/work", headers=headers)).json()
     assert task["probe"]["attributes"] == task["items"][0]["attributes"] == {"Ward": "<North>"}

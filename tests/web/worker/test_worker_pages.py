@@ -1,7 +1,6 @@
 """The workers' pages as plain forms."""
 
 import re
-import string
 from decimal import Decimal
 
 import pytest
@@ -15,7 +14,7 @@ from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.store.records import Outcome
 from orchestrator.workers.control import mark_returned, stop_worker
 from orchestrator_web.worker.pages import PART_HEADER
-from orchestrator_web.worker.words import CATALOGS, words_in
+from orchestrator_web.worker.words import words_in
 from tests.support.campaigns import make_campaign, prolific, prolific_ids
 from tests.support.pages import Visitor, picture_items, read_page
 
@@ -177,25 +176,14 @@ async def test_a_problem_is_told_in_the_browsers_language_if_no_campaign_is_know
     assert (page.status, page.values("dir", "html")) == (404, ["rtl"])
 
 
-@pytest.mark.parametrize("language", CATALOGS)
-def test_each_catalog_has_every_entry_with_the_same_slots(language):
-    def slots(catalog):
-        parse = string.Formatter().parse
-        return {key: {part[1] for part in parse(text)} - {None} for key, text in catalog.items()}
-
-    assert slots(CATALOGS[language]) == slots(CATALOGS["en"])
-
-
 def test_the_catalog_covers_the_templates_and_every_outcome():
-    html = "".join(
-        file.read_text() for file in resource_folder("templates").glob("worker/**/*.html")
-    )
+    html = "".join(file.read_text() for file in resource_folder("templates").glob("**/*.html"))
     wanted = {
         *re.findall(r"""\bt\(["']([\w-]+)["'][,)]""", html),
         *(f"finish_{o}" for o in Outcome),
     }
     assert len(wanted) > 50
-    assert wanted <= CATALOGS["en"].keys()
+    assert wanted <= set(words_in("en").catalog.keys)
 
 
 def test_numbers_and_money_follow_the_language():
@@ -265,7 +253,7 @@ async def test_an_answer_needs_no_read_and_is_understood_in_the_pages_language(s
 async def test_a_form_without_its_cookie_says_so_in_the_pages_language(service, visit, client):
     worker = await visit(await make_campaign(service, language="es"))
     page = await read_page(client.post(worker.work, data=hidden_fields(worker.page)))
-    assert (page.status, CATALOGS["es"]["not_joined"] in page.text) == (401, True)
+    assert (page.status, words_in("es")("not_joined") in page.text) == (401, True)
 
 
 async def test_a_refused_number_is_not_offered_beside_another_task(service, visit, clock):
@@ -369,7 +357,7 @@ async def test_earnings_are_shown_as_they_will_be_paid(service, visit):
     worker = await visit(campaign)
     assert "0,26 €" in (await worker.answer()).text
     await campaign.do(control.cancel)
-    assert CATALOGS["es"]["finish_cancelled"] in (await worker.reload()).text
+    assert words_in("es")("finish_cancelled") in (await worker.reload()).text
 
 
 async def test_segments_come_from_the_link_or_are_optional_questions(service, visit, client):

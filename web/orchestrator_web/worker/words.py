@@ -1,24 +1,16 @@
-"""The words of the workers' pages. A new language needs only a new file in `catalogs`."""
+"""Writes messages, numbers and money in the language of a worker's page."""
 
-import tomllib
 import unicodedata
-from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from pathlib import Path
 
 from babel import Locale, numbers
 
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.tabular.numbers import parse_number
-
-CATALOGS: dict[str, dict[str, str]] = {
-    file.stem: tomllib.loads(file.read_text(encoding="utf-8"))
-    for file in sorted(Path(__file__).with_name("catalogs").glob("*.toml"))
-}
-LANGUAGES = {language: catalog["language"] for language, catalog in CATALOGS.items()}
+from orchestrator.translations import Catalog, catalog_for
 
 _LEFT_TO_RIGHT = "\N{LEFT-TO-RIGHT MARK}"
 _LEANING = {"L": 1, "R": -1, "AL": -1}  # by Unicode's bidirectional class
@@ -28,11 +20,14 @@ _LEANING = {"L": 1, "R": -1, "AL": -1}  # by Unicode's bidirectional class
 class Words:
     """Call it with a catalog's key, and the values for the entry's slots."""
 
-    language: str
-    catalog: Mapping[str, str]
+    catalog: Catalog
 
     def __call__(self, key: str, **slots: object) -> str:
-        return self.catalog[key].format(**slots)
+        return self.catalog(key, **slots)
+
+    @property
+    def language(self) -> str:
+        return self.catalog.language
 
     @cached_property
     def direction(self) -> str:
@@ -73,9 +68,7 @@ class Words:
 
 def words_in(*tags: str) -> Words:
     """In the first of the languages that has a catalog, or else in English."""
-    bare = (tag.strip().partition(";")[0].partition("-")[0].lower() for tag in tags)
-    language = next((each for each in bare if each in CATALOGS), "en")
-    return Words(language, CATALOGS[language])
+    return Words(catalog_for(*tags))
 
 
 def _leaning(word: str) -> int:

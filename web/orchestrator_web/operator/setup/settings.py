@@ -21,13 +21,13 @@ from orchestrator.selection.problem import Ask
 from orchestrator.steering.control import changeable_after_start
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
+from orchestrator.translations import LANGUAGES, catalog_for
 from orchestrator_web.forms import form_fields, one_of
 from orchestrator_web.operator.onward import onward
 from orchestrator_web.operator.setup import budget_fields, list_fields
 from orchestrator_web.operator.setup import settings_form as form
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, url_for
-from orchestrator_web.worker.words import LANGUAGES
 
 routes = web.RouteTableDef()
 
@@ -137,7 +137,8 @@ def _page(
         usual_limit=spending.spending_limit(settings.changed(spending_limit=None)),
         kinds=KINDS.values(),
         wording=wording_key(values["question"]),
-        languages={settings.language: settings.language} | LANGUAGES,
+        languages={settings.language: settings.language}
+        | {each: catalog_for(each)("language") for each in LANGUAGES},
         zones=dict.fromkeys([*_zones(), settings.time_zone]),
         segment_slots=range(list_fields.SEGMENTS),
         algorithms={name: describe(name) for name in ALGORITHMS},
