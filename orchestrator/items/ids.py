@@ -6,7 +6,7 @@ from collections import defaultdict
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns
-from orchestrator.phrases import listed, quoted
+from orchestrator.phrases import by_count, listed, quoted
 from orchestrator.tabular.column_names import ID, MAYBE_ID, is_id, key
 from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Row, Table
@@ -51,7 +51,7 @@ def read_ids(table: Table, rows: list[Row], column: str | None, warnings: list[s
         ids = {number: given.removesuffix(".0") for number, given in ids.items()}
     _check_ids(ids, table.grid.unit)
     if missing := [number for number, given in ids.items() if not given]:
-        where = f"{table.grid.unit}{'s' * (len(missing) > 1)}"
+        where = by_count(len(missing), table.grid.unit, f"{table.grid.unit}s")
         warnings.append(f"Ids were made up for {where} {listed([*map(str, missing)])}.")
         taken = set(ids.values())
         for number in missing:

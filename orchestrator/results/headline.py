@@ -1,6 +1,6 @@
 """A result in one line, and in one more what that line rests on."""
 
-from orchestrator.phrases import plural
+from orchestrator.phrases import by_count, plural
 from orchestrator.results.findings import CampaignResult, people_heard
 from orchestrator.results.notation import people, share, span
 
@@ -12,12 +12,12 @@ def headline(result: CampaignResult) -> str:
     if result.value is None:
         return f"{count:,} of {listed:,}, chosen without any answers"
     if result.reach and (words := result.settings.kind.words.reach):
-        these, s = ("This one", "s") if count == 1 else (f"These {count:,}", "")
+        these = by_count(count, f"This one {words.verb}s", f"These {count:,} {words.verb}")
         whole = words.whole.format(people=_who(result) or "people", items=plural(listed, "item"))
-        return f"{these} {words.verb}{s} for {share(result.reach)} of {whole}{span(result.reach)}"
+        return f"{these} for {share(result.reach)} of {whole}{span(result.reach)}"
     if result.shown is not None and result.shown < listed:
         return f"The best {count:,} of the {result.shown:,} shown, out of {listed:,}"
-    return f"The best {count:,} of {listed:,}{', together' if count > 1 else ''}"
+    return f"The best {count:,} of {listed:,}{by_count(count, '', ', together')}"
 
 
 def basis(result: CampaignResult) -> str:
@@ -42,5 +42,5 @@ def _who(result: CampaignResult) -> str:
     if crowd and sources.simulated:
         mixed = sources.people or result.voters
         crowd = crowd.replace(" ", " real and simulated " if mixed else " simulated ")
-    machines = "a language model" if models == 1 else f"{models} language models"
+    machines = by_count(models, "a language model", f"{models} language models")
     return " and ".join(filter(None, [machines if models else "", crowd]))

@@ -3,7 +3,7 @@
 from importlib.metadata import version
 
 from orchestrator.campaigns.problem import problem_outline
-from orchestrator.phrases import listed, plural
+from orchestrator.phrases import by_count, listed, plural
 from orchestrator.results.findings import CampaignResult, Verdict, people_heard
 from orchestrator.results.headline import basis
 from orchestrator.results.notation import Notation, amount, people
@@ -22,7 +22,7 @@ def methods_paragraph(result: CampaignResult) -> str:
 def _aim(result: CampaignResult) -> str:
     settings = result.settings
     words = settings.kind.words
-    merit = words.merit_of_one if settings.k == 1 else words.merit_of_many
+    merit = by_count(settings.k, words.merit_of_one, words.merit_of_many)
     size = f"{'the' if settings.cost_limit is None else 'at most'} {settings.k:,}"
     return (
         f"We used Fewbest {version('fewbest')} to select, from"
@@ -169,7 +169,7 @@ def _other_checks(result: CampaignResult) -> str:
     if not (checks := result.other_checks):
         return ""
     numbers = listed([f"{each.number:,}" for each in checks])
-    were = "Round {} was a blind check" if len(checks) == 1 else "Rounds {} were blind checks"
+    were = by_count(len(checks), "Round {} was a blind check", "Rounds {} were blind checks")
     size = plural(sum(each.answers for each in checks), "answer")
     text = f"{were.format(numbers)} of {size}, not reported here"
     if result.chosen_again and result.final:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
+from orchestrator.phrases import by_count, plural
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.results.findings import CampaignResult
 from orchestrator.selection.estimates import Interval
@@ -29,11 +30,11 @@ def span(interval: Interval) -> str:
 def points(interval: Interval) -> str:
     """A difference between shares, such as "12 points"."""
     digits = _points(interval.value)
-    return f"{digits} {'point' if digits.lstrip('−') == '1' else 'points'}"
+    return f"{digits} {by_count(int(digits.lstrip('−')), 'point', 'points')}"
 
 
 def people(count: int) -> str:
-    return "1 person" if count == 1 else f"{count:,} people"
+    return plural(count, "person", "people")
 
 
 def amount(cost: float) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.phrases import excerpt, listed, quoted
+from orchestrator.phrases import by_count, excerpt, listed, quoted
 from orchestrator.tabular.column_names import key
 from orchestrator.tabular.folders import Folder, read_file
 from orchestrator.tabular.formats import open_file
@@ -92,7 +92,8 @@ def read_table(
     table = tabulate(grid, wanted.keys(), header=True, spellings=wanted)
     if missing := [quoted(column) for column in required if column not in table.columns]:
         raise InvalidInput(
-            f"The file lacks the column{'s' * (len(missing) > 1)} {listed(missing)}; it has "
+            f"The file lacks the {by_count(len(missing), 'column', 'columns')}"
+            f" {listed(missing)}; it has "
             f"{listed([quoted(column) for column in table.columns])}. "
             f"Its header must name {listed(required, most=len(required))}."
         )
@@ -154,7 +155,7 @@ def _split_extra_headers(lines: list[Line], names: list[str]) -> tuple[list[Line
 def _check_widths(grid: Grid, lines: list[Line], width: int) -> None:
     """A cell beyond the header means that a text was cut at a separator."""
     if wide := [str(line.number) for line in lines if any(line.cells[width:])]:
-        rows = f"Rows {listed(wide)} have" if len(wide) > 1 else f"Row {wide[0]} has"
+        rows = by_count(len(wide), f"Row {wide[0]} has", f"Rows {listed(wide)} have")
         raise InvalidInput(
             f"{rows} more cells than the header has names ({width}). Put quotation marks around "
             "any cell that contains the separator, or choose another separator.",

@@ -12,7 +12,7 @@ import click
 
 from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.items import Item
-from orchestrator.phrases import excerpt, listed, plural
+from orchestrator.phrases import by_count, excerpt, listed, plural
 from orchestrator.selection.estimates import Brief, Estimates, Interval
 from orchestrator.selection.problem import Problem
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions
@@ -108,7 +108,7 @@ def _described(ballots: CastVotes, selected: Sequence[int], estimates: Estimates
 def _in_words(
     ballots: CastVotes, problem: Problem, selected: Sequence[int], estimates: Estimates
 ) -> Iterator[str]:
-    these = "This one speaks" if len(selected) == 1 else f"These {len(selected):,} speak"
+    these = by_count(len(selected), "This one speaks", f"These {len(selected):,} speak")
     yield f"{these} for {_share(estimates.value)} of {plural(len(ballots.votes), 'voter')}."
     if not ballots.is_whole:
         yield "Not everybody saw every item, so shares are estimates, with 90% intervals."
