@@ -192,6 +192,7 @@ class LockedCampaign:
                 answered_at=now,
                 seconds=seconds,
                 ticked=None if response.ticked is None else list(response.ticked),
+                details=response.details,
             )
         )
 

@@ -53,13 +53,14 @@ def load_history(tx: Transaction, campaign: Campaign) -> History:
                 ticked=None if ticks is None else _sets(ticks, 5),
                 shown=None if ticks is None else _sets(ticks, 6),
                 seconds=table[mine, 4],
+                details=None if ticks is None else [row[7] for row in ticks],
             )
         )
     return history
 
 
 def _sets(rows: Rows, column: int) -> list[ItemSet]:
-    return [tuple(row[column]) for row in rows]
+    return [tuple(row[column] or ()) for row in rows]
 
 
 def _load_tasks(tx: Transaction, campaign_id: int) -> Rows:
@@ -79,7 +80,7 @@ def _load_answers(tx: Transaction, campaign_id: int, with_ticks: bool) -> Rows:
         .order_by(answers.c.number)
     )
     if with_ticks:
-        query = query.add_columns(answers.c.ticked, assignments.c.shown).where(
+        query = query.add_columns(answers.c.ticked, assignments.c.shown, answers.c.details).where(
             assignments.c.campaign_id == campaign_id, assignments.c.number == answers.c.assignment
         )
     return tx.execute(query).all()

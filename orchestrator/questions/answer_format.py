@@ -11,6 +11,7 @@ class Given(NamedTuple):
     value: float | None = None
     ids: Sequence[str] | None = None
     places: Sequence[int] | None = None
+    details: Mapping[str, Any] | None = None  # its other fields, by their names in the API
 
 
 class Response(NamedTuple):
@@ -18,6 +19,11 @@ class Response(NamedTuple):
 
     value: float
     ticked: tuple[int, ...] | None = None  # positions, in rising order
+    details: Mapping[str, Any] | None = None  # as JSON holds it, with items by position
+
+    @classmethod
+    def stored(cls, value: float, ticked: Sequence[int] | None, details: Any) -> "Response":
+        return cls(value, None if ticked is None else tuple(ticked), details)
 
 
 Listed = Mapping[str, int]  # a task's items in the order shown: each id, and its position
@@ -48,6 +54,9 @@ class AnswerFormat(Protocol):
 
     def accept(self, given: Given, listed: Listed) -> Response:
         """Raises `InvalidInput` for what is no answer to this task."""
+
+    def as_given(self, response: Response) -> Given:
+        """What `accept` would make this response from, if each item's id were its position."""
 
     def compare(self, first: Response, second: Response) -> tuple[int, int]:
         """In how many cases two answers to one task agree, and of how many."""

@@ -31,7 +31,11 @@ class Ticks:
         )
 
     def accept(self, given: Given, listed: Listed) -> Response:
-        if given.value is not None or (given.ids is None) == (given.places is None):
+        if (
+            given.value is not None
+            or given.details
+            or (given.ids is None) == (given.places is None)
+        ):
             raise InvalidInput(f"This task takes ticks alone. Give {self.describe()}.", "ticked")
         positions = list(listed.values())
         if unknown := [quoted(name) for name in given.ids or () if name not in listed]:
@@ -49,6 +53,9 @@ class Ticks:
         ticked = {listed[name] for name in given.ids or ()}
         ticked.update(positions[place - 1] for place in given.places or ())
         return Response(float(bool(ticked)), tuple(sorted(ticked)))
+
+    def as_given(self, response: Response) -> Given:
+        return Given(ids=[*map(str, response.ticked or ())])
 
     def compare(self, first: Response, second: Response) -> tuple[int, int]:
         """Most items are left unticked by everybody, so only the ticks count."""

@@ -38,7 +38,10 @@ class Objective:
         exactly = [ones]
         for chance in chances:
             unchanged = [each * (1 - chance) for each in exactly]
-            one_more = [0, *(each * chance for each in exactly[: len(self.scores) - 1])]
+            one_more = [
+                np.zeros_like(ones),
+                *(each * chance for each in exactly[: len(self.scores) - 1]),
+            ]
             exactly = [np.add(*pair) for pair in zip_longest(unchanged, one_more, fillvalue=0)]
         return exactly
 

@@ -1,5 +1,6 @@
 """Rows as typed records. A record's fields are named after its table's columns."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
@@ -118,7 +119,7 @@ class Worker:
     terms: dict[str, Any] | None  # the pay that they were shown
     waited_to_end: bool = False  # was waiting when we ended their visit, which earns the base pay
     model: str | None = None  # the name of the language model that this worker is
-    seen: bytes | None = None  # for `agree`: what they were shown and ticked, packed
+    seen: bytes | None = None  # what they were shown and ticked, packed
 
 
 @dataclass(slots=True)
@@ -169,3 +170,4 @@ class Answer:
     answered_at: float
     seconds: float | None
     ticked: list[int] | None = None  # positions; `value` then says whether there are any
+    details: Mapping[str, Any] | None = None  # whatever else its kind of question takes

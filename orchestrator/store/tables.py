@@ -86,7 +86,7 @@ campaigns = Table(
     Column("audit_share", Double),
     Column("people_only_check", Boolean),
     Column("set_aside", Json),  # the settings that a rehearsal overrode, which a copy gets back
-    Column("estimates", Json),  # estimates.shapes.Estimates, set with `selected`
+    Column("estimates", Json),  # selection.estimates.Estimates, set with `selected`
     Index(None, "state"),
     sqlite_autoincrement=True,  # an erased campaign's links never lead to another
 )
@@ -181,6 +181,7 @@ answers = _within_campaign(
     _required("answered_at", Double),
     Column("seconds", Double),
     Column("ticked", Json),
+    Column("details", Json),
     sa.UniqueConstraint("campaign_id", "assignment"),
     narrow=True,
 )
@@ -269,7 +270,7 @@ votes = Table(
     metadata,
     _campaign_id(primary_key=True, autoincrement=False),
     _required("people", Integer),
-    _required("content", LargeBinary),  # zlib of int8, people x items; see `campaigns.votes`
+    _required("content", LargeBinary),  # zlib of int8, people x items; see `campaigns.stored_votes`
 )
 
 # The read-only address of a campaign's report. Revoking it deletes the row.
@@ -315,8 +316,8 @@ models = Table(
     metadata,
     _campaign_id(primary_key=True, autoincrement=False),
     _required("active", Boolean),
-    _required("setup_json", Text),  # models.setup.ModelSetup
-    _required("usage", Json),  # models.usage.Usage, so far
+    _required("setup_json", Text),  # language_models.setup.ModelSetup
+    _required("usage", Json),  # language_models.usage.Usage, so far
     _required("set_aside", Json),  # the most that its host may have used since
     Column("fault", Text),
     Column("host", Text),

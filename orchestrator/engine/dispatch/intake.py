@@ -83,14 +83,13 @@ def _accept(
 
 def _check_repeat(locked: LockedCampaign, assignment: Assignment, response: Response) -> None:
     locked.answers.save()  # the first may be in this very transaction
-    query = sa.select(*answers.c["value", "ticked"]).filter_by(
+    query = sa.select(*answers.c["value", "ticked", "details"]).filter_by(
         campaign_id=locked.campaign.id, assignment=assignment.number
     )
-    value, ticked = locked.tx.execute(query).one()
-    if Response(value, None if ticked is None else tuple(ticked)) != response:
-        first = "other ticks, which stand"
-        if ticked is None:
-            first = f"the answer {value:.15g}, which stands"
+    if (stored := Response.stored(*locked.tx.execute(query).one())) != response:
+        first = "another answer, which stands" if stored.details else "other ticks, which stand"
+        if stored.ticked is None and not stored.details:
+            first = f"the answer {stored.value:.15g}, which stands"
         raise Conflict(f"Assignment {assignment.number} already has {first}.")
 
 

@@ -1,9 +1,9 @@
 """What a worker asks of dispatch, and what comes back."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from orchestrator.campaigns.lookup import StoredItem
 from orchestrator.questions.answer_format import Given
@@ -17,10 +17,11 @@ class Submission(NamedTuple):
     value: float | None = None
     ids: Sequence[str] | None = None
     places: Sequence[int] | None = None
+    details: Mapping[str, Any] | None = None
 
     @property
     def given(self) -> Given:
-        return Given(self.value, self.ids, self.places)
+        return Given(self.value, self.ids, self.places, self.details)
 
 
 @dataclass(frozen=True, slots=True)

@@ -39,6 +39,9 @@ class Rating:
         self.scale.check(given.value)
         return Response(given.value)
 
+    def as_given(self, response: Response) -> Given:
+        return Given(response.value)
+
     def compare(self, first: Response, second: Response) -> tuple[int, int]:
         (low, high), larger = self.scale.ends, max(abs(first.value), abs(second.value))
         span = larger if low is None or high is None else high - low

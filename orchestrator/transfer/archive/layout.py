@@ -21,7 +21,7 @@ from orchestrator.store import tables
 from orchestrator.validation import Text, Validated
 
 FORMAT = "fewbest-campaign"
-VERSION = 2
+VERSION = 3
 MANIFEST = "manifest.json"
 EXTENSION = "fewbest"  # not zip, which some browsers unpack unasked
 
@@ -93,6 +93,7 @@ _BY_COLUMN: dict[str, Any] = {
     "models.set_aside": Usage,
     "rounds.spares": list[Whole],
     "answers.ticked": list[Whole],
+    "answers.details": dict[str, JsonValue],
     "workers.segments": dict[Text, Text],
     "workers.terms": dict[str, JsonValue],
     "tasks.items": list[Whole],

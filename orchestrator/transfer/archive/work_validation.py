@@ -8,7 +8,7 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
-from orchestrator.questions.answer_format import Given, Response
+from orchestrator.questions.answer_format import Response
 from orchestrator.store import tables
 from orchestrator.store.records import AssignmentState, TaskState
 from orchestrator.transfer.archive.reading import Archive, Row, damaged
@@ -138,15 +138,13 @@ class WorkCheck:
 
     def _is_answer(self, row: Row, shown: list[int]) -> bool:
         """Whether the question, given this answer now, would store the same."""
-        ticked = None if row["ticked"] is None else tuple(row["ticked"])
-        given = Given(row["value"]) if ticked is None else Given(ids=[*map(str, ticked)])
+        answer_format = self._settings.answer_format
+        stored = Response.stored(row["value"], row["ticked"], row["details"])
+        listed = {str(position): position for position in shown}
         try:
-            accepted = self._settings.answer_format.accept(
-                given, {str(position): position for position in shown}
-            )
-        except InvalidInput:
+            return answer_format.accept(answer_format.as_given(stored), listed) == stored
+        except (InvalidInput, TypeError, AttributeError):  # the details may be of any shape
             return False
-        return accepted == Response(row["value"], ticked)
 
     def _check_workers(self) -> None:
         for worker in self._rows(tables.workers):

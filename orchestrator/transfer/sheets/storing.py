@@ -164,15 +164,12 @@ def _earlier_answers(
     if not done:
         return {}
     numbers = [task.number for task in done]
-    query = sa.select(*answers.c["task", "value", "ticked"]).where(
+    query = sa.select(*answers.c["task", "value", "ticked", "details"]).where(
         answers.c.campaign_id == campaign.id,
         answers.c.worker.is_(None),
         answers.c.task.between(min(numbers), max(numbers)),
     )
-    return {
-        task: Response(value, None if ticked is None else tuple(ticked))
-        for task, value, ticked in tx.execute(query)
-    }
+    return {task: Response.stored(*stored) for task, *stored in tx.execute(query)}
 
 
 def _spare_answers(campaign: Campaign) -> int:
