@@ -18,6 +18,9 @@ MAX_ATTRIBUTES = 50
 MAX_COST = 1e15  # whole amounts stay exact
 MAX_VOTE_CELLS = 20_000_000  # of a table of votes as text
 MAX_VOTES = 100_000_000  # people times items
+MAX_VOTER_SEGMENTS = 10
+MAX_SEGMENT_VALUES = 50
+MAX_WEIGHT = 10**12
 MAX_TRUTH_SCORES = 25_000_000  # items times aspects
 
 MAX_FILES = 20_000  # in a zip or folder, hidden ones included

@@ -32,6 +32,7 @@ def read_csv(
     most: int,
     most_cells: int | None = None,
     loose: bool = False,
+    sentences: bool = True,
 ) -> Grid:
     """Split a text into rows and cells, at `separator` or at the one that is detected.
 
@@ -44,7 +45,7 @@ def read_csv(
     if separator:
         mark = named_separator(separator)
     else:
-        mark = hint[1] if hint else detect_separator(sample, headings, warnings)
+        mark = hint[1] if hint else detect_separator(sample, headings, warnings, sentences)
     rows = partial(_rows, text, mark or _NO_SEPARATOR, skip_first=bool(hint))
     gather = partial(collect, most=most, most_cells=most_cells)
 

@@ -25,6 +25,7 @@ _DOCUMENT_PARTS = {"word/document.xml", "ppt/presentation.xml", "Index/Document.
 _OPEN_DOCUMENT = re.compile(rb"mimetypeapplication/vnd.oasis.opendocument.(text|presentation)")
 _CODE_FENCE = re.compile(rb"(?s)\s*+```\w*+(.*)```\s*")  # it comes along from a chat
 _COPY_OUT = "Copy the items out of it and paste them, or save them as CSV or xlsx."
+_EXPORT = "Save its table as CSV or xlsx, and bring that."
 _OTHER_KINDS = {
     rb"%PDF-": f"This is a PDF. {_COPY_OUT}",
     rb"\{\\rtf": f"This is a rich text document. {_COPY_OUT}",
@@ -32,6 +33,10 @@ _OTHER_KINDS = {
     rb"(?s)\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|II\*\0|MM\0\*|\0...ftyp(avi|hei|mif1)": (
         "This is one picture. Put all the pictures in a zip or folder, and bring that."
     ),
+    rb"\$FL[23]@": f"This is an SPSS file. {_EXPORT}",
+    rb"<stata_dta>": f"This is a Stata file. {_EXPORT}",
+    rb"\0{12}\xc2\xea\x81\x60|HEADER RECORD\*{7}": f"This is a SAS file. {_EXPORT}",
+    rb"PAR1\x15": f"This is a Parquet file. {_EXPORT}",
     rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": "Of archives, only zip can be read. Unpack the file first.",
 }
 
@@ -48,8 +53,12 @@ def open_file(
     headings: Set[str],
     most: int,
     most_cells: int | None = None,
+    sentences: bool = True,
 ) -> Grid | Folder:
-    """`headings` are the column names to look out for, and `most` is the limit on rows."""
+    """`headings` are the column names to look out for, and `most` is the limit on rows.
+
+    `sentences` says that the file could be a list of them, whose commas part no columns.
+    """
     check_size(len(data))
     workbook = Workbook("xls", data, len(data)) if data.startswith(_OLD_OFFICE) else None
     if data.startswith(_ZIP):
@@ -73,7 +82,12 @@ def open_file(
         return read_json(text, options.sheet, headings=headings, most=most)
     if options.separator != NONE and (sections := split_sections(text)):
         return read_section(text, sections, options, headings=headings, most=most)
-    plain = suffix(name) in PLAIN_SUFFIXES
     return read_csv(
-        text, options.separator, plain=plain, headings=headings, most=most, most_cells=most_cells
+        text,
+        options.separator,
+        plain=suffix(name) in PLAIN_SUFFIXES,
+        headings=headings,
+        most=most,
+        most_cells=most_cells,
+        sentences=sentences,
     )

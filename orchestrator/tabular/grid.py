@@ -86,9 +86,11 @@ def collect(
 
 
 def too_many_rows(most: int) -> InvalidInput:
+    """Only a list of items is held to fewer rows than any file is."""
+    items = f"a campaign takes at most {limits.MAX_ITEMS:,} items"
+    why = items if most < limits.MAX_ROWS else "no file may have more"
     return InvalidInput(
-        f"The file has more than {most:,} rows, and a campaign takes at most "
-        f"{limits.MAX_ITEMS:,} items. Split the file, or bring a sample."
+        f"The file has more than {most:,} rows, and {why}. Split the file, or bring a sample."
     )
 
 

@@ -20,6 +20,7 @@ _PROMPT = re.compile(
     r"|\byour?\b",
     re.IGNORECASE,
 )
+_CODE_NAME = re.compile(r"[^\W\d]{1,12} ?\d[\w.]*$")
 _NUMBER_OR_DATE = re.compile(r"\d[\d\W]*")
 
 
@@ -46,10 +47,30 @@ def may_be_heading(lines: list[Line]) -> bool:
     return set_apart or short or prompts or _asks(first, rest)
 
 
+def is_import_id(cell: str) -> bool:
+    """Whether this is from the last header row of a Qualtrics export."""
+    return cell.startswith(('{"ImportId"', "{'ImportId'"))
+
+
+def words_the_codes(lines: list[Line], names: list[str]) -> bool:
+    """Whether the first line gives the questions for a header of codes, such as Q1 and Q2."""
+    if min(len(lines), len(names)) < 2 or 2 * len([*filter(_CODE_NAME.match, names)]) < len(names):
+        return False
+    columns = [
+        (cell, [line.cells[at] for line in lines[1:_SAMPLE_ROWS] if line.cells[at:]])
+        for at, cell in enumerate(lines[0].cells)
+        if cell
+    ]
+    if any(cell in below or _NUMBER_OR_DATE.fullmatch(cell) for cell, below in columns):
+        return False
+    asking = sum(_asks(cell, below) for cell, below in columns)
+    return asking > 1 or any(_asks(cell, below) and _PROMPT.search(cell) for cell, below in columns)
+
+
 def is_second_header(line: Line, names: list[str]) -> bool:
     """Qualtrics and SurveyMonkey put more rows under the header, and some people put units."""
     filled = [cell for cell in line.cells if cell]
-    if any(cell.startswith('{"ImportId"') for cell in filled):
+    if any(map(is_import_id, filled)):
         return True
     if not line.cells[0] and _SURVEY_MONKEY_LABELS.intersection(filled):
         return True

@@ -72,7 +72,7 @@ def grid_of_records(records: list[dict[str, str]], files: list[str], most: int) 
 def check_json_size(data: bytes) -> None:
     """Count marks first: parsed, a file of tiny values takes dozens of times its size."""
     if data.count(b"{") + data.count(b"[") > limits.MAX_ROWS:
-        raise too_many_rows(limits.MAX_ITEM_ROWS)
+        raise too_many_rows(limits.MAX_ROWS)
     if data.count(b",") > limits.MAX_CELLS:
         raise too_many_cells()
 

@@ -36,8 +36,10 @@ def named_separator(name: str) -> str:
     return mark
 
 
-def detect_separator(sample: str, headings: Set[str], warnings: list[str]) -> str:
-    """The separator, or "" for a list."""
+def detect_separator(
+    sample: str, headings: Set[str], warnings: list[str], sentences: bool = True
+) -> str:
+    """The separator, or "" for a list. Without `sentences`, even rows are always a table."""
     if _known_names(re.split("[\r\n]", sample, maxsplit=1)[0].split("|"), headings) > 1:
         message = "The columns seem to be separated by vertical bars. Choose the separator."
         raise AmbiguousFile(message, "separator", {"|": "Vertical bars", NONE: _CHOICES[NONE]})
@@ -45,11 +47,13 @@ def detect_separator(sample: str, headings: Set[str], warnings: list[str]) -> st
         return sample.strip()[:1]
     splits = {name: _rows(sample, mark) for name, mark in SEPARATORS.items() if mark}
     headed = [name for name, rows in splits.items() if _has_known_header(rows, headings)]
-    tables = headed or [name for name, rows in splits.items() if _is_table(rows, name, headings)]
+    even = [name for name, rows in splits.items() if len(rows) > 1 and _even(rows)]
+    known = headed or ([] if sentences else even)
+    tables = known or [name for name, rows in splits.items() if _is_table(rows, name, headings)]
     marks = [SEPARATORS[name] for name in tables]
     if len(marks) > 1:
         return _choose(sample, marks)
-    if not marks and (even := [n for n, rows in splits.items() if len(rows) > 2 and _even(rows)]):
+    if not marks and even and len(splits[even[0]]) > 2:
         warnings.append(
             f"Every line has the same number of {even[0]}s, but each was read as one item. "
             "If they are columns, choose the separator."

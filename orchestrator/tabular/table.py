@@ -11,7 +11,7 @@ from orchestrator.tabular.column_names import key
 from orchestrator.tabular.folders import Folder, read_file
 from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.grid import Grid, Line, too_many_cells
-from orchestrator.tabular.header import is_second_header, locate
+from orchestrator.tabular.header import is_import_id, is_second_header, locate, words_the_codes
 from orchestrator.tabular.numbers import decimal_marks, parse_number
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 
@@ -146,8 +146,10 @@ def _split_extra_headers(lines: list[Line], names: list[str]) -> tuple[list[Line
     found = [
         is_second_header(line, [] if ticked else names) for line in lines[:_MOST_EXTRA_HEADERS]
     ]
-    if found == [False, True] and lines[1].cells[0].startswith('{"ImportId"'):
+    if found == [False, True] and is_import_id(lines[1].cells[0]):
         found[0] = True  # Qualtrics has the questions between its names and its import ids
+    elif words_the_codes(lines, names):
+        found[0] = True
     count = [*found, False].index(False)
     return lines[:count], lines[count:]
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections.abc import Set
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 from orchestrator import limits
@@ -121,6 +122,8 @@ def _choose_sheet(sheets: dict[str, list[Line]], headings: Set[str]) -> str:
     longest = max(map(len, sheets.values()))
     headed = [name for name, lines in sheets.items() if _has_header(lines, headings)]
     long = [name for name, lines in sheets.items() if 4 * len(lines) > longest]
+    if all(_is_in_blocks(sheets[name]) for name in long):  # a report, beside the data itself
+        long = [name for name, lines in sheets.items() if len(lines) > 2] or long
     if len(headed) == 1 and headed[0] in long:
         return headed[0]
     if len(long) == 1 and set(headed) <= set(long):
@@ -132,6 +135,12 @@ def _choose_sheet(sheets: dict[str, list[Line]], headings: Set[str]) -> str:
     raise AmbiguousFile(
         "The workbook has several sheets. Choose the one to read.", "sheet", choices
     )
+
+
+def _is_in_blocks(lines: list[Line]) -> bool:
+    """Whether empty rows cut it into several small tables."""
+    gaps = sum(below.number > above.number + 1 for above, below in pairwise(lines))
+    return 2 < gaps < len(lines) / 2 and any(line.filled > 1 for line in lines)
 
 
 def _has_header(lines: list[Line], headings: Set[str]) -> bool:
