@@ -32,7 +32,7 @@ class Service:
         self, db: Database, compute: Compute, poll_seconds: float | None = POLL_SECONDS
     ) -> None:
         self.db = db
-        self.compute = compute
+        self.compute = db.slow_results.compute = compute
         self.dispatcher = Dispatcher(db)
         self.engine = Engine(db, compute)
         self.crowds = CrowdHost(db, self.dispatcher)

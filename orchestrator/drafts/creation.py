@@ -37,7 +37,7 @@ async def create_from_packed(
     """A server gives the `stats` of a long list, since making them holds the interpreter's lock."""
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
-    validation.check(settings, outline)
+    await db.read(lambda _: validation.check(settings, outline))  # which sees to its slow work
     if settings.platform:
         settings.platform.check()
     stats = stats or await asyncio.get_running_loop().run_in_executor(

@@ -21,6 +21,7 @@ from orchestrator.selection.problem import (
     Selection,
     Step,
 )
+from orchestrator.slow_work import slow
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,7 @@ class Plan:
     is_bought_check: bool
 
 
+@slow
 def make_plan(situation: Situation) -> Plan:
     started = time.perf_counter()
     problem, history = situation.problem, situation.history
@@ -69,6 +71,7 @@ def make_plan(situation: Situation) -> Plan:
     return Plan(step, tasks, estimates, time.perf_counter() - started, is_bought_check)
 
 
+@slow
 def make_estimates(problem: Problem, history: History, selected: Sequence[int]) -> dict[str, Any]:
     with threadpool_limits(1):
         return asdict(planner.estimate(problem, history, selected))

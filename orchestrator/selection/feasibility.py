@@ -11,6 +11,7 @@ from orchestrator.phrases import listed, plural
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.constraints import Constraints, Quota
 from orchestrator.selection.problem import Problem
+from orchestrator.slow_work import slow
 
 
 def require_feasible(problem: Problem) -> None:
@@ -27,8 +28,8 @@ def require_feasible(problem: Problem) -> None:
     for quota in limits.quotas:
         for fault in _faults(limits, quota):
             raise InvalidInput(f"The quota for {quota.name} cannot be met: {fault}.", "quotas")
-    if not limits.can_complete([]):
-        raise _together(limits)
+    if limits.quotas and (refusal := _why_not_together(replace(limits))):
+        raise InvalidInput(*refusal)
 
 
 def _check_costs(limits: Constraints, limit: float) -> None:
@@ -66,20 +67,37 @@ def _faults(limits: Constraints, quota: Quota) -> Iterator[str]:
         yield f"it allows {quota.at_most}, and {plural(pinned, 'such item')} must be kept as pinned"
 
 
-def _together(limits: Constraints) -> InvalidInput:
-    if replace(limits, cost_limit=None).can_complete([]):
-        return InvalidInput(
-            "Every selection that meets the quotas costs more than the cost limit."
-            " Raise the limit, or loosen a quota.",
-            "cost_limit",
-        )
-    names = listed([quota.name for quota in limits.quotas], 4)
+@slow
+def _why_not_together(limits: Constraints) -> tuple[str, str] | None:
+    """A message and the setting at fault, unless a selection is found that meets every quota."""
+    if limits.can_complete([]):
+        return None
+    if limits.cost_limit is not None and (too_low := _why_too_dear(limits)):
+        return too_low, "cost_limit"
+    count, names = plural(limits.k, "item"), listed([quota.name for quota in limits.quotas], 4)
     pins = ", with the pinned ones among them," if limits.pinned else ""
-    if replace(limits, costs=None, cost_limit=0).can_complete([]):
+    if not limits.any_selection.settled:
+        return (
+            f"The quotas for {names} are so tight together that a long search found no {count}"
+            f"{pins} to meet them. Loosen or remove some of them.",
+            "quotas",
+        )
+    if limits.cost_limit is None and replace(limits, cost_limit=0, costs=None).can_complete([]):
         remedy = "they allow too few. Lower k, or raise an upper limit"
     else:
         remedy = "they ask for too many. Raise k, or ask for fewer"
-    return InvalidInput(
-        f"No {plural(limits.k, 'item')}{pins} can meet the quotas for {names} together: {remedy}.",
-        "quotas",
+    return f"No {count}{pins} can meet the quotas for {names} together: {remedy}.", "quotas"
+
+
+def _why_too_dear(limits: Constraints) -> str | None:
+    """None if no selection is found at any price."""
+    unlimited = replace(limits, cost_limit=math.inf)
+    if (found := unlimited.any_selection.items) is None:
+        return None
+    cheapest = unlimited.search.cheapest(sorted(limits.pinned))
+    cost = min(unlimited.search.price[items].sum() for items in (found, cheapest.items or found))
+    which = "that meets the quotas" if cheapest.settled else "found to meet the quotas"
+    return (
+        f"The cheapest selection {which} costs {cost:,.12g}, and the cost limit is"
+        f" {limits.cost_limit:,.15g}. Raise the limit to {cost:,.12g}, or loosen a quota."
     )

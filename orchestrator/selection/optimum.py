@@ -16,7 +16,7 @@ from orchestrator.selection.problem import Bools, Floats, Ints, ItemSet
 
 # Work is counted, as a clock would not repeat. A unit is about a microsecond.
 MOST_WORK = 2_500_000
-_BRANCH, _QUOTA_CHECK, _CELL, _PRODUCT = 120, 1500, 2e-3, 3e-5
+_BRANCH, _CELL, _PRODUCT = 120, 2e-3, 3e-5
 
 
 def optimum(
@@ -117,8 +117,9 @@ class _Search:
     def _leads_on(self, chosen: list[int]) -> bool:
         if not self._constraints.quotas:
             return True
-        self.work -= _QUOTA_CHECK
-        return self._constraints.can_complete(chosen)
+        found = self._constraints.completion(chosen)
+        self.work -= found.work if found.settled else np.inf  # nothing can then be proven
+        return found.items is not None
 
 
 def _top_sums(rows: Floats, count: int) -> Floats:

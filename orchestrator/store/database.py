@@ -17,6 +17,7 @@ from typing import Concatenate, ParamSpec, Self, TypeVar
 import sqlalchemy as sa
 
 from orchestrator.errors import Unavailable
+from orchestrator.slow_work import results_from
 from orchestrator.store.engines import (
     BUSY_MILLISECONDS,
     create_engine,
@@ -25,6 +26,7 @@ from orchestrator.store.engines import (
     without_secrets,
 )
 from orchestrator.store.migrate import migrate
+from orchestrator.store.slow_results import SlowResults
 from orchestrator.store.tables import uploads
 from orchestrator.store.transaction import ENGINE, Transaction
 from orchestrator.store.wakeups import Wakeup, Wakeups
@@ -48,6 +50,7 @@ class Database:
         self.url = database_url(location)
         self.clock = clock
         self.wakeups = Wakeups()
+        self.slow_results = SlowResults()
         self.writer = create_engine(self.url, writes=True)
         self.reader = create_engine(self.url, writes=False)
         migrate(self.url)
@@ -70,9 +73,11 @@ class Database:
     async def read(
         self, function: Callable[Concatenate[Transaction, P], T], *args: P.args, **kwargs: P.kwargs
     ) -> T:
-        return await asyncio.get_running_loop().run_in_executor(
-            self._reader_threads, lambda: self.read_blocking(function, *args, **kwargs)
-        )
+        def look() -> T:
+            with results_from(self.slow_results.look_up):
+                return self.read_blocking(function, *args, **kwargs)
+
+        return await self._on(self._reader_threads, look)
 
     async def write(
         self, function: Callable[Concatenate[Transaction, P], T], *args: P.args, **kwargs: P.kwargs
@@ -80,12 +85,13 @@ class Database:
         loop, actor = asyncio.get_running_loop(), ACTOR.get()
 
         def commit_and_wake() -> T:
-            result, wakeups = self._commit(actor, function, *args, **kwargs)
+            with results_from(self.slow_results.look_up):
+                result, wakeups = self._commit(actor, function, *args, **kwargs)
             if wakeups:  # from here, so that they arrive even if the caller was cancelled
                 loop.call_soon_threadsafe(self.wakeups.deliver, wakeups)
             return result
 
-        return await loop.run_in_executor(self._writer_thread, commit_and_wake)
+        return await self._on(self._writer_thread, commit_and_wake)
 
     def read_blocking(
         self, function: Callable[Concatenate[Transaction, P], T], *args: P.args, **kwargs: P.kwargs
@@ -108,6 +114,10 @@ class Database:
 
     def reach(self, point: str) -> None:
         """Named points around each commit, such as `before:post_round`, for crash tests to hook."""
+
+    async def _on(self, threads: ThreadPoolExecutor, transaction: Callable[[], T]) -> T:
+        loop = asyncio.get_running_loop()
+        return await self.slow_results.supply(lambda: loop.run_in_executor(threads, transaction))
 
     def _commit(
         self,

@@ -99,7 +99,7 @@ def at_least(count, wards):
         ({"cost_limit": 5}, "needs a cost for every item"),
         ({"cost_limit": 1, "costs": [2] * 6}, "the cheapest costs 2"),
         ({"cost_limit": 3, "costs": [2] * 6, "pinned": [0, 1]}, "The pinned items cost 4"),
-        ({"cost_limit": 3, "costs": [2] * 6, "quotas": at_least(1, "AB")}, "costs more than"),
+        ({"cost_limit": 3, "costs": [2] * 6, "quotas": at_least(1, "AB")}, "the limit to 4"),
         ({"cost_limit": 3, "costs": [-1] * 6}, "0 or more"),
     ],
 )
