@@ -9,3 +9,6 @@ down_revision = "0002"
 
 def upgrade() -> None:
     op.add_column("answers", sa.Column("details", sa.JSON()))
+    op.add_column("assignments", sa.Column("used_at", sa.Double()))
+    op.add_column("campaigns", sa.Column("headroom", sa.Text()))
+    op.add_column("campaigns", sa.Column("full_at", sa.Double()))

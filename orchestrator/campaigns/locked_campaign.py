@@ -82,6 +82,11 @@ class LockedCampaign:
     def change_settings(self, settings: Settings) -> None:
         self.campaign.settings_json = settings.model_dump_json()
         self.campaign.closes_at = settings.closes_at.timestamp() if settings.closes_at else None
+        self.forget_headroom()
+
+    def forget_headroom(self) -> None:
+        """After an act that may change what is promised to workers, or the limit on that."""
+        self.campaign.headroom = self.campaign.full_at = None
 
     def outdate_plans(self) -> None:
         self.campaign.revision += 1

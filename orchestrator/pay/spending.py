@@ -4,6 +4,9 @@ What is *promised* is the most that could come to be owed with nobody else let i
 the budget bought, and every open visit earning its base, its reward and all the waiting that is
 paid. No answer, wait or departure can raise it. Only letting somebody in, or an act of the
 operator, can, and each of those is checked against the limit first. So dispatch counts no money.
+
+To count what is promised means reading every worker. So the campaign keeps the *headroom* that the
+last count found, less the most that each admission since can cost, and counts again when it is out.
 """
 
 import math
@@ -35,6 +38,8 @@ from orchestrator.store.transaction import Transaction
 # With no limit set, it covers twice the people that the budget needs, and at least this many.
 _FEWEST_PLACES = 40
 _USUAL_ANSWERS = 20  # in a visit
+# A large campaign that is found full stays so for a moment, or a rush would count it each time.
+_MANY_WORKERS, _FULL_SECONDS = 200, 1.0
 
 _OPEN = sa.or_(
     workers.c.outcome.is_(None), workers.c.lease.is_not(None), workers.c.waiting_until.is_not(None)
@@ -106,21 +111,42 @@ def promised(tx: Transaction, campaign: Campaign) -> Decimal:
 def can_admit(
     tx: Transaction, campaign: Campaign, worker: Worker | None, without: Collection[int] = ()
 ) -> bool:
-    """Whether the limit has room for a newcomer, or for this worker's visit to go on."""
+    """Whether the limit has room for a newcomer, or for this worker's visit to go on.
+
+    The room comes out of the campaign's headroom, so whoever admits them must save the campaign.
+    """
     settings = settings_of(campaign)
     if not is_guarded(settings):
         return True
-    shares = _shares(tx, campaign)
-    most = max(spending_limit(settings), _promised(campaign, shares.values()))
-    shares[worker.number if worker else 0] = (
-        _share(settings, worker, reopened=True) if worker else _newcomer(settings)
+    share = _share(settings, worker, reopened=True) if worker else _newcomer(settings)
+    if _take_headroom(campaign, max(share)):
+        return True
+    is_plain_newcomer = worker is None and not without
+    if is_plain_newcomer and _was_just_full(tx, campaign):
+        return False
+    shares, limit = _shares(tx, campaign), spending_limit(settings)
+    before = _promised(campaign, shares.values())
+    shares[worker.number if worker else 0] = share
+    after = _promised(campaign, shares.values())
+    fits = max(limit, before) >= (
+        _promised(campaign, (shares[n] for n in shares.keys() - without)) if without else after
     )
-    return _promised(campaign, (shares[each] for each in shares.keys() - without)) <= most
+    campaign.headroom = str(limit - (after if fits else before))
+    if is_plain_newcomer and not fits:
+        campaign.full_at = tx.now
+    return fits
 
 
 def can_pay(tx: Transaction, campaign: Campaign, amount: Decimal) -> bool:
+    """Like `can_admit`, for one payment."""
+    if _take_headroom(campaign, amount):
+        return True
+    if _was_just_full(tx, campaign):
+        return False
     shares = [*_shares(tx, campaign).values(), _Share(amount, amount, amount)]
-    return _promised(campaign, shares) <= spending_limit(settings_of(campaign))
+    headroom = spending_limit(settings_of(campaign)) - _promised(campaign, shares)
+    campaign.headroom = str(headroom)
+    return headroom >= 0
 
 
 @contextmanager
@@ -128,6 +154,7 @@ def within_limit(locked: LockedCampaign) -> Iterator[None]:
     """Refuses an operator's act that promises more than the limit has room for."""
     before = promised(locked.tx, locked.campaign)
     yield
+    locked.forget_headroom()
     locked.save()
     after = promised(locked.tx, locked.campaign)
     if after > max(before, spending_limit(locked.settings)):
@@ -153,6 +180,20 @@ def keep_promises(locked: LockedCampaign, before: Settings) -> None:
         locked.save()
         most = promised(locked.tx, locked.campaign)
         _require(settings, most, "What is promised to workers can then come to")
+
+
+def _take_headroom(campaign: Campaign, amount: Decimal) -> bool:
+    pay = settings_of(campaign).pay
+    most = pay.with_fee(pay.payable(amount)) + pay.coin  # the fee on a sum may round up once more
+    if campaign.headroom is None or Decimal(campaign.headroom) < most:
+        return False
+    campaign.headroom = str(Decimal(campaign.headroom) - most)
+    return True
+
+
+def _was_just_full(tx: Transaction, campaign: Campaign) -> bool:
+    is_recent = campaign.full_at is not None and tx.now < campaign.full_at + _FULL_SECONDS
+    return is_recent and campaign.workers > _MANY_WORKERS
 
 
 def _change_platform(locked: LockedCampaign, before: Settings) -> None:

@@ -82,6 +82,8 @@ class Campaign:
     crowded: bool | None  # the round has few tasks for the workers present, so it is hedged eagerly
     audit_share: float | None  # of a model's tasks, that people do too; None with no model at work
     people_only_check: bool | None  # no model answers in the check round
+    headroom: str | None = None  # a decimal: at least this much of the spending limit is free
+    full_at: float | None = None  # when a count last found no room for a newcomer
 
 
 @dataclass(slots=True)
@@ -156,6 +158,7 @@ class Assignment:
     issued_at: float
     expires_at: float
     probe: int | None = None
+    used_at: float | None = None  # when somebody last used its page; None if a program holds it
 
 
 @dataclass(slots=True)

@@ -87,6 +87,8 @@ campaigns = Table(
     Column("people_only_check", Boolean),
     Column("set_aside", Json),  # the settings that a rehearsal overrode, which a copy gets back
     Column("estimates", Json),  # selection.estimates.Estimates, set with `selected`
+    Column("headroom", Text),
+    Column("full_at", Double),
     Index(None, "state"),
     sqlite_autoincrement=True,  # an erased campaign's links never lead to another
 )
@@ -165,6 +167,7 @@ assignments = _within_campaign(
     _required("issued_at", Double),
     _required("expires_at", Double),
     Column("probe", Integer),
+    Column("used_at", Double),
     Index(None, "campaign_id", "state", "expires_at"),
     Index(None, "campaign_id", "set_key", "worker", "state"),
     narrow=True,

@@ -9,7 +9,7 @@ from orchestrator.campaigns.lookup import list_workers, settings_of
 from orchestrator.campaigns.pay_settings import Ending
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.terms import IS_PERSON, fix_terms, terms_of
-from orchestrator.pay.spending import can_admit, can_pay, is_guarded, place_cost
+from orchestrator.pay.spending import can_admit, can_pay, place_cost
 from orchestrator.recruiting.platforms import ending_of
 from orchestrator.store.records import Campaign, Worker
 from orchestrator.store.tables import workers
@@ -44,13 +44,15 @@ def why_full(tx: Transaction, campaign: Campaign, worker: Worker | None = None) 
     settings = settings_of(campaign)
     holds = holds_place(settings, tx.now)
     if not (worker and _count(tx, campaign, holds, workers.c.number == worker.number)):
-        if settings.max_workers and _count(tx, campaign, holds) >= settings.max_workers:
+        if settings.max_workers and _at_least(tx, campaign, settings.max_workers, holds):
             return Full.PLACES
         at_work = IS_PERSON & _seen_within(_AT_WORK_SECONDS, tx.now)
-        if place_cost(settings) and _answers_to_come(campaign) <= _count(tx, campaign, at_work):
+        if place_cost(settings) and _at_least(tx, campaign, _answers_to_come(campaign), at_work):
             return Full.WORK
-    absent = _absent(tx, campaign) if is_guarded(settings) else []
-    return None if can_admit(tx, campaign, worker, without=absent) else Full.MONEY
+    if can_admit(tx, campaign, worker):
+        return None
+    absent = _absent(tx, campaign)
+    return None if absent and can_admit(tx, campaign, worker, without=absent) else Full.MONEY
 
 
 def has_place(tx: Transaction, campaign: Campaign) -> bool:
@@ -62,10 +64,12 @@ def make_room(locked: LockedCampaign, worker: Worker | None = None) -> bool:
     tx, campaign, settings = locked.tx, locked.campaign, locked.settings
     if why_full(tx, campaign, worker):
         return False
-    absent = _absent(tx, campaign) if settings.max_workers or is_guarded(settings) else []
-    if absent and can_admit(tx, campaign, worker):
+    absent = []
+    if not can_admit(tx, campaign, worker):
+        absent = _absent(tx, campaign)
+    elif settings.max_workers and campaign.workers >= settings.max_workers:
         taken = _count(tx, campaign, holds_place(settings, tx.now))
-        absent = absent[max(0, settings.max_workers - taken - 1) :] if settings.max_workers else []
+        absent = _absent(tx, campaign)[max(0, settings.max_workers - taken - 1) :]
     for each in locked.workers.load(absent):
         turn_away(locked, each)
     return True
@@ -122,6 +126,13 @@ def _absent(tx: Transaction, campaign: Campaign) -> list[int]:
 
 def _seen_within(seconds: float, now: float) -> sa.ColumnElement[bool]:
     return workers.c.outcome.is_(None) & (workers.c.last_seen_at > now - seconds)
+
+
+def _at_least(
+    tx: Transaction, campaign: Campaign, count: int, only: sa.ColumnElement[bool]
+) -> bool:
+    """Whether so many workers are like this. None is read unless so many have joined."""
+    return campaign.workers >= count and _count(tx, campaign, only) >= count
 
 
 def _count(tx: Transaction, campaign: Campaign, *only: sa.ColumnElement[bool]) -> int:

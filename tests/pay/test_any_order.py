@@ -15,7 +15,7 @@ from orchestrator.pay import payouts
 from orchestrator.pay.earnings import campaign_cost, earnings_shown
 from orchestrator.pay.ledger import load_ledger
 from orchestrator.pay.records import Kind
-from orchestrator.pay.spending import paid_wait, promised
+from orchestrator.pay.spending import paid_wait, promised, spending_limit
 from orchestrator.recruiting.platforms import completion
 from orchestrator.steering import control
 from orchestrator.workers import control as workers
@@ -193,6 +193,8 @@ async def test_any_order_of_events(service, clock, monkeypatch, seed):
 def check_the_limit(happened, before, after):
     (_, earlier, promised_before), (ledger, cost, promised_now) = before, after
     assert cost.total <= promised_now
+    if (headroom := ledger.campaign.headroom) is not None:
+        assert Decimal(headroom) <= spending_limit(settings_of(ledger.campaign)) - promised_now
     assert cost.total <= (cost.at_most or 0) <= (ledger.settings.spending_limit or math.inf)
     assert happened == "change" or (cost.at_most or 0) <= (earlier.at_most or 0)
     # A late answer lets its worker in again for a moment.

@@ -8,10 +8,12 @@ from orchestrator.engine.dispatch.messages import Status
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.forecasts.cost import Workforce, cost_and_time
 from orchestrator.monitoring.roster import count_sources
+from orchestrator.pay import spending
 from orchestrator.pay.earnings import campaign_cost, pause_cost
 from orchestrator.pay.spending import people_covered, spending_limit
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import control
+from orchestrator.store import tables
 from orchestrator.workers.control import exclude_worker, let_back_in, mark_returned
 from orchestrator.workers.joining import come_back, join_model
 from orchestrator.workers.places import Full, why_full
@@ -189,3 +191,52 @@ async def test_a_check_that_was_bought_has_places_for_newcomers(service):
     await campaign.do(control.buy_check, 20)
     checked = await campaign.run_to_end()
     assert (checked.state, checked.answers > searched) == ("finished", True)
+
+
+async def with_people(service, count, **settings):
+    """A draft that so many people have joined already."""
+    campaign = await make_campaign(service, start=False, answers=100_000, pay=BASE, **settings)
+
+    def add_people(tx):
+        same = {"campaign_id": campaign.id, "name": "", "joined_at": 0, "last_seen_at": tx.now}
+        tx.execute(tables.workers.insert(), [same | {"number": n + 1} for n in range(count)])
+        tx.execute(tables.campaigns.update().filter_by(id=campaign.id).values(workers=count))
+
+    await service.db.write(add_people)
+    return campaign
+
+
+async def instructions_for_joins(campaign, count):
+    """Counted as SQLite runs them, which no other load on the machine changes."""
+    instructions = []
+
+    def count_from_now(tx):
+        driver = tx.connection.connection.driver_connection
+        driver.set_progress_handler(lambda: instructions.append(1), 10)
+
+    await campaign.service.db.write(count_from_now)
+    for _ in range(count):
+        await campaign.join()
+    return len(instructions)
+
+
+async def test_a_join_costs_the_same_at_2000_people_as_at_200(service):
+    cost = {}
+    for people in (200, 2000):
+        campaign = await with_people(service, people, max_workers=3000)
+        await campaign.join()
+        cost[people] = await instructions_for_joins(campaign, 20)
+    assert 0 < cost[2000] < 1.1 * cost[200]
+
+
+async def test_a_rush_at_a_full_campaign_is_counted_once_and_a_higher_limit_holds_at_once(
+    service, monkeypatch
+):
+    campaign = await with_people(service, 300, spending_limit="10300")
+    counts, shares = [], spending._shares
+    monkeypatch.setattr(spending, "_shares", lambda *args: counts.append(1) or shares(*args))
+    assert {(await (await campaign.join()).row()).outcome for _ in range(10)} == {"no-place"}
+    assert len(counts) == 1
+    await campaign.do(control.change_settings, spending_limit="10302")
+    outcomes = [(await (await campaign.join()).row()).outcome for _ in range(3)]
+    assert outcomes == [None, None, "no-place"]

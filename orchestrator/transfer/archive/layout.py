@@ -45,6 +45,7 @@ _LOCAL_COLUMNS = {
     *("models.host", "models.hosted_until"),
     # These are worked out again from the rest.
     *("items.words", "items.personal", "items.text_hash", "workers.seen"),
+    *("campaigns.headroom", "campaigns.full_at"),
 }
 # An archive must never make a server send its key, or its items, to a model.
 ON_IMPORT: dict[str, dict[str, object]] = {
