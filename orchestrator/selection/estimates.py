@@ -5,6 +5,9 @@ from typing import Self
 
 from orchestrator.selection.problem import Scale
 
+FEWEST_VOTES = 10  # that an item needs to be chosen or named, while there are such items
+NEARLY_EVERYBODY, NEXT_TO_NOBODY = 0.95, 0.02
+
 
 @dataclass(frozen=True)
 class Interval:
@@ -49,6 +52,7 @@ class Option:
 
     items: tuple[int, ...]
     reach: Interval
+    count: int | None = None  # of people who did agree with at least one of the items
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,7 @@ class Support:
 
     item: int
     share: Interval
+    count: int | None = None  # of people who did agree with it, and with no pick
 
 
 @dataclass(frozen=True)
@@ -72,6 +77,7 @@ class SegmentReach:
     value: str
     people: int
     reach: Interval
+    count: int | None = None  # of them who did agree with a pick
 
 
 @dataclass(frozen=True)
@@ -96,6 +102,27 @@ class OpinionGroup:
 
 
 @dataclass(frozen=True)
+class HeadCount:
+    """What the ballots themselves say of the selection, with no model and no weights."""
+
+    people: int  # an anonymous answer counts as one
+    reached: int  # agreed with at least one pick
+    saw_all: int
+    saw_none: int
+    # Most are voters whose votes were cast elsewhere. Shares are then of these very people, and
+    # not of fresh people like them.
+    are_everybody: bool
+
+
+@dataclass(frozen=True)
+class Opposition:
+    """A pick that many disagree with."""
+
+    item: int
+    opposite: int | None  # what they agree with instead, if the votes show such an item
+
+
+@dataclass(frozen=True)
 class Brief:
     """What ticks tell beyond the selection's reach. Shares run from 0 to 1."""
 
@@ -113,6 +140,9 @@ class Brief:
     common_ground: tuple[int, ...] = ()  # the best first
     splits: tuple[int, ...] = ()  # the widest first
     compared: tuple[Option, ...] = ()  # the problem's named line-ups, in their order
+    counted: HeadCount | None = None
+    opposition: tuple[Opposition, ...] = ()
+    unpinned: Option | None = None  # the selection if nothing were pinned, where that is another
 
 
 @dataclass(frozen=True)
@@ -124,3 +154,11 @@ class Estimates:
     brief: Brief | None = None  # with ticks
     people: int | None = None  # whose answers or votes count; None if nobody is named
     shown: int | None = None  # items that were in an answered task, or on a ballot
+
+    @property
+    def saturated(self) -> bool:
+        """Whether nearly everybody is reached, so that some pick has next to nobody to add."""
+        if not (self.value and self.brief and self.brief.counted and self.items[1:]):
+            return False
+        least = min(each.contribution.value for each in self.items)
+        return self.value.value >= NEARLY_EVERYBODY and least < NEXT_TO_NOBODY

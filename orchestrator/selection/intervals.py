@@ -3,7 +3,10 @@
 import math
 from statistics import NormalDist
 
+import numpy as np
+
 from orchestrator.selection.estimates import Interval
+from orchestrator.selection.problem import Floats, Ints
 
 QUANTILE = 0.95
 Z_90 = NormalDist().inv_cdf(QUANTILE)  # standard errors on either side of a 90% interval
@@ -11,11 +14,16 @@ Z_90 = NormalDist().inv_cdf(QUANTILE)  # standard errors on either side of a 90%
 
 def share_interval(share: float, count: float) -> Interval:
     """Wilson's, which holds near 0 and 1 too. `count` need not be whole, and may be 0."""
-    square = Z_90**2
-    middle = share * count + square / 2
-    margin = Z_90 * math.sqrt(share * (1 - share) * count + square / 4)
-    low, high = ((middle + side) / (count + square) for side in (-margin, margin))
+    low, high = map(float, share_bounds(share, count))
     return Interval(share, max(0.0, min(low, share)), min(1.0, max(high, share)))
+
+
+def share_bounds(share: Floats | float, count: Floats | Ints | float) -> tuple[Floats, Floats]:
+    """The ends of that interval, for many shares at once."""
+    square = Z_90**2
+    middle = np.multiply(share, count) + square / 2
+    margin = Z_90 * np.sqrt(share * (1 - share) * count + square / 4)
+    return (middle - margin) / (count + square), (middle + margin) / (count + square)
 
 
 def lead_interval(first: Interval, second: Interval) -> Interval:

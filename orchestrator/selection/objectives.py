@@ -10,7 +10,7 @@ from itertools import zip_longest
 
 import numpy as np
 
-from orchestrator.selection.problem import Floats
+from orchestrator.selection.problem import Floats, Ints, ObjectiveName
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,13 @@ class Objective:
         counts = zip(self.scores, self._counts(chances, ones), strict=False)
         return np.asarray(sum(score * chance for score, chance in counts))
 
+    def worth_of(self, picks: Ints) -> Floats:
+        """The same as `worth`, where it is known how many of the items each person agrees with."""
+        return np.cumsum([0, *self.scores]).take(picks, mode="clip")
+
+    def headroom_of(self, picks: Ints) -> Floats:
+        return np.array([*self.scores, 0]).take(picks, mode="clip")
+
     def _counts(self, chances: Iterable[Floats], ones: Floats) -> list[Floats]:
         """The chance of agreeing with exactly 0, 1, 2... items, as far as there are scores."""
         exactly = [ones]
@@ -47,3 +54,12 @@ class Objective:
 
 
 REACH = Objective((1.0,))  # coverage: a person counts once, with their first item
+
+
+def proportional(most: int) -> Objective:
+    """Proportional approval voting, 1 + 1/2 + ... + 1/m, for sets of `most` items at most."""
+    return Objective(tuple(1 / m for m in range(1, most + 1)))
+
+
+def objective_named(name: ObjectiveName, most: int) -> Objective:
+    return REACH if name == ObjectiveName.REACH else proportional(most)

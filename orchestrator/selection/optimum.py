@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from orchestrator.selection.constraints import Constraints
-from orchestrator.selection.objectives import Objective
+from orchestrator.selection.objectives import REACH, Objective
 from orchestrator.selection.problem import Bools, Floats, Ints, ItemSet
 
 # Work is counted, as a clock would not repeat. A unit is about a microsecond.
 MOST_WORK = 2_500_000
 _BRANCH, _CELL, _PRODUCT = 120, 2e-3, 3e-5
+_TIE = 1e-7  # of one ballot: a lead this small is an error of rounding
 
 
 def optimum(
@@ -25,22 +26,28 @@ def optimum(
     constraints: Constraints,
     to_beat: Sequence[int],
     work: float = MOST_WORK,
+    weights: Floats | None = None,
+    order: Ints | None = None,
 ) -> tuple[ItemSet, bool]:
     """The items of the best set that beats `to_beat`, if any, and whether the search was finished.
 
-    `ticked` is ballot x item. The set lacks any item that would add nothing.
+    `ticked` is ballot x item, and the mean of the ballots' `weights` is about 1. The set lacks any
+    item that would add nothing. Among equals, the items are tried in this `order`.
     """
+    weight = np.ones(len(ticked)) if weights is None else weights
+    items = np.arange(constraints.n) if order is None else order
 
-    def worth(items: Sequence[int]) -> float:
-        return float(objective.worth(ticked.T[list(items)], np.ones(len(ticked))).sum())
+    def worth(chosen: Sequence[int]) -> float:
+        return float(objective.worth_of(ticked[:, list(chosen)].sum(axis=1)) @ weight)
 
-    search, pinned = (
-        _Search(objective, constraints, worth(to_beat), work),
-        sorted(constraints.pinned),
-    )
-    ballots = search.still_open(ticked.T, ticked[:, pinned].sum(axis=1))
-    gains = ballots.table @ search.scores[ballots.picks]
-    search.branch(pinned, worth(pinned), np.arange(constraints.n), ballots, gains)
+    # Single precision is twice as fast, but exact only where people are counted one by one.
+    is_whole = objective == REACH and bool((weight == 1).all())
+    scores = np.array([*objective.scores, 0], dtype=np.float32 if is_whole else float)
+    search, pinned = _Search(scores, constraints, worth(to_beat), work), sorted(constraints.pinned)
+    picks = ticked[:, pinned].sum(axis=1)
+    ballots = search.still_open(ticked.T[items], picks, weight.astype(scores.dtype))
+    gains = ballots.table @ (scores[ballots.picks] * ballots.weight)
+    search.branch(pinned, worth(pinned), items, ballots, gains)
     return search.best, search.work >= 0
 
 
@@ -49,39 +56,38 @@ class _OpenBallots(NamedTuple):
 
     table: Bools  # item x ballot
     picks: Ints  # how many chosen items each has ticked
+    weight: Floats
 
 
 class _Search:
     def __init__(
-        self, objective: Objective, constraints: Constraints, record: float, work: float
+        self, scores: Floats, constraints: Constraints, record: float, work: float
     ) -> None:
-        self._constraints, self._record, self.work = constraints, record, work
-        self.scores = np.array([*objective.scores, 0], dtype=np.float32)
+        self._constraints, self._record, self.work = constraints, record + _TIE, work
+        self.scores, self._is_whole = scores, scores.dtype == np.float32
         self.best: ItemSet = ()
 
-    def still_open(self, table: Bools, picks: Ints) -> _OpenBallots:
+    def still_open(self, table: Bools, picks: Ints, weight: Floats) -> _OpenBallots:
         is_open = picks < len(self.scores) - 1
-        return _OpenBallots(table.compress(is_open, axis=1), picks[is_open])
+        return _OpenBallots(table.compress(is_open, axis=1), picks[is_open], weight[is_open])
 
     def branch(
         self, chosen: list[int], reached: float, items: Ints, ballots: _OpenBallots, gains: Floats
     ) -> None:
         """Tries every way to go on with `items`, which are the rows of the ballots' table."""
-        table, picks = ballots
+        table, picks, weight = ballots
         places = self._constraints.k - len(chosen)
         order = np.argsort(-gains, kind="stable")
         order = order[self._constraints.addable(chosen)[items[order]] & (gains[order] > 0)]
         best_others = gains[order[: places - 1]].sum()
         order = order[reached + gains[order] + best_others > self._record]
-        items, gains = items[order], gains[order].astype(np.float32)
-        self.work -= (
-            _BRANCH + table.size * _CELL + len(items) ** 2 * (table.shape[1] + 999) * _PRODUCT
-        )
+        items, gains = items[order], gains[order].astype(self.scores.dtype)
+        cells = table.size * _CELL + len(items) ** 2 * (table.shape[1] + 999) * _PRODUCT
+        self.work -= _BRANCH + cells * (1 if self._is_whole else 2)
         if self.work < 0 or not len(items):
             return
         table = table[order]
-        ticks = table.astype(np.float32)
-        ticks *= np.sqrt(self.scores[picks] - self.scores[picks + 1])
+        ticks = table * np.sqrt((self.scores[picks] - self.scores[picks + 1]) * weight)
         later_gains = np.triu(gains - ticks @ ticks.T, 1)  # after each item, of those that follow
         del ticks
         bounds = reached + gains + self._most_from(later_gains, chosen, items, gains)
@@ -90,9 +96,9 @@ class _Search:
             if bounds[i] <= self._record or self.work < 0 or not self._leads_on(longer):
                 continue
             if now > self._record:
-                self.best, self._record = tuple(longer), now
+                self.best, self._record = tuple(longer), now + _TIE
             if places > 1:
-                rest = self.still_open(table[i + 1 :], picks + table[i])
+                rest = self.still_open(table[i + 1 :], picks + table[i], weight)
                 self.branch(longer, now, items[i + 1 :], rest, later_gains[i, i + 1 :])
 
     def _most_from(
@@ -111,8 +117,8 @@ class _Search:
         price = yields[too_dear[0]] if len(too_dear) else 0.0
         surplus = _top_sums(np.maximum(later_gains - price * costs, 0), places)
         for_the_money = surplus + price * (money - costs) + 1e-3
-        is_whole = not (self.scores % 1).any()
-        return np.asarray(np.minimum(bound, np.floor(for_the_money) if is_whole else for_the_money))
+        for_the_money = np.floor(for_the_money) if self._is_whole else for_the_money
+        return np.asarray(np.minimum(bound, for_the_money))
 
     def _leads_on(self, chosen: list[int]) -> bool:
         if not self._constraints.quotas:

@@ -8,6 +8,7 @@ from itertools import chain, cycle, islice
 import numpy as np
 
 from orchestrator.kinds.agree.ballots import collect
+from orchestrator.kinds.agree.choice import plain_voting
 from orchestrator.kinds.agree.planner import MOST_SPARES
 from orchestrator.kinds.agree.predictions import Predictions
 from orchestrator.kinds.agree.scoring import Scoring
@@ -27,7 +28,7 @@ def check_batch(problem: Problem, history: History, selection: Selection, answer
         else rng.random(problem.n)
     )
     ours = selection.items
-    singles, random = (problem.constraints.by_score(scores) for scores in (alone, lots))
+    singles, random = plain_voting(problem, ballots, alone), problem.constraints.by_score(lots)
     spares = [
         *dict.fromkeys((*ours, *singles, *random, *ranked(alone, [*problem.barred]).tolist()))
     ]

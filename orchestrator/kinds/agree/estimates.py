@@ -9,6 +9,7 @@ from scipy import sparse
 from orchestrator.kinds.agree.ballots import Ballots, collect
 from orchestrator.kinds.agree.brief import brief
 from orchestrator.kinds.agree.check_round import ARMS
+from orchestrator.kinds.agree.evidence import on_evidence
 from orchestrator.kinds.agree.planner import generator
 from orchestrator.kinds.agree.scoring import Scoring
 from orchestrator.kinds.agree.shares import Shares
@@ -53,12 +54,11 @@ def _item(shares: Shares, problem: Problem, selected: list[int], item: int) -> I
 def _stand_ins(reach: Scoring, problem: Problem, rest: list[int], item: int) -> tuple[int, ...]:
     """Items that would add nearly as much, and that the item's own supporters did tick."""
     ballots, gains = reach.predictions.ballots, reach.gains(rest)
-    supporter = np.zeros(ballots.people, dtype=bool)
-    supporter[ballots.person[ballots.ticked & (ballots.item == item)]] = True
-    theirs = supporter[ballots.person]
+    theirs = ballots.reached_by([item])[ballots.person]
     showings = np.bincount(ballots.item[theirs], minlength=ballots.n)
     ticks = np.bincount(ballots.item[theirs & ballots.ticked], minlength=ballots.n)
     fit = ticks >= np.maximum(FEWEST_IN_COMMON, STAND_IN_SHARE * showings)
+    fit &= ~np.isin(np.arange(problem.n), list(on_evidence(problem.constraints, ballots).barred))
     fit &= gains >= STAND_IN_SHARE * gains[item]
     rivals = ranked(gains, [*rest, item])
     return allowed_stand_ins(problem, rest, rivals[fit[rivals]].tolist())
@@ -76,11 +76,8 @@ def _check(problem: Problem, history: History, selected: Sequence[int]) -> Check
 
     def judged(items: Sequence[int]) -> Interval | None:
         judges = fresh & (ballots.seen_of(items) == len(items))
-        reached = ballots.person[ballots.ticked & np.isin(ballots.item, items)]
-        count = int(judges.sum())
-        return (
-            share_interval(int(judges[np.unique(reached)].sum()) / count, count) if count else None
-        )
+        count, reached = int(judges.sum()), int(judges[ballots.reached_by(items)].sum())
+        return share_interval(reached / count, count) if count else None
 
     ours, *rivals = (check.notes["check"][arm] for arm in ARMS)
     if (value := judged(ours)) is None:

@@ -3,11 +3,14 @@
 import numpy as np
 
 from orchestrator.kinds.agree.ballots import Ballots, collect
+from orchestrator.kinds.agree.choice import Choice
+from orchestrator.kinds.agree.evidence import on_evidence
+from orchestrator.kinds.agree.opinions import Opinions
 from orchestrator.kinds.agree.predictions import Predictions
-from orchestrator.kinds.agree.scoring import Scoring
-from orchestrator.kinds.agree.survivors import by_hope
+from orchestrator.kinds.agree.survivors import by_hope, with_unsettled
 from orchestrator.selection.budgets import USUAL_VISIT, round_size
 from orchestrator.selection.late_items import showings_owed
+from orchestrator.selection.optimum import MOST_WORK
 from orchestrator.selection.problem import (
     Batch,
     Budget,
@@ -38,15 +41,21 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
             return Selection(problem.constraints.by_score(promise))
         best: ItemSet = ()
         hoped, leaders_are_clear = ranked(promise, sorted(problem.barred)), False
+        unsettled = hoped[:0]
     else:
-        scoring = Scoring(Predictions(problem, ballots, rng))
-        best, _ = scoring.best(problem.constraints)
+        choice = Choice(problem, Predictions(problem, ballots, rng))
+        scoring, well_seen = choice.scoring, on_evidence(problem.constraints, ballots)
+        best = choice.best(well_seen)
         if budget.exhausted:
             return Selection(best, ballots.fits)
-        hoped = by_hope(scoring, problem, best, rng)
+        # An item that lacks evidence is no pick yet, but it may be the best one to ask about.
+        leaders, _ = scoring.best(problem.constraints, MOST_WORK / 20)
+        hoped = by_hope(scoring, problem, leaders, best, rng)
+        unsettled = Opinions(ballots, problem.barred, choice.pairs).unsettled()
         leaders_are_clear = bool(scoring.gains([])[list(best)].sum() > CLEAR_SHARE * len(best))
     count, size = round_size(budget), min(problem.task_size, len(hoped))
     now, last = _fields(problem, history, ballots, budget)
+    hoped = with_unsettled(hoped, unsettled, now)
     field = np.concatenate([hoped[:now], hoped[: last if leaders_are_clear else 0]])
     late = showings_owed(problem, history, ballots.showings, count, size)
     sets = _tasks(field, late, size, rng)

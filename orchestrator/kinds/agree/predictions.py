@@ -6,6 +6,7 @@ The first catches whatever the groups miss but follows luck, so it counts for mo
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,7 +14,7 @@ from scipy import sparse
 
 from orchestrator.kinds.agree.ballots import Ballots
 from orchestrator.kinds.agree.model import Sample, fit
-from orchestrator.selection.problem import Bools, Floats, Problem
+from orchestrator.selection.problem import Bools, Floats, Ints, Problem
 from orchestrator.selection.sampling import shares
 
 # The ballots' part of the say starts at 40 in 240, and each person adds one to both.
@@ -26,7 +27,9 @@ class Predictions:
 
     def __init__(self, problem: Problem, ballots: Ballots, rng: np.random.Generator) -> None:
         self.ballots = ballots
-        self.samples = [] if ballots.are_whole(problem.barred) else fit(problem, ballots, rng)
+        self.samples = (
+            [] if ballots.are_whole(problem.barred) else _fit_by_rank(problem, ballots, rng)
+        )
         nothing = np.zeros((1, problem.n), dtype=np.float32)
         nobody = Sample(np.zeros(ballots.people, dtype=np.int64), np.zeros(1), nothing, nothing)
         samples = self.samples or [nobody]
@@ -59,6 +62,10 @@ class Predictions:
         own = self._own @ people.ravel().astype(np.float32)
         return np.asarray(self._chance @ groups.astype(np.float32) + own, dtype=float)
 
+    def picks(self, items: Sequence[int]) -> Ints:
+        """On whole ballots, as 1 x person: how many of the items each agrees with."""
+        return np.asarray(self.ticked.T[list(items)].sum(axis=0, keepdims=True))
+
     @cached_property
     def ticked(self) -> Bools:
         """Whole ballots, as person x item."""
@@ -69,6 +76,15 @@ class Predictions:
         shown = slice(*self._own.indptr[item : item + 2])
         chance[self._own.indices[shown]] += self._own.data[shown]
         return np.asarray(chance.reshape(self._group.shape))
+
+
+def _fit_by_rank(problem: Problem, ballots: Ballots, rng: np.random.Generator) -> list[Sample]:
+    """The sampler's lots fall the same way, whatever the order of the list."""
+    order, rank = np.argsort(ballots.rank), ballots.rank
+    texts = problem.texts and [problem.texts[item] for item in order]
+    vectors = None if problem.vectors is None else np.asarray(problem.vectors)[order]
+    samples = fit(replace(problem, texts=texts, vectors=vectors), ballots.by_rank(), rng)
+    return [replace(s, chance=s.chance[:, rank], guess=s.guess[:, rank]) for s in samples]
 
 
 def group_sizes(sample: Sample, ballots: Ballots) -> Floats:

@@ -3,11 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from orchestrator.kinds.agree.predictions import Predictions
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.objectives import REACH, Objective
 from orchestrator.selection.optimum import MOST_WORK, optimum
 from orchestrator.selection.problem import Floats, ItemSet
+
+_TIE_BREAK = 1e-14  # for each step of rank
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +26,7 @@ class Scoring:
         found = constraints.best(self.gains, self.value)
         if self.predictions.samples:
             return found, None
-        better, proven = optimum(self.predictions.ticked, self.objective, constraints, found, work)
+        better, proven = self._optimum(constraints, found, work)
         if not better:
             return found, proven
         whole = replace(constraints, pinned=frozenset(better)).by_score(self.gains(better))
@@ -32,11 +36,19 @@ class Scoring:
 
     def is_optimal(self, constraints: Constraints, items: Sequence[int]) -> bool:
         """Whether it can be proven that no allowed selection does better on whole ballots."""
-        better, finished = optimum(self.predictions.ticked, self.objective, constraints, items)
+        better, finished = self._optimum(constraints, items, MOST_WORK)
         return finished and not better
 
+    def _optimum(
+        self, constraints: Constraints, to_beat: Sequence[int], work: float
+    ) -> tuple[ItemSet, bool]:
+        ticked, ballots = self.predictions.ticked, self.predictions.ballots
+        order = np.argsort(ballots.rank)
+        return optimum(ticked, self.objective, constraints, to_beat, work, ballots.weight, order)
+
     def value(self, items: Sequence[int]) -> float:
-        trust = self.predictions.trust
+        if (trust := self.predictions.trust) == 1:
+            return self.by_ballots(items)
         return trust * self.by_ballots(items) + (1 - trust) * self.by_groups(items)
 
     def by_ballots(self, items: Sequence[int]) -> float:
@@ -44,6 +56,8 @@ class Scoring:
 
     def by_person(self, items: Sequence[int]) -> Floats:
         """Sample x person: what the set is worth to them."""
+        if not self.predictions.samples:
+            return self.objective.worth_of(self.predictions.picks(items))
         return self.objective.worth(*self.predictions.of_people(items))
 
     def by_groups(self, items: Sequence[int]) -> float:
@@ -52,7 +66,11 @@ class Scoring:
 
     def gains(self, items: Sequence[int]) -> Floats:
         """What each item that is not in the set would add to it."""
-        known, headroom = self.predictions, self.objective.headroom
-        people = known.trust * headroom(*known.of_people(items)) * known.weight
-        groups = (1 - known.trust) * headroom(*known.of_groups(items)) * known.group_weight
-        return known.support(people, groups)
+        known, objective = self.predictions, self.objective
+        if known.samples:
+            people = known.trust * objective.headroom(*known.of_people(items))
+            groups = (1 - known.trust) * objective.headroom(*known.of_groups(items))
+        else:
+            people, groups = objective.headroom_of(known.picks(items)), np.zeros(1)
+        gains = known.support(people * known.weight, groups * known.group_weight)
+        return gains + _TIE_BREAK * (known.ballots.n - known.ballots.rank)

@@ -9,10 +9,13 @@ from orchestrator.selection.problem import Ints, ItemSet, Problem
 from orchestrator.selection.ranking import others, ranked
 
 MOST_CONTESTED = 20  # places; the weakest holders are the likeliest to lose theirs
+FOR_SETTLING = 1 / 8  # of the survivors, at most
 
 
-def by_hope(scoring: Scoring, problem: Problem, best: ItemSet, rng: np.random.Generator) -> Ints:
-    """The best items so far, then the others by how much they may improve on one of them."""
+def by_hope(
+    scoring: Scoring, problem: Problem, best: ItemSet, picks: ItemSet, rng: np.random.Generator
+) -> Ints:
+    """The best items and the picks so far, then the others by how much they may improve on one."""
     hope, known = np.full(problem.n, -1.0), scoring.predictions
     guesses = np.array([sample.guess for sample in known.samples])
     sizes = np.array([rng.dirichlet(group_sizes(each, known.ballots)) for each in known.samples])
@@ -27,4 +30,13 @@ def by_hope(scoring: Scoring, problem: Problem, best: ItemSet, rng: np.random.Ge
         lead = gains - gains[:, [holder]] * gain_needed(problem, best, holder)
         improvement = np.maximum(lead, 0).mean(axis=0) + 1e-3 * lead.mean(axis=0)
         hope = np.maximum(hope, improvement)
-    return np.array([*best, *ranked(hope, [*best, *problem.barred])], dtype=np.int64)
+    first = list(dict.fromkeys((*best, *picks)))
+    return np.array([*first, *ranked(hope, [*first, *problem.barred])], dtype=np.int64)
+
+
+def with_unsettled(hoped: Ints, unsettled: Ints, survivors: int) -> Ints:
+    """Gives the last survivors' places to items that may prove to be common ground or a split."""
+    places = int(survivors * FOR_SETTLING)
+    sure, rest = np.split(hoped, [survivors - places])
+    let_in = unsettled[np.isin(unsettled, rest)][:places]
+    return np.concatenate([sure, let_in, rest[~np.isin(rest, let_in)]])

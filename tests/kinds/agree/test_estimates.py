@@ -55,8 +55,9 @@ def test_the_brief_gives_the_alternatives(found):
 
 
 def test_the_brief_says_who_is_left_out(found):
-    assert {support.item for support in found.brief.left_out} == set(range(10, 15))
-    assert holds(found.brief.left_out[0].share, 0.2)
+    (left_out,) = found.brief.left_out  # five items speak for the same people, who are named once
+    assert (left_out.item // 5, left_out.count) == (2, 8)
+    assert holds(left_out.share, 0.2)
     east, west = found.brief.segments
     assert (east.value, east.people, west.value, west.people) == ("East", 32, "West", 8)
     assert east.reach.value > 0.85

@@ -46,7 +46,8 @@ def test_texts_place_an_item_that_nobody_was_shown():
     texts = [f"{points[item // 5]} {item}" for item in range(20)] + ["trees for our park please"]
     barred = frozenset(range(5, 10))
     more = problem(23, texts=[*texts, "hello there", "night buses"], barred=barred)
-    assert plan(more, HISTORY, DONE).items[1] == 20
+    assert plan(more, HISTORY, Budget(10, 1)).spares[1] == 20
+    assert plan(more, HISTORY, DONE).items[1] // 5 == 2  # it is worth asking about, but is no pick
 
 
 @pytest.mark.parametrize("history", [[], HISTORY], ids=["first round", "later"])
@@ -85,7 +86,8 @@ def test_pins_quotas_and_costs_bind_the_selection():
 def test_known_shares_outweigh_who_happened_to_come():
     segments = {worker: {"age": "old" if worker < 32 else "young"} for worker in range(40)}
     weighted = problem(k=1, segments=segments, population={"age": {"old": 0.3, "young": 0.7}})
-    assert collect(weighted, HISTORY).weight[32:].sum() == pytest.approx(0.7 * 40)
+    ballots = collect(weighted, HISTORY)
+    assert ballots.weight[ballots.worker >= 32].sum() == pytest.approx(0.7 * 40)
     assert camps_of(plan(weighted, HISTORY, DONE)) == [2]
 
 

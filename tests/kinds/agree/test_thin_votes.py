@@ -13,8 +13,6 @@ def test_an_item_with_one_vote_is_no_large_group_and_no_alternative():
     votes[:, 19] = NOT_SHOWN
     votes[99, 19] = 1
     found = estimate(problem(votes=votes), [], [0, 1])
-    (left_out,) = found.brief.left_out
-    assert left_out.item == 19
-    assert left_out.share.high <= 1 - found.value.low
+    assert found.brief.left_out == ()
     assert found.brief.next_best
     assert all(19 not in option.items for option in found.brief.next_best)

@@ -1,0 +1,82 @@
+"""Other selections to set beside the chosen one: shorter, longer, next best, and without pins."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from orchestrator.kinds.agree.choice import Choice
+from orchestrator.kinds.agree.evidence import on_evidence
+from orchestrator.selection.constraints import Constraints
+from orchestrator.selection.optimum import MOST_WORK
+from orchestrator.selection.problem import ItemSet, Problem
+from orchestrator.selection.ranking import others
+
+BEYOND_K = 3
+LONGEST_SEARCHED = 12  # for a larger selection, only sets near it are offered
+CLEARLY_BETTER = 0.02
+NEXT_BEST = 3
+FEWEST_SHOWINGS = 5  # with fewer, an item's figure is the model's guess
+
+
+def curve(choice: Choice, problem: Problem, selected: list[int]) -> Iterator[ItemSet]:
+    """One selection of each size that pins, quotas and costs allow."""
+    rank = np.zeros(problem.n)
+    rank[selected] = np.arange(len(selected), 0, -1)
+    longer = tuple(selected)
+    for size in range(max(1, len(problem.pinned)), len(selected) + BEYOND_K + 1):
+        constraints = replace(problem.constraints, k=size)
+        if size == len(selected):
+            yield longer
+        elif constraints.can_complete([]):
+            if size < len(selected):
+                near = constraints.by_score(rank)
+            else:
+                near = longer = _completed(choice, constraints, longer)
+            items = _near_or_better(choice, constraints, near, len(selected))
+            if len(items) == size:
+                yield items
+
+
+def next_best(choice: Choice, problem: Problem, selected: list[int]) -> list[ItemSet]:
+    """The best that can be done without each pick in turn."""
+    found: dict[frozenset[int], ItemSet] = {}
+    known = choice.scoring.predictions
+    guessed = np.flatnonzero(known.ballots.showings < FEWEST_SHOWINGS) if known.samples else ()
+    barred = problem.barred | set(map(int, guessed)).difference(selected)
+    for item in [each for each in selected if each not in problem.pinned][-LONGEST_SEARCHED:]:
+        without = replace(problem.constraints, barred=barred | {item})
+        if without.can_complete([]):
+            near = _completed(choice, without, others(selected, item))
+            if items := _near_or_better(choice, without, near, len(selected)):
+                found.setdefault(frozenset(items), items)
+    return sorted(found.values(), key=choice.scoring.value, reverse=True)[:NEXT_BEST]
+
+
+def without_pins(choice: Choice, problem: Problem, selected: list[int]) -> ItemSet:
+    """What would have been chosen if nothing were pinned; empty if that is the same."""
+    if not problem.pinned:
+        return ()
+    free = replace(problem.constraints, pinned=frozenset())
+    best = choice.best(on_evidence(free, choice.scoring.predictions.ballots))
+    return () if set(best) == set(selected) else best
+
+
+def _completed(choice: Choice, constraints: Constraints, begun: Sequence[int]) -> ItemSet:
+    """The best selection that holds these items or, if none may, the best of all."""
+    if not constraints.can_complete(begun):
+        begun = ()
+    held, scoring = replace(constraints, pinned=constraints.pinned.union(begun)), choice.scoring
+    held = on_evidence(held, scoring.predictions.ballots)
+    best = choice.settled(held, held.best(scoring.gains, scoring.value))
+    return tuple(dict.fromkeys((*begun, *best)))
+
+
+def _near_or_better(choice: Choice, constraints: Constraints, near: ItemSet, k: int) -> ItemSet:
+    """A reader can follow a set that is near the selection, so another must be clearly better."""
+    if k > LONGEST_SEARCHED:
+        return near
+    scoring, known = choice.scoring, choice.scoring.predictions
+    rival, _ = scoring.best(on_evidence(constraints, known.ballots), MOST_WORK / 20)
+    margin = CLEARLY_BETTER if known.samples else 1e-9
+    return rival if scoring.value(rival) > scoring.value(near) + margin else near

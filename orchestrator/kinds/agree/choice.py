@@ -1,0 +1,109 @@
+"""Makes the selection: the best by the objective, with its near ties settled.
+
+People agree with half of what they see in many consultations, so any few popular items reach nearly
+everybody, and the one selection that reaches most is a matter of luck. Among those that the votes
+cannot tell apart, this takes the one that people agree with most of, without two wordings of one
+point. On whole ballots only an exact tie is a tie.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from orchestrator.kinds.agree.ballots import Ballots
+from orchestrator.kinds.agree.evidence import on_evidence
+from orchestrator.kinds.agree.pairs import Pairs
+from orchestrator.kinds.agree.predictions import Predictions
+from orchestrator.kinds.agree.scoring import Scoring
+from orchestrator.selection.constraints import Constraints
+from orchestrator.selection.intervals import Z_90, share_bounds
+from orchestrator.selection.objectives import objective_named, proportional
+from orchestrator.selection.optimum import MOST_WORK
+from orchestrator.selection.problem import Floats, ItemSet, Problem
+from orchestrator.selection.ranking import others, ranked
+
+NEAR_TIE = 0.01  # the most that is given up, as a share of the best value; less with many votes
+PICKS_THAT_COUNT = 8  # for one person, in settling a tie
+REWORDING_WORTH = 0.01  # of what it would otherwise add
+_MOST_PLACES, _PASSES = 20, 3
+_EXACT, _ROUNDING = 1e-9, 1e-5  # a value is summed in double precision, and a gain in single
+
+
+class Choice:
+    def __init__(self, problem: Problem, predictions: Predictions, most: int | None = None) -> None:
+        """For selections of `most` items at most, or else of k."""
+        self.scoring = Scoring(predictions, objective_named(problem.objective, most or problem.k))
+        self.pairs = Pairs(problem.texts, predictions.ballots)
+        self._agreement = Scoring(predictions, proportional(PICKS_THAT_COUNT))
+        self._sureness = self._sureness_of_items()
+
+    def best(self, constraints: Constraints, work: float = MOST_WORK) -> ItemSet:
+        """Pinned items first, then the most valuable."""
+        return self.settled(constraints, self.scoring.best(constraints, work)[0])
+
+    def settled(self, constraints: Constraints, best: ItemSet) -> ItemSet:
+        """The selection that is most agreed with, among those that tie with this one."""
+        floor = self.scoring.value(best) * (1 - self._tolerance(best)) - _EXACT
+        chosen = list(constraints.best(self._merits, self._agreement.value))
+        if self.scoring.value(chosen) < floor:
+            chosen = list(best)
+        for _ in range(_PASSES):
+            before = set(chosen)
+            movable = [item for item in reversed(chosen) if item not in constraints.pinned]
+            for holder in movable[:_MOST_PLACES]:
+                rest = others(chosen, holder)
+                chosen[chosen.index(holder)] = self._best_for_place(
+                    constraints, rest, holder, floor
+                )
+            if set(chosen) == before:
+                break
+        return self._in_order(constraints, chosen)
+
+    def _best_for_place(
+        self, constraints: Constraints, rest: list[int], holder: int, floor: float
+    ) -> int:
+        needed = floor - self.scoring.value(rest) - _ROUNDING
+        ties = constraints.addable(rest) & (self.scoring.gains(rest) >= needed)
+        ties[holder] = False
+        if not ties.any():
+            return holder
+        merits = self._merits(rest)
+        order = ranked(merits, rest)
+        for item in order[(ties & (merits > merits[holder]))[order]].tolist():
+            if constraints.allows([*rest, item]) and self.scoring.value([*rest, item]) >= floor:
+                return int(item)
+        return holder
+
+    def _merits(self, chosen: Sequence[int]) -> Floats:
+        """How much agreement each item would surely add."""
+        merits = self._agreement.gains(chosen) * self._sureness
+        return np.where(self.pairs.rewordings(chosen), REWORDING_WORTH * merits, merits)
+
+    def _sureness_of_items(self) -> Floats:
+        """The part of each item's support that more votes are unlikely to take away."""
+        known = self.scoring.predictions
+        if not known.samples:
+            return np.ones(known.ballots.n)
+        support = np.clip(self._agreement.gains([]), 1e-6, 1)
+        return share_bounds(support, known.ballots.showings + 1)[0] / support
+
+    def _tolerance(self, best: ItemSet) -> float:
+        known = self.scoring.predictions
+        if not (known.samples and best):
+            return 0.0
+        votes = float(known.ballots.showings[list(best)].min()) + 1
+        return min(NEAR_TIE, Z_90 / 2 / votes**0.5)
+
+    def _in_order(self, constraints: Constraints, chosen: list[int]) -> ItemSet:
+        ordered, rest = sorted(constraints.pinned), sorted(set(chosen) - constraints.pinned)
+        support = self._agreement.gains([])
+        while rest:
+            gains = self.scoring.gains(ordered) + _ROUNDING * support
+            ordered.append(rest.pop(int(gains[rest].argmax())))
+        return tuple(ordered)
+
+
+def plain_voting(problem: Problem, ballots: Ballots, support: Floats) -> ItemSet:
+    """The items with the most support, one by one. Voting knows nothing of the operator's pins."""
+    return on_evidence(replace(problem.constraints, pinned=frozenset()), ballots).by_score(support)
