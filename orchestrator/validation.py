@@ -68,6 +68,9 @@ def _plain(complaint: Mapping[str, Any]) -> InvalidInput:
             message = f"The body is not valid JSON: {cause}."
         case "missing" | "string_too_short" | "too_short":
             message = f"{field} is required."
+        case "too_long" | "string_too_long" if isinstance(text := complaint["input"], str):
+            most = complaint["ctx"]["max_length"]
+            message = f"{field} should have at most {most:,} characters, not {len(text):,}."
         case "extra_forbidden":
             message = f"{field} is not a known field. Check its spelling, or leave it out."
         case "value_error":

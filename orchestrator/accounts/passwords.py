@@ -13,7 +13,7 @@ from argon2.exceptions import VerificationError
 from orchestrator.errors import InvalidInput, Unauthorized
 from orchestrator.phrases import folded
 from orchestrator.store.database import Database
-from orchestrator.store.tables import accounts, operator_sessions
+from orchestrator.store.tables import accounts, api_tokens, operator_sessions
 from orchestrator.store.transaction import Transaction
 
 SHORTEST_PASSWORD = 10
@@ -48,7 +48,7 @@ async def check_password(db: Database, name: str, password: str) -> int:
 
 
 async def change_password(db: Database, name: str, old: str, new: str) -> None:
-    """Ends every session of the account."""
+    """Ends every session of the account, and revokes its API tokens."""
     account = await check_password(db, name, old)
     await db.write(_store_hash, account, await hash_new_password(new))
 
@@ -75,4 +75,5 @@ def _bytes(password: str) -> bytes:
 
 def _store_hash(tx: Transaction, account: int, password_hash: str) -> None:
     tx.execute(accounts.update().filter_by(id=account).values(password_hash=password_hash))
-    tx.execute(operator_sessions.delete().filter_by(account=account))
+    for table in (operator_sessions, api_tokens):
+        tx.execute(table.delete().filter_by(account=account))

@@ -44,8 +44,8 @@ def invite_colleague(tx: Transaction, campaign_id: int, role: Role) -> str:
 
 
 def withdraw_invite(tx: Transaction, campaign_id: int, invite: int) -> None:
-    if not tx.execute(team_invites.delete().filter_by(campaign_id=campaign_id, id=invite)).rowcount:
-        raise NotFound("This invitation has been used or withdrawn already.")
+    _use_up(tx, campaign_id, invite)
+    record(tx, campaign_id, "Withdrew an invitation")
 
 
 def open_invites(tx: Transaction, campaign_id: int) -> list[TeamInvite]:
@@ -81,13 +81,18 @@ async def accept_invite(db: Database, code: str, name: str, password: str) -> in
 
 
 def join_team(tx: Transaction, code: str, account: int) -> int:
+    """An invitation never lowers the role that somebody has."""
     invite = find_team_invite(tx, code)
-    withdraw_invite(tx, invite.campaign_id, invite.id)  # of two who try at once, one fails here
+    _use_up(tx, invite.campaign_id, invite.id)  # of two who try at once, one fails here
     key = {"campaign_id": invite.campaign_id, "account": account}
+    held = tx.scalar(sa.select(members.c.role).filter_by(**key))
+    role = Role(held) if held and Role(held).covers(invite.role) else invite.role
     tx.execute(members.delete().filter_by(**key))
-    tx.execute(members.insert().values(**key, role=invite.role.value))
+    tx.execute(members.insert().values(**key, role=role.value))
     tx.actor = _member(tx, invite.campaign_id, account).name
-    record(tx, invite.campaign_id, f"Joined the team as {invite.role}")
+    record(
+        tx, invite.campaign_id, f"{'Stayed on' if role == held else 'Joined'} the team as {role}"
+    )
     return account
 
 
@@ -104,10 +109,20 @@ def change_role(tx: Transaction, campaign_id: int, account: int, role: Role) -> 
     record(tx, campaign_id, f"Changed the role of {name} to {role}")
 
 
-def remove_member(tx: Transaction, campaign_id: int, account: int) -> None:
+def campaigns_of(tx: Transaction, account: int) -> list[int]:
+    """Every campaign whose team they are on. A copy or a rehearsal begins with its source's."""
+    query = sa.select(members.c.campaign_id).filter_by(account=account)
+    return list(tx.scalars(query.order_by(members.c.campaign_id)))
+
+
+def remove_member(
+    tx: Transaction, campaign_id: int, account: int, everywhere: bool = False
+) -> None:
     """Ends their sessions. With their last team, their account and its tokens go too."""
-    record(tx, campaign_id, f"Removed {_member(tx, campaign_id, account).name} from the team")
-    tx.execute(members.delete().filter_by(campaign_id=campaign_id, account=account))
+    name = _member(tx, campaign_id, account).name
+    for each in campaigns_of(tx, account) if everywhere else [campaign_id]:
+        tx.execute(members.delete().filter_by(campaign_id=each, account=account))
+        record(tx, each, f"Removed {name} from the team")
     tx.execute(operator_sessions.delete().filter_by(account=account))
     forget_teamless(tx)
 
@@ -135,6 +150,11 @@ def _join_as_new(tx: Transaction, code: str, name: str, password_hash: str) -> i
     except sa.exc.IntegrityError:
         raise Conflict("Somebody has just taken this name. Choose another.") from None
     return join_team(tx, code, account)
+
+
+def _use_up(tx: Transaction, campaign_id: int, invite: int) -> None:
+    if not tx.execute(team_invites.delete().filter_by(campaign_id=campaign_id, id=invite)).rowcount:
+        raise NotFound("This invitation has been used or withdrawn already.")
 
 
 def _member(tx: Transaction, campaign_id: int, account: int) -> Member:

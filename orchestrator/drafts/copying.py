@@ -5,6 +5,7 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from orchestrator.accounts.log import record
 from orchestrator.accounts.team import copy_team
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.problem import load_constraints
@@ -45,11 +46,18 @@ async def copy_campaign(
                 await insert_in_steps(db, table, copy_id, moved)
         await db.write(copy_team, source_id, copy_id)
         await db.write(add_open_invite, copy_id, hidden=True)
+        await db.write(_log_copy, source_id, copy_id, bool(temporary))
     return copy_id
 
 
 def copy_title(settings: Settings) -> str:
     return excerpt(f"Copy of {settings.title}", 200)
+
+
+def _log_copy(tx: Transaction, source_id: int, copy_id: int, rehearsal: bool) -> None:
+    act = "Rehearsed" if rehearsal else "Duplicated"
+    record(tx, source_id, f"{act} the campaign, as campaign {copy_id}")
+    record(tx, copy_id, f"Made the campaign, as a copy of campaign {source_id}")
 
 
 def _plan_copy(

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.problem import problem_outline, with_limits
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import hidden_campaign, store_items
 from orchestrator.items.item import Item
 from orchestrator.items.packing import PackedItems, pack_items
 from orchestrator.items.text_stats import TextStats, measure_texts
+from orchestrator.phrases import plural
 from orchestrator.recruiting.invites import add_open_invite
 from orchestrator.steering import validation
 from orchestrator.store.database import Database
@@ -38,6 +40,7 @@ async def create_from_packed(
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
     await db.read(lambda _: validation.check(settings, outline))  # which sees to its slow work
+    validation.check_new_segments(settings.segments)
     if settings.platform:
         settings.platform.check()
     stats = stats or await asyncio.get_running_loop().run_in_executor(
@@ -46,6 +49,7 @@ async def create_from_packed(
     async with hidden_campaign(db, draft_row(settings, count, db.clock())) as campaign_id:
         await store_items(db, campaign_id, items, stats)
         invite = await db.write(add_open_invite, campaign_id, hidden=True)
+        await db.write(record, campaign_id, f"Made the campaign, with {plural(count, 'item')}")
     warnings = validation.warnings(settings, outline)
     return Created(campaign_id, invite, [*warnings, _BARE] if items.bare else warnings)
 

@@ -8,6 +8,7 @@ import sqlalchemy as sa
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import LARGEST_KEY, get_campaign
 from orchestrator.errors import InvalidInput, NotFound
+from orchestrator.phrases import plural
 from orchestrator.store.tables import invites
 from orchestrator.store.transaction import Transaction
 from orchestrator.tokens import new_token, token_hash
@@ -38,6 +39,7 @@ def add_open_invite(
 ) -> str:
     if not hidden:
         get_campaign(tx, campaign_id, lock=True)
+        record(tx, campaign_id, "Made a link for workers")
     return _add(tx, campaign_id, [label], keep_codes=True)[0]
 
 
@@ -49,6 +51,7 @@ def add_personal_invites(tx: Transaction, campaign_id: int, labels: Sequence[str
     if max(map(len, names)) > _LONGEST_NAME:
         raise InvalidInput(f"A name can have at most {_LONGEST_NAME} characters.", "names")
     get_campaign(tx, campaign_id, lock=True)
+    record(tx, campaign_id, f"Made {plural(len(names), 'personal link')} for workers")
     return _add(tx, campaign_id, names, keep_codes=False)
 
 

@@ -8,11 +8,13 @@ import numpy as np
 import sqlalchemy as sa
 from pydantic import Field, field_validator
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, list_workers
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.hosting import Host
+from orchestrator.phrases import plural
 from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulated_workers.worker import CROWDS
 from orchestrator.simulation.crowd import SimulatedCrowd, run_crowd
@@ -46,11 +48,14 @@ def switch_crowd_on(
         values["truth"] = _pack(truth)
     if not tx.execute(crowds.update().filter_by(campaign_id=campaign_id).values(values)).rowcount:
         tx.execute(crowds.insert().values(campaign_id=campaign_id, **values))
+    record(tx, campaign_id, f"Added a simulated crowd of {plural(settings.workers, 'worker')}")
 
 
 def switch_crowd_off(tx: Transaction, campaign_id: int) -> None:
     get_campaign(tx, campaign_id, lock=True)
-    tx.execute(crowds.update().filter_by(campaign_id=campaign_id).values(active=False))
+    working = crowds.update().filter_by(campaign_id=campaign_id, active=True)
+    if tx.execute(working.values(active=False)).rowcount:
+        record(tx, campaign_id, "Stopped the simulated crowd")
 
 
 def free_simulated_leases(tx: Transaction, campaign_id: int) -> None:

@@ -12,11 +12,12 @@ from orchestrator.campaigns.states import Event
 from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
-from orchestrator.phrases import listed, plural
+from orchestrator.phrases import plural
 from orchestrator.selection.check_round import FEWEST_ANSWERS, check_answers, checked_selection
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import validation
 from orchestrator.steering.budget import apply_budget
+from orchestrator.steering.change_words import describe_change
 from orchestrator.steering.replanning import (
     hand_over_to_default,
     latest_notes,
@@ -224,6 +225,7 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
         campaign.algorithm = after.algorithm
     else:
         _check_changeable(before, after)
+    validation.check_new_segments(after.segments, before.segments)
     new_budget = (before.answers, before.rounds) != (after.answers, after.rounds)
     problem = load_constraints(locked.tx, campaign, after)
     validation.check(after, problem, with_budget=draft or new_budget)
@@ -235,17 +237,9 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     elif campaign.started_at and before.segments != after.segments:
         _weigh_again(locked)
     spending.keep_promises(locked, before)
-    if campaign.started_at and after != before:
-        record(locked.tx, campaign.id, _describe_change(before, after))
+    if after != before:
+        record(locked.tx, campaign.id, describe_change(before, after))
     locked.wake(Topic.WORK)
-
-
-def _describe_change(before: Settings, after: Settings) -> str:
-    names = [name for name, value in after if value != getattr(before, name)]
-    if {"answers", "rounds"}.issuperset(names):
-        answers, rounds = plural(after.answers, "answer"), plural(after.rounds, "round")
-        return f"Set the budget to {answers} in {rounds}"
-    return f"Changed {listed(names, len(names))}"
 
 
 def _weigh_again(locked: LockedCampaign) -> None:

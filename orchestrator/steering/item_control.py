@@ -11,7 +11,7 @@ from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import LARGEST_KEY, items_at
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.errors import Conflict, InvalidInput, NotFound
-from orchestrator.phrases import quoted
+from orchestrator.phrases import listed, quoted
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.steering import validation
 from orchestrator.steering.replacing import take_out_of_round
@@ -35,8 +35,10 @@ def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> No
     with editing(tx, campaign_id) as locked:
         _require_draft(locked)
         _update(locked, position, text=storable(text), words=None)
-        if not (text.strip() or items_at(tx, campaign_id, [position])[position].width):
+        item = items_at(tx, campaign_id, [position])[position]
+        if not (text.strip() or item.width):
             raise InvalidInput("The text is empty. To take the item out, drop it.", "text")
+        record(tx, campaign_id, f"Edited item {quoted(item.id)}")
 
 
 def drop_items(
@@ -51,6 +53,9 @@ def drop_items(
             items.c.campaign_id == campaign_id, ~items.c.dropped
         )
         locked.campaign.item_count = tx.scalar(kept) or 0
+        if ids := [quoted(item.id) for item in items_at(tx, campaign_id, positions).values()]:
+            which = f"item {ids[0]}" if len(ids) == 1 else f"items {listed(ids)}"
+            record(tx, campaign_id, f"{'Dropped' if dropped else 'Put back'} {which}")
 
 
 def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Standing) -> None:

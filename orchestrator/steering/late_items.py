@@ -79,7 +79,7 @@ def add_items(
             if campaign.state is not State.DRAFT:  # a draft's faults are named before it starts
                 problem = load_constraints(tx, campaign, locked.settings)
                 validation.check(locked.settings, problem, with_budget=False)
-                record(tx, campaign_id, f"Added {plural(len(new), 'item')}")
+            record(tx, campaign_id, f"Added {plural(len(new), 'item')}")
             locked.outdate_plans()
     if new and more and more != Budget(0, 0):
         add_budget(tx, campaign_id, more)

@@ -1,16 +1,19 @@
 """Whether a campaign's settings fit its items and each other."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from orchestrator import planner
-from orchestrator.campaigns.settings import Settings
+from orchestrator.campaigns.settings import Segment, Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.pay import spending
-from orchestrator.phrases import listed, plural
+from orchestrator.phrases import folded, listed, plural, quoted
 from orchestrator.selection.problem import Budget, Problem
 from orchestrator.selection.validation import validate, validate_problem
 
 READABLE_SET = 10  # items that a person can still weigh as a whole
+_LARGEST_SHARE = 1e12  # of a population; beyond it, sums and ratios could overflow
 
 # What one server can plan and store. A round is posted in one transaction, which others wait for.
 MOST_ANSWERS = 1_000_000
@@ -38,6 +41,26 @@ def check(settings: Settings, problem: Problem, *, with_budget: bool = True) -> 
             "Paying for waiting needs a longest wait, or its cost has no limit.",
             "longest_wait_seconds",
         )
+
+
+def check_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = ()) -> None:
+    """Checks only what differs from the `stored` ones, which may be older than these rules."""
+    names = [folded(segment.name) for segment in segments]
+    renamed = names != [folded(segment.name) for segment in stored]
+    for slot, segment in enumerate(segments):
+        if renamed and names[slot] in names[:slot]:
+            raise InvalidInput(
+                f"Two questions about who is answering have the name {quoted(segment.name)}."
+                " Give each its own.",
+                f"segments.{slot}.name",
+            )
+        shares = () if segment in stored else segment.population.values()
+        if not all(1 / _LARGEST_SHARE <= share <= _LARGEST_SHARE for share in shares):
+            raise InvalidInput(
+                f"A population share of {quoted(segment.name)} is too large or too small. Give"
+                " percentages, or numbers of people.",
+                f"segments.{slot}.population",
+            )
 
 
 def check_closing_date(settings: Settings, now: float) -> None:

@@ -115,7 +115,9 @@ async def test_tokens_and_passwords_are_their_holders_own(service, api, new_clie
     assert (await token.delete(f"api/v1/account/tokens/{owners['number']}")).status == 404
     assert (await token.delete("api/v1/account/tokens/1")).status == 200
     assert (await token.get(ONE)).status == 401
+    _, other = await colleague(api, new_client, "editor", name="Colleague")
     await browser.post("account/password", {"old": PASSWORD, "password": "a brand new password"})
+    assert (await other.get(ONE)).status == 401
 
     async def sign_in(password):
         sent = {"name": "Colleague", "password": password}
@@ -137,3 +139,49 @@ def test_replacing_the_owners_token_ends_the_tokens_made_with_it(db):
     assert db.read_blocking(access.by_token, token) == OWNER
     db.write_blocking(issue_token)
     assert db.read_blocking(access.by_token, token) is None
+
+
+@pytest.mark.both_databases
+async def test_a_colleague_is_removed_from_their_copies_too(service, api, operator, new_client):
+    await make_campaign(service, start=False)
+    browser, token = await colleague(api, new_client, "editor")
+    await browser.post("campaigns/1/duplicate", {"title": "Their copy"})
+    assert "Their copy" in await operator.text("campaigns/1/team")
+    assert "Their copy" not in await browser.text("campaigns/1/team")
+    (member,) = (await (await api.get(f"{ONE}/team")).json())["members"]
+    assert member["other_campaigns"] == [2]
+    await api.delete(f"{ONE}/team/members/1?everywhere=true")
+    assert (await token.get("api/v1/campaigns/2")).status == 401
+    assert "Removed The editor" in await operator.text("campaigns/2/team")
+
+
+async def test_an_invitation_raises_a_role_and_never_lowers_one(service, api, new_client):
+    await make_campaign(service, start=False)
+    roles = []
+    for role in ("viewer", "editor", "viewer"):
+        await colleague(api, new_client, role, name="Colleague")
+        roles += [each["role"] for each in (await (await api.get(f"{ONE}/team")).json())["members"]]
+    assert roles == ["viewer", "editor", "editor"]
+
+
+async def test_what_an_editor_does_to_a_draft_is_logged_in_words(service, api, new_client):
+    await make_campaign(service, start=False)
+    _, token = await colleague(api, new_client, "editor")
+    await token.patch(ONE, json={"question": "Which, Ada?", "pay": {"per_answer": 0.25}})
+    await token.patch(ONE, json={"max_answers_per_worker": 1500, "practice": True})
+    await token.patch(f"{ONE}/items/c1", json={"text": "Reworded", "dropped": True})
+    await token.post(f"{ONE}/duplicate")
+    await token.post(f"{ONE}/crowd", json={"workers": 1})
+    await (await token.get(f"{ONE}/archive")).read()
+    log = (await (await api.get(f"{ONE}/log")).json())["actions"]
+    assert [each["what"] for each in reversed(log) if each["who"] == "The editor"] == [
+        "Joined the team as editor",
+        "Changed “Question” and “Price per answer” from 0 to 0.25",
+        "Changed “Begin with a practice task” to yes and “Most answers per worker” from none to"
+        " 1,500",
+        'Edited item "c1"',
+        'Dropped item "c1"',
+        "Duplicated the campaign, as campaign 2",
+        "Added a simulated crowd of 1 worker",
+        "Downloaded the archive",
+    ]

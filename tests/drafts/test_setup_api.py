@@ -8,7 +8,8 @@ from yarl import URL
 
 from orchestrator.items import Item
 from orchestrator.limits import MAX_ITEMS
-from tests.support.campaigns import make_campaign, some_items
+from orchestrator.store.tables import campaigns
+from tests.support.campaigns import make_campaign, some_items, some_settings
 
 CAMPAIGN = "api/v1/campaigns/1"
 NEW = {"title": "Park", "question": "How good?", "k": 2, "answers": 30, "rounds": 3}
@@ -132,3 +133,24 @@ async def test_an_upload_asks_its_question_and_becomes_a_draft_and_more_items(ap
     added = await call(api, "POST", f"{CAMPAIGN}/uploads/{sent['key']}?text_column=second")
     assert (len(added["added"]), added["known"]) == (2, 6)
     await call(api, "POST", "api/v1/uploads", status=400, data=b"\xff\xfe")
+
+
+def segment(name="Age", share=1.0):
+    return {"name": name, "choices": ["young", "old"], "population": {"young": share, "old": 1e3}}
+
+
+@pytest.mark.parametrize(
+    "segments", [[segment(share=1e308)], [segment(share=1e-320)], [segment(), segment("age")]]
+)
+async def test_bad_segments_are_refused_as_new_input_and_stored_ones_still_work(
+    api, service, segments
+):
+    items = [{"id": item.id, "text": item.text} for item in some_items()]
+    await call(api, "POST", "api/v1/campaigns", NEW | {"items": items, "segments": segments}, 400)
+    campaign = await make_campaign(service, start=False)
+    await call(api, "PATCH", CAMPAIGN, {"segments": segments}, 400)
+    stored = some_settings(segments=segments).model_dump_json()
+    await service.db.write(lambda tx: tx.execute(campaigns.update().values(settings_json=stored)))
+    await call(api, "PATCH", CAMPAIGN, {"title": "Renamed"})
+    await call(api, "POST", f"{CAMPAIGN}/start")
+    assert (await campaign.row()).state == "running"

@@ -6,6 +6,7 @@ import json
 import time
 import zipfile
 from collections.abc import AsyncGenerator, Callable, Iterator
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,8 +14,10 @@ from typing import IO
 
 import sqlalchemy as sa
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.compute import Compute
+from orchestrator.errors import Unavailable
 from orchestrator.limits import MEGABYTE
 from orchestrator.store import tables
 from orchestrator.store.database import Database
@@ -38,9 +41,15 @@ async def archive_parts(db: Database, compute: Compute, campaign_id: int) -> Asy
     with TemporaryDirectory() as folder:
         path = Path(folder, "archive")
         await compute.run(_write_file, location, campaign_id, path)
+        with suppress(Unavailable):  # a full disk must not keep a campaign from being rescued
+            await db.write(log_download, campaign_id)
         with await asyncio.to_thread(path.open, "rb") as file:
             while part := await asyncio.to_thread(file.read, MEGABYTE):
                 yield part
+
+
+def log_download(tx: Transaction, campaign_id: int) -> None:
+    record(tx, campaign_id, "Downloaded the archive")
 
 
 def write_archive(

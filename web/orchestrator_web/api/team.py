@@ -1,7 +1,7 @@
 """A campaign's team, log and webhook, and the caller's own API tokens."""
 
 from dataclasses import asdict
-from typing import Literal, cast
+from typing import Literal, NotRequired, cast
 
 from aiohttp import web
 from typing_extensions import TypedDict
@@ -16,6 +16,7 @@ from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.guard import OPERATOR
+from orchestrator_web.operator.team.colleagues import other_campaigns
 from orchestrator_web.operator.team.log import log_page
 from orchestrator_web.site import CAMPAIGN, SITE, campaign_id_of, db_of, public_url_for
 
@@ -28,6 +29,10 @@ class Grant(Validated):
     role: Literal["editor", "viewer"]
 
 
+class Removal(Validated):
+    everywhere: bool = False  # from the teams of all campaigns, copies and rehearsals too
+
+
 class NewToken(Validated):
     label: str
 
@@ -36,6 +41,7 @@ class Colleague(TypedDict):
     number: int
     name: str
     role: str
+    other_campaigns: NotRequired[list[int]]  # shown to the owner
 
 
 class OpenInvitation(TypedDict):
@@ -92,11 +98,16 @@ class MadeToken(TypedDict):
 async def show_team(request: web.Request) -> Team:
     """The campaign's colleagues, and the invitations that are still open."""
     db, campaign_id = db_of(request), await _existing(request)
+    colleagues: list[Colleague] = [
+        {"number": member.account, "name": member.name, "role": member.role}
+        for member in await db.read(team.list_members, campaign_id)
+    ]
+    if request[OPERATOR].is_owner:
+        others = await db.read(other_campaigns, campaign_id)
+        for each in colleagues:
+            each["other_campaigns"] = list(others.get(each["number"], ()))
     return {
-        "members": [
-            {"number": member.account, "name": member.name, "role": member.role}
-            for member in await db.read(team.list_members, campaign_id)
-        ],
+        "members": colleagues,
         "invitations": [
             {"number": invite.id, "role": invite.role, "expires_at": timestamp(invite.expires_at)}
             for invite in await db.read(team.open_invites, campaign_id)
@@ -131,9 +142,10 @@ async def change_role(request: web.Request, body: Grant) -> None:
 @routes.delete(
     CAMPAIGN + "/team/members" + _NUMBER, mirrors=["POST /campaigns/{}/team/members/{}/remove"]
 )
-async def remove(request: web.Request) -> None:
-    """Take a colleague off the team, and end their sessions."""
-    await db_of(request).write(team.remove_member, campaign_id_of(request), _number(request))
+async def remove(request: web.Request, query: Removal) -> None:
+    """Take a colleague off the team, or off every team, and end their sessions."""
+    member = campaign_id_of(request), _number(request)
+    await db_of(request).write(team.remove_member, *member, query.everywhere)
 
 
 @routes.get(CAMPAIGN + "/log")

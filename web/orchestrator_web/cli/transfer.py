@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncGenerator
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import IO
@@ -11,12 +12,12 @@ import click
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.compute import InThread
 from orchestrator.engine.engine import advance
-from orchestrator.errors import InvalidInput
+from orchestrator.errors import InvalidInput, Unavailable
 from orchestrator.store.database import Database
 from orchestrator.tabular.options import ReadOptions
 from orchestrator.transfer import exports
 from orchestrator.transfer.archive.importing import import_campaign
-from orchestrator.transfer.archive.writing import write_archive
+from orchestrator.transfer.archive.writing import log_download, write_archive
 from orchestrator.transfer.sheets.reading import read_sheet
 from orchestrator.transfer.sheets.storing import BadSheet, store_sheet
 from orchestrator_web.cli.database import db_option, open_existing
@@ -94,6 +95,8 @@ def export(
         if what == _ARCHIVE:
             with progress_bar("Rows") as report:
                 db.read_blocking(write_archive, campaign_id, target, report)
+            with suppress(Unavailable):
+                db.write_blocking(log_download, campaign_id)
         elif what == _REPORT:
             from orchestrator_web.operator.watch.result import write_report  # loads the web layer
 

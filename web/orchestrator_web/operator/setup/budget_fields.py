@@ -28,7 +28,7 @@ def budget_changes(campaign: Campaign, size: ListSize, sent: Mapping[str, str]) 
     before = budget_values(campaign, size)
     texts = {name: sent[name].strip() for name in BUDGET if name in sent}
     return {
-        name: parsed(name, text, BUDGET[name].parse)
+        name: parsed(name, text, BUDGET[name])
         for name, text in texts.items()
         if not text or text != before[name]
     }

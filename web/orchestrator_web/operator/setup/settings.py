@@ -10,6 +10,7 @@ from aiohttp import web
 
 from orchestrator.campaigns.item_list import count_attributes, has_costs, mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.setting_labels import LABELS
 from orchestrator.drafts.budgets import ListSize, measure_list
 from orchestrator.drafts.editing import choose_purpose, edit_settings
 from orchestrator.errors import Conflict, InvalidInput
@@ -132,7 +133,7 @@ def _page(
         stored=stored,
         values=values,
         error=error,
-        labels=form.LABELS,
+        labels=LABELS,
         suggested=budget_fields.suggested_values(settings, stored.size),
         usual_limit=spending.spending_limit(settings.changed(spending_limit=None)),
         kinds=KINDS.values(),

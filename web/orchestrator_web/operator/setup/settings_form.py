@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import partial, reduce
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from orchestrator.campaigns.setting_labels import label_of
 from orchestrator.campaigns.settings import Settings, Suggestions
 from orchestrator.errors import InvalidInput
 from orchestrator.items.attributes import parse_cost
@@ -59,65 +59,53 @@ def _moment(text: str, zone: ZoneInfo) -> datetime | None:
     return local
 
 
-@dataclass(frozen=True)
-class Field:
-    label: str
-    parse: Callable[[str], object] = str
-
-
-FIELDS = {
-    "title": Field("Title"),
-    "question": Field("Question"),
-    "language": Field("Workers' language"),
-    "k": Field("Items to choose (k)", whole),
-    "opinions": Field("The answers are", bool),
-    "task_size": Field("Items in a task", whole),
-    "cost_limit": Field("Cost limit", _optional_cost),
-    "scale.kind": Field("Kind of answer"),
-    "scale.low": Field("Lowest value", number),
-    "scale.high": Field("Highest value", number),
-    "scale.low_label": Field("Label of the low end"),
-    "scale.high_label": Field("Label of the high end"),
-    "scale.unit": Field("Unit"),
-    "context": Field("Text to judge against"),
-    "instructions": Field("Instructions"),
-    "consent": Field("Consent form"),
-    "practice": Field("Begin with a practice task", bool),
-    "pay.currency": Field("Currency", str.upper),
-    "pay.per_answer": Field("Price per answer", amount),
-    "pay.base": Field("Base pay per worker", amount),
-    "pay.per_waiting_hour": Field("Pay per hour of waiting", amount),
-    "pay.fee_percent": Field("Platform's fee (%)", amount),
-    "pay.base_without_answers": Field(
-        "Pay the base also to those who wait a moment and leave", bool
-    ),
-    "spending_limit": Field("Spending limit", _optional_amount),
-    "max_workers": Field("Most workers", whole),
-    "max_answers_per_worker": Field("Most answers per worker", whole),
-    "joins_per_minute": Field("Most joins per minute", whole),
-    "longest_wait_seconds": Field("Longest wait (seconds)", number),
-    "time_zone": Field("Time zone"),
-    "attention_every": Field("Answers per attention check", whole),
-    "min_answer_seconds": Field("Shortest plausible answer (seconds)", number),
-    "algorithm": Field("Algorithm"),
-    "seed": Field("Random seed", whole),
-    "lease_seconds": Field("Time to answer (seconds)", number),
-    "check_round": Field("End with a check round", bool),
-    "hedging": Field("Give slow tasks to a second worker", bool),
+FIELDS: dict[str, Callable[[str], object]] = {  # each with what reads its text
+    "title": str,
+    "question": str,
+    "language": str,
+    "k": whole,
+    "opinions": bool,
+    "task_size": whole,
+    "cost_limit": _optional_cost,
+    "scale.kind": str,
+    "scale.low": number,
+    "scale.high": number,
+    "scale.low_label": str,
+    "scale.high_label": str,
+    "scale.unit": str,
+    "context": str,
+    "instructions": str,
+    "consent": str,
+    "practice": bool,
+    "pay.currency": str.upper,
+    "pay.per_answer": amount,
+    "pay.base": amount,
+    "pay.per_waiting_hour": amount,
+    "pay.fee_percent": amount,
+    "pay.base_without_answers": bool,
+    "spending_limit": _optional_amount,
+    "max_workers": whole,
+    "max_answers_per_worker": whole,
+    "joins_per_minute": whole,
+    "longest_wait_seconds": number,
+    "time_zone": str,
+    "attention_every": whole,
+    "min_answer_seconds": number,
+    "algorithm": str,
+    "seed": whole,
+    "lease_seconds": number,
+    "check_round": bool,
+    "hedging": bool,
 }
 BUDGET = {  # left empty, each is as suggested
-    "people": Field("People", whole),
-    "minutes": Field("Minutes each", number),
-    "answers": Field("Answers", whole),
-    "rounds": Field("Rounds", whole),
+    "people": whole,
+    "minutes": number,
+    "answers": whole,
+    "rounds": whole,
 }
 _SUGGESTIONS = {
-    "suggestions.per_worker": Field("Most suggestions per worker", whole),
-    "suggestions.max_characters": Field("Longest suggestion (characters)", whole),
-}
-LABELS = {name: field.label for name, field in (FIELDS | BUDGET | _SUGGESTIONS).items()} | {
-    "closes_at": "Closing date",
-    "suggestions": "Let workers suggest items",
+    "suggestions.per_worker": whole,
+    "suggestions.max_characters": whole,
 }
 CHECKBOXES = ["practice", "check_round", "hedging", "pay.base_without_answers", "suggestions"]
 OPTIONS = {name: option_help(name) for name in ALGORITHMS}
@@ -156,11 +144,11 @@ def changes(settings: Settings, values: Mapping[str, str]) -> dict[str, Any]:
     """For `edit_settings`. What reads as it did is left alone, so showing it loses nothing."""
     before, stored = form_values(settings), settings.model_dump()
     changed: dict[str, Any] = {}
-    for name, field in FIELDS.items():
+    for name, parse in FIELDS.items():
         if (text := values[name].strip()) != before[name]:
             group, _, key = name.rpartition(".")
             within = changed.setdefault(group, stored[group]) if group else changed
-            within[key] = parsed(name, text, field.parse, required=name in _REQUIRED)
+            within[key] = parsed(name, text, parse, required=name in _REQUIRED)
     if scale := changed.get("scale"):  # the fields of the other kinds are hidden, not emptied
         changed["scale"] = {key: scale[key] for key in _SCALE_FIELDS.get(scale["kind"], ["kind"])}
     if (values["closes_at"], values["time_zone"]) != (before["closes_at"], before["time_zone"]):
@@ -190,16 +178,15 @@ def in_plain_words(error: InvalidInput) -> InvalidInput:
     elif name == "barred":
         message = "Too few items are left to choose k from. Lower k, or put some items back."
     elif said := re.match(re.escape(name) + _COMPLAINT, message):
-        spelt_out = name.rpartition(".")[2].replace("_", " ").capitalize()
-        label = LABELS.get(name, spelt_out)
-        message = f"“{label}”{message[said.start(1) :]}"
-    return InvalidInput(message.replace(": String should", " should"), _SHOWN_AT.get(name, name))
+        message = label_of(name) + message[said.start(1) :]
+    shown_at = _SHOWN_AT.get(name, name.replace(".population", ".choices"))
+    return InvalidInput(message.replace(": String should", " should"), shown_at)
 
 
 def _suggestions(values: Mapping[str, str]) -> dict[str, int] | None:
     if not values["suggestions"]:
         return None
-    given = {name: parsed(name, values[name], field.parse) for name, field in _SUGGESTIONS.items()}
+    given = {name: parsed(name, values[name], parse) for name, parse in _SUGGESTIONS.items()}
     return {name.partition(".")[2]: most for name, most in given.items() if most is not None}
 
 

@@ -51,9 +51,8 @@ async def new_password(request: web.Request) -> web.Response:
         return await _page(request, {}, InvalidInput("This is not your present password.", "old"))
     except InvalidInput as error:
         return await _page(request, {}, error)
-    return redirect(
-        request, url_for(request, "sign_in"), "The password is changed. Sign in with it."
-    )
+    notice = "The password is changed, and your API tokens are revoked. Sign in with it."
+    return redirect(request, url_for(request, "sign_in"), notice)
 
 
 async def _page(

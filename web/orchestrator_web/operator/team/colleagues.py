@@ -6,11 +6,14 @@ from aiohttp import web
 
 from orchestrator.accounts import team
 from orchestrator.accounts.roles import Role
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign, list_campaigns, settings_of
 from orchestrator.errors import InvalidInput
 from orchestrator.monitoring import webhooks
+from orchestrator.phrases import plural
+from orchestrator.store.transaction import Transaction
 from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields, one_of
+from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.team.log import log_page
 from orchestrator_web.operator.team.once import carried_secret, forget_secret, redirect_with_secret
 from orchestrator_web.rendering import redirect, render
@@ -51,8 +54,14 @@ async def change_role(request: web.Request) -> web.Response:
 
 @routes.post(_MEMBER + "/remove")
 async def remove(request: web.Request) -> web.Response:
-    await db_of(request).write(team.remove_member, *_named(request))
-    return _back(request, "They are off the team, and signed out.")
+    db, (campaign_id, account) = db_of(request), _named(request)
+    everywhere = "everywhere" in await form_fields(request)
+    await db.write(team.remove_member, campaign_id, account, everywhere)
+    if others := await db.read(team.campaigns_of, account):
+        rest = f"Their password and tokens still open {plural(len(others), 'other campaign')}."
+    else:
+        rest = "Their password and tokens no longer work."
+    return _back(request, f"They are off the team, and signed out. {rest}")
 
 
 @routes.post(CAMPAIGN + "/webhook", name="webhook")
@@ -82,6 +91,19 @@ def _back(request: web.Request, notice: str) -> web.Response:
     return redirect(request, url_for(request, "team", campaign_id=campaign_id_of(request)), notice)
 
 
+def other_campaigns(tx: Transaction, campaign_id: int) -> dict[int, dict[int, str]]:
+    """For each colleague, the titles of their other campaigns, by id. For the owner's eyes."""
+    titles = {each.id: settings_of(each).title for each in list_campaigns(tx)}
+    return {
+        member.account: {
+            other: titles[other]
+            for other in team.campaigns_of(tx, member.account)
+            if other != campaign_id and other in titles
+        }
+        for member in team.list_members(tx, campaign_id)
+    }
+
+
 async def _page(
     request: web.Request, typed: Mapping[str, str] | None = None, error: InvalidInput | None = None
 ) -> web.Response:
@@ -98,6 +120,7 @@ async def _page(
         campaign=campaign,
         settings=settings_of(campaign),
         members=await db.read(team.list_members, campaign.id),
+        others=await db.read(other_campaigns, campaign.id) if request[OPERATOR].is_owner else {},
         invites=await db.read(team.open_invites, campaign.id),
         link=code and public_url_for(request, "invitation", code=code),
         hook=hook,
