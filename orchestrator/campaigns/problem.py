@@ -34,6 +34,8 @@ def problem_outline(settings: Settings, n: int) -> Problem:
         options=settings.options,
         ask=settings.ask,
         opinions=settings.opinions,
+        disagree=settings.disagree,
+        objective=settings.objective,
         task_size=settings.task_size,
         visit=settings.max_answers_per_worker,
         population={each.name: each.population for each in settings.segments if each.population},

@@ -6,6 +6,8 @@ LABELS = {
     "language": "Workers' language",
     "k": "Items to choose (k)",
     "opinions": "The answers are",
+    "disagree": "Workers can",
+    "objective": "Share out the places",
     "task_size": "Items in a task",
     "cost_limit": "Cost limit",
     "scale.kind": "Kind of answer",

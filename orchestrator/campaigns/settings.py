@@ -18,8 +18,9 @@ from orchestrator.kinds import KINDS, WORDINGS
 from orchestrator.kinds.kind import Kind
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.scale import AnswerScale
+from orchestrator.questions.two_sided_ticks import TwoSidedTicks
 from orchestrator.questions.wordings import wording_key
-from orchestrator.selection.problem import TASK_SIZE, Ask
+from orchestrator.selection.problem import TASK_SIZE, Ask, ObjectiveName
 from orchestrator.validation import Label, Text, Validated, plain_errors
 
 MAX_ANSWERS = 10_000_000
@@ -80,6 +81,8 @@ class Settings(Validated):
 
     ask: Ask = Ask.RATING
     opinions: bool = True
+    disagree: bool = False
+    objective: ObjectiveName = ObjectiveName.REACH
     task_size: Annotated[int, Field(ge=2, le=20)] = TASK_SIZE
     scale: AnswerScale = Field(default_factory=AnswerScale)
     language: Annotated[str, StringConstraints(pattern=r"^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$")] = "en"
@@ -123,6 +126,11 @@ class Settings(Validated):
             raise ValueError("Give a zone's name, such as Europe/Madrid or UTC.") from None
         return name
 
+    @model_validator(mode="after")
+    def _suits_the_question(self) -> Self:
+        self.kind.require_sides(self.disagree, self.objective)
+        return self
+
     @property
     def kind(self) -> Kind:
         """The kind of question that its tasks ask."""
@@ -130,6 +138,8 @@ class Settings(Validated):
 
     @property
     def answer_format(self) -> AnswerFormat:
+        if self.disagree:
+            return TwoSidedTicks()
         return self.kind.answer_format(self.scale, self.opinions)
 
     @classmethod

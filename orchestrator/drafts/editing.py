@@ -20,7 +20,7 @@ from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.kinds import WORDINGS
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.questions.wordings import ready_title, wording, wording_key
-from orchestrator.selection.problem import Ask
+from orchestrator.selection.problem import Ask, ObjectiveName
 from orchestrator.steering.control import change_settings
 from orchestrator.store.database import Database
 from orchestrator.store.records import State
@@ -61,7 +61,7 @@ def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
     if ask is settings.ask:
         return
     parts = suggested_parts(settings, measure_list(tx, campaign_id))
-    changes: dict[str, Any] = {"ask": ask}
+    changes: dict[str, Any] = {"ask": ask, "disagree": False, "objective": ObjectiveName.REACH}
     if settings.check_round == usually_checked(settings.ask):
         changes["check_round"] = usually_checked(ask)
     if "rounds" in parts:

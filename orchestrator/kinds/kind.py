@@ -9,11 +9,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.selection.budgets import USUAL_VISIT
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
-from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.selection.problem import (
+    Ask,
+    Batch,
+    Budget,
+    History,
+    ObjectiveName,
+    Problem,
+    Selection,
+    Step,
+)
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
 if TYPE_CHECKING:
@@ -67,6 +77,7 @@ class Kind(ABC):
     # Each person is shown an item once and counts once, so the budget is in people and minutes,
     # and only new people can check a selection.
     counts_people = False
+    takes_sides = False  # people agree with items, so the settings `disagree` and `objective` apply
 
     @abstractmethod
     def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat: ...
@@ -91,6 +102,16 @@ class Kind(ABC):
 
     @abstractmethod
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]: ...
+
+    def require_sides(self, disagree: bool, objective: ObjectiveName) -> None:
+        """Refuses settings that would do nothing for this kind."""
+        name = "disagree" if disagree else "objective" if objective != ObjectiveName.REACH else ""
+        if name and not self.takes_sides:
+            raise InvalidInput(
+                f"{name} is for a question that asks people what they agree with. Leave it out, or"
+                f" set ask to {Ask.AGREE}.",
+                name,
+            )
 
     def items_shown(self, k: int, task_size: int) -> int:
         """In a usual task, with its probe."""

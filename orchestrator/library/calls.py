@@ -34,6 +34,8 @@ class Settings(TypedDict, total=False):
     resume: Checkpoint | None
     ask: str
     opinions: bool
+    disagree: bool
+    objective: str
     task_size: int
     costs: ArrayLike | None
     cost_limit: float | None
@@ -83,6 +85,9 @@ def select(
         ask: `rating` for a number, `agree` for the items that speak for one person, or
             `same-point` for those that make a point that the task's probe also makes.
         opinions: Ratings are personal views, so no worker counts less for disagreeing.
+        disagree: With `agree`, an answer may also be `{"ticked": [...], "against": [...]}`.
+        objective: With `agree`: `reach`, or `proportional`, in which a person who agrees with m
+            picks counts 1 + 1/2 + ... + 1/m.
         task_size: The most items that a tick task lists.
         costs: A number for each item. The selection's sum stays within `cost_limit`, and k is
             then the most that it holds.
@@ -169,7 +174,7 @@ def _tell(selector: Selector, values: Any, count: int) -> None:
 
 
 def _tell_ticks(selector: Selector, replies: Any, count: int) -> None:
-    ticked, fault = read_ticks(replies, selector.ask())
+    ticked, fault = read_ticks(replies, selector.ask(), selector._problem.disagree)
     if ticked.count(None) == count:
         raise _BadReply(fault or f"It answered none of the {count} tasks.")
     selector.tell(ticked, partial=bool(fault))

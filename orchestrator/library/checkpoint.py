@@ -14,6 +14,8 @@ import numpy as np
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import kind_with
 from orchestrator.kinds.kind import Kind
+from orchestrator.library.ticks import Marks
+from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.selection.problem import Budget, ItemSet, Round
 from orchestrator.selection.search.sets import SetList
 
@@ -31,6 +33,7 @@ class AnsweredRound:
     values: list[float]
     ticked: Sequence[ItemSet] | None = None
     probes: Sequence[int] | None = None
+    against: Sequence[ItemSet] | None = None  # if anybody disagreed in this round
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -54,6 +57,7 @@ class Checkpoint:
                 past.value.tolist(),
                 past.ticked,
                 None if past.probes is None else [int(past.probes[task]) for task in past.task],
+                _against(past),
             )
             for past in self._rounds
         ]
@@ -104,6 +108,11 @@ class Checkpoint:
         )
 
 
+def _against(past: Round) -> list[ItemSet] | None:
+    against = [tuple((each or {}).get(AGAINST, ())) for each in past.details or ()]
+    return against if any(against) else None
+
+
 def _encode(past: Round) -> dict[str, Any]:
     sets = SetList.of(past.sets)
     encoded = {
@@ -117,6 +126,8 @@ def _encode(past: Round) -> dict[str, Any]:
     }
     if past.ticked is not None:
         encoded["ticked"] = past.ticked
+    if against := _against(past):
+        encoded[AGAINST] = against
     if past.probes is not None:
         encoded["probes"] = [int(probe) for probe in past.probes]
     return encoded
@@ -139,7 +150,10 @@ def _decode(stored: dict[str, Any]) -> Round:
 def _with_ticks(past: Round, stored: dict[str, Any]) -> Round:
     ticked = [tuple(map(int, ticks)) for ticks in stored["ticked"]]
     probes = [int(probe) for probe in stored["probes"]] if "probes" in stored else None
-    listed = all(set(ticks) <= set(items) for ticks, items in zip(ticked, past.lists, strict=True))
+    against = [tuple(map(int, each)) for each in stored.get(AGAINST, [()] * len(ticked))]
+    marks = list(map(Marks, ticked, against))
+    answers = zip(ticked, against, past.lists, strict=True)
+    listed = all({*ticks, *crosses} <= set(items) for ticks, crosses, items in answers)
     if not listed or (probes is not None and len(probes) != len(past.sets)):
         raise ValueError("ticks must be among their task's items, and each task needs its probe")
-    return replace(past, ticked=ticked, probes=probes)
+    return replace(past, ticked=ticked, probes=probes, details=[each.details for each in marks])

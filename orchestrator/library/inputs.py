@@ -14,7 +14,7 @@ from orchestrator import planner
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import kind_of
 from orchestrator.selection.constraints import Quota
-from orchestrator.selection.problem import Ask, Budget, Floats, Problem
+from orchestrator.selection.problem import Ask, Budget, Floats, ObjectiveName, Problem
 from orchestrator.selection.validation import is_whole, require_whole, validate, validate_problem
 
 _NOT_NUMBERS = (str, bytes, np.complexfloating)  # though float() would accept them
@@ -51,6 +51,13 @@ def question(ask: str) -> Ask:
     if ask not in list(Ask):
         raise InvalidInput(f"ask must be one of {', '.join(Ask)}, not {ask!r}.", "ask")
     return Ask(ask)
+
+
+def objective(name: str) -> ObjectiveName:
+    if name not in list(ObjectiveName):
+        names = ", ".join(ObjectiveName)
+        raise InvalidInput(f"objective must be one of {names}, not {name!r}.", "objective")
+    return ObjectiveName(name)
 
 
 def prices(costs: ArrayLike | None, limit: float | None) -> tuple[Floats | None, float | None]:

@@ -15,7 +15,7 @@ from orchestrator.kinds import kind_of
 from orchestrator.library import inputs
 from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
 from orchestrator.library.result import Progress, Result
-from orchestrator.library.ticks import Task, read_ticks
+from orchestrator.library.ticks import Marks, Task, read_ticks
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.problem import (
     ANONYMOUS,
@@ -25,7 +25,7 @@ from orchestrator.selection.problem import (
     Budget,
     Floats,
     Ints,
-    ItemSet,
+    ObjectiveName,
     Problem,
     Round,
     Selection,
@@ -57,6 +57,8 @@ class Selector:
         resume: Checkpoint | None = None,
         ask: str = Ask.RATING,
         opinions: bool = True,
+        disagree: bool = False,
+        objective: str = ObjectiveName.REACH,
         task_size: int = TASK_SIZE,
         costs: ArrayLike | None = None,
         cost_limit: float | None = None,
@@ -79,11 +81,14 @@ class Selector:
             options=inputs.parameters(options),
             ask=inputs.question(ask),
             opinions=bool(opinions),
+            disagree=bool(disagree),
+            objective=inputs.objective(objective),
             task_size=task_size,
             costs=prices,
             cost_limit=limit,
             quotas=inputs.quotas_on(n, attributes, quotas),
         )
+        kind_of(problem).require_sides(problem.disagree, problem.objective)
         self._problem, self._caps = inputs.checked(problem, answers, rounds)
         self._takes_ticks = kind_of(problem).takes_ticks
         self._digest = inputs.items_digest(problem)
@@ -120,7 +125,7 @@ class Selector:
 
     def tell(
         self,
-        values: Iterable[float | Iterable[int] | None],
+        values: Iterable[float | Iterable[int] | Mapping[str, Iterable[int]] | Marks | None],
         workers: Iterable[WorkerLabel | None] | None = None,
         *,
         partial: bool = False,
@@ -134,10 +139,10 @@ class Selector:
         if self._open is None:
             raise Conflict("No set is waiting for a value. Call ask() first, unless done is true.")
         tasks = _unanswered(self._open)
-        numbers, ticked = self._read(values, len(tasks), partial)
+        numbers, marks = self._read(values, len(tasks), partial)
         known = ~np.isnan(numbers)
         who = self._number_workers(workers, len(tasks))
-        self._open = _with_answers(self._open, tasks[known], numbers[known], who[known], ticked)
+        self._open = _with_answers(self._open, tasks[known], numbers[known], who[known], marks)
         if known.all() or not partial:
             self._closed.append(self._open)
             self._open = self._step = None
@@ -177,14 +182,14 @@ class Selector:
             _problem=self._problem,
         )
 
-    def _read(self, values: Any, count: int, partial: bool) -> tuple[Floats, list[ItemSet] | None]:
+    def _read(self, values: Any, count: int, partial: bool) -> tuple[Floats, list[Marks] | None]:
         """A value for each set, NaN where there is no answer; and the ticks of the answers."""
         if self._takes_ticks:
-            ticked, fault = read_ticks(values, self.ask())
+            marks, fault = read_ticks(values, self.ask(), self._problem.disagree)
             if fault:
                 raise InvalidInput(fault, "values")
-            numbers = np.array([np.nan if ticks is None else bool(ticks) for ticks in ticked])
-            return numbers.astype(float), [ticks for ticks in ticked if ticks is not None]
+            numbers = np.array([np.nan if each is None else bool(each.ticked) for each in marks])
+            return numbers.astype(float), [each for each in marks if each is not None]
         numbers = inputs.read_values(values, count)
         if not partial and np.isnan(numbers).any():
             raise InvalidInput(
@@ -262,19 +267,21 @@ def _unanswered_round(batch: Batch, budget: Budget) -> Round:
 
 
 def _with_answers(
-    begun: Round, tasks: Ints, values: Floats, workers: Ints, ticked: list[ItemSet] | None
+    begun: Round, tasks: Ints, values: Floats, workers: Ints, marks: list[Marks] | None
 ) -> Round:
     """In task order, so that the run does not depend on which answers came first."""
     task = np.append(begun.task, tasks)
     order = np.argsort(task)
-    if ticked is not None:
-        so_far = [*(begun.ticked or ()), *ticked]
-        ticked = [so_far[answer] for answer in order.tolist()]
+    if marks is not None:
+        ticked = [*(begun.ticked or ()), *(each.ticked for each in marks)]
+        details = [*(begun.details or [None] * len(begun.task)), *(each.details for each in marks)]
+        begun = replace(
+            begun, ticked=[ticked[i] for i in order], details=[details[i] for i in order]
+        )
     return replace(
         begun,
         task=task[order],
         value=np.append(begun.value, values)[order],
         worker=np.append(begun.worker, workers)[order],
         late=np.zeros(len(task), dtype=bool),
-        ticked=ticked,
     )

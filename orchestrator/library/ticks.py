@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from orchestrator.errors import InvalidInput
 from orchestrator.library.inputs import one_for_each
+from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.selection.problem import ItemSet
 from orchestrator.selection.validation import is_whole
 
@@ -18,17 +19,39 @@ class Task:
     probe: int | None = None
 
 
-def read_ticks(replies: Any, tasks: Sequence[Task]) -> tuple[list[ItemSet | None], str | None]:
-    """Each task's ticks, or None where it has no usable answer; and the first fault, if any."""
-    ticked: list[ItemSet | None] = []
+class Marks(NamedTuple):
+    ticked: ItemSet
+    against: ItemSet = ()
+
+    @property
+    def details(self) -> dict[str, list[int]] | None:
+        return {AGAINST: list(self.against)} if self.against else None
+
+
+def read_ticks(
+    replies: Any, tasks: Sequence[Task], disagree: bool
+) -> tuple[list[Marks | None], str | None]:
+    """Each task's marks, or None where it has no usable answer; and the first fault, if any."""
+    marks: list[Marks | None] = []
     first_fault = None
     for task, reply in zip(tasks, one_for_each(replies, len(tasks), "lists of ticks"), strict=True):
         try:
-            ticked.append(None if reply is None else _ticks(task, reply))
+            marks.append(None if reply is None else _marks(task, reply, disagree))
         except InvalidInput as fault:
-            ticked.append(None)
+            marks.append(None)
             first_fault = first_fault or str(fault)
-    return ticked, first_fault
+    return marks, first_fault
+
+
+def _marks(task: Task, reply: Any, disagree: bool) -> Marks:
+    if isinstance(reply, Marks):
+        return reply
+    if not (disagree and isinstance(reply, Mapping) and reply.keys() <= set(Marks._fields)):
+        return Marks(_ticks(task, reply))
+    marks = Marks(*(_ticks(task, reply.get(side, ())) for side in Marks._fields))
+    if both := sorted(set(marks.ticked).intersection(marks.against)):
+        raise InvalidInput(f"The answer to {task} has {both} both as ticked and as against.")
+    return marks
 
 
 def _ticks(task: Task, reply: Any) -> ItemSet:

@@ -6,6 +6,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign, item_ids
+from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.store.database import Database
 from orchestrator.store.tables import answers, assignments, workers
 from orchestrator.store.transaction import Transaction
@@ -38,6 +39,7 @@ ANSWER_COLUMNS = (
     "probe",
     "model",
     "segments",
+    "against",
 )
 
 _ANSWERS = (
@@ -130,4 +132,5 @@ def _answer_cells(row: Any, ids: Sequence[str]) -> _Answer:
         None if row.probe is None else ids[row.probe],
         row.model,
         row.segments or None,
+        [ids[position] for position in (row.details or {}).get(AGAINST, ())] or None,
     ]

@@ -11,6 +11,7 @@ from scipy import sparse
 
 from orchestrator.kinds.agree.fingerprints import fingerprints
 from orchestrator.kinds.agree.weights import weights
+from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.selection.carelessness import Repeats, judge_care, last_alike, left_out
 from orchestrator.selection.problem import (
     ANONYMOUS,
@@ -173,5 +174,5 @@ def _marks(past: Round) -> list[dict[int, Vote]]:
     """For each answer, the items that were marked either way."""
     marks = [dict.fromkeys(ticked, Vote.AGREE) for ticked in past.ticked or ()]
     for marked, details in zip(marks, past.details or (), strict=False):
-        marked.update(dict.fromkeys((details or {}).get("against", ()), Vote.DISAGREE))
+        marked.update(dict.fromkeys((details or {}).get(AGAINST, ()), Vote.DISAGREE))
     return marks

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from orchestrator.kinds.agree.simulated import Voter
+from orchestrator.kinds.agree.simulated import TwoSidedVoter, Voter
 from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.ticks import Ticks
@@ -38,8 +38,9 @@ class Agree(Kind):
         ReadyWording("speaks", "Speaks for me"),
         ReadyWording("likes", "Appeals to me", for_pictures=True),
     )
+    settings_template = "kinds/agree/settings.html"
     findings_template = "kinds/agree/findings.html"
-    takes_ticks = counts_people = True
+    takes_ticks = counts_people = takes_sides = True
 
     def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
         return Ticks()
@@ -67,7 +68,7 @@ class Agree(Kind):
         return estimate(problem, history, selected)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
-        return Voter
+        return TwoSidedVoter if problem.disagree else Voter
 
     def useful_visit(self, tasks: int, n: int, task_size: int) -> int:
         """Whoever has read the whole list has no more to say."""

@@ -5,7 +5,7 @@ from playwright.async_api import expect
 from orchestrator.items import Item
 from orchestrator.steering import control
 from orchestrator.workers.reports import open_reports
-from tests.support.browsing import look_at, sign_in, skip_settling
+from tests.support.browsing import look_at, screenshot, sign_in, skip_settling
 from tests.support.campaigns import make_campaign
 from tests.support.pages import picture_items
 from tests.support.visiting import PHONE, enter
@@ -86,6 +86,38 @@ async def test_ticking_pictures_in_arabic_also_with_no_script(new_page, service)
     await plain.locator("button.wide").tap()
     await on_task(plain, 2)
     assert await ticked_places(campaign) == [[2], []]
+
+
+async def test_agreeing_and_disagreeing_by_thumb_by_keys_and_with_no_script(new_page, service):
+    items = [Item(str(number), IDEA.format(number)) for number in range(40)]
+    campaign = await make_campaign(service, items, ask="agree", disagree=True, answers=90)
+    page = await new_page(**PHONE)
+    await enter(page, campaign)
+    for row, label in (0, "Agree"), (0, "Disagree"), (1, "Agree"):  # a change of mind on the first
+        await page.locator(".ticks li").nth(row).get_by_label(label).first.tap()
+    await look_at(page, "two-sided")
+    await page.locator("button.wide").tap()
+    await on_task(page, 2)
+    for key in ["n", "x", "2", "3", "4", "x", "4", "Enter"]:
+        await page.keyboard.press(key)
+    await on_task(page, 3)
+
+    pictures = {"ask": "agree", "disagree": True, "language": "ar"}
+    other = await make_campaign(service, picture_items(20), **pictures)
+    plain = await new_page(java_script_enabled=False, **PHONE)
+    await enter(plain, other)
+    await plain.get_by_label("لا أوافق").nth(2).tap()
+    await screenshot(plain, "ar-two-sided-pictures")
+    await plain.locator("button.wide").tap()
+    await on_task(plain, 2)
+
+    assert await ticked_places(campaign) == [[2], [3]]
+    for each, places in (campaign, [[1], [2, 4]]), (other, [[3]]):
+        rows = await each.rows()
+        assert [
+            sorted(task.shown.index(item) + 1 for item in answer.details["against"])
+            for task, answer in zip(rows.assignments, rows.answers, strict=False)
+        ] == places
 
 
 async def test_a_suggestion_from_the_waiting_room_to_the_list(new_page, service, address):

@@ -8,6 +8,7 @@ from pydantic import Field
 from orchestrator.campaigns.lookup import StoredItem, settings_of
 from orchestrator.engine.dispatch.messages import Submission, WorkReply, WorkRequest
 from orchestrator.errors import Unauthorized
+from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.validation import Validated
 from orchestrator.workers.joining import Arrival, join
 from orchestrator_web.api.bodies import read_body
@@ -21,11 +22,19 @@ routes = ApiRoutes()
 
 
 class GivenAnswer(Validated):
-    """A `value`, or for a tick question the ids that are `ticked`; an empty list means none."""
+    """A `value`, or for a tick question the ids that are `ticked`; an empty list means none.
+
+    With the setting `disagree`, the ids that the worker is `against` may stand beside those.
+    """
 
     assignment: int
     value: float | None = None
     ticked: list[str] | None = None
+    against: list[str] | None = None
+
+    def submission(self) -> Submission:
+        details = {AGAINST: self.against} if self.against else None
+        return Submission(self.assignment, self.value, self.ticked, details=details)
 
 
 class Work(Validated):
@@ -65,7 +74,7 @@ async def work(request: web.Request) -> NextWork:
     answer = body.answer
     asked = WorkRequest(
         token,
-        answer=Submission(answer.assignment, answer.value, answer.ticked) if answer else None,
+        answer=answer.submission() if answer else None,
         skip=body.skip,
         renew=body.renew,
         leave=body.leave,

@@ -19,7 +19,7 @@ from orchestrator.drafts.creation import create_campaign
 from orchestrator.engine.engine import advance
 from orchestrator.items import read_items
 from orchestrator.selection.catalog import ALGORITHMS
-from orchestrator.selection.problem import Ask, ScaleType
+from orchestrator.selection.problem import Ask, ObjectiveName, ScaleType
 from orchestrator.steering import control
 from orchestrator.store.database import Database
 from orchestrator.store.records import State
@@ -53,6 +53,8 @@ def campaign() -> None:
 )
 @click.option("--task-size", type=int, help="How many items a tick task lists at most.")
 @click.option("--opinions/--no-opinions", default=True, help="Whether ratings are personal views.")
+@click.option("--disagree", is_flag=True, help="With agree: workers may also disagree.")
+@click.option("--objective", type=click.Choice([name.value for name in ObjectiveName]))
 @click.option("--cost-limit", type=float, help="The most that the selected items may cost.")
 @click.option("--scale", "kind", type=click.Choice([kind.value for kind in ScaleType]))
 @click.option("--low", type=float, help="The bottom of the scale.")

@@ -13,11 +13,12 @@ function isSettling() {
   return main.hasAttribute("aria-busy") || main.querySelector("[data-screen]")?.getAnimations().length;
 }
 
-// A 1 may be the start of 10, and a minus of any number, so these wait for more or for Enter.
+// A 1 may be the start of 10, a minus of any number, and an x of any item to disagree with. So these
+// wait for more or for Enter.
 function typeKey(key) {
   const controls = [...main.querySelectorAll("[data-keys]:enabled")];
   const keysOf = (control) => control.dataset.keys.split(" ");
-  const continues = (keys, text) => keys === text || (/^-?\d+$/.test(keys) && keys.startsWith(text));
+  const continues = (keys, text) => keys === text || (/^(-?\d+|x.)$/.test(keys) && keys.startsWith(text));
   const begun = (text) => controls.filter((each) => keysOf(each).some((keys) => continues(keys, text)));
   const text = typed && begun(typed + key).length ? typed + key : key;
   const fitting = begun(text);
@@ -43,9 +44,11 @@ document.addEventListener("keydown", (event) => {
 });
 
 main.addEventListener("change", ({ target }) => {
-  if (target.name !== "ticked" || !target.checked) return;
-  for (const box of target.form.querySelectorAll("[name=ticked]")) {
-    if (box !== target && [box.value, target.value].includes("none")) box.checked = false;
+  const boxes = "[name=ticked], [name=against]";
+  if (!target.matches(boxes) || !target.checked) return;
+  for (const box of target.form.querySelectorAll(boxes)) {
+    const clashes = box.value === target.value || [box.value, target.value].includes("none");
+    if (box !== target && clashes) box.checked = false;
   }
   main.querySelector("#wrong")?.remove();
 });

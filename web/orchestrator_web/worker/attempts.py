@@ -7,6 +7,7 @@ from aiohttp import web
 
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import Given
+from orchestrator.questions.two_sided_ticks import with_against
 from orchestrator_web.forms import form_values, whole_number
 from orchestrator_web.worker.words import Words
 
@@ -17,22 +18,28 @@ _NONE = "none"
 class Attempt:
     value: str = ""
     ticked: Sequence[str] = ()  # places from 1, and perhaps "None of these"
+    against: Sequence[str] = ()
 
     @property
     def contradicts_itself(self) -> bool:
-        return _NONE in self.ticked and len(set(self.ticked)) > 1
+        return _NONE in self.ticked and len({*self.ticked, *self.against}) > 1
+
+    @property
+    def takes_both_sides(self) -> bool:
+        return not set(self.ticked).isdisjoint(self.against)
 
     def given(self, words: Words) -> Given:
         """Empty if it cannot be read, and no kind of question accepts that."""
         try:
-            if not self.ticked:
+            if not (self.ticked or self.against):
                 return Given(words.read_number(self.value))
             places = [whole_number(place, "ticked") for place in self.ticked if place != _NONE]
+            against = [whole_number(place, "against") for place in self.against]
         except InvalidInput:
             return Given()
-        return Given() if self.contradicts_itself else Given(places=places)
+        return Given() if self.contradicts_itself else with_against(Given(places=places), against)
 
 
 async def read_attempt(request: web.Request) -> Attempt:
-    values = await form_values(request, "value")
-    return Attempt(values[0] if values else "", await form_values(request, "ticked"))
+    values, ticked = await form_values(request, "value"), await form_values(request, "ticked")
+    return Attempt(values[0] if values else "", ticked, await form_values(request, "against"))

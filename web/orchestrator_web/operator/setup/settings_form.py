@@ -65,6 +65,8 @@ FIELDS: dict[str, Callable[[str], object]] = {  # each with what reads its text
     "language": str,
     "k": whole,
     "opinions": bool,
+    "disagree": bool,
+    "objective": str,
     "task_size": whole,
     "cost_limit": _optional_cost,
     "scale.kind": str,
