@@ -51,7 +51,6 @@ class Lease:
 class Diagnosis:
     cause: Cause
     leases: list[Lease]  # the live ones, oldest first
-    last_answer_at: float | None
 
 
 def diagnose(
@@ -73,7 +72,7 @@ def diagnose(
         or _from_arrivals(attendance, crowd_on)
         or _from_absence(tx, campaign, attendance)
     )
-    return Diagnosis(cause, leases, last_at)
+    return Diagnosis(cause, leases)
 
 
 def _from_state(campaign: Campaign, now: float) -> Cause | None:

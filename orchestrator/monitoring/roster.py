@@ -36,7 +36,6 @@ class Attendance:
     waiting: int
     arriving: int  # joined just now, and have not begun
     at_limit: int
-    waited_out: int
     stopped: int
     flagged: int
 
@@ -84,7 +83,6 @@ def count_attendance(tx: Transaction, campaign: Campaign) -> Attendance:
         "waiting": _count(free & (w.waiting_until > tx.now)),
         "arriving": _count(free & fresh & w.waiting_since.is_(None)),
         "at_limit": _count(w.outcome == Outcome.COMPLETED),
-        "waited_out": _count(w.outcome == Outcome.WAITED_OUT),
         "stopped": _count(_STOPPED),
         "flagged": _count(_flagged(campaign_id)),
     }

@@ -8,27 +8,15 @@ from aiohttp.typedefs import Handler
 from orchestrator import errors
 from orchestrator.limits import MAX_FILE_BYTES, MEGABYTE
 from orchestrator_web.guard import is_for_programs
-from orchestrator_web.rendering import render
+from orchestrator_web.rendering import render, status_of
 
 log = logging.getLogger(__name__)
 
-_STATUS: dict[type[errors.FewbestError], int] = {
-    errors.Unauthorized: 401,
-    errors.Refused: 403,
-    errors.NotFound: 404,
-    errors.Conflict: 409,
-    errors.Throttled: 429,
-    errors.Unavailable: 503,
-}
 _HEADERS = {
     401: {"WWW-Authenticate": "Bearer"},
     429: {"Retry-After": "60"},
     503: {"Retry-After": "1"},
 }
-
-
-def status_of(error: errors.FewbestError) -> int:
-    return next((status for kind, status in _STATUS.items() if isinstance(error, kind)), 400)
 
 
 @web.middleware

@@ -9,14 +9,24 @@ import jinja2
 from aiohttp import web
 from yarl import URL
 
+from orchestrator import errors
 from orchestrator.accounts.roles import Role
+from orchestrator.campaigns.lookup import settings_of
 from orchestrator.resources import resource_folder
 from orchestrator_web.formats import FILTERS
 from orchestrator_web.guard import CSRF, OPERATOR
-from orchestrator_web.site import set_cookie, url_for
+from orchestrator_web.site import campaign_id_of, set_cookie, url_for
 
 _NOTICE_COOKIE = "fewbest_notice"
 _LONGEST_NOTICE = 300
+_STATUS: dict[type[errors.FewbestError], int] = {
+    errors.Unauthorized: 401,
+    errors.Refused: 403,
+    errors.NotFound: 404,
+    errors.Conflict: 409,
+    errors.Throttled: 429,
+    errors.Unavailable: 503,
+}
 
 
 @cache
@@ -33,14 +43,23 @@ def template_environment() -> jinja2.Environment:
     return environment
 
 
+def status_of(error: errors.FewbestError) -> int:
+    return next((status for kind, status in _STATUS.items() if isinstance(error, kind)), 400)
+
+
 def render(
-    request: web.Request, template: str, /, *, status: int = 200, **context: Any
+    request: web.Request, template: str, /, *, status: int | None = None, **context: Any
 ) -> web.Response:
-    """Every template also gets the names in `common`."""
+    """Every template also gets the names in `common`, and the `settings` of any `campaign`.
+
+    An `error` in the context sets the status.
+    """
     is_page = request.headers.get("Sec-Fetch-Dest") != "empty"  # a script's fetch leaves the notice
     notice = unquote(request.cookies.get(_NOTICE_COOKIE, "")) if is_page else ""
     operator = request.get(OPERATOR)
     role = operator and operator.role_in(int(request.match_info.get("campaign_id", 0)))
+    error, campaign = context.get("error"), context.get("campaign")
+    status = status or (status_of(error) if error else 200)
     common = {
         "url": partial(url_for, request),
         "static": lambda name: url_for(request, "static", name=name),
@@ -48,6 +67,7 @@ def render(
         "route": request.match_info.route.name,
         "notice": notice,
         "operator": operator,
+        "settings": campaign and settings_of(campaign),
         "can_edit": bool(role and role.covers(Role.EDITOR)),
     }
     response = aiohttp_jinja2.render_template(template, request, common | context, status=status)
@@ -62,3 +82,8 @@ def redirect(request: web.Request, to: URL, notice: str = "") -> web.Response:
     if notice:
         set_cookie(request, response, _NOTICE_COOKIE, quote(notice[:_LONGEST_NOTICE], safe=""), 60)
     return response
+
+
+def redirect_to(request: web.Request, route: str, notice: str = "") -> web.Response:
+    """To a page of the campaign that the request is about."""
+    return redirect(request, url_for(request, route, campaign_id=campaign_id_of(request)), notice)

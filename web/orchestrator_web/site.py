@@ -1,6 +1,8 @@
 """What every handler can reach: the running service, and the addresses of the site's pages."""
 
 from dataclasses import dataclass
+from importlib import import_module
+from pkgutil import walk_packages
 
 from aiohttp import web
 from yarl import URL
@@ -32,6 +34,12 @@ class Site:
 SITE = web.AppKey("site", Site)
 
 
+def routes_in(package: str) -> list[web.RouteDef]:
+    """The `routes` of each module in the package, at any depth."""
+    found = walk_packages(import_module(package).__path__, f"{package}.")
+    return [route for each in found for route in getattr(import_module(each.name), "routes", ())]
+
+
 def parse_public_url(text: str) -> URL:
     try:
         url = URL(text)
@@ -55,6 +63,11 @@ def db_of(request: web.Request) -> Database:
 
 def campaign_id_of(request: web.Request) -> int:
     return int(request.match_info["campaign_id"])
+
+
+def key_of(request: web.Request) -> tuple[int, int]:
+    """The campaign's id and the `number` in the path, such as a worker's or an invite's."""
+    return campaign_id_of(request), int(request.match_info["number"])
 
 
 def url_for(request: web.Request, route: str, /, **parts: object) -> URL:

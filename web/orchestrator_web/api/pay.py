@@ -15,7 +15,7 @@ from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import FILE, ApiRoutes
 from orchestrator_web.forms import requested_page
 from orchestrator_web.operator.recruit import pay as page
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, service_of
 
 routes = ApiRoutes()
 
@@ -99,8 +99,7 @@ async def show_ledger(request: web.Request, query: Paging) -> LedgerReply:
 @routes.post(page.SETTLE, status=201)
 async def settle(request: web.Request) -> Payouts:
     """Record as paid what an erased worker is still owed."""
-    worker = int(request.match_info["number"])
-    made = await db_of(request).write(payouts.settle_erased, campaign_id_of(request), worker)
+    made = await db_of(request).write(payouts.settle_erased, *key_of(request))
     return await _payouts(request, [made])
 
 

@@ -19,7 +19,7 @@ from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.forms import requested_page
 from orchestrator_web.operator.recruit import links
 from orchestrator_web.operator.recruit.platform import PLATFORM, planned_study
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of
 
 routes = ApiRoutes()
 
@@ -123,8 +123,7 @@ async def add_personal(request: web.Request, body: Names) -> NewInvites:
 @routes.post(links.INVITE + "/revoke")
 async def revoke(request: web.Request) -> None:
     """Keep newcomers from joining by an invite."""
-    number = int(request.match_info["number"])
-    await db_of(request).write(invites.revoke_invite, campaign_id_of(request), number)
+    await db_of(request).write(invites.revoke_invite, *key_of(request))
 
 
 @routes.get(links.INVITE + "/qr.svg", sends="image/svg+xml")

@@ -14,7 +14,7 @@ from orchestrator.workers.erasure import erase_worker
 from orchestrator.workers.outcomes import STOPS
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of
 
 _WORKER = CAMPAIGN + r"/workers/{number:[0-9]{1,9}}"
 _ACTIONS = {"stop": control.stop_worker, "let-in": control.let_back_in, "erase": erase_worker}
@@ -73,7 +73,7 @@ async def index(request: web.Request, query: WorkerSearch) -> WorkerList:
 @routes.get(_WORKER)
 async def show(request: web.Request) -> WorkerReply:
     """Show one worker."""
-    return _describe(await db_of(request).read(get_worker, *_key(request)))
+    return _describe(await db_of(request).read(get_worker, *key_of(request)))
 
 
 @routes.patch(
@@ -86,19 +86,15 @@ async def show(request: web.Request) -> WorkerReply:
 )
 async def change(request: web.Request, body: WorkerChange) -> WorkerReply:
     """Leave a worker out of the result (`excluded`) or of payouts (`returned`), or undo it."""
-    await db_of(request).write(_change, *_key(request), body)
+    await db_of(request).write(_change, *key_of(request), body)
     return await show(request)
 
 
 @routes.post(f"{_WORKER}/{{action:{'|'.join(_ACTIONS)}}}")
 async def act(request: web.Request) -> WorkerReply:
     """Stop a worker, let them back in, or erase who they were."""
-    await db_of(request).write(_ACTIONS[request.match_info["action"]], *_key(request))
+    await db_of(request).write(_ACTIONS[request.match_info["action"]], *key_of(request))
     return await show(request)
-
-
-def _key(request: web.Request) -> tuple[int, int]:
-    return campaign_id_of(request), int(request.match_info["number"])
 
 
 def _change(tx: Transaction, campaign_id: int, number: int, change: WorkerChange) -> None:

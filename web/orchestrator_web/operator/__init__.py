@@ -1,13 +1,5 @@
-"""The operator's pages."""
+"""The operator's pages. Each module here that has `routes` is served."""
 
-from orchestrator_web.operator import data, model, pictures, recruit, setup, team, watch
+from orchestrator_web.site import routes_in
 
-ROUTES = [
-    *team.ROUTES,
-    *pictures.routes,
-    *setup.ROUTES,
-    *watch.ROUTES,
-    *recruit.ROUTES,
-    *data.ROUTES,
-    *model.routes,
-]
+ROUTES = routes_in(__name__)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from aiohttp import web
 
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.language_models.agreement import audit_warning, load_agreement
 from orchestrator.language_models.forecast import tokens_to_come
@@ -15,8 +15,8 @@ from orchestrator.language_models.trial import Tried, try_model
 from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields
 from orchestrator_web.operator.setup.settings_form import amount, number, parsed, whole
-from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
+from orchestrator_web.rendering import redirect_to, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 
 _FIELDS: dict[str, Callable[[str], object]] = {
     "name": str,
@@ -53,13 +53,13 @@ async def save_model(request: web.Request) -> web.Response:
         await service.models.save(campaign_id, _setup(sent), active=True)
     except FewbestError as error:
         return await _page(request, sent, InvalidInput(str(error), getattr(error, "field", None)))
-    return _back(request, "The model is on. It works while the campaign runs.")
+    return redirect_to(request, "model", "The model is on. It works while the campaign runs.")
 
 
 @routes.post(CAMPAIGN + "/model/stop", name="stop_model")
 async def stop_model(request: web.Request) -> web.Response:
     await service_of(request).models.dismiss(campaign_id_of(request))
-    return _back(request, "The model is stopped. Its answers stay.")
+    return redirect_to(request, "model", "The model is stopped. Its answers stay.")
 
 
 def _setup(sent: Mapping[str, str]) -> ModelSetup:
@@ -84,10 +84,6 @@ def _values(setup: ModelSetup | None) -> dict[str, str]:
     }
 
 
-def _back(request: web.Request, notice: str) -> web.Response:
-    return redirect(request, url_for(request, "model", campaign_id=campaign_id_of(request)), notice)
-
-
 async def _page(
     request: web.Request,
     typed: Mapping[str, str] | None = None,
@@ -105,9 +101,7 @@ async def _page(
     return render(
         request,
         "operator/model/model.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings_of(campaign),
         model=model,
         obstacle=obstacle,
         to_come=to_come,

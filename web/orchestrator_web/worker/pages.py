@@ -9,8 +9,7 @@ from aiohttp import web
 from orchestrator import errors
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.store.records import Campaign
-from orchestrator_web.failures import status_of
-from orchestrator_web.rendering import render
+from orchestrator_web.rendering import render, status_of
 from orchestrator_web.site import set_cookie
 from orchestrator_web.worker.words import Words, words_in
 

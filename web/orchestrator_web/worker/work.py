@@ -12,10 +12,9 @@ from orchestrator.workers.reports import report_item
 from orchestrator.workers.suggestions import suggest
 from orchestrator.workers.visible_items import picture_for_worker
 from orchestrator.workers.visit import finish_briefing, load_visit
-from orchestrator_web.failures import status_of
 from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.guard import CSRF, Audience, bearer_token, check_csrf, csrf_token, open_to
-from orchestrator_web.rendering import redirect
+from orchestrator_web.rendering import redirect, status_of
 from orchestrator_web.site import campaign_id_of, db_of, service_of, url_for
 from orchestrator_web.worker.attempts import read_attempt
 from orchestrator_web.worker.pages import (

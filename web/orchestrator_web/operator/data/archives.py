@@ -38,6 +38,6 @@ async def import_archive(request: web.Request) -> web.Response:
             raise InvalidInput("Choose an archive.")
         imported = await import_upload(service.db, service.compute, file[1])
     except InvalidInput as error:
-        return render(request, "operator/data/import.html", status=400, error=error)
+        return render(request, "operator/data/import.html", error=error)
     page = url_for(request, "campaign", campaign_id=imported.id)
     return redirect(request, page, " ".join(["Imported.", *imported.warnings]))

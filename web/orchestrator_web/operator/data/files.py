@@ -1,7 +1,5 @@
 """A campaign's Data page: exports, sheets, and erasing it."""
 
-import asyncio
-
 from aiohttp import web
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
@@ -13,7 +11,7 @@ from orchestrator.transfer.sheets.storing import BadSheet, store_sheet
 from orchestrator.transfer.sheets.writing import why_no_sheet
 from orchestrator_web.downloads import EXPORT, file_name, stream_download
 from orchestrator_web.forms import form_fields, form_file
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
 routes = web.RouteTableDef()
@@ -46,13 +44,12 @@ async def upload_sheet(request: web.Request) -> web.Response:
         receipt = await store_sheet(service.db, campaign.id, sheet, skip_stale)
     except InvalidInput as error:
         return await _page(request, error)
-    return redirect(request, url_for(request, "data", campaign_id=campaign.id), receipt.describe())
+    return redirect_to(request, "data", receipt.describe())
 
 
 @routes.post(CAMPAIGN + "/erase", name="erase_campaign")
 async def erase(request: web.Request) -> web.Response:
-    # A browser that gives up must not leave personal data half erased until the next sweep.
-    await asyncio.shield(erase_campaign(db_of(request), campaign_id_of(request)))
+    await erase_campaign(db_of(request), campaign_id_of(request))
     return redirect(request, url_for(request, "home"), "The campaign is erased.")
 
 
@@ -61,9 +58,7 @@ async def _page(request: web.Request, error: InvalidInput | None = None) -> web.
     return render(
         request,
         "operator/data/data.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings_of(campaign),
         no_sheet=why_no_sheet(campaign),
         error=error,
         bad_rows=error.details if isinstance(error, BadSheet) else [],

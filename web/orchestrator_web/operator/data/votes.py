@@ -31,7 +31,7 @@ async def upload_page(request: web.Request) -> web.Response:
 async def upload(request: web.Request) -> web.Response:
     if not (file := await form_file(request, "file")):
         error = InvalidInput("Choose the file that holds the votes.", "file")
-        return render(request, "operator/data/votes.html", status=400, error=error)
+        return render(request, "operator/data/votes.html", error=error)
     key = upload_key()
     await keep_upload(db_of(request), key, *file)
     return redirect(request, url_for(request, "votes_upload", key=key))
@@ -65,7 +65,6 @@ async def _read_and_choose(request: web.Request, sent: Mapping[str, str]) -> web
     return render(
         request,
         "operator/data/votes_read.html",
-        status=400 if error and not question else 200,
         key=key,
         name=name,
         ballots=ballots,

@@ -6,15 +6,21 @@ from collections.abc import Mapping
 import segno
 from aiohttp import web
 
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.recruiting import invites
 from orchestrator.recruiting.platforms import PRESETS
 from orchestrator.tabular.csv_writing import BOM, csv_lines
 from orchestrator_web.downloads import download
 from orchestrator_web.forms import form_fields
-from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
+from orchestrator_web.rendering import redirect_to, render
+from orchestrator_web.site import (
+    CAMPAIGN,
+    campaign_id_of,
+    db_of,
+    key_of,
+    public_url_for,
+)
 
 INVITE = CAMPAIGN + r"/invites/{number:[0-9]{1,9}}"
 _LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
@@ -30,7 +36,7 @@ async def recruit_page(request: web.Request) -> web.Response:
 @routes.post(CAMPAIGN + "/invites/open", name="add_open_invite")
 async def add_open(request: web.Request) -> web.Response:
     await db_of(request).write(invites.add_open_invite, campaign_id_of(request))
-    return _back(request, "The new link is ready.")
+    return redirect_to(request, "recruit", "The new link is ready.")
 
 
 @routes.post(CAMPAIGN + "/invites/personal", name="add_personal_invites")
@@ -52,9 +58,8 @@ async def add_personal(request: web.Request) -> web.Response:
 
 @routes.post(INVITE + "/revoke", name="revoke_invite")
 async def revoke(request: web.Request) -> web.Response:
-    number = int(request.match_info["number"])
-    await db_of(request).write(invites.revoke_invite, campaign_id_of(request), number)
-    return _back(request, "The link is revoked. Whoever is already in stays in.")
+    await db_of(request).write(invites.revoke_invite, *key_of(request))
+    return redirect_to(request, "recruit", "The link is revoked. Whoever is already in stays in.")
 
 
 @routes.get(INVITE + "/qr.svg", name="invite_qr")
@@ -89,9 +94,7 @@ async def _page(
     return render(
         request,
         "operator/recruit/links.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings_of(campaign),
         open_links=[(i.number, join_link(request, i.code)) for i in live if i.code],
         personal=[invite for invite in live if invite.personal],
         made=made,
@@ -99,10 +102,4 @@ async def _page(
         presets=PRESETS,
         values=values,
         error=error,
-    )
-
-
-def _back(request: web.Request, notice: str) -> web.Response:
-    return redirect(
-        request, url_for(request, "recruit", campaign_id=campaign_id_of(request)), notice
     )

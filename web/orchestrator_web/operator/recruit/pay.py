@@ -17,8 +17,8 @@ from orchestrator.workers import returns
 from orchestrator.workers.control import mark_returned
 from orchestrator_web.downloads import download, file_name
 from orchestrator_web.forms import form_fields, form_file, one_of, requested_page
-from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
+from orchestrator_web.rendering import redirect_to, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 
 PAYOUT = CAMPAIGN + r"/payouts/{number:[0-9]{1,9}}"
 PAYOUT_FILE = PAYOUT + r".{ending:txt|csv}"
@@ -43,15 +43,16 @@ async def create(request: web.Request) -> web.Response:
     made = await db_of(request).write(payouts.create_payout, campaign_id_of(request), kind)
     if len(made) > 1:
         notice = f"{len(made)} payouts are ready, as the platform takes these in separate lists."
-        return _back(request, f"{notice} Download, pay and mark each.")
-    return _back(request, f"Payout {made[0]} is ready. Download it, pay it, then mark it as paid.")
+        return redirect_to(request, "pay", f"{notice} Download, pay and mark each.")
+    notice = f"Payout {made[0]} is ready. Download it, pay it, then mark it as paid."
+    return redirect_to(request, "pay", notice)
 
 
 @routes.post(f"{PAYOUT}/{{action:{'|'.join(payouts.ACTIONS)}}}", name="payout_action")
 async def act(request: web.Request) -> web.Response:
     action, number = request.match_info["action"], int(request.match_info["number"])
     await db_of(request).write(payouts.ACTIONS[action], campaign_id_of(request), number)
-    return _back(request, f"Payout {number} {_EFFECTS[action]}.")
+    return redirect_to(request, "pay", f"Payout {number} {_EFFECTS[action]}.")
 
 
 @routes.get(PAYOUT_FILE, name="payout_file")
@@ -66,7 +67,8 @@ async def payout_file(request: web.Request) -> web.Response:
 async def settle(request: web.Request) -> web.Response:
     number = int(request.match_info["number"])
     payout = await db_of(request).write(payouts.settle_erased, campaign_id_of(request), number)
-    return _back(request, f"What worker {number} was owed is recorded as paid, in payout {payout}.")
+    notice = f"What worker {number} was owed is recorded as paid, in payout {payout}."
+    return redirect_to(request, "pay", notice)
 
 
 @routes.post(CAMPAIGN + "/returns", name="leave_out")
@@ -83,14 +85,16 @@ async def leave_out(request: web.Request) -> web.Response:
         )
     if marked.unknown:
         notes.append(f"Never came here: {listed(marked.unknown, 3)}.")
-    return _back(request, " ".join(notes))
+    return redirect_to(request, "pay", " ".join(notes))
 
 
 @routes.post(CAMPAIGN + r"/returns/{number:[0-9]{1,9}}", name="set_returned")
 async def set_returned(request: web.Request) -> web.Response:
     returned, number = "undo" not in await form_fields(request), int(request.match_info["number"])
     await db_of(request).write(mark_returned, campaign_id_of(request), number, returned)
-    return _back(request, f"Worker {number} is {'left out of' if returned else 'back in'} payouts.")
+    return redirect_to(
+        request, "pay", f"Worker {number} is {'left out of' if returned else 'back in'} payouts."
+    )
 
 
 async def _mark_returned(request: web.Request, sent: Mapping[str, str]) -> returns.Marked:
@@ -113,9 +117,7 @@ async def _page(
     return render(
         request,
         "operator/recruit/pay.html",
-        status=400 if error else 200,
         campaign=ledger.campaign,
-        settings=ledger.settings,
         ledger=ledger,
         lines=ledger.lines[(number - 1) * PAGE_SIZE : number * PAGE_SIZE],
         due={kind: amounts for kind in Kind if (amounts := ledger.next_payout(kind))},
@@ -127,7 +129,3 @@ async def _page(
         values=values,
         error=error,
     )
-
-
-def _back(request: web.Request, notice: str) -> web.Response:
-    return redirect(request, url_for(request, "pay", campaign_id=campaign_id_of(request)), notice)

@@ -29,7 +29,7 @@ from orchestrator_web.operator.setup.settings_form import (
     parsed,
     whole,
 )
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
 PLATFORM = CAMPAIGN + f"/platform/{{preset:{'|'.join(PRESETS)}}}"
@@ -53,7 +53,7 @@ async def save_platform(request: web.Request) -> web.Response:
     try:
         if "remove" in sent:
             await db.write(change_settings, campaign.id, platform=None)
-            return redirect(request, url_for(request, "recruit", campaign_id=campaign.id))
+            return redirect_to(request, "recruit")
         if "adopt" in sent:
             study = await _study(request, campaign, preset, sent)
             await db.write(adopt_study, campaign.id, study)
@@ -117,9 +117,7 @@ async def _page(
     return render(
         request,
         "operator/recruit/platform.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings,
         key=key,
         preset=preset,
         saved=saved,

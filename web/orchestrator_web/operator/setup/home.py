@@ -46,9 +46,7 @@ async def _duplicate_form(
     return render(
         request,
         "operator/setup/duplicate.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings,
         values={"title": title if error else copy_title(settings)},
         error=error,
     )

@@ -17,11 +17,10 @@ from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.phrases import plural
 from orchestrator.steering.item_control import Standing, drop_items, set_standing
 from orchestrator.steering.item_edits import edit_texts
-from orchestrator_web.failures import status_of
 from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.operator.onward import onward
 from orchestrator_web.operator.setup.preview import option_values
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, render, status_of
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
 _DROPS_PER_WRITE = 200

@@ -70,7 +70,6 @@ async def _form(
     return render(
         request,
         "operator/setup/new.html",
-        status=400 if error else 200,
         values={"pasted": pasted},
         error=error,
         limits=limits,

@@ -62,7 +62,6 @@ async def _page(
     page = render(
         request,
         "operator/team/account.html",
-        status=400 if error else 200,
         tokens=await db_of(request).read(request.app[SITE].access.api_tokens, operator),
         fresh=carried_secret(request, here),
         values=values,

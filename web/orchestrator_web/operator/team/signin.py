@@ -12,10 +12,9 @@ from orchestrator.accounts.passwords import SHORTEST_PASSWORD, check_password
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput, Refused, Throttled, Unauthorized
 from orchestrator.phrases import folded
-from orchestrator_web.failures import status_of
 from orchestrator_web.forms import form_fields
 from orchestrator_web.guard import SESSION_COOKIE, Audience, open_to
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, render, status_of
 from orchestrator_web.site import SITE, db_of, set_cookie, url_for
 from orchestrator_web.throttle import THROTTLE
 

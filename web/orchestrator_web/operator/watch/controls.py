@@ -17,8 +17,8 @@ from orchestrator_web.forms import form_fields, one_of, whole_number
 from orchestrator_web.operator.setup.settings_form import in_plain_words, number, parsed, whole
 from orchestrator_web.operator.truth import uploaded_truth
 from orchestrator_web.operator.watch.dashboard import dashboard
-from orchestrator_web.rendering import redirect
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
+from orchestrator_web.rendering import redirect_to
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 
 _MORE = ("more_answers", "more_rounds")
 _NO_ROOM = {
@@ -42,9 +42,11 @@ async def act(request: web.Request) -> web.Response:
         await db.write(action, campaign_id)
     except Conflict:  # the page was out of date, or this was a second tap
         state = (await db.read(get_campaign, campaign_id)).state
-        return _to_dashboard(request, f"The campaign’s state is {state}, so nothing was changed.")
+        return redirect_to(
+            request, "campaign", f"The campaign’s state is {state}, so nothing was changed."
+        )
     await service_of(request).crowds.poll()
-    return _to_dashboard(request)
+    return redirect_to(request, "campaign")
 
 
 @routes.post(CAMPAIGN + "/budget", name="add_budget")
@@ -58,7 +60,7 @@ async def add_budget(request: web.Request) -> web.Response:
         )
     except InvalidInput as error:
         return await dashboard(request, sent, in_plain_words(error))
-    return _to_dashboard(request, "The budget is raised.")
+    return redirect_to(request, "campaign", "The budget is raised.")
 
 
 @routes.post(CAMPAIGN + "/check", name="buy_check")
@@ -68,7 +70,9 @@ async def buy_check(request: web.Request) -> web.Response:
     except InvalidInput as error:
         return await dashboard(request, {}, error)
     await service_of(request).crowds.poll()
-    return _to_dashboard(request, "The check has begun. It needs workers, as any round does.")
+    return redirect_to(
+        request, "campaign", "The check has begun. It needs workers, as any round does."
+    )
 
 
 @routes.post(CAMPAIGN + "/standing", name="set_standing")
@@ -80,14 +84,14 @@ async def pin_or_bar(request: web.Request) -> web.Response:
         await db_of(request).write(set_standing, campaign_id, position, standing)
     except InvalidInput as error:
         raise InvalidInput(_NO_ROOM.get(error.field or "", str(error))) from None
-    return _to_dashboard(request, _STANDING_NOTICES[standing])
+    return redirect_to(request, "campaign", _STANDING_NOTICES[standing])
 
 
 @routes.post(CAMPAIGN + "/dismiss-reports", name="dismiss_reports")
 async def dismiss(request: web.Request) -> web.Response:
     position = whole_number((await form_fields(request)).get("position"), "position")
     await db_of(request).write(dismiss_reports, campaign_id_of(request), position)
-    return _to_dashboard(request, "The item stays in.")
+    return redirect_to(request, "campaign", "The item stays in.")
 
 
 @routes.post(CAMPAIGN + "/crowd", name="switch_crowd")
@@ -102,7 +106,9 @@ async def switch_crowd(request: web.Request) -> web.Response:
             await crowds.switch(campaign_id, _crowd_settings(sent), truth)
     except InvalidInput as error:
         return await dashboard(request, sent, error)
-    return _to_dashboard(request, f"The simulated crowd is {'off' if 'off' in sent else 'on'}.")
+    return redirect_to(
+        request, "campaign", f"The simulated crowd is {'off' if 'off' in sent else 'on'}."
+    )
 
 
 def _crowd_settings(sent: Mapping[str, str]) -> CrowdSettings:
@@ -113,8 +119,3 @@ def _crowd_settings(sent: Mapping[str, str]) -> CrowdSettings:
     }
     with plain_errors():
         return CrowdSettings(**{key: value for key, value in given.items() if value is not None})
-
-
-def _to_dashboard(request: web.Request, notice: str = "") -> web.Response:
-    page = url_for(request, "campaign", campaign_id=campaign_id_of(request))
-    return redirect(request, page, notice)

@@ -47,9 +47,7 @@ async def dashboard(
     return render(
         request,
         "operator/watch/dashboard.html",
-        status=400 if error else 200,
         campaign=progress.campaign,
-        settings=progress.settings,
         progress=progress,
         result=result,
         headline=result and headline(result),

@@ -16,7 +16,7 @@ from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.operator.onward import onward
 from orchestrator_web.operator.recruit.links import is_local
 from orchestrator_web.operator.watch.result import await_estimates, read_result
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
 
 _THEMES_OFFERED = 60
@@ -43,7 +43,7 @@ async def save(request: web.Request) -> web.Response:
     except InvalidInput as error:
         return await _page(request, sent, error)
     if notice := _LINK_NOTICES.get(sent.get("link", "")):
-        return redirect(request, url_for(request, "sharing", campaign_id=campaign_id), notice)
+        return redirect_to(request, "sharing", notice)
     result = url_for(request, "result", campaign_id=campaign_id)
     return redirect(request, onward(request, sent, result), "The report is saved.")
 
@@ -77,9 +77,7 @@ async def _page(
     return render(
         request,
         "operator/result/sharing.html",
-        status=400 if error else 200,
         campaign=result.campaign,
-        settings=settings,
         attributes=list(dict.fromkeys([*settings.public_attributes, *held])),
         themes=themes,
         link=code and public_url_for(request, "shared_report", code=code),

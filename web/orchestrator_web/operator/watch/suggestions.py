@@ -10,10 +10,9 @@ from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.items.attributes import parse_cost
 from orchestrator.workers.suggestion_queue import decide, load_queue
 from orchestrator.workers.suggestions import Verdict
-from orchestrator_web.failures import status_of
 from orchestrator_web.forms import form_fields, one_of, whole_number
 from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, service_of, url_for
 
 _ATTRIBUTE = "attribute."
 
@@ -27,7 +26,7 @@ async def suggestions_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/suggestions/{number:[0-9]{1,9}}", name="decide_on_suggestion")
 async def decide_on(request: web.Request) -> web.Response:
-    campaign_id, number = campaign_id_of(request), int(request.match_info["number"])
+    campaign_id, number = key_of(request)
     form = await form_fields(request)
     verdict = one_of(Verdict, form.get("verdict"), "verdict")
     try:
@@ -60,9 +59,7 @@ async def _page(
     return render(
         request,
         "operator/watch/suggestions.html",
-        status=status_of(error) if error else 200,
         campaign=campaign,
-        settings=settings,
         known=await service.db.read(count_attributes, campaign_id) if asked else {},
         queue=await load_queue(service.db, service.compute, campaign_id, verdict, page),
         verdict=verdict,

@@ -5,14 +5,14 @@ from functools import partial
 
 from aiohttp import web
 
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.monitoring.roster import View, load_roster
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers import control
 from orchestrator.workers.erasure import erase_worker
 from orchestrator_web.forms import one_of, whole_number
 from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, url_for
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, url_for
 
 _ACTIONS: dict[str, tuple[Callable[[Transaction, int, int], None], str]] = {
     "stop": (control.stop_worker, "gets no more tasks, and keeps what they earned"),
@@ -36,7 +36,6 @@ async def workers_page(request: web.Request) -> web.Response:
         request,
         "operator/watch/workers.html",
         campaign=campaign,
-        settings=settings_of(campaign),
         roster=await db.read(load_roster, campaign_id, view, page, search),
         view=view,
         search=search,
@@ -48,7 +47,7 @@ async def workers_page(request: web.Request) -> web.Response:
     name="worker_action",
 )
 async def act(request: web.Request) -> web.Response:
-    campaign_id, number = campaign_id_of(request), int(request.match_info["number"])
+    campaign_id, number = key_of(request)
     action, effect = _ACTIONS[request.match_info["action"]]
     await db_of(request).write(action, campaign_id, number)
     page = url_for(request, "workers", campaign_id=campaign_id).with_query(request.query)
