@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orchestrator.selection import priors
 from orchestrator.selection.problem import (
     ANONYMOUS,
     Bools,
@@ -21,14 +22,6 @@ from orchestrator.selection.problem import (
     WorkerFit,
 )
 
-STEADINESS = np.array([0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 0.97])
-CARELESS_SHARES = {0.02: 0.7, 0.1: 0.15, 0.35: 0.15}  # of the crowd, and how common that is
-RUSHES_IF_CARELESS, RUSHES_IF_CAREFUL = 0.9, 0.001
-RUSH = 0.25  # of the time that the careful take, or less
-PACE_SPREADS = np.array([0.3, 0.42, 0.55])  # among the careful, in the logarithm
-PACE_NOISE = 0.8  # the variance that one answer adds to the logarithm of a worker's median
-SLOWEST_RUSH = 2.0  # seconds an item
-FASTEST_READING = 0.15  # seconds an item; if all are quicker, programs answer and time says nothing
 FEWEST_TIMED = 3
 SURE_ENOUGH_TO_LEAVE_OUT = 0.75
 SURE_ENOUGH_TO_STOP_RUSHING, SURE_ENOUGH_TO_STOP = 0.92, 0.99
@@ -59,7 +52,7 @@ def judge_care(history: History, repeats: Repeats) -> dict[int, WorkerFit]:
     if_careful, if_careless = _speed(who, pace[named], len(ids))
     by_repeats = [
         np.bincount(repeater, np.log1p(steady * (repeats.kept / repeats.by_chance - 1)), len(ids))
-        for steady in STEADINESS
+        for steady in priors.STEADINESS
     ]
     careless = _chance_of_careless(if_careful + np.array(by_repeats)[:, None], if_careless)
     rushed = (if_careless - if_careful).mean(axis=0) > 1
@@ -108,16 +101,18 @@ def _speed(who: Ints, pace: Floats, workers: int) -> tuple[Floats, Floats]:
     count = np.bincount(who[known], minlength=workers)
     timed = count >= FEWEST_TIMED
     median = pace[known][order][(count.cumsum() - count + count // 2)[timed]]
-    if not timed.any() or np.quantile(median, 0.75) < FASTEST_READING:
+    if not timed.any() or np.quantile(median, 0.75) < priors.FASTEST_READING:
         return np.zeros((1, workers)), np.zeros((1, workers))
-    logs = np.log(median.clip(FASTEST_READING / 100, np.quantile(median, 0.9)))
-    middle = np.quantile(logs, [0.4, 0.5, 0.6, 0.7, 0.8])[:, None, None]
-    variance = PACE_SPREADS[:, None] ** 2 + PACE_NOISE / count[timed]
+    logs = np.log(median.clip(priors.FASTEST_READING / 100, np.quantile(median, 0.9)))
+    middle = np.quantile(logs, priors.MIDDLE_PACES)[:, None, None]
+    variance = priors.PACE_SPREADS[:, None] ** 2 + priors.PACE_NOISE / count[timed]
     usual = np.exp(-((logs - middle) ** 2) / variance / 2)
-    rushing = np.exp(-(np.maximum(logs - middle - np.log(RUSH), 0) ** 2) / variance / 2)
-    rushing = np.where(median < SLOWEST_RUSH, rushing, np.minimum(rushing, usual))
+    rushing = np.exp(-(np.maximum(logs - middle - np.log(priors.RUSH), 0) ** 2) / variance / 2)
+    rushing = np.where(median < priors.SLOWEST_RUSH, rushing, np.minimum(rushing, usual))
     fits = np.zeros((2, len(middle) * len(variance), workers))
-    for fit, rushes in zip(fits, (RUSHES_IF_CAREFUL, RUSHES_IF_CARELESS), strict=True):
+    for fit, rushes in zip(
+        fits, (priors.RUSHES_IF_CAREFUL, priors.RUSHES_IF_CARELESS), strict=True
+    ):
         density = (rushes * rushing + (1 - rushes) * usual + 1e-30) / np.sqrt(variance)
         fit[:, timed] = np.log(density).reshape(len(fit), -1)
     return fits[0], fits[1]
@@ -126,7 +121,7 @@ def _speed(who: Ints, pace: Floats, workers: int) -> tuple[Floats, Floats]:
 def _chance_of_careless(careful: Floats, careless: Floats) -> Floats:
     """From the log-likelihoods of each worker's conduct, under each guess about the crowd."""
     fits, chances = [], []
-    for share, prior in CARELESS_SHARES.items():
+    for share, prior in priors.CARELESS_SHARES.items():
         either = np.logaddexp(careless + np.log(share), careful + np.log1p(-share))
         fits.append(either.sum(axis=-1) + np.log(prior))
         chances.append(np.exp(careless + np.log(share) - either).astype(np.float32))

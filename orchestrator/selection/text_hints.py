@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from orchestrator.selection import priors
 from orchestrator.selection.problem import Floats, Ints, Problem
 
 DIMENSIONS = 24
@@ -33,7 +34,7 @@ def hints_for(problem: Problem, dimensions: int = DIMENSIONS) -> Hints | None:
 def promise_by_lot(problem: Problem, rng: np.random.Generator) -> Floats:
     """A score for each item before any answer: its promise, blurred so that all have a chance."""
     hints = hints_for(problem)
-    return np.asarray(rng.normal(0, 0.5, problem.n) + (hints.promise if hints else 0))
+    return np.asarray(rng.normal(0, priors.PROMISE_SD, problem.n) + (hints.promise if hints else 0))
 
 
 def text_vectors(texts: Sequence[str]) -> Floats | None:
@@ -60,7 +61,8 @@ def _from_texts(texts: Sequence[str], dimensions: int) -> Hints | None:
         return None
     typicality = _standard(weights @ weights.mean(axis=0))
     length = _standard(np.log1p([len(text) for text in cleaned]))
-    return Hints(_main_directions(weights, dimensions), _standard(typicality + 0.4 * length))
+    promise = _standard(typicality + priors.LENGTH_IN_PROMISE * length)
+    return Hints(_main_directions(weights, dimensions), promise)
 
 
 def _grams(texts: Sequence[str]) -> tuple[Ints, Ints]:

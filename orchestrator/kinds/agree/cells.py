@@ -10,28 +10,27 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from orchestrator.kinds.agree import priors
 from orchestrator.kinds.agree.ballots import Ballots
 from orchestrator.selection.problem import Floats, Ints
 from orchestrator.selection.sampling import shares, shares_by_log
 
-LEVELS = np.array([0.005, 0.02, 0.06, 0.15, 0.35, 0.6, 0.83, 0.95])
-_STEPS = np.abs(np.subtract.outer(np.arange(len(LEVELS)), np.arange(len(LEVELS))))
-# A second point seldom wins over those who are set against the first.
-_JUMP = np.outer(np.minimum(LEVELS / 0.15, 1), shares(np.array([0, 0, 0, 0, 0.02, 0.1, 1, 0.7])))
+_STEPS = np.abs(np.subtract.outer(np.arange(len(priors.LEVELS)), np.arange(len(priors.LEVELS))))
+_JUMP = np.outer(np.minimum(priors.LEVELS / priors.SET_AGAINST, 1), shares(priors.JUMP_LEVELS))
 SPREADS = np.array(
     [
-        shares(shares(width ** (_STEPS**1.5)) + jump * _JUMP)
-        for width in (0.02, 0.1, 0.25, 0.5)
-        for jump in (0.003, 0.012, 0.036, 0.09)
+        shares(shares(step ** (_STEPS**1.5)) + jump * _JUMP)
+        for step in priors.STEP_ODDS
+        for jump in priors.JUMP_ODDS
     ]
 )
 USUAL_SPREAD = SPREADS[6]
 
 
 class Cells:
-    """The cells' tallies. Cells of one group with the same tally are one kind, worked out once.
+    """The cells, by their tallies: a group, its showings and its ticks. Each is worked out once.
 
-    `kind` is item x group. The other arrays have a row for each kind, and a column for each level.
+    `tally` is item x group. The other arrays have a row for each tally and a column for each level.
     """
 
     def __init__(self, ballots: Ballots, group: Ints | None, groups: int, spread: Floats) -> None:
@@ -44,13 +43,13 @@ class Cells:
             ticks = np.bincount(cell[ballots.ticked], minlength=size)
         base = showings.max() + 1
         codes = (ticks * base + showings) * groups + np.arange(size) % groups
-        codes, kind = np.unique(codes, return_inverse=True)
-        tally, self.group = np.divmod(codes, groups)
-        ticks, showings = np.divmod(tally[:, None], base)
-        self.kind = kind.reshape(ballots.n, groups)
+        codes, tally = np.unique(codes, return_inverse=True)
+        counts, self.group = np.divmod(codes, groups)
+        ticks, showings = np.divmod(counts[:, None], base)
+        self.tally = tally.reshape(ballots.n, groups)
         self.spread = spread
         self.by_own_level = shares_by_log(
-            ticks * np.log(LEVELS) + (showings - ticks) * np.log1p(-LEVELS)
+            ticks * np.log(priors.LEVELS) + (showings - ticks) * np.log1p(-priors.LEVELS)
         )
         self.by_block_level = self.by_own_level @ spread.T
 
@@ -58,34 +57,37 @@ class Cells:
         return len(self.group)
 
     def counts(self, theme: Ints, themes: int) -> Ints:
-        """Theme x kind: how many cells there are."""
-        place = theme[:, None] * len(self) + self.kind
+        """Theme x tally: how many cells there are."""
+        place = theme[:, None] * len(self) + self.tally
         return np.bincount(place.ravel(), minlength=themes * len(self)).reshape(themes, -1)
 
     def block_evidence(self, counts: Ints) -> Floats:
         """Theme x group x level: the log-likelihood of each block's ticks."""
         evidence = counts.astype(float) @ self._by_group
-        return np.asarray(evidence).reshape(len(counts), -1, len(LEVELS))
+        return np.asarray(evidence).reshape(len(counts), -1, len(priors.LEVELS))
 
     @cached_property
     def _by_group(self) -> Floats:
-        """Kind x (group, level): each kind's log-likelihood, in its own group's columns."""
-        table = np.zeros((len(self), self.kind.shape[1], len(LEVELS)))
+        """Tally x (group, level): each tally's log-likelihood, in its own group's columns."""
+        table = np.zeros((len(self), self.tally.shape[1], len(priors.LEVELS)))
         table[np.arange(len(self)), self.group] = np.log(self.by_block_level)
         return table.reshape(len(self), -1)
 
-    def summed(self, by_kind: Floats) -> Floats:
-        """The rows of `by_kind`, summed over each item's cells."""
-        n, groups = self.kind.shape
-        layout = np.ones(n * groups), self.kind.ravel(), np.arange(n + 1) * groups
-        return np.asarray(sparse.csr_array(layout, (n, len(self))) @ by_kind)
+    def summed(self, by_tally: Floats) -> Floats:
+        """The rows of `by_tally`, summed over each item's cells."""
+        n, groups = self.tally.shape
+        layout = np.ones(n * groups), self.tally.ravel(), np.arange(n + 1) * groups
+        return np.asarray(sparse.csr_array(layout, (n, len(self))) @ by_tally)
 
     def next_tick(self) -> Floats:
         """The chance that one more person would tick, at each level of the block."""
-        return np.asarray(self.by_own_level * LEVELS @ self.spread.T / self.by_block_level)
+        return np.asarray(self.by_own_level * priors.LEVELS @ self.spread.T / self.by_block_level)
 
     def foretold(self) -> Floats:
-        """(Kind, no or yes) x block level: the chance of one of its answers, given the others."""
-        without = [self.by_own_level / chance @ self.spread.T for chance in (1 - LEVELS, LEVELS)]
+        """(Tally, no or yes) x block level: the chance of one of its answers, given the others."""
+        without = [
+            self.by_own_level / chance @ self.spread.T
+            for chance in (1 - priors.LEVELS, priors.LEVELS)
+        ]
         chance: Floats = self.by_block_level[:, None] / np.stack(without, axis=1)
-        return chance.reshape(-1, len(LEVELS))
+        return chance.reshape(-1, len(priors.LEVELS))

@@ -17,17 +17,16 @@ import numpy as np
 from scipy import sparse
 from scipy.special import gammaln
 
+from orchestrator.kinds.agree import priors
 from orchestrator.kinds.agree.ballots import Ballots
-from orchestrator.kinds.agree.cells import LEVELS, SPREADS, USUAL_SPREAD, Cells
-from orchestrator.kinds.agree.themes import ThemePrior
+from orchestrator.kinds.agree.cells import SPREADS, USUAL_SPREAD, Cells
+from orchestrator.kinds.agree.themes import Themes
 from orchestrator.selection.problem import Floats, Ints, Problem
 from orchestrator.selection.sampling import pick, pick_by_log, shares, shares_by_log
 from orchestrator.selection.text_hints import hints_for
 
-# What blocks' levels are expected to be, and how many blocks' worth that expectation has.
-OWN_BLOCKS = 5 * shares(np.array([0.02, 0.02, 0.05, 0.1, 0.3, 1, 3, 2]))
-OTHER_BLOCKS = 10 * shares(np.array([3, 3, 2, 2, 1, 0.5, 0.3, 0.2]))
-PULLS = np.array([1.0, 4, 16, 48, 128])  # people's worth that themes' sizes have for groups' sizes
+OWN_BLOCKS = priors.OWN_LEVELS_WORTH * shares(priors.OWN_LEVELS)
+OTHER_BLOCKS = priors.OTHER_LEVELS_WORTH * shares(priors.OTHER_LEVELS)
 MOVING_SHARE = 0.7  # of the people in a sweep; if all moved at once, pairs would swap for ever
 TEXT_DIMENSIONS = 48
 MOST_GROUPS = 40
@@ -55,7 +54,7 @@ def fit(problem: Problem, ballots: Ballots, rng: np.random.Generator) -> list[Sa
     chains, sweeps = _effort(ballots, groups)
     samples: list[Sample] = []
     for _ in range(chains):
-        themes = ThemePrior(hints.vectors if hints else None, problem.n, groups)
+        themes = Themes(hints.vectors if hints else None, problem.n, groups)
         samples += _Chain(ballots, themes, groups, rng).run(sweeps)
     return samples
 
@@ -71,7 +70,7 @@ def _effort(ballots: Ballots, groups: int) -> tuple[int, int]:
 
 class _Chain:
     def __init__(
-        self, ballots: Ballots, themes: ThemePrior, groups: int, rng: np.random.Generator
+        self, ballots: Ballots, themes: Themes, groups: int, rng: np.random.Generator
     ) -> None:
         self._ballots, self._themes, self._groups, self._rng = ballots, themes, groups, rng
         places = ballots.person, 2 * ballots.item + ballots.ticked
@@ -105,16 +104,16 @@ class _Chain:
         self._log_level = self._cells.block_evidence(self._counts) + np.log(self._level_prior)
         self._level = shares_by_log(self._log_level)  # theme x group x level
 
-    def _by_kind(self, values: Floats) -> Floats:
-        """Kind x theme: `values`, which are kind x level, averaged over the block's level."""
+    def _by_tally(self, values: Floats) -> Floats:
+        """Tally x theme: `values`, which are tally x level, averaged over the block's level."""
         return np.asarray(np.einsum("tkl,kl->kt", self._level[:, self._cells.group], values))
 
     def _draw_themes(self, learn: bool) -> None:
         cells, theme = self._cells, self._theme
-        evidence = cells.summed(np.log(self._by_kind(cells.by_block_level)))
+        evidence = cells.summed(np.log(self._by_tally(cells.by_block_level)))
         # The harmonic mean takes the item's own cell out of its block.
-        at_home = -np.log(self._by_kind(1 / cells.by_block_level))
-        evidence[np.arange(len(theme)), theme] = at_home[cells.kind, theme[:, None]].sum(axis=1)
+        at_home = -np.log(self._by_tally(1 / cells.by_block_level))
+        evidence[np.arange(len(theme)), theme] = at_home[cells.tally, theme[:, None]].sum(axis=1)
         self._theme = self._themes.draw(theme, shares_by_log(evidence) + 1e-30, learn, self._rng)
 
     def _learn_levels(self) -> None:
@@ -125,16 +124,16 @@ class _Chain:
     def _draw_spread(self) -> None:
         cells = self._cells
         level = pick(self._level, self._rng)[:, cells.group]
-        place = np.arange(len(cells)) * len(LEVELS) + level
-        tally = np.bincount(place.ravel(), self._counts.ravel(), len(cells) * len(LEVELS))
-        fits = np.log(cells.by_own_level @ SPREADS.mT).reshape(len(SPREADS), -1) @ tally
+        place = np.arange(len(cells)) * len(priors.LEVELS) + level
+        counts = np.bincount(place.ravel(), self._counts.ravel(), len(cells) * len(priors.LEVELS))
+        fits = np.log(cells.by_own_level @ SPREADS.mT).reshape(len(SPREADS), -1) @ counts
         self._spread = SPREADS[pick_by_log(fits.astype(float), self._rng)]
 
     def _draw_pull(self) -> None:
-        unmet = np.outer(PULLS, shares(self._unmet()))
+        unmet = np.outer(priors.PULLS, shares(self._unmet()))
         fits = (gammaln(unmet + self._sizes()) - gammaln(unmet)).sum(axis=1)
-        fits += gammaln(PULLS) - gammaln(PULLS + self._ballots.people)
-        self._pull = float(PULLS[pick_by_log(fits, self._rng)])
+        fits += gammaln(priors.PULLS) - gammaln(priors.PULLS + self._ballots.people)
+        self._pull = float(priors.PULLS[pick_by_log(fits, self._rng)])
 
     def _draw_groups(self) -> None:
         evidence, everybody = self._group_evidence(), np.arange(self._ballots.people)
@@ -153,7 +152,7 @@ class _Chain:
     def _evidence_at_home(self) -> Floats:
         """The same for each person's own group, with their answers taken out of it."""
         ballots, themes, foretold = self._ballots, self._themes.count, self._cells.foretold()
-        answer = 2 * self._cells.kind[ballots.item, self._group[ballots.person]] + ballots.ticked
+        answer = 2 * self._cells.tally[ballots.item, self._group[ballots.person]] + ballots.ticked
         pairs, pair = np.unique(
             ballots.person * themes + self._theme[ballots.item], return_inverse=True
         )
@@ -167,18 +166,18 @@ class _Chain:
 
     def _chance(self) -> Floats:
         """Item x group."""
-        chance = self._by_kind(self._cells.next_tick()).astype(np.float32)
-        return chance[self._cells.kind, self._theme[:, None]]
+        chance = self._by_tally(self._cells.next_tick()).astype(np.float32)
+        return chance[self._cells.tally, self._theme[:, None]]
 
     def _sizes(self) -> Ints:
         return np.bincount(self._group, minlength=self._groups)
 
     def _unmet(self) -> Floats:
         items = np.bincount(self._theme, minlength=self._groups)[: self._groups]
-        return self._pull * shares(items + 0.3)
+        return self._pull * shares(items + priors.UNSEEN_ITEMS)
 
     def _sample(self) -> Sample:
         cells, block = self._cells, pick(self._level, self._rng)[self._theme]
         odds = (cells.by_own_level[:, None] * cells.spread + 1e-30).astype(np.float32)
-        guess = LEVELS.astype(np.float32)[pick(odds[cells.kind, block], self._rng)]
+        guess = priors.LEVELS.astype(np.float32)[pick(odds[cells.tally, block], self._rng)]
         return Sample(self._group, self._unmet(), self._chance().T, guess.T)

@@ -2,23 +2,20 @@
 
 import numpy as np
 
+from orchestrator.kinds.agree import priors
 from orchestrator.selection.problem import Floats, Ints
 from orchestrator.selection.sampling import pick, pick_by_log, shares, shares_by_log
 
-LOOSE_THEMES = 3  # which belong to no group, for items that speak for nobody or for everybody
-LOOSE_SHARE = 0.15  # of the items, at the start
-SHARPNESSES = (0, 2, 4, 6, 8, 11, 14)  # log-odds for a theme, per unit of cosine with its centre
-MISLEADING = 0.1  # the share of texts that say nothing about their theme
 _GROUPING_STEPS = 5
 
 
-class ThemePrior:
+class Themes:
     """Themes 0 to `groups` - 1 each belong to the group of that number; the loose ones follow."""
 
     def __init__(self, vectors: Floats | None, n: int, groups: int) -> None:
         self._vectors = None if vectors is None else vectors.astype(np.float32)
         self._n, self._groups, self._sharpness = n, groups, 6
-        self.count = groups + LOOSE_THEMES
+        self.count = groups + priors.LOOSE_THEMES
 
     def start(self, rng: np.random.Generator) -> Ints:
         """Look-alikes together, by soft k-means."""
@@ -28,19 +25,19 @@ class ThemePrior:
             member = shares_by_log(8 * vectors @ centres.T)
             for _ in range(_GROUPING_STEPS):
                 member = shares_by_log(10 * _cosines(vectors, member))
-        loose = self._groups + rng.integers(LOOSE_THEMES, size=self._n)
-        return np.where(rng.random(self._n) < LOOSE_SHARE, loose, pick(member, rng))
+        loose = self._groups + rng.integers(priors.LOOSE_THEMES, size=self._n)
+        return np.where(rng.random(self._n) < priors.LOOSE_SHARE, loose, pick(member, rng))
 
     def draw(self, theme: Ints, evidence: Floats, learn: bool, rng: np.random.Generator) -> Ints:
         """New themes. `evidence` is item x theme; with `learn`, it also says how far texts tell."""
         member = np.eye(self.count, dtype=np.float32)[theme]
-        prior = shares(member.sum(axis=0) - member + 0.5)
+        prior = shares(member.sum(axis=0) - member + priors.NEW_THEME)
         if self._vectors is not None:
             cosines = _cosines(self._vectors, member[:, : self._groups])
             if learn:
-                fits = [_tilted(prior, sharp * cosines) * evidence for sharp in SHARPNESSES]
+                fits = [_tilted(prior, sharp * cosines) * evidence for sharp in priors.SHARPNESSES]
                 log_fits = np.log(np.sum(fits, axis=2)).sum(axis=1)
-                self._sharpness = SHARPNESSES[int(pick_by_log(log_fits, rng))]
+                self._sharpness = priors.SHARPNESSES[int(pick_by_log(log_fits, rng))]
             prior = _tilted(prior, self._sharpness * cosines)
         return pick(prior * evidence, rng)
 
@@ -57,4 +54,4 @@ def _tilted(prior: Floats, log_odds: Floats) -> Floats:
     """Moves chance among the groups' themes. The loose ones keep theirs."""
     tied, loose = np.split(prior, [log_odds.shape[1]], axis=1)
     by_text = shares(tied * np.exp(log_odds)) * tied.sum(axis=1, keepdims=True)
-    return np.hstack([(1 - MISLEADING) * by_text + MISLEADING * tied, loose])
+    return np.hstack([(1 - priors.MISLEADING) * by_text + priors.MISLEADING * tied, loose])

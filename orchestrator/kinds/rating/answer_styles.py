@@ -8,14 +8,11 @@ from itertools import product
 import numpy as np
 from scipy.special import ndtr
 
+from orchestrator.kinds.rating import priors
 from orchestrator.selection.problem import Floats, Ints
 
 MIDDLE = 0.5
 WORTHS = np.linspace(0, 1, 16)  # a set's predicted value is rounded to one of these
-LAPSE = 0.02  # anyone may slip
-
-# How much of the scale an attentive worker uses, and how common that is.
-_SLOPES = {0.4: 0.07, 0.7: 0.13, 1.0: 0.67, 1.4: 0.13}
 _OFFSETS = np.linspace(-0.42, 0.42, 15)
 _NOISES = (0.04, 0.065, 0.1, 0.14, 0.19, 0.26, 0.36)
 
@@ -41,7 +38,7 @@ class AnswerStyles:
 @cache
 def styles_for(levels: int) -> AnswerStyles:
     """For answers that are rounded to `levels` equal steps; two steps are a no and a yes."""
-    attentive = [(Habit.ATTENTIVE, slope, share) for slope, share in _SLOPES.items()]
+    attentive = [(Habit.ATTENTIVE, slope, share) for slope, share in priors.SLOPES.items()]
     lines = [*attentive, (Habit.REVERSED, -1.0, 1.0), (Habit.RANDOM, 0.0, 1.0)]
     rows: list[tuple[Habit, float, float, float]] = []
     chances = []
@@ -49,21 +46,21 @@ def styles_for(levels: int) -> AnswerStyles:
     for (habit, slope, share), noise in product(lines, noises):
         rows += [(habit, slope, noise, share * each) for each in _offset_prior(slope)]
         chances.append(_chances(slope, noise, levels))
-    # Most who answer at random use the whole scale. Guesses around one value are hard to tell
-    # from honest work on sets that are much alike, so they need more proof.
-    rows.append((Habit.RANDOM, 0.0, np.nan, 8.0 * len(noises)))
+    rows.append((Habit.RANDOM, 0.0, np.nan, priors.WHOLE_SCALE_ODDS * len(noises)))
     rows += [(Habit.CONSTANT, 0.0, np.nan, 1.0)] * levels
     blind = np.vstack([np.full(levels, 1 / levels), np.eye(levels)])
     chances.append(np.repeat(blind[:, None], len(WORTHS), axis=1))
-    chance = (1 - LAPSE) * np.concatenate(chances).reshape(len(rows), -1) + LAPSE / levels
-    habits, slopes, spreads, priors = np.array(rows).T
+    chance = (1 - priors.LAPSE) * np.concatenate(chances).reshape(
+        len(rows), -1
+    ) + priors.LAPSE / levels
+    habits, slopes, spreads, odds = np.array(rows).T
     log_chance = np.ascontiguousarray(np.log(chance).T, dtype=np.float32)
-    return AnswerStyles(habits.astype(np.int64), slopes, spreads, priors, log_chance)
+    return AnswerStyles(habits.astype(np.int64), slopes, spreads, odds, log_chance)
 
 
 def _offset_prior(slope: float) -> Floats:
-    """Whoever uses only a part of the scale may do so anywhere on it."""
-    odds = np.exp(-0.5 * (_OFFSETS / (0.14 if abs(slope) > 0.5 else 0.22)) ** 2)
+    spread = priors.OFFSET_SD if abs(slope) > 0.5 else priors.NARROW_OFFSET_SD
+    odds = np.exp(-0.5 * (_OFFSETS / spread) ** 2)
     return np.asarray(odds / odds.sum())
 
 

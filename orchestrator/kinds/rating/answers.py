@@ -23,7 +23,7 @@ class Answers:
     round: Ints
     item: Ints
     shown_in: Ints
-    kind: ScaleType
+    scale_type: ScaleType
     low: float
     span: float
 
@@ -36,8 +36,8 @@ def pool(problem: Problem, history: History) -> Answers:
     sets = [past.sets[task] for past in history for task in past.task.tolist()]
     values = np.concatenate([np.zeros(0), *(past.value for past in history)])
     workers = np.concatenate([np.zeros(0), *(past.worker for past in history)])
-    kind = _kind(problem, values)
-    low, high = _ends(values, kind)
+    scale_type = _scale_type(problem, values)
+    low, high = _ends(values, scale_type)
     span = high - low or 1.0
     return Answers(
         share=(np.clip(values, low, high) - low) / span,
@@ -45,24 +45,24 @@ def pool(problem: Problem, history: History) -> Answers:
         round=np.repeat(np.arange(len(history)), [len(past.task) for past in history]),
         item=np.fromiter(chain.from_iterable(sets), dtype=np.int64),
         shown_in=np.repeat(np.arange(len(sets)), [len(items) for items in sets]),
-        kind=kind,
+        scale_type=scale_type,
         low=low,
         span=span,
     )
 
 
-def _kind(problem: Problem, values: Floats) -> ScaleType:
+def _scale_type(problem: Problem, values: Floats) -> ScaleType:
     if len(values) >= FEWEST_VOTES and len(np.unique(values)) == 2:
         return ScaleType.YES_NO
     return problem.scale.kind if problem.scale else ScaleType.NUMBER
 
 
-def _ends(values: Floats, kind: ScaleType) -> tuple[float, float]:
+def _ends(values: Floats, scale_type: ScaleType) -> tuple[float, float]:
     """The range in use. One slipped decimal point must not squeeze all other measurements."""
     if not len(values):
         return 0.0, 0.0
     low, high = float(values.min()), float(values.max())
-    if kind is not ScaleType.NUMBER:
+    if scale_type is not ScaleType.NUMBER:
         return low, high
     lower = float(np.quantile(values, 0.05, method="higher"))
     upper = float(np.quantile(values, 0.95, method="lower"))

@@ -91,6 +91,6 @@ class _Votes:
 def _method(answers: Answers, problem: Problem) -> _Ratings | _Votes:
     if problem.scale and problem.scale.kind is ScaleType.YES_NO:  # even if nobody ever said no
         return _Votes(0.0, 1.0)
-    if answers.kind is ScaleType.YES_NO:
+    if answers.scale_type is ScaleType.YES_NO:
         return _Votes(answers.low, answers.span)
     return _Ratings(answers.span)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers, pool
 from orchestrator.kinds.rating.check_estimates import read_check
 from orchestrator.kinds.rating.model import fit
@@ -25,10 +26,6 @@ from orchestrator.selection.problem import (
 from orchestrator.selection.ranking import others, ranked
 from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
 
-# Half of a 90% interval, in standard deviations of the samples. A normal curve gives 1.645, but
-# short chains of an approximate model are too sure of themselves. Set by simulation.
-VALUE_REACH, CONTRIBUTION_REACH = 1.9, 2.2
-YES_NO_FACTOR = 0.72  # votes are so noisy that the model's own faults count for less
 STAND_IN_SURENESS = 0.6  # the share of the samples that must say so
 STAND_IN_SHOWINGS = 8
 
@@ -48,11 +45,13 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
     if isinstance(found.crowd, Opinions):
         doubt = people_doubt(answers, found.crowd, found.predicted, selected)
     samples, scale = found.samples, _scale(problem, answers)
-    value = _summary(samples.value(selected), VALUE_REACH, doubt.value, answers, answers.low)
+    value = _summary(
+        samples.value(selected), priors.VALUE_MARGIN, doubt.value, answers, answers.low
+    )
 
     def of_item(item: int) -> ItemEstimate:
         gains = samples.gains(others(selected, item))[:, item]
-        gain = _summary(gains, CONTRIBUTION_REACH, doubt.contribution, answers)
+        gain = _summary(gains, priors.CONTRIBUTION_MARGIN, doubt.contribution, answers)
         stand_ins = _stand_ins(samples, problem, selected, item, answers)
         return ItemEstimate(item, gain.within(_differences(scale)), stand_ins)
 
@@ -87,7 +86,7 @@ def _scale(problem: Problem, answers: Answers) -> Scale:
         answers.low + answers.span * end if (answers.share == end).sum() > 1 else None
         for end in (0, 1)
     ]
-    return Scale(answers.kind, *ends)
+    return Scale(answers.scale_type, *ends)
 
 
 def _differences(scale: Scale) -> Scale | None:
@@ -97,9 +96,9 @@ def _differences(scale: Scale) -> Scale | None:
 
 
 def _summary(
-    drawn: Floats, reach: float, by_people: float, answers: Answers, low: float = 0.0
+    drawn: Floats, deviations: float, by_people: float, answers: Answers, low: float = 0.0
 ) -> Interval:
-    if answers.kind is ScaleType.YES_NO:
-        reach *= YES_NO_FACTOR
-    margin = math.hypot(reach * float(drawn.std()), Z_90 * math.sqrt(by_people))
+    if answers.scale_type is ScaleType.YES_NO:
+        deviations *= priors.YES_NO_FACTOR
+    margin = math.hypot(deviations * float(drawn.std()), Z_90 * math.sqrt(by_people))
     return Interval.around(low + answers.span * float(drawn.mean()), answers.span * margin)

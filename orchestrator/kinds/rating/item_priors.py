@@ -5,25 +5,17 @@
 
 import numpy as np
 
+from orchestrator.kinds.rating import priors
 from orchestrator.selection.problem import Floats, Ints
 from orchestrator.selection.sampling import pick, pick_by_log, shares
 from orchestrator.selection.text_hints import Hints
 
-# Short of 1, so that a point can be divided out of a product again.
-STRENGTHS = np.array([0, 0.15, 0.35, 0.65, 0.97], dtype=np.float32)
-# The spread of the strengths above 0, from "a point is made or it is not" to "most are weak".
-_SPREADS = shares(np.array([[0.5, 1, 2, 30], [1, 2, 4, 4], [2, 3, 3, 0.01], [8, 3, 1, 0.01]]))
-_BLANK_FIRST_POINTS = (0.05, 0.2, 0.4)
-_BLANK_SECOND_POINTS = (0.7, 0.88, 0.97)
-TILTS = (0.0, 0.6, 1.2)  # how much stronger the points of a promising text may be
-TRUSTS = (0.0, 0.5, 0.8, 0.95)
-SHARPNESS = 7.0  # log-odds for a theme, per unit of cosine with its centre
-FEWEST_THEMES = 0.15  # as a share of the most
+_SPREADS = shares(priors.STRENGTH_SPREADS)
 _GROUPING_STEPS = 6
 _TINY = 1e-30
 
 
-class Priors:
+class ItemPriors:
     def __init__(
         self, hints: Hints | None, shape: tuple[int, int, int], rng: np.random.Generator
     ) -> None:
@@ -32,14 +24,13 @@ class Priors:
         promise = hints.promise if hints else np.zeros(n)
         self.themes = ThemePrior(hints, shape, rng)
         self.strengths = [
-            StrengthPrior(blanks, promise, chains, rng)
-            for blanks in (_BLANK_FIRST_POINTS, _BLANK_SECOND_POINTS)
+            StrengthPrior(blanks, promise, chains, rng) for blanks in priors.BLANK_POINTS
         ]
 
     def draw(self, rng: np.random.Generator) -> tuple[Ints, Floats]:
         """Themes and strengths, as point x (chain, item)."""
         theme = [pick(self.themes.chance, rng).ravel() for _ in self.strengths]
-        strength = [STRENGTHS[pick(prior.chance, rng)].ravel() for prior in self.strengths]
+        strength = [priors.STRENGTHS[pick(prior.chance, rng)].ravel() for prior in self.strengths]
         return np.array(theme), np.array(strength)
 
     def of(self, point: int, places: Ints) -> tuple[Floats, Floats]:
@@ -47,7 +38,7 @@ class Priors:
         themes, strengths = self.themes.chance, self.strengths[point].chance
         return (
             themes.reshape(-1, themes.shape[2]).take(places, axis=0),
-            strengths.reshape(-1, len(STRENGTHS)).take(places, axis=0),
+            strengths.reshape(-1, len(priors.STRENGTHS)).take(places, axis=0),
         )
 
 
@@ -58,8 +49,8 @@ class StrengthPrior:
         self, blanks: tuple[float, ...], promise: Floats, chains: int, rng: np.random.Generator
     ) -> None:
         plain = np.array([[blank, *(1 - blank) * each] for blank in blanks for each in _SPREADS])
-        tilts = TILTS if promise.any() else (0,)
-        tilted = np.exp(np.multiply.outer(tilts, np.outer(promise, STRENGTHS)))
+        tilts = priors.TILTS if promise.any() else (0,)
+        tilted = np.exp(np.multiply.outer(tilts, np.outer(promise, priors.STRENGTHS)))
         profiles = shares(plain[:, None, None, :] * tilted).reshape(-1, *tilted.shape[1:])
         self._profiles = profiles.astype(np.float32)
         self.chance = self._profiles[rng.integers(len(profiles), size=chains)]
@@ -82,15 +73,17 @@ class ThemePrior:
     ) -> None:
         chains, n, themes = shape
         # A chain is slow to change its number of themes, so each starts with another.
-        counts = themes * (1 - (1 - FEWEST_THEMES) * (np.arange(chains) + 0.5) / chains)
+        counts = themes * (1 - (1 - priors.FEWEST_THEMES) * (np.arange(chains) + 0.5) / chains)
         self._in_use = (np.arange(themes) < counts[:, None, None]).astype(np.float32) + 1e-6
         self._popularity = self._draw_popularity(np.ones((chains, themes)), rng)
         self._vectors = hints.vectors.astype(np.float32) if hints else None
-        self._trust = np.full((chains, 1, 1), TRUSTS[-2], dtype=np.float32)
+        self._trust = np.full((chains, 1, 1), priors.TRUSTS[-2], dtype=np.float32)
         self._resembles: Floats = np.broadcast_to(self._popularity, shape)
         if self._vectors is not None:
             centres = self._vectors[rng.integers(n, size=(chains, themes))]
-            self._resembles = shares(np.exp(SHARPNESS * self._vectors @ centres.mT) * self._in_use)
+            self._resembles = shares(
+                np.exp(priors.SHARPNESS * self._vectors @ centres.mT) * self._in_use
+            )
             for _ in range(_GROUPING_STEPS):
                 self._regroup(self._vectors, self._resembles)
         self.chance = self._mixture()
@@ -111,7 +104,7 @@ class ThemePrior:
     def _learn_from_hints(
         self, vectors: Floats, evidence: Floats, rng: np.random.Generator
     ) -> None:
-        trusts = np.array(TRUSTS, dtype=np.float32)
+        trusts = np.array(priors.TRUSTS, dtype=np.float32)
         if_telling = np.einsum("cit,cit->ci", self._resembles, evidence)[..., None]
         if_not = evidence @ self._popularity.mT
         fit = np.log(trusts * if_telling + (1 - trusts) * if_not + _TINY).sum(axis=1)
@@ -126,7 +119,7 @@ class ThemePrior:
         square_length = (sums**2).sum(axis=2)[:, None, :] - member * (2 * along - member)
         cosine = (along - member) / np.sqrt(np.abs(square_length) + 0.5)
         size = (member.sum(axis=1, keepdims=True) + 1) * self._in_use
-        self._resembles = shares(np.exp(SHARPNESS * cosine) * size)
+        self._resembles = shares(np.exp(priors.SHARPNESS * cosine) * size)
 
     def _draw_popularity(self, counts: Floats, rng: np.random.Generator) -> Floats:
         return shares(rng.gamma(counts + 1)[:, None, :] * self._in_use).astype(np.float32)

@@ -4,14 +4,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
+from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answer_styles import MIDDLE, WORTHS, Habit, styles_for
 from orchestrator.kinds.rating.answers import Answers
 from orchestrator.selection.problem import ANONYMOUS, Floats, ScaleType, WorkerFit
 from orchestrator.selection.sampling import shares
 
-USUAL_HABITS = np.array([0.88, 0.02, 0.07, 0.03])
-USUAL_BIAS = 0.1
-USUAL_NOISE = 0.2
 # Judged against single samples, a worker who is once doubted drops out of the fit and then seems
 # worse still; against their mean, noise that was fitted passes for skill. This lies in between.
 SCATTER = 0.75
@@ -27,7 +25,7 @@ _REASONS = {
 }
 
 
-class Panel:
+class Measurements:
     """The workers, as far as the answers show them. Anonymous answers count as one worker's.
 
     `target` is each answer as the average attentive worker would have given it, and `precision`
@@ -43,15 +41,15 @@ class Panel:
         named = self._ids != ANONYMOUS
         self._judged = named & (self._count >= FEWEST_TO_JUDGE) & (self._levels > 1)
         self._habits = np.eye(len(Habit))[np.full(len(self._ids), Habit.ATTENTIVE)]
-        self._common_habits = USUAL_HABITS
+        self._common_habits = priors.USUAL_HABITS
         self._slope = np.ones(len(self._ids))
         self._heed = np.ones(len(self._ids))
         self._bias = np.zeros(len(self._ids))
-        self._bias_variance: float | Floats = USUAL_BIAS**2
-        self._variance = np.full(len(self._ids), USUAL_NOISE**2)
-        self._typical_variance: float | Floats = USUAL_NOISE**2
+        self._bias_variance: float | Floats = priors.USUAL_BIAS**2
+        self._variance = np.full(len(self._ids), priors.USUAL_NOISE**2)
+        self._typical_variance: float | Floats = priors.USUAL_NOISE**2
         self.target: Floats = answers.share
-        self.precision: Floats = np.full(len(answers), USUAL_NOISE**-2)
+        self.precision: Floats = np.full(len(answers), priors.USUAL_NOISE**-2)
 
     def learn(self, predicted: Floats) -> None:
         """`predicted` has a row for each chain, with the value of each answer's set."""
@@ -62,7 +60,7 @@ class Panel:
         if len(self._ids) > 1:
             self._learn_biases(errors.mean(axis=0))
         bias = self._bias[self._who]
-        if self._answers.kind is ScaleType.YES_NO:
+        if self._answers.scale_type is ScaleType.YES_NO:
             chance = np.clip(predicted.mean(axis=0), 0.08, 0.92)
             variance = chance * (1 - chance)
         else:
@@ -100,7 +98,9 @@ class Panel:
         belief = shares(np.exp(log_odds - log_odds.max(axis=1, keepdims=True)) + 1e-30)
         habits = belief @ is_habit
         self._habits[self._judged] = habits
-        self._common_habits = shares(habits.sum(axis=0) + 15 * USUAL_HABITS)
+        self._common_habits = shares(
+            habits.sum(axis=0) + priors.USUAL_HABITS_WORTH * priors.USUAL_HABITS
+        )
         attentive, flipped = habits[:, Habit.ATTENTIVE], habits[:, Habit.REVERSED]
         slope = belief @ (styles.slope * is_habit[:, Habit.ATTENTIVE]) / attentive
         slope /= np.average(slope, weights=attentive * self._count[self._judged])
@@ -122,8 +122,9 @@ class Panel:
         """Those who attend are about as noisy as each other, for the range that they use."""
         styles = styles_for(self._levels)
         expected = np.maximum(np.abs(styles.slope) * self._typical_variance**0.5, 0.04)
-        surprise = np.nan_to_num(np.log(styles.noise / expected) / 0.3) * (styles.slope != 0)
-        odds = styles.prior * (np.exp(-0.5 * surprise**2) + 0.003)
+        surprise = np.nan_to_num(np.log(styles.noise / expected) / priors.NOISE_LOG_SD)
+        surprise *= styles.slope != 0
+        odds = styles.prior * (np.exp(-0.5 * surprise**2) + priors.ODD_NOISE)
         share = self._common_habits / np.bincount(styles.habit, odds)
         return np.asarray(odds * share[styles.habit])
 
@@ -132,16 +133,20 @@ class Panel:
         bias = doubt * np.bincount(self._who, errors) / self._variance
         self._bias = bias - np.average(bias, weights=self._heed * self._count)
         self._bias_variance = _shrunk(
-            self._heed @ (self._bias**2 + doubt), self._heed.sum(), USUAL_BIAS**2, 2
+            self._heed @ (self._bias**2 + doubt),
+            self._heed.sum(),
+            priors.USUAL_BIAS**2,
+            priors.USUAL_BIAS_WORTH,
         )
 
     def _learn_noise(self, squared_errors: Floats) -> None:
         squares = np.bincount(self._who, squared_errors)
         # Capped, so that a few quick and careless workers do not pass for the typical one.
         say = self._heed * np.minimum(1, 20 * max(1, 20 / len(self._ids)) / self._count)
-        own = _shrunk(squares, self._count, self._typical_variance * self._slope**2, 8)
+        expected = self._typical_variance * self._slope**2
+        own = _shrunk(squares, self._count, expected, priors.TYPICAL_NOISE_WORTH)
         ranges = self._count * self._slope**2
-        self._typical_variance = _shrunk(say @ squares, say @ ranges, USUAL_NOISE**2, 1)
+        self._typical_variance = _shrunk(say @ squares, say @ ranges, priors.USUAL_NOISE**2, 1)
         self._variance = np.maximum(own, 1e-4)
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.kinds.rating.item_priors import Priors
-from orchestrator.kinds.rating.measurements import Panel
+from orchestrator.kinds.rating.item_priors import ItemPriors
+from orchestrator.kinds.rating.measurements import Measurements
 from orchestrator.kinds.rating.opinions import Opinions
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.kinds.rating.sampler import Chains
@@ -24,7 +24,7 @@ FEWEST_SWEEPS, MOST_SWEEPS = 7, 60
 @dataclass(frozen=True, eq=False)
 class Fit:
     samples: Samples
-    crowd: Panel | Opinions
+    crowd: Measurements | Opinions
     predicted: Floats  # the value of each answer's set
 
 
@@ -39,10 +39,10 @@ class Effort:
 def fit(problem: Problem, history: History, answers: Answers, rng: np.random.Generator) -> Fit:
     """There must be at least one answer."""
     effort = _effort(problem, answers)
-    priors = Priors(hints_for(problem), (effort.chains, problem.n, effort.themes), rng)
-    chains = Chains(answers, priors, effort.blocks, rng)
+    items = ItemPriors(hints_for(problem), (effort.chains, problem.n, effort.themes), rng)
+    chains = Chains(answers, items, effort.blocks, rng)
     personal = problem.opinions and (answers.worker != ANONYMOUS).any()
-    crowd = Opinions(answers, history) if personal else Panel(answers)
+    crowd = Opinions(answers, history) if personal else Measurements(answers)
     chains.aim(crowd.target, crowd.precision)
     chains.draw_weights()
     kept = []

@@ -2,18 +2,16 @@
 
 import numpy as np
 
+from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.kinds.rating.measurements import USUAL_BIAS, USUAL_NOISE
 from orchestrator.selection.carelessness import Repeats, judge_care, last_alike, left_out
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Ints, WorkerFit
 
 MOST_SAY = 1.5  # times the answers of the median worker, for one who gives more
-NEARLY = 0.25  # of the scale: two answers this close are the same
-_NEARLY_BY_LOT = 0.45
 
 
 class Opinions:
-    """The counterpart of `Panel`. All share one noise, and only generosity is taken out.
+    """The counterpart of `Measurements`. All share one noise, and only generosity is taken out.
 
     `say` is each answer's weight: 0 if its worker is careless, less than 1 if they gave many.
     """
@@ -26,7 +24,7 @@ class Opinions:
         careful = ~np.isin(answers.worker, left_out(self._fits))
         named = np.unique(self.person[careful & (answers.worker != ANONYMOUS)])
         self.say = careful * np.minimum(1, MOST_SAY * np.median(count[named]) / count)[self.person]
-        self._bias_variance, self._variance = USUAL_BIAS**2, USUAL_NOISE**2
+        self._bias_variance, self._variance = priors.USUAL_BIAS**2, priors.USUAL_NOISE**2
         self.target: Floats = answers.share
         self.precision: Floats = self.say / self._variance
 
@@ -37,9 +35,12 @@ class Opinions:
         bias = doubt * np.bincount(person, errors.mean(axis=0)) / self._variance
         bias -= np.average(bias[person], weights=self.say)
         heard = np.bincount(person, self.say) > 0
-        self._bias_variance = np.append((bias**2 + doubt)[heard], [USUAL_BIAS**2] * 2).mean()
+        usual = [priors.USUAL_BIAS**2] * priors.USUAL_BIAS_WORTH
+        self._bias_variance = np.append((bias**2 + doubt)[heard], usual).mean()
         squares = ((errors - bias[person]) ** 2).mean(axis=0) + doubt[person]
-        self._variance = max((self.say @ squares + USUAL_NOISE**2) / (self.say.sum() + 1), 1e-4)
+        self._variance = max(
+            (self.say @ squares + priors.USUAL_NOISE**2) / (self.say.sum() + 1), 1e-4
+        )
         self.target = self._answers.share - bias[person]
         self.precision = self.say / self._variance
 
@@ -65,4 +66,6 @@ def _repeats(answers: Answers) -> Repeats:
     earlier = last_alike(fingerprint + (people_of(answers) << 40))
     later = np.flatnonzero(earlier >= 0)
     change = np.abs(answers.share[later] - answers.share[earlier[later]])
-    return Repeats(answers.worker[later], change <= NEARLY, np.full(len(later), _NEARLY_BY_LOT))
+    return Repeats(
+        answers.worker[later], change <= priors.NEARLY, np.full(len(later), priors.NEARLY_BY_LOT)
+    )

@@ -16,18 +16,12 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
+from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.kinds.rating.item_priors import STRENGTHS, Priors
+from orchestrator.kinds.rating.item_priors import ItemPriors
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.selection.problem import Floats, Ints
 from orchestrator.selection.sampling import pick, shares
-
-# Normal priors, in shares of the range that the answers use.
-TOTAL_WEIGHT, TOTAL_WEIGHT_SD = 1.2, 0.6
-BASE, BASE_SD = 0.05, 0.15
-WEIGHT_SD_BY_SHARE, WEIGHT_SD_ALIKE = 0.5, 0.2  # the second lets a rare theme matter too
-ECHO, ECHO_SD = 0.06, 0.1  # as a share of the weight
-OWN_SD = 0.012  # with 16 themes
 
 Number = TypeVar("Number", bound=np.generic)
 
@@ -58,22 +52,22 @@ class Chains:
     """Several independent states. Arrays over items or answers hold one chain after another."""
 
     def __init__(
-        self, answers: Answers, priors: Priors, blocks: int, rng: np.random.Generator
+        self, answers: Answers, items: ItemPriors, blocks: int, rng: np.random.Generator
     ) -> None:
-        self._priors, self._rng = priors, rng
-        self._chains, self._n, self._themes = priors.themes.chance.shape
+        self._items, self._rng = items, rng
+        self._chains, self._n, self._themes = items.themes.chance.shape
         ones = np.ones(len(answers.item), dtype=np.float32)
         shown = sparse.csr_array((ones, (answers.item, answers.shown_in)), (self._n, len(answers)))
         self._members = shown.T.tocsr()
         # The most shown items are the likeliest to meet, so they go to different blocks.
         order = np.argsort(-np.diff(shown.indptr), kind="stable")
         self._blocks = [Block(order[i::blocks], shown, self._chains) for i in range(blocks)]
-        self._own_sd = OWN_SD * (16 / self._themes) ** 0.5
-        self._theme, self._strength = priors.draw(rng)
+        self._own_sd = priors.OWN_SD * (16 / self._themes) ** 0.5
+        self._theme, self._strength = items.draw(rng)
         self._own = np.zeros(self._chains * self._n, dtype=np.float32)
-        self._weight = (TOTAL_WEIGHT * self._theme_shares()).astype(np.float32)
+        self._weight = (priors.TOTAL_WEIGHT * self._theme_shares()).astype(np.float32)
         self._echo = np.zeros_like(self._weight)
-        self._base = np.full(self._chains, BASE)
+        self._base = np.full(self._chains, priors.BASE)
         self._open = self._all_open()
         self._target = self._precision = self._residual = np.zeros(0, dtype=np.float32)
 
@@ -117,12 +111,12 @@ class Chains:
     def draw_points(self, point: int) -> None:
         """Redraw the first or the second point of every item, and let the priors learn."""
         by_theme = np.empty((len(self._own), self._themes), dtype=np.float32)
-        by_strength = np.empty((len(self._own), len(STRENGTHS)), dtype=np.float32)
+        by_strength = np.empty((len(self._own), len(priors.STRENGTHS)), dtype=np.float32)
         for block in self._blocks:
             by_theme[block.place], by_strength[block.place] = self._draw_block(block, point)
-        self._priors.strengths[point].learn(by_strength, self._rng)
+        self._items.strengths[point].learn(by_strength, self._rng)
         if point == 0:
-            self._priors.themes.learn(self._theme[0], by_theme, self._weight, self._rng)
+            self._items.themes.learn(self._theme[0], by_theme, self._weight, self._rng)
 
     def _draw_block(self, block: Block, point: int) -> tuple[Floats, Floats]:
         """Returns how well each theme, and each strength, explains each item's answers."""
@@ -138,10 +132,12 @@ class Chains:
         block.evidence.data = block.precision.data * (self._residual.take(block.answer) + added)
 
         likelihood, own_mean, own_slope, own_variance = self._likelihood(block, worth, echo)
-        theme_prior, strength_prior = self._priors.of(point, block.place)
+        theme_prior, strength_prior = self._items.of(point, block.place)
         by_theme = np.einsum("sit,is->it", likelihood, strength_prior)
         new_theme = pick(by_theme * theme_prior, self._rng)
-        new_strength = STRENGTHS[pick(likelihood[:, rows, new_theme].T * strength_prior, self._rng)]
+        new_strength = priors.STRENGTHS[
+            pick(likelihood[:, rows, new_theme].T * strength_prior, self._rng)
+        ]
         own = own_mean - new_strength * own_slope[rows, new_theme]
         own += np.sqrt(own_variance) * self._rng.standard_normal(len(rows), dtype=np.float32)
 
@@ -174,7 +170,7 @@ class Chains:
         own_mean, own_slope = own_variance * evidence, own_variance * shared
         linear -= shared * own_mean
         square -= shared * own_slope
-        strengths = STRENGTHS[:, None, None]
+        strengths = priors.STRENGTHS[:, None, None]
         log_likelihood = strengths * linear - strengths**2 / 2 * square
         log_likelihood -= log_likelihood.max(axis=0).max(axis=1, keepdims=True)
         likelihood = np.exp(np.maximum(log_likelihood, -30))
@@ -190,7 +186,7 @@ class Chains:
     def _theme_shares(self) -> Floats:
         cell = np.repeat(np.arange(self._chains) * self._themes, self._n) + self._theme[0]
         voiced = np.bincount(cell, self._strength[0], self._chains * self._themes)
-        return shares(voiced.reshape(self._chains, -1) + 0.3)
+        return shares(voiced.reshape(self._chains, -1) + priors.UNMADE_POINTS)
 
     def _alone(self, weight: Floats) -> Floats:
         """Chain x item: what the item's points come to at these weights, with no overlap."""
@@ -201,8 +197,10 @@ class Chains:
     def _weight_prior(self) -> tuple[Floats, Floats]:
         """Mean and precision. A theme that many items raise tends to matter more."""
         share = np.pad(self._theme_shares(), ((0, 0), (0, 2)))
-        mean = TOTAL_WEIGHT * share
-        sd = TOTAL_WEIGHT * (WEIGHT_SD_BY_SHARE * share + WEIGHT_SD_ALIKE / self._themes)
-        mean[:, -2:], sd[:, -2:] = (ECHO, BASE), (ECHO_SD, BASE_SD)
-        together = TOTAL_WEIGHT_SD**2 * share[:, :, None] * share[:, None, :]
+        mean = priors.TOTAL_WEIGHT * share
+        sd = priors.TOTAL_WEIGHT * (
+            priors.WEIGHT_SD_BY_SHARE * share + priors.WEIGHT_SD_ALIKE / self._themes
+        )
+        mean[:, -2:], sd[:, -2:] = (priors.ECHO, priors.BASE), (priors.ECHO_SD, priors.BASE_SD)
+        together = priors.TOTAL_WEIGHT_SD**2 * share[:, :, None] * share[:, None, :]
         return mean, np.linalg.inv(together + sd[:, :, None] ** 2 * np.eye(self._themes + 2))

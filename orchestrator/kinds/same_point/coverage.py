@@ -14,21 +14,21 @@ OWN_WORTH = 0.25  # in items: once every theme is said, a stray comment beats a 
 
 
 class Coverage:
-    """Items are named by their position in the list. Those outside the field are worth nothing."""
+    """Items are named by their position in the list. Those outside the pool are worth nothing."""
 
     def __init__(self, posterior: Posterior, n: int) -> None:
-        field, draws = posterior.field, posterior.draws
+        pool, draws = posterior.pool, posterior.draws
         member = np.vstack([draw.member for draw in draws])
         says = np.vstack([draw.says for draw in draws])
         # Squared, since a theme that only the texts suggest has many members, none of them sure.
-        sizes = member**2 @ field.counted.astype(np.float32) - 1  # one item is no theme
+        sizes = member**2 @ pool.counted.astype(np.float32) - 1  # one item is no theme
         real = sizes > 0.5
         self._covers = (says + IN_PASSING_WORTH * (member - says))[real]
         self._weights = sizes[real] / len(draws)
         self._own = OWN_WORTH * (1 - posterior.member.max(axis=0)) + 1e-3
-        self._items = field.items
+        self._items = pool.items
         self._place = np.full(n, -1)
-        self._place[field.items] = np.arange(len(field))
+        self._place[pool.items] = np.arange(len(pool))
 
     def best(self, constraints: Constraints) -> ItemSet:
         return constraints.best(self.gains, self.value)

@@ -8,7 +8,7 @@ import numpy as np
 from orchestrator.kinds.same_point.check_estimates import read_check
 from orchestrator.kinds.same_point.coverage import Coverage
 from orchestrator.kinds.same_point.pairs import Pairs
-from orchestrator.kinds.same_point.pool import Field
+from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import fit
 from orchestrator.kinds.same_point.shares import Shares
 from orchestrator.kinds.same_point.similarity import Similarity
@@ -30,8 +30,8 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
     pairs, selected = Pairs.read(history), tuple(selected)
     if not len(pairs):
         return Estimates(None, (), None, has_signal=False, shown=0)
-    similarity, field = Similarity.of(problem), Field.of(problem, pairs, also=selected)
-    posterior = fit(problem, pairs, similarity, field)
+    similarity, pool = Similarity.of(problem), Pool.of(problem, pairs, also=selected)
+    posterior = fit(problem, pairs, similarity, pool)
     reach, coverage = Shares(posterior, problem.n), Coverage(posterior, problem.n)
     constraints = problem.constraints
     stand_ins = {pick: _stand_ins(coverage, constraints, selected, pick) for pick in selected}
@@ -43,7 +43,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         gain = reach.added([pick], [item for item in selected if item != pick])
         return ItemEstimate(pick, gain, stand_ins[pick], reach.of([pick]))
 
-    has_signal = _has_signal(problem, pairs, similarity, field)
+    has_signal = _has_signal(problem, pairs, similarity, pool)
     themes = find_themes(problem, posterior, similarity, reach, selected)
     unsaid = [theme.items[0] for theme in themes if theme.said_by is None][:MOST_LEFT_OUT]
     left_out = [Support(item, reach.added([item], selected)) for item in unsaid]
@@ -118,13 +118,13 @@ def _curve(coverage: Coverage, constraints: Constraints, selected: ItemSet) -> I
             yield best
 
 
-def _has_signal(problem: Problem, pairs: Pairs, similarity: Similarity, field: Field) -> bool:
+def _has_signal(problem: Problem, pairs: Pairs, similarity: Similarity, pool: Pool) -> bool:
     """Whether themes that were fitted without some of the answers foretell those answers."""
     held_out = pairs.answer % FOLDS == FOLDS - 1
     if not held_out.any():
         return False
-    posterior = fit(problem, pairs.only(~held_out), similarity, field, most_runs=1)
-    test = pairs.only(held_out).within(field.items)
+    posterior = fit(problem, pairs.only(~held_out), similarity, pool, most_runs=1)
+    test = pairs.only(held_out).within(pool.items)
     chances = posterior.tick_chances(test.probe, test.item).mean(axis=0)
     products = (chances - chances.mean()) * (test.ticked - test.ticked.mean())
     by_answer = np.bincount(test.answer, products)

@@ -6,10 +6,8 @@ from typing import Self
 
 import numpy as np
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.selection.problem import ANONYMOUS, Bools, Floats, History, Ints
-
-# Part of a misjudgement is the pair's own, so asking again tells less than asking about another.
-SHARED_ERROR = 0.4
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,11 +56,9 @@ class Pairs:
         """How many named workers answered; None if nobody is named."""
         return len(set(self.worker.tolist()) - {ANONYMOUS}) or None
 
-    def within(self, field: Ints) -> Self:
-        """The same pairs, with items named by their place in `field`, which is sorted."""
-        return replace(
-            self, probe=field.searchsorted(self.probe), item=field.searchsorted(self.item)
-        )
+    def within(self, pool: Ints) -> Self:
+        """The same pairs, with items named by their place in `pool`, which is sorted."""
+        return replace(self, probe=pool.searchsorted(self.probe), item=pool.searchsorted(self.item))
 
     def only(self, kept: Bools) -> Self:
         """The pairs that are marked."""
@@ -74,4 +70,4 @@ class Pairs:
         """What each judgement is worth, given how often its pair was judged."""
         low, high = np.minimum(self.probe, self.item), np.maximum(self.probe, self.item)
         _, pair, times = np.unique(low << 32 | high, return_inverse=True, return_counts=True)
-        return np.asarray(1 / (1 + SHARED_ERROR * (times[pair] - 1)), dtype=np.float32)
+        return np.asarray(1 / (1 + priors.SHARED_ERROR * (times[pair] - 1)), dtype=np.float32)

@@ -7,7 +7,7 @@ import numpy as np
 from orchestrator.kinds.same_point.coverage import Coverage
 from orchestrator.kinds.same_point.extra_candidates import with_extra_candidates
 from orchestrator.kinds.same_point.pairs import Pairs
-from orchestrator.kinds.same_point.pool import Field
+from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import Posterior, fit
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.tasks import Tasks
@@ -28,7 +28,7 @@ EXPLORING = 0.15  # of each round but the last, for items that have found no the
 SETTLED = 10  # the showings that a sure theme counts as, when the least known items are sought
 NEVER = 1e6
 UNHEARD_A_TASK = 4
-RECRUITS_A_TASK = 0.3
+EXTRAS_A_TASK = 0.3
 THEMES_A_PICK = 1.5
 SOFTNESS = 0.3  # in places: an item that is nearly worth one may yet turn out to be
 ALREADY_PAIRED = 0.5  # the discount on a theme that a pick says beside another
@@ -39,19 +39,19 @@ UNHEARD_STAKE = 0.5
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
     pairs, similarity = Pairs.read(history), Similarity.of(problem)
-    field = Field.of(problem, pairs, 0 if budget.exhausted else budget.answers)
+    pool = Pool.of(problem, pairs, 0 if budget.exhausted else budget.answers)
     rng = np.random.default_rng([problem.seed % 2**64, len(history)])
-    showable = ~np.isin(field.items, list(problem.barred))
+    showable = ~np.isin(pool.items, list(problem.barred))
     last = budget.exhausted or showable.sum() < 2
     count = 0 if last else math.ceil(budget.answers / budget.rounds)
     if not len(pairs) and last:
         return Selection(problem.constraints.by_score(rng.random(problem.n)))
     if not len(pairs):
-        tasks = _no_tasks(problem, pairs, similarity, field, rng)
+        tasks = _no_tasks(problem, pairs, similarity, pool, rng)
         tasks.add_look_alikes(count)
-        return _batch(tasks, field, (), int(showable.sum()))
+        return _batch(tasks, pool, (), int(showable.sum()))
 
-    posterior = fit(problem, pairs, similarity, field, RUNS_TO_SELECT if last else RUNS_TO_PLAN)
+    posterior = fit(problem, pairs, similarity, pool, RUNS_TO_SELECT if last else RUNS_TO_PLAN)
     best = Coverage(posterior, problem.n).best(problem.constraints)
     if last:
         return Selection(best, posterior.workers)
@@ -68,31 +68,31 @@ def _next_round(
     more_to_come: bool,
     rng: np.random.Generator,
 ) -> Batch:
-    wanted = round(RECRUITS_A_TASK * count * more_to_come)
-    field, member = with_extra_candidates(problem, posterior, similarity, wanted)
-    tasks = _no_tasks(problem, pairs, similarity, field, rng)
-    recruit = ~np.isin(field.items, posterior.field.items)
-    unheard = tasks.unheard & ~recruit
-    picks = np.flatnonzero(np.isin(field.items, best))
+    wanted = round(EXTRAS_A_TASK * count * more_to_come)
+    pool, member = with_extra_candidates(problem, posterior, similarity, wanted)
+    tasks = _no_tasks(problem, pairs, similarity, pool, rng)
+    extra = ~np.isin(pool.items, posterior.pool.items)
+    unheard = tasks.unheard & ~extra
+    picks = np.flatnonzero(np.isin(pool.items, best))
     chances = member.copy()
-    chances[:, picks] = posterior.says[:, np.isin(posterior.field.items, best)]
-    stakes = _stakes(member, member @ field.counted, picks) + UNHEARD_STAKE * tasks.unheard
+    chances[:, picks] = posterior.says[:, np.isin(posterior.pool.items, best)]
+    stakes = _stakes(member, member @ pool.counted, picks) + UNHEARD_STAKE * tasks.unheard
 
     # First a hearing for items that have had none, then a search for new themes, then tests.
     hearings = min(math.ceil(unheard.sum() / UNHEARD_A_TASK), count // 2)
     further = round(EXPLORING * count * more_to_come)
-    tasks.add_look_alikes(hearings, settled=NEVER * recruit)
-    tasks.add_look_alikes(further, settled=SETTLED * member.max(axis=0) + NEVER * recruit)
+    tasks.add_look_alikes(hearings, settled=NEVER * extra)
+    tasks.add_look_alikes(further, settled=SETTLED * member.max(axis=0) + NEVER * extra)
     tasks.add_tests(count - hearings - further, chances, stakes, member)
-    survivors = len({*field.items[np.concatenate(tasks.sets)].tolist(), *best})
-    return _batch(tasks, field, best, survivors, posterior)
+    survivors = len({*pool.items[np.concatenate(tasks.sets)].tolist(), *best})
+    return _batch(tasks, pool, best, survivors, posterior)
 
 
 def _no_tasks(
-    problem: Problem, pairs: Pairs, similarity: Similarity, field: Field, rng: np.random.Generator
+    problem: Problem, pairs: Pairs, similarity: Similarity, pool: Pool, rng: np.random.Generator
 ) -> Tasks:
-    showable = ~np.isin(field.items, list(problem.barred))
-    pairs, similarity = pairs.within(field.items), similarity.within(field.items)
+    showable = ~np.isin(pool.items, list(problem.barred))
+    pairs, similarity = pairs.within(pool.items), similarity.within(pool.items)
     return Tasks(pairs, similarity, showable, problem.task_size, rng)
 
 
@@ -119,8 +119,8 @@ def _stakes(member: Floats, sizes: Floats, picks: Ints) -> Floats:
 
 
 def _batch(
-    tasks: Tasks, field: Field, best: ItemSet, survivors: int, posterior: Posterior | None = None
+    tasks: Tasks, pool: Pool, best: ItemSet, survivors: int, posterior: Posterior | None = None
 ) -> Batch:
-    sets = [tuple(field.items[items].tolist()) for items in tasks.sets]
+    sets = [tuple(pool.items[items].tolist()) for items in tasks.sets]
     workers = posterior.workers if posterior else {}
-    return Batch(sets, best, survivors, workers, probes=field.items[tasks.probes].tolist())
+    return Batch(sets, best, survivors, workers, probes=pool.items[tasks.probes].tolist())

@@ -17,7 +17,7 @@ LATE_SHARE = 0.2  # of the sample: this many late items are heard whatever their
 
 
 @dataclass(frozen=True, eq=False)
-class Field:
+class Pool:
     items: Ints  # sorted
     counted: Bools  # the random sample, which alone says how large a theme is
 

@@ -8,8 +8,9 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 from scipy.special import expit, softmax
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.pairs import Pairs
-from orchestrator.kinds.same_point.pool import Field
+from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.sampler import Sampler, relations, table_of_sums
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.tick_chances import Relation, TickChances
@@ -21,13 +22,12 @@ LEARN_EVERY = 3
 DRAWS_A_RUN = 3
 WORK = 450_000  # cells and pairs that one sweep of every run may visit; more for a long list
 FEWEST_RUNS, MOST_RUNS = 2, 6
-IN_PASSING = (-2.5, -1.2)  # prior log odds, for an item's only theme and for one of several
 SMALLEST_THEME = 1.5  # items
 
 
 @dataclass(frozen=True, eq=False)
 class Draw:
-    """One state of the sampler. Items are named by their place in the field."""
+    """One state of the sampler. Items are named by their place in the pool."""
 
     member: Floats  # theme x item: the chance that it has the theme, over the last few sweeps
     says: Floats  # and that it says so clearly
@@ -47,8 +47,8 @@ class Draw:
 
 @dataclass(frozen=True, eq=False)
 class Posterior:
-    field: Field
-    similarity: Similarity  # these two within the field
+    pool: Pool
+    similarity: Similarity  # these two within the pool
     pairs: Pairs
     draws: Sequence[Draw]
     workers: dict[int, WorkerFit]
@@ -70,9 +70,9 @@ class Posterior:
     def by_text(self, similarity: Similarity) -> Floats:
         """Theme x item of the whole list: its theme, if it has one, by its text alone."""
         member = np.zeros((len(self.member), len(similarity.vectors)), dtype=np.float32)
-        member[:, self.field.items] = self.member
+        member[:, self.pool.items] = self.member
         trust = float(np.mean([draw.trust for draw in self.draws]))
-        sizes = np.log(self.member @ self.field.counted + 1e-6, dtype=np.float32)
+        sizes = np.log(self.member @ self.pool.counted + 1e-6, dtype=np.float32)
         return np.asarray(
             softmax(sizes[:, None] + trust * similarity.theme_likeness(member), axis=0)
         )
@@ -89,7 +89,7 @@ class Posterior:
         for _ in range(2):
             rows = [linear_sum_assignment(mean @ table.T, maximize=True)[1] for table in tables]
             mean = np.mean([table[at] for table, at in zip(tables, rows, strict=True)], axis=0)
-        sizes = mean @ self.field.counted
+        sizes = mean @ self.pool.counted
         kept = np.argsort(-sizes, kind="stable")[: max((sizes > SMALLEST_THEME).sum(), 1)]
         return [at[kept] for at in rows]
 
@@ -98,29 +98,29 @@ def fit(
     problem: Problem,
     pairs: Pairs,
     similarity: Similarity | None = None,
-    field: Field | None = None,
+    pool: Pool | None = None,
     most_runs: int = MOST_RUNS,
 ) -> Posterior:
     """Draws themes from the answers. The same answers and seed give the same draws."""
     rng = np.random.default_rng([problem.seed % 2**64, len(pairs), 7])
-    field = field or Field.of(problem, pairs)
+    pool = pool or Pool.of(problem, pairs)
     pairs, similarity = (
-        pairs.within(field.items),
-        (similarity or Similarity.of(problem)).within(field.items),
+        pairs.within(pool.items),
+        (similarity or Similarity.of(problem)).within(pool.items),
     )
     tick_chances = TickChances(pairs, similarity)
-    themes = min(round(max(1.7 * len(field) ** 0.5, 0.6 * len(field) ** 0.7)), MOST_THEMES)
-    themes = min(max(themes, 2 * problem.k), len(field), 2 * MOST_THEMES)
+    themes = min(round(max(1.7 * len(pool) ** 0.5, 0.6 * len(pool) ** 0.7)), MOST_THEMES)
+    themes = min(max(themes, 2 * problem.k), len(pool), 2 * MOST_THEMES)
     allowed = WORK * np.clip(problem.n / 2000, 1, 4)
-    affordable = max(int(allowed / (themes * len(field) + 4 * len(pairs))), FEWEST_RUNS)
-    sweeps = SWEEPS * (2 if problem.n > 2 * len(field) and affordable >= 2 * most_runs else 1)
+    affordable = max(int(allowed / (themes * len(pool) + 4 * len(pairs))), FEWEST_RUNS)
+    sweeps = SWEEPS * (2 if problem.n > 2 * len(pool) and affordable >= 2 * most_runs else 1)
     draws: list[Draw] = []
     chances = []
     for _ in range(min(affordable, most_runs)):
         draws += _run(Sampler(tick_chances, similarity, themes, rng), sweeps)
         chances.append(np.asarray(tick_chances.chances))
     return Posterior(
-        field, similarity, pairs, draws, tick_chances.readers.fits(np.mean(chances, axis=0))
+        pool, similarity, pairs, draws, tick_chances.readers.fits(np.mean(chances, axis=0))
     )
 
 
@@ -173,5 +173,5 @@ def _clarity(sampler: Sampler, member: Floats) -> Floats:
         )
         evidence += table_of_sums(alone[partner], item, gains, (len(member), len(alone)))
     several = np.minimum(member.sum(axis=0) - member, 1)
-    prior = IN_PASSING[0] + several * (IN_PASSING[1] - IN_PASSING[0])
+    prior = priors.IN_PASSING[0] + several * (priors.IN_PASSING[1] - priors.IN_PASSING[0])
     return np.asarray(expit(evidence - prior))

@@ -7,13 +7,10 @@ much better such a rate explains their ticks than the themes do.
 import numpy as np
 from scipy.special import betaln, expit
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.pairs import Pairs
 from orchestrator.selection.problem import ANONYMOUS, Floats, WorkerFit
 
-CARELESS = -3.0  # prior log odds
-CARELESS_IF_HURRIED = 0.0
-HURRIED = 0.25  # of the time that the slower workers take
-SHORTEST_READING = 2.0  # seconds; where the slower workers take less, they are programs
 FEWEST_TO_STOP = 6  # answers
 SURE_ENOUGH_TO_STOP = 10.0  # log likelihood ratio; haste alone never stops anybody
 STOP_REASON = "Their ticks match other workers' no better than chance."
@@ -31,8 +28,8 @@ class Readers:
         counts = np.bincount(rows, timed)
         pace = np.exp(np.bincount(rows, logs) / np.maximum(counts, 1))
         usual = np.quantile(pace[counts > 0], 0.75) if timed.any() else 0.0
-        hurried = (counts > 0) & (pace < HURRIED * usual) & (usual > SHORTEST_READING)
-        self._prior = np.where(hurried, CARELESS_IF_HURRIED, CARELESS)
+        hurried = (counts > 0) & (pace < priors.HURRIED * usual) & (usual > priors.SHORTEST_READING)
+        self._prior = np.where(hurried, priors.CARELESS_IF_HURRIED, priors.CARELESS)
 
     def total(self, of_pairs: np.ndarray) -> Floats:
         """Summed for each worker."""
@@ -61,6 +58,6 @@ class Readers:
         }
 
     def _evidence(self, chances: Floats) -> Floats:
-        chances = np.clip(chances, 0.02, 0.98)  # anybody's finger can slip
+        chances = np.clip(chances, priors.SLIP, 1 - priors.SLIP)
         by_themes = self.total(np.log(np.where(self._ticked, chances, 1 - chances)))
         return np.asarray(betaln(self._ticks + 1, self._judged - self._ticks + 1) - by_themes)

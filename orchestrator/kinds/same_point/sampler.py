@@ -17,17 +17,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.tick_chances import Relation, TickChances
 from orchestrator.selection.problem import Floats, Ints
 
 SLOTS = 3
-NEW_THEME = 1.0
-FURTHER_THEME = np.array([0.0, 0.09, 0.22], dtype=np.float32)  # odds, by the themes already held
-LENGTH_PULL = 0.5  # on the log odds of having one more theme
-OTHER_FAMILY = -2.0  # log odds, for a further theme
 FAMILIES = 9  # family 0 is that of the items with no theme
-NEW_FAMILY = 0.15
 MERGE_MARGIN = 6.0  # log odds
 _NEVER = -1e4
 
@@ -104,7 +100,7 @@ class Sampler:
         if early:
             self._merge(related)
         strays = np.count_nonzero(self.slots[0] == 0)
-        self._stray_odds = (strays + 8) / (self._n - strays + 28)
+        self._stray_odds = (strays + priors.STRAYS) / (self._n - strays + priors.THEMED)
         self._read_texts(learn=True)
 
     def _around_seeds(self) -> Ints:
@@ -138,12 +134,14 @@ class Sampler:
             expected = (prior * likeness).sum(axis=0)
             surprise = ((member * likeness).sum(axis=0) - expected) @ single
             variance = ((prior * likeness**2).sum(axis=0) - expected**2) @ single
-            step = (surprise - 10 * (self.trust - 1)) / (variance + 10)
+            step = (surprise - priors.TRUST_PRECISION * (self.trust - priors.TRUST)) / (
+                variance + priors.TRUST_PRECISION
+            )
             self.trust = float(np.clip(self.trust + np.clip(step, -0.2, 0.2), 0, 3))
         self._appeal = np.exp(self.trust * (likeness - likeness.max(axis=0)).clip(-10))
 
     def _prior(self, items: Ints) -> Floats:
-        sizes = np.bincount(self.slots.ravel(), minlength=self._themes) + NEW_THEME
+        sizes = np.bincount(self.slots.ravel(), minlength=self._themes) + priors.NEW_THEME
         others = np.repeat(sizes.astype(np.float32)[:, None], len(items), axis=1)
         others[self.slots[:, items], np.arange(len(items))] -= 1
         others[0] = 0
@@ -161,7 +159,7 @@ class Sampler:
         items, columns = block.items, np.arange(len(block.items))
         kept = self.slots[_OTHER_SLOTS[slot]].take(items, axis=1)
         held = (kept > 0).sum(axis=0)
-        longer = np.exp(LENGTH_PULL * self._similarity.length[items])
+        longer = np.exp(priors.LENGTH_PULL * self._similarity.length[items])
         odds = prior.copy()
         odds[kept, columns] = 0
         if slot == 0:
@@ -172,7 +170,7 @@ class Sampler:
         else:
             odds *= self._kinship().take(self.family[kept[0]], axis=1)
             # A text that suits only its first theme is less likely to have another.
-            odds *= FURTHER_THEME[held] * longer / np.sqrt(odds.sum(axis=0) + 1e-9)
+            odds *= priors.FURTHER_THEME[held] * longer / np.sqrt(odds.sum(axis=0) + 1e-9)
             odds[0] = 1
         evidence = np.where(odds > 0, self._evidence(block, slot, kept), np.float32(_NEVER))
         odds *= np.exp(np.maximum(evidence - evidence.max(axis=0), -40))
@@ -185,7 +183,7 @@ class Sampler:
     def _kinship(self) -> Floats:
         """Theme x family: the factor on the odds of a further theme."""
         same = self.family[:, None] == np.arange(FAMILIES)
-        return np.where(same, 1, np.exp(OTHER_FAMILY)).astype(np.float32)
+        return np.where(same, 1, np.exp(priors.OTHER_FAMILY)).astype(np.float32)
 
     def _evidence(self, block: _Block, slot: int, kept: Ints) -> Floats:
         """The log likelihood of each theme in this slot, up to a constant for each item."""
@@ -233,10 +231,10 @@ class Sampler:
         """Draws each theme's family."""
         fit = self.tick_chances.fit
         gains = (fit[Relation.NEAR] - fit[Relation.FAR]) * (related != Relation.SAME)
-        ties = self._between_themes(gains) - OTHER_FAMILY / 2 * self._shared_members()
+        ties = self._between_themes(gains) - priors.OTHER_FAMILY / 2 * self._shared_members()
         lots = self._rng.gumbel(size=(self._themes, FAMILIES))
         lots[:, 0] = _NEVER
-        sizes = np.bincount(self.family, minlength=FAMILIES) + NEW_FAMILY
+        sizes = np.bincount(self.family, minlength=FAMILIES) + priors.NEW_FAMILY
         for theme in range(1, self._themes):
             sizes[self.family[theme]] -= 1
             odds = np.bincount(self.family, ties[theme], FAMILIES) + np.log(sizes) / 2

@@ -8,21 +8,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from orchestrator.kinds.same_point.pairs import SHARED_ERROR
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.posterior import Posterior
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.intervals import Z_90
 from orchestrator.selection.problem import Floats
 
-MISFIT = 0.015  # a standard deviation, for a share of one half
-
 
 class Shares:
-    """Items are named by their position in the list. Those outside the field reach nothing."""
+    """Items are named by their position in the list. Those outside the pool reach nothing."""
 
     def __init__(self, posterior: Posterior, n: int) -> None:
         self._posterior, self._n = posterior, n
-        self._sample = np.flatnonzero(posterior.field.counted)
+        self._sample = np.flatnonzero(posterior.pool.counted)
         self._misses: dict[int, Floats] = {}
 
     def of(self, items: Sequence[int]) -> Interval:
@@ -41,24 +39,24 @@ class Shares:
         """The mean of a table of draw x item of the sample. `doubt` is any further variance."""
         size, mean = len(self._sample), float(np.clip(table.mean(), lowest, 1))
         variance = table.mean(axis=1).var(ddof=1) + table.var() / size * (1 - size / self._n)
-        variance += MISFIT**2 * 4 * abs(mean) * (1 - abs(mean))
+        variance += priors.MISFIT**2 * 4 * abs(mean) * (1 - abs(mean))
         margin = Z_90 * float(np.sqrt(variance + doubt))
         return Interval(mean, max(mean - margin, lowest), min(mean + margin, 1.0))
 
     def _predicted(self, chances: Floats, lowest: float = 0.0) -> Interval:
         sure = np.abs(chances)
-        quirks = SHARED_ERROR * float((sure * (1 - sure)).mean()) / len(self._sample)
+        quirks = priors.SHARED_ERROR * float((sure * (1 - sure)).mean()) / len(self._sample)
         return self.share(chances, quirks, lowest)
 
     def _reached(self, items: Sequence[int]) -> Floats:
         missed = np.ones((len(self._posterior.draws), len(self._sample)))
-        for item in np.intersect1d(items, self._posterior.field.items).astype(int).tolist():
+        for item in np.intersect1d(items, self._posterior.pool.items).astype(int).tolist():
             missed *= self._missed_by(item)
         return 1 - missed
 
     def _missed_by(self, item: int) -> Floats:
         if item not in self._misses:
-            place = self._posterior.field.items.searchsorted(item)
+            place = self._posterior.pool.items.searchsorted(item)
             chances = self._posterior.tick_chances(self._sample, np.full_like(self._sample, place))
             self._misses[item] = (1 - chances) * (self._sample != place)
         return self._misses[item]

@@ -5,11 +5,11 @@ from typing import Self
 
 import numpy as np
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.selection.problem import Floats, Ints, Problem
 from orchestrator.selection.text_hints import hints_for
 
 DIMENSIONS = 96
-MOST_ALIKE = 3.0  # in standard deviations; nearer than this, a pair is no likelier to be ticked
 _AT_ONCE = 20_000  # pairs, to bound the memory
 
 
@@ -33,8 +33,8 @@ class Similarity:
         """Whether there are neither texts nor vectors to go by."""
         return not self.vectors.any()
 
-    def within(self, field: Ints) -> "Similarity":
-        return Similarity(self.vectors[field], self.spread, self.length[field])
+    def within(self, pool: Ints) -> "Similarity":
+        return Similarity(self.vectors[pool], self.spread, self.length[pool])
 
     def likeness(self, items: int | Ints) -> Floats:
         """Of these items to every item, in standard deviations."""
@@ -46,7 +46,9 @@ class Similarity:
     def pair_likeness(self, first: Ints, second: Ints) -> Floats:
         parts = np.array_split(np.arange(len(first)), len(first) // _AT_ONCE + 1)
         cosines = [np.vecdot(self.vectors[first[at]], self.vectors[second[at]]) for at in parts]
-        return np.asarray((np.concatenate(cosines) / self.spread).clip(-MOST_ALIKE, MOST_ALIKE))
+        return np.asarray(
+            (np.concatenate(cosines) / self.spread).clip(-priors.MOST_ALIKE, priors.MOST_ALIKE)
+        )
 
     def theme_likeness(self, member: Floats) -> Floats:
         """Theme x item: an item's likeness to the centre of the theme's other members."""

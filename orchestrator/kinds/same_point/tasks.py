@@ -1,4 +1,4 @@
-"""The two kinds of task. Items are named by their place in the field.
+"""The two sorts of task. Items are named by their place in the pool.
 
 To find themes, a probe is set beside its look-alikes. To settle who has a theme, a sure member of
 it is the probe, and the items are those whose answer could most change the selection.
@@ -11,8 +11,9 @@ from itertools import chain
 import numpy as np
 from scipy.special import comb, entr, expit, logit
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.pairs import Pairs
-from orchestrator.kinds.same_point.similarity import MOST_ALIKE, Similarity
+from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.selection.problem import Bools, Floats, Ints
 
 SPREAD = 0.3  # in likeness, what each earlier showing costs an item
@@ -21,7 +22,6 @@ PROBE_WEAR = 0.03  # in sureness, what each use costs a probe: its quirks should
 PROBE_MET = 0.04
 PROBE_LIKENESS = 0.05
 MIXED_PROBE = 0.5  # a probe with another theme leaves open which point was matched
-HIT, FALSE_HIT = 0.75, 0.1  # the rates that tests are planned for
 _LOGITS = np.linspace(-8, 8, 161)
 _MOST_TESTS = 12
 
@@ -86,7 +86,7 @@ class Tasks:
 
     def _suitability(self, items: Ints) -> Floats:
         """Of each item as their probe: it resembles them, and has not met them."""
-        alike = self._similarity.mean_likeness(items).clip(max=MOST_ALIKE)
+        alike = self._similarity.mean_likeness(items).clip(max=priors.MOST_ALIKE)
         return np.asarray(PROBE_LIKENESS * alike - PROBE_MET * self._asked(*items.tolist()))
 
     def _asked(self, *items: int) -> Ints:
@@ -119,7 +119,7 @@ def _information() -> Floats:
         ticks = np.arange(tests + 1)[:, None]
         member, other = (
             comb(tests, ticks) * rate**ticks * (1 - rate) ** (tests - ticks) * share
-            for rate, share in ((HIT, prior), (FALSE_HIT, 1 - prior))
+            for rate, share in ((priors.HIT, prior), (priors.FALSE_HIT, 1 - prior))
         )
         left.append((entr(member) + entr(other) - entr(member + other)).sum(axis=0))
     return np.asarray(-np.diff(left, axis=0))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from orchestrator.kinds.same_point.pool import Field
+from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import Posterior
 from orchestrator.kinds.same_point.shares import Shares
 from orchestrator.kinds.same_point.similarity import Similarity
@@ -26,10 +26,10 @@ def find_themes(
 
     Items that nobody judged are placed by their texts, after the others, or else left out.
     """
-    field, says = posterior.field, posterior.says
+    pool, says = posterior.pool, posterior.says
     judged = np.zeros(problem.n, dtype=bool)
     heard = posterior.pairs.heard
-    judged[field.items[heard]] = True
+    judged[pool.items[heard]] = True
     by_text = posterior.by_text(similarity) * (not similarity.blind)
     chances, merit = by_text.copy(), by_text.copy()
     chances[:, judged] = posterior.member[:, heard]
@@ -39,24 +39,24 @@ def find_themes(
     home[list(problem.barred)] = -1
 
     members = np.array(posterior.aligned([draw.member for draw in posterior.draws]))
-    picks = field.items.searchsorted(selected)
+    picks = pool.items.searchsorted(selected)
     themes = []
     for theme in range(len(says)):
         items = np.flatnonzero(home == theme)
         if judged[items].sum() < FEWEST_ITEMS:
             continue
         clearest = items[np.argsort(-merit[theme, items], kind="stable")]
-        in_sample = members[:, theme, field.counted]
-        share = reach.share(_adjusted(in_sample, by_text[theme], field))
+        in_sample = members[:, theme, pool.counted]
+        share = reach.share(_adjusted(in_sample, by_text[theme], pool))
         said = says[theme, picks]
         said_by = selected[said.argmax()] if said.max(initial=0) >= LIKELY else None
         themes.append(Theme(share, tuple(clearest.tolist()), said_by))
     return tuple(sorted(themes, key=lambda theme: -theme.share.value))
 
 
-def _adjusted(member: Floats, by_text: Floats, field: Field) -> Floats:
+def _adjusted(member: Floats, by_text: Floats, pool: Pool) -> Floats:
     """A regression estimate: the texts show where a sample is unlike the whole list."""
-    sampled = by_text[field.items[field.counted]]
+    sampled = by_text[pool.items[pool.counted]]
     centred = sampled - sampled.mean()
     slope = np.clip(member.mean(axis=0) @ centred / (centred @ centred + 1e-6), 0, 1)
     return np.asarray(member - slope * (sampled - by_text.mean()))

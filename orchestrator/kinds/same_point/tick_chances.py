@@ -10,6 +10,7 @@ from enum import IntEnum
 import numpy as np
 from scipy.special import expit
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.pairs import Pairs
 from orchestrator.kinds.same_point.readers import Readers
 from orchestrator.kinds.same_point.similarity import Similarity
@@ -23,14 +24,6 @@ class Relation(IntEnum):
     SAME = 3  # they share a theme
 
 
-PRIOR_MEANS = np.array([-4.5, -3.2, -2.5, 1.3, 0.4])  # the four levels, then the pull
-PRIOR_SPREADS = np.array([1.0, 0.7, 0.6, 0.4, 0.4])
-LEAST_CONTRAST = 2.0  # between SAME and NEAR; with less, a theme would mean nothing
-FAMILY_CONTRAST = 1.0  # the same, between NEAR and FAR
-MOST_PULL = 0.9  # or else good vectors would explain the ticks, and leave the themes in pieces
-HIGHEST_EARLY_NEAR = -2.2  # likewise, while the sampler still has too many themes
-VAGUENESS = 0.45
-LENIENCE = 0.3
 _MEMORY = 0.6  # of the running mean that workers are judged by
 
 
@@ -44,7 +37,7 @@ class TickChances:
         self.reset()
 
     def reset(self) -> None:
-        self.levels, self.pull = PRIOR_MEANS[:-1].copy(), float(PRIOR_MEANS[-1])
+        self.levels, self.pull = priors.TERMS[:-1].copy(), float(priors.TERMS[-1])
         self.vague: Floats = np.zeros(self._n)
         self.lenient: Floats = np.zeros(len(self.readers.ids))
         self.chances: Floats | None = None  # of each pair, over the last few states
@@ -65,9 +58,13 @@ class TickChances:
             ends = (np.bincount(end, values, self._n) for end in (pairs.probe, pairs.item))
             return np.asarray(next(ends) + next(ends), dtype=float)
 
-        self.vague = _half_step(self.vague, by_item(errors), by_item(precision), VAGUENESS, rng)
+        self.vague = _half_step(
+            self.vague, by_item(errors), by_item(precision), priors.VAGUENESS_SD, rng
+        )
         if len(self.lenient) > 1:
-            self.lenient = _half_step(self.lenient, total(errors), total(precision), LENIENCE, rng)
+            self.lenient = _half_step(
+                self.lenient, total(errors), total(precision), priors.LENIENCE_SD, rng
+            )
         self._refresh()
 
     def log_likelihood(self, logits: Floats) -> Floats:
@@ -94,9 +91,9 @@ class TickChances:
         self, relations: Ints, errors: Floats, precision: Floats, rng: np.random.Generator
     ) -> None:
         design = np.vstack([relations == np.arange(len(Relation))[:, None], self.likeness])
-        covariance = np.linalg.inv(design * precision @ design.T + np.diag(PRIOR_SPREADS**-2))
+        covariance = np.linalg.inv(design * precision @ design.T + np.diag(priors.TERM_SDS**-2))
         terms = np.append(self.levels, self.pull)
-        slope = design @ errors - (terms - PRIOR_MEANS) / PRIOR_SPREADS**2
+        slope = design @ errors - (terms - priors.TERMS) / priors.TERM_SDS**2
         terms += np.clip(covariance @ slope, -1, 1)
         terms += np.linalg.cholesky(covariance) @ rng.normal(size=len(terms))
         self.levels, self.pull = terms[:-1], float(terms[-1])
@@ -104,9 +101,12 @@ class TickChances:
     def _bound_levels(self, early: bool) -> None:
         far, stray, near, same = self.levels
         if early:
-            near = min(near, HIGHEST_EARLY_NEAR)
-        far, same = min(far, near - FAMILY_CONTRAST), max(same, near + LEAST_CONTRAST)
-        self.levels, self.pull = np.array([far, stray, near, same]), min(self.pull, MOST_PULL)
+            near = min(near, priors.HIGHEST_EARLY_NEAR)
+        far, same = min(far, near - priors.FAMILY_CONTRAST), max(same, near + priors.LEAST_CONTRAST)
+        self.levels, self.pull = (
+            np.array([far, stray, near, same]),
+            min(self.pull, priors.MOST_PULL),
+        )
 
 
 def _half_step(

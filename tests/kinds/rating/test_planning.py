@@ -102,7 +102,7 @@ def test_yes_or_no_answers(scale):
         return [rng.random() < TRUTH.value(items) for items in sets]
 
     _, history, selection = play(problem, Budget(2400, 3), vote)
-    assert pool(problem, history).kind is ScaleType.YES_NO
+    assert pool(problem, history).scale_type is ScaleType.YES_NO
     assert themes(selection.items) == [0, 1, 2]
 
 
