@@ -12,9 +12,9 @@ from orchestrator.drafts.uploads import sweep_uploads
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.engine import Engine
 from orchestrator.errors import Unavailable
-from orchestrator.language_models.hosting import ModelHost
+from orchestrator.language_models.model_host import ModelHost
 from orchestrator.monitoring.webhooks import send_due_webhooks
-from orchestrator.simulation.hosting import CrowdHost
+from orchestrator.simulation.crowd_host import CrowdHost
 from orchestrator.store.database import Database
 from orchestrator.store.engines import is_sqlite
 

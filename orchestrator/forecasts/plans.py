@@ -32,7 +32,7 @@ _FORECASTS = Memo[Forecast](size=100)
 
 
 @dataclass(frozen=True)
-class Choice:
+class ComparedBudget:
     name: str
     budget: Budget
     people: int | None  # where the budget is in people
@@ -58,14 +58,14 @@ class Plans:
     problem: Problem
     size: ListSize
     workforce: Workforce
-    choices: list[Choice]
+    choices: list[ComparedBudget]
     turnout: Turnout | None
     answers_for_all: int | None  # set if the budget leaves some items out of the running
     obstacle: InvalidInput | None  # what the start would be refused for
     warnings: list[str]
 
     @property
-    def chosen(self) -> Choice:
+    def chosen(self) -> ComparedBudget:
         return next(choice for choice in self.choices if choice.current)
 
 
@@ -128,7 +128,7 @@ def _workforce(
     return Workforce(workers or usual, seconds or budgets.answer_seconds(settings, size))
 
 
-def _choices(settings: Settings, size: ListSize, workforce: Workforce) -> list[Choice]:
+def _choices(settings: Settings, size: ListSize, workforce: Workforce) -> list[ComparedBudget]:
     usual, by_people = budgets.suggested(settings, size), settings.kind.counts_people
     step = budgets.visit_of(settings, size) if by_people else 1
     half = math.ceil(max(usual.answers // 2, usual.rounds) / step) * step
@@ -140,7 +140,7 @@ def _choices(settings: Settings, size: ListSize, workforce: Workforce) -> list[C
         Budget(usual.answers, usual.rounds): "Suggested",
     }
     return [
-        Choice(
+        ComparedBudget(
             named[budget],
             budget,
             math.ceil(budget.answers / step) if by_people else None,

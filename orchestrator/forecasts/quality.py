@@ -90,7 +90,7 @@ class Scenario:
 
 
 @dataclass(frozen=True)
-class Trial:
+class TrialRun:
     """One made-up list of items. Scores are shares of what exact greedy gets."""
 
     scores: tuple[float, ...]  # one for each budget
@@ -100,7 +100,7 @@ class Trial:
 @dataclass(frozen=True)
 class Forecast:
     simulated: Scenario
-    trials: tuple[Trial, ...]  # none, if even one took too long
+    trials: tuple[TrialRun, ...]  # none, if even one took too long
     quality: tuple[float, ...] = ()  # one for each budget
     spread: float | None = None  # standard deviation between trials; None with only one
     by_lot: float = 0.0
@@ -111,7 +111,9 @@ class _OutOfTime(Exception):
 
 
 def forecast(
-    scenario: Scenario, earlier: Sequence[Trial] = (), clock: Callable[[], float] = time.thread_time
+    scenario: Scenario,
+    earlier: Sequence[TrialRun] = (),
+    clock: Callable[[], float] = time.thread_time,
 ) -> Forecast:
     """Adds a few seconds' worth of trials to the `earlier` ones."""
     small, trials = scenario.scaled_down(), list(earlier)
@@ -134,7 +136,7 @@ def forecast(
 
 def run_trial(
     scenario: Scenario, seed: int, check_time: Callable[[], None] = lambda: None
-) -> Trial:
+) -> TrialRun:
     """Every budget meets the same items and raters, so that their differences stand out."""
     from orchestrator.simulation.instances import Family, generate  # loads SciPy
 
@@ -147,12 +149,12 @@ def run_trial(
     values = (
         truth.value(quick_run(problem, budget, truth, check_time)) for budget in scenario.budgets
     )
-    return Trial(
+    return TrialRun(
         tuple(value / top for value in values), float(np.mean([*map(truth.value, lots)])) / top
     )
 
 
-def _summary(scenario: Scenario, trials: tuple[Trial, ...]) -> Forecast:
+def _summary(scenario: Scenario, trials: tuple[TrialRun, ...]) -> Forecast:
     if not trials:
         return Forecast(scenario, trials)
     scores = np.array([trial.scores for trial in trials])

@@ -17,7 +17,7 @@ from orchestrator.monitoring.leaders import Lead, load_lead
 from orchestrator.monitoring.timeline import Timeline, load_timeline, patience, seconds_taken
 from orchestrator.pay.earnings import Cost, campaign_cost, pause_cost
 from orchestrator.recruiting.invites import open_invite_code
-from orchestrator.simulation.hosting import CrowdSettings, active_crowd
+from orchestrator.simulation.crowd_host import CrowdSettings, active_crowd
 from orchestrator.store.records import Campaign, State, TaskState
 from orchestrator.store.tables import rounds, tasks
 from orchestrator.store.transaction import Transaction

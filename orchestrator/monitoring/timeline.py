@@ -39,7 +39,7 @@ class Span(NamedTuple):
     end: float
 
 
-class Mark(NamedTuple):
+class AnswerCount(NamedTuple):
     """By this time, this many answers were stored."""
 
     at: float
@@ -63,7 +63,7 @@ class PostedRound:
 class Timeline:
     rounds: list[PostedRound]  # the latest, in order
     spans: list[Span]  # without gaps
-    marks: list[Mark]
+    marks: list[AnswerCount]
 
     def seconds(self, phase: Phase) -> float:
         return sum(span.end - span.start for span in self.spans if span.phase == phase)
@@ -93,7 +93,7 @@ def load_timeline(tx: Transaction, campaign: Campaign) -> Timeline:
 
 
 def _spans(
-    campaign: Campaign, posted: Sequence[PostedRound], marks: Sequence[Mark], now: float
+    campaign: Campaign, posted: Sequence[PostedRound], marks: Sequence[AnswerCount], now: float
 ) -> Iterator[Span]:
     if not posted:
         return
@@ -118,7 +118,7 @@ def _spans(
         )
 
 
-def _work(start: float, end: float, marks: Sequence[Mark], slow: float) -> Iterator[Span]:
+def _work(start: float, end: float, marks: Sequence[AnswerCount], slow: float) -> Iterator[Span]:
     """Time that even one slow worker would not have needed for the answers is a wait."""
     at = attrgetter("at")
     first, last = bisect_right(marks, start, key=at), bisect_left(marks, end, key=at)
@@ -165,9 +165,9 @@ def _first_handed_out(campaign_id: int, task: sa.ColumnElement[int]) -> sa.Colum
     ).scalar_subquery()
 
 
-def _load_marks(tx: Transaction, campaign: Campaign) -> list[Mark]:
+def _load_marks(tx: Transaction, campaign: Campaign) -> list[AnswerCount]:
     stride = math.ceil(campaign.answers / _SAMPLE) or 1
     numbers = [*range(1, campaign.answers, stride), campaign.answers]
     query = sa.select(*answers.c["answered_at", "number"]).filter_by(campaign_id=campaign.id)
     rows = tx.execute(query.where(answers.c.number.in_(numbers)).order_by(answers.c.number))
-    return [Mark(*row) for row in rows]
+    return [AnswerCount(*row) for row in rows]

@@ -15,7 +15,7 @@ DEFAULT_ALGORITHM = "pooled-filtering"
 
 
 @dataclass(frozen=True)
-class Option:
+class Param:
     """A numeric parameter. With no default, the algorithm works one out from the budget."""
 
     help: str
@@ -31,7 +31,7 @@ class Method:
     search: Search
     exact_budget: Callable[[int, int], Budget]  # from n and k
     crowd_rounds: Callable[[int], int] | None = None  # from k; None: as for the default
-    options: Mapping[str, Option] = field(default_factory=dict)
+    options: Mapping[str, Param] = field(default_factory=dict)
 
     def settings(self, given: Mapping[str, float]) -> dict[str, float]:
         defaults = {name: o.default for name, o in self.options.items() if o.default is not None}
@@ -47,16 +47,16 @@ def _paper_budget(n: int, k: int) -> Budget:
 
 
 _PAPER_OPTIONS = {
-    "eps": Option("Accuracy, below 0.5 (default 0.1).", 0.1, 0.001, 0.499),
-    "r": Option("Blocks in the selection (default: to suit the rounds).", None, 1, 1e9, True),
-    "m": Option("Blocks sampled per estimate (default: to suit the answers).", None, 1, 1e6, True),
-    "guess_step": Option(
+    "eps": Param("Accuracy, below 0.5 (default 0.1).", 0.1, 0.001, 0.499),
+    "r": Param("Blocks in the selection (default: to suit the rounds).", None, 1, 1e9, True),
+    "m": Param("Blocks sampled per estimate (default: to suit the answers).", None, 1, 1e6, True),
+    "guess_step": Param(
         "Ratio between guesses of the best value (default: 1 + eps, or wider if answers are few).",
         None,
         1.0001,
         1e6,
     ),
-    "opt": Option("The best value of k items, if known; nothing is guessed.", None, -1e300, 1e300),
+    "opt": Param("The best value of k items, if known; nothing is guessed.", None, -1e300, 1e300),
 }
 
 ALGORITHMS: Mapping[str, Method] = MappingProxyType(
@@ -89,7 +89,7 @@ ALGORITHMS: Mapping[str, Method] = MappingProxyType(
             threshold.parallel_greedy_boost,
             lambda n, k: Budget((n + k) * (k + 10), 4 * k + 10),
             lambda k: k,
-            {"eps": Option("How far the threshold falls a step (default 0.1).", 0.1, 0.001, 0.9)},
+            {"eps": Param("How far the threshold falls a step (default 0.1).", 0.1, 0.001, 0.9)},
         ),
         "greedy": Method(
             "Tries every item on top of those chosen so far, and adds the best each round.",
@@ -102,7 +102,7 @@ ALGORITHMS: Mapping[str, Method] = MappingProxyType(
             greedy.stochastic_greedy,
             lambda n, k: Budget(n * k, k),
             lambda k: k,
-            {"eps": Option("Smaller values try more items a round (default 0.1).", 0.1, 1e-9, 0.9)},
+            {"eps": Param("Smaller values try more items a round (default 0.1).", 0.1, 1e-9, 0.9)},
         ),
         "top-k": Method(
             "Has the items rated one by one and takes the highest, ignoring overlap.",
@@ -116,8 +116,8 @@ ALGORITHMS: Mapping[str, Method] = MappingProxyType(
             lambda n, k: Budget(5 * n, 1),
             lambda k: 1,
             {
-                "size": Option("Items in each set, at most k (default k).", None, 1, 1e9, True),
-                "ridge": Option("How far effects are shrunk to 0 (default 30).", 30.0, 1e-6, 1e6),
+                "size": Param("Items in each set, at most k (default k).", None, 1, 1e9, True),
+                "ridge": Param("How far effects are shrunk to 0 (default 30).", 30.0, 1e-6, 1e6),
             },
         ),
         "random": Method(

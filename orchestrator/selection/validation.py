@@ -5,7 +5,7 @@ from numbers import Integral, Real
 import numpy as np
 
 from orchestrator.errors import InvalidInput
-from orchestrator.selection.catalog import Option, method_named
+from orchestrator.selection.catalog import Param, method_named
 from orchestrator.selection.feasibility import require_feasible
 from orchestrator.selection.problem import Budget, Problem
 
@@ -116,7 +116,7 @@ def _validate_options(problem: Problem) -> None:
         _validate_option(name, value, known[name])
 
 
-def _validate_option(name: str, value: float, option: Option) -> None:
+def _validate_option(name: str, value: float, option: Param) -> None:
     is_number = isinstance(value, Real) and not isinstance(value, bool)
     if is_number and option.low <= value <= option.high and not (option.whole and value % 1):
         return

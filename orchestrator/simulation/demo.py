@@ -7,7 +7,7 @@ from orchestrator.drafts.creation import create_campaign
 from orchestrator.items import read_items
 from orchestrator.recruiting.invites import open_invite_code
 from orchestrator.selection.problem import Ask
-from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_on
+from orchestrator.simulation.crowd_host import CrowdSettings, switch_crowd_on
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.steering import control
 from orchestrator.store.database import Database

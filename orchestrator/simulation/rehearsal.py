@@ -6,7 +6,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt
 from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulated_workers.worker import CROWDS
-from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_on
+from orchestrator.simulation.crowd_host import CrowdSettings, switch_crowd_on
 from orchestrator.steering import control
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction

@@ -20,7 +20,7 @@ from orchestrator.store.tables import assignments, items
 from orchestrator.store.transaction import Transaction
 
 
-class Sample(NamedTuple):
+class SampleTask(NamedTuple):
     items: list[StoredItem]
     probe: StoredItem | None
 
@@ -30,13 +30,13 @@ def public_attributes(settings: Settings, item: StoredItem) -> dict[str, str]:
     return {name: known[name] for name in settings.public_attributes if known.get(name)}
 
 
-def sample_task(tx: Transaction, campaign: Campaign, seed: int) -> Sample:
+def sample_task(tx: Transaction, campaign: Campaign, seed: int) -> SampleTask:
     """Items by lot, for a practice task or a preview."""
     drawn = _sample(tx, campaign, seed)
     found = items_at(tx, campaign.id, drawn)
     listed = [found[position] for position in drawn]
     probe = listed.pop() if listed and settings_of(campaign).kind.has_probe else None
-    return Sample(listed, probe)
+    return SampleTask(listed, probe)
 
 
 def shown_to(tx: Transaction, worker: Worker, assignment: int | None) -> list[int]:

@@ -13,7 +13,7 @@ from orchestrator.campaigns.lookup import (
     settings_of,
 )
 from orchestrator.drafts.uploads import sweep_uploads
-from orchestrator.simulation.hosting import active_crowd
+from orchestrator.simulation.crowd_host import active_crowd
 from orchestrator.store import tables
 from tests.support.campaigns import make_campaign, some_items
 from tests.support.pages import Page, picture_items, read_page, upload

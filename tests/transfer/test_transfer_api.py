@@ -11,7 +11,7 @@ from orchestrator.items import Item
 from orchestrator.items.packing import pack_items
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.simulated_workers.truth import GroundTruth
-from orchestrator.simulation.hosting import CrowdSettings, switch_crowd_off, switch_crowd_on
+from orchestrator.simulation.crowd_host import CrowdSettings, switch_crowd_off, switch_crowd_on
 from orchestrator.steering import control
 from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.steering.late_items import add_items

@@ -17,7 +17,7 @@ from orchestrator.items.packing import VECTOR_TYPE
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.selection.catalog import ALGORITHMS
 from orchestrator.selection.problem import NOT_SHOWN
-from orchestrator.simulation.hosting import CrowdSettings
+from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.store import tables
 from orchestrator.store.records import State
 from orchestrator.tokens import token_hash

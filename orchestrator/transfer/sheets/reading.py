@@ -12,7 +12,7 @@ from orchestrator.tabular.table import read_table
 from orchestrator.transfer.sheets.labels import TASK_COLUMN, VALUE_COLUMN, task_number
 
 
-class Entry(NamedTuple):
+class FilledRow(NamedTuple):
     row: int
     where: str  # "Row 7", or "Record 7" in JSON
     label: str
@@ -28,7 +28,7 @@ class Fault(NamedTuple):
 
 @dataclass
 class Sheet:
-    entries: list[Entry] = field(default_factory=list)  # one for each row that has a value
+    entries: list[FilledRow] = field(default_factory=list)  # one for each row that has a value
     faults: list[Fault] = field(default_factory=list)
 
 
@@ -50,7 +50,7 @@ def read_sheet(
                 _task(row[TASK_COLUMN]),
                 answer_format.read_cell(row[VALUE_COLUMN], decimal_mark),
             )
-            sheet.entries.append(Entry(row.number, where, label, task, given))
+            sheet.entries.append(FilledRow(row.number, where, label, task, given))
         except InvalidInput as error:
             sheet.faults.append(Fault(row.number, f"{where}: {error}"))
     return sheet

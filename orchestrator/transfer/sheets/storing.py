@@ -16,7 +16,7 @@ from orchestrator.store.rowset import RowSet
 from orchestrator.store.tables import answers
 from orchestrator.store.transaction import Transaction
 from orchestrator.transfer.sheets.labels import order_on_sheet, task_label
-from orchestrator.transfer.sheets.reading import Entry, Fault, Sheet
+from orchestrator.transfer.sheets.reading import Fault, FilledRow, Sheet
 
 ROWS_PER_WRITE = 2000
 _FAULTS_SHOWN = 20
@@ -51,7 +51,7 @@ class Receipt:
 
 @dataclass
 class _Review:
-    wanted: list[tuple[Entry, Response]] = field(default_factory=list)
+    wanted: list[tuple[FilledRow, Response]] = field(default_factory=list)
     repeated: int = 0
     faults: list[Fault] = field(default_factory=list)
 
@@ -90,12 +90,12 @@ def _refuse(faults: Sequence[Fault], skip_stale: bool) -> None:
         raise BadSheet(fatal)
 
 
-def _review_all(tx: Transaction, campaign_id: int, entries: Sequence[Entry]) -> _Review:
+def _review_all(tx: Transaction, campaign_id: int, entries: Sequence[FilledRow]) -> _Review:
     return _review(tx, get_campaign(tx, campaign_id), RowSet(tx, Task, campaign_id), entries)
 
 
 def _store(
-    tx: Transaction, campaign_id: int, entries: Sequence[Entry], skip_stale: bool, first: bool
+    tx: Transaction, campaign_id: int, entries: Sequence[FilledRow], skip_stale: bool, first: bool
 ) -> _Review:
     with editing(tx, campaign_id) as locked:
         review = _review(tx, locked.campaign, locked.tasks, entries)
@@ -112,7 +112,7 @@ def _answer(locked: LockedCampaign, task: Task, response: Response) -> None:
 
 
 def _review(
-    tx: Transaction, campaign: Campaign, tasks: RowSet[Task], entries: Sequence[Entry]
+    tx: Transaction, campaign: Campaign, tasks: RowSet[Task], entries: Sequence[FilledRow]
 ) -> _Review:
     found = tasks.load({entry.task for entry in entries})
     earlier = _earlier_answers(tx, campaign, [t for t in found if t.state is TaskState.ANSWERED])
@@ -131,11 +131,11 @@ def _review(
 
 
 def _responses(
-    campaign: Campaign, tasks: RowSet[Task], entries: Sequence[Entry], faults: list[Fault]
-) -> Iterator[tuple[Entry, Task, Response]]:
+    campaign: Campaign, tasks: RowSet[Task], entries: Sequence[FilledRow], faults: list[Fault]
+) -> Iterator[tuple[FilledRow, Task, Response]]:
     """One for each task that is rightly answered. Adds the rows that are not to `faults`."""
     answer_format = settings_of(campaign).answer_format
-    first_for: dict[int, tuple[Entry, Response]] = {}
+    first_for: dict[int, tuple[FilledRow, Response]] = {}
     for entry in entries:
         task = tasks.get(entry.task)
         if task is None or task_label(campaign, task) != entry.label:
@@ -188,5 +188,5 @@ def _why_stale(task: Task, spare: int) -> str:
     return ""
 
 
-def _fault(entry: Entry, cause: str, stale: bool = False) -> Fault:
+def _fault(entry: FilledRow, cause: str, stale: bool = False) -> Fault:
     return Fault(entry.row, f"{entry.where}: task {entry.label} {cause}.", stale)

@@ -7,7 +7,7 @@ from pydantic import Field
 from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import settings_of
-from orchestrator.forecasts.plans import MOST_BATCHES, Choice, forecast_quality, load_plans
+from orchestrator.forecasts.plans import MOST_BATCHES, ComparedBudget, forecast_quality, load_plans
 from orchestrator.pay.spending import pays_workers, spending_limit
 from orchestrator.validation import Validated
 from orchestrator_web.api.routing import ApiRoutes
@@ -58,7 +58,7 @@ async def compare(request: web.Request, query: Assumptions) -> PlansReply:
     }
 
 
-def _reply(choice: Choice, quality: float | None) -> BudgetReply:
+def _reply(choice: ComparedBudget, quality: float | None) -> BudgetReply:
     return {
         "name": choice.name.lower(),
         "current": choice.current,

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from orchestrator.campaigns.lookup import item_ids
 from orchestrator.campaigns.summary import Summary, summarize
-from orchestrator.simulation.hosting import CrowdSettings
+from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.simulation.rehearsal import rehearse
 from orchestrator.validation import Validated
 from orchestrator_web.api.routing import ApiRoutes

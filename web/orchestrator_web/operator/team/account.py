@@ -10,7 +10,7 @@ from orchestrator.phrases import folded
 from orchestrator_web.forms import form_fields
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.team.log import log_page
-from orchestrator_web.operator.team.once import carried_secret, forget_secret, redirect_with_secret
+from orchestrator_web.operator.team.new_secrets import carried_secret, carry_secret, forget_secret
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import SITE, db_of, url_for
 from orchestrator_web.throttle import THROTTLE
@@ -30,7 +30,7 @@ async def make_token(request: web.Request) -> web.Response:
         _, token = await db_of(request).write(make, request[OPERATOR], sent.get("label", ""))
     except InvalidInput as error:
         return await _page(request, sent, InvalidInput(str(error), "label"))
-    return redirect_with_secret(request, url_for(request, "account"), token)
+    return carry_secret(request, url_for(request, "account"), token)
 
 
 @routes.post(r"/account/tokens/{number:[0-9]{1,9}}/revoke", name="revoke_token")

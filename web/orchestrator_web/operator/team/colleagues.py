@@ -15,7 +15,7 @@ from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields, one_of
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.team.log import log_page
-from orchestrator_web.operator.team.once import carried_secret, forget_secret, redirect_with_secret
+from orchestrator_web.operator.team.new_secrets import carried_secret, carry_secret, forget_secret
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
 
@@ -34,7 +34,7 @@ async def invite(request: web.Request) -> web.Response:
     db, role = db_of(request), one_of(Role, (await form_fields(request)).get("role"), "role")
     campaign = await db.read(get_campaign, campaign_id_of(request))
     code = await db.write(team.invite_colleague, campaign.id, role)
-    return redirect_with_secret(request, url_for(request, "team", campaign_id=campaign.id), code)
+    return carry_secret(request, url_for(request, "team", campaign_id=campaign.id), code)
 
 
 @routes.post(

@@ -8,7 +8,7 @@ from aiohttp import web
 from orchestrator.campaigns.lookup import get_campaign, item_ids
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.selection.problem import Budget
-from orchestrator.simulation.hosting import CrowdSettings
+from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.steering import control
 from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.validation import plain_errors

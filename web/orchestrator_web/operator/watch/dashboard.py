@@ -9,7 +9,7 @@ from orchestrator.drafts.budgets import further_budget
 from orchestrator.errors import InvalidInput
 from orchestrator.monitoring.progress import load_progress
 from orchestrator.results.headline import basis, headline
-from orchestrator.simulation.hosting import CrowdSettings
+from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.steering.control import check_size
 from orchestrator.store.records import State
 from orchestrator_web.guard import OPERATOR

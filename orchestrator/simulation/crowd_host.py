@@ -13,7 +13,7 @@ from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, list_workers
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
-from orchestrator.engine.hosting import Host
+from orchestrator.engine.program_host import Host
 from orchestrator.phrases import plural
 from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulated_workers.worker import CROWDS

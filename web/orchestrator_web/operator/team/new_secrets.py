@@ -9,7 +9,7 @@ from orchestrator_web.rendering import redirect
 from orchestrator_web.site import set_cookie
 
 
-def redirect_with_secret(request: web.Request, page: URL, secret: str) -> web.Response:
+def carry_secret(request: web.Request, page: URL, secret: str) -> web.Response:
     response = redirect(request, page)
     set_cookie(request, response, _cookie(request, page), secret, 60)
     return response

@@ -5,7 +5,7 @@ from functools import partial
 import sqlalchemy as sa
 
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
-from orchestrator.engine.hosting import Host
+from orchestrator.engine.program_host import Host
 from orchestrator.language_models.records import save_model, stop_model
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.language_models.working import run_model
