@@ -20,10 +20,7 @@ from orchestrator.campaigns.terms import (
 )
 from orchestrator.pay.earnings import Owed, earnings, still_owed
 from orchestrator.pay.records import Account, Kind, Payout, accounts_of, list_payouts
-from orchestrator.recruiting.platforms import (
-    is_its_id,
-    platform_warnings,
-)
+from orchestrator.recruiting.platforms import is_its_id, platform_warnings
 from orchestrator.store.records import Campaign, Outcome, Worker
 from orchestrator.store.transaction import Transaction
 

@@ -12,15 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from orchestrator.selection import priors
-from orchestrator.selection.problem import (
-    ANONYMOUS,
-    Bools,
-    Floats,
-    History,
-    Ints,
-    Round,
-    WorkerFit,
-)
+from orchestrator.selection.problem import ANONYMOUS, Bools, Floats, History, Ints, Round, WorkerFit
 
 FEWEST_TIMED = 3
 SURE_ENOUGH_TO_LEAVE_OUT = 0.75

@@ -35,11 +35,6 @@ async def rehearse(db: Database, campaign_id: int, kind: str, truth: GroundTruth
     return copy_id
 
 
-def _start(
-    tx: Transaction,
-    copy_id: int,
-    crowd: CrowdSettings,
-    truth: GroundTruth | None,
-) -> None:
+def _start(tx: Transaction, copy_id: int, crowd: CrowdSettings, truth: GroundTruth | None) -> None:
     switch_crowd_on(tx, copy_id, crowd, truth)
     control.start(tx, copy_id)

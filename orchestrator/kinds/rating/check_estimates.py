@@ -11,14 +11,7 @@ from orchestrator.kinds.rating.check_round import Arm
 from orchestrator.selection.check_round import last_check
 from orchestrator.selection.estimates import Check, Interval
 from orchestrator.selection.intervals import QUANTILE, lead_interval, share_interval
-from orchestrator.selection.problem import (
-    ANONYMOUS,
-    Floats,
-    History,
-    Ints,
-    Problem,
-    ScaleType,
-)
+from orchestrator.selection.problem import ANONYMOUS, Floats, History, Ints, Problem, ScaleType
 
 
 def read_check(

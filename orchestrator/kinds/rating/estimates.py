@@ -15,14 +15,7 @@ from orchestrator.kinds.rating.sampling_error import PeopleDoubt, people_doubt
 from orchestrator.kinds.rating.signal import has_signal
 from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import Z_90
-from orchestrator.selection.problem import (
-    ANONYMOUS,
-    Floats,
-    History,
-    Problem,
-    Scale,
-    ScaleType,
-)
+from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem, Scale, ScaleType
 from orchestrator.selection.ranking import others, ranked
 from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
 

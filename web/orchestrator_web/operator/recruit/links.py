@@ -14,13 +14,7 @@ from orchestrator.tabular.csv_writing import BOM, csv_lines
 from orchestrator_web.downloads import download
 from orchestrator_web.forms import form_fields
 from orchestrator_web.rendering import redirect_to, render
-from orchestrator_web.site import (
-    CAMPAIGN,
-    campaign_id_of,
-    db_of,
-    key_of,
-    public_url_for,
-)
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, public_url_for
 
 INVITE = CAMPAIGN + r"/invites/{number:[0-9]{1,9}}"
 _LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
