@@ -20,6 +20,7 @@ MAX_VOTE_CELLS = 20_000_000  # of a table of votes as text
 MAX_VOTES = 100_000_000  # people times items
 MAX_VOTER_SEGMENTS = 10
 MAX_SEGMENT_VALUES = 50
+MAX_LINE_UPS = 10
 MAX_WEIGHT = 10**12
 MAX_TRUTH_SCORES = 25_000_000  # items times aspects
 

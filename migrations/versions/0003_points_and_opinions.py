@@ -12,3 +12,6 @@ def upgrade() -> None:
     op.add_column("assignments", sa.Column("used_at", sa.Double()))
     op.add_column("campaigns", sa.Column("headroom", sa.Text()))
     op.add_column("campaigns", sa.Column("full_at", sa.Double()))
+    op.add_column("votes", sa.Column("weights", sa.LargeBinary()))
+    op.add_column("votes", sa.Column("segments", sa.JSON()))
+    op.add_column("votes", sa.Column("notes", sa.JSON()))

@@ -10,11 +10,11 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.settings import ItemQuota, Settings
-from orchestrator.campaigns.stored_votes import load_votes
+from orchestrator.campaigns.stored_votes import with_votes
 from orchestrator.items.packing import VECTOR_TYPE
 from orchestrator.phrases import quoted
 from orchestrator.selection.constraints import Quota
-from orchestrator.selection.problem import Floats, Problem, Scale
+from orchestrator.selection.problem import Floats, ItemSet, Problem, Scale
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import items, workers
 from orchestrator.store.transaction import Transaction
@@ -83,15 +83,25 @@ def load_problem(tx: Transaction, campaign: Campaign) -> Problem:
     rows = tx.execute(query.order_by(items.c.position)).all()
     texts = [text for text, _ in rows]
     return replace(
-        load_constraints(tx, campaign, settings),
+        with_votes(tx, campaign.id, load_constraints(tx, campaign, settings)),
         algorithm=campaign.algorithm,
         options=settings.options if campaign.algorithm == settings.algorithm else {},
         opinions=settings.opinions or _has_people_and_a_model(tx, campaign),
         texts=texts if any(texts) else None,
         vectors=_vectors([vector for _, vector in rows]),
-        votes=load_votes(tx, campaign.id, len(rows)),
+        compared=compared_positions(tx, campaign, settings),
         segments=_segments(tx, campaign) if settings.segments else {},
     )
+
+
+def compared_positions(tx: Transaction, campaign: Campaign, settings: Settings) -> list[ItemSet]:
+    """The named line-ups, without any id that the campaign lacks."""
+    if not settings.compared:
+        return []
+    query = sa.select(*items.c["id", "position"]).filter_by(campaign_id=campaign.id, dropped=False)
+    known = {row.id: row.position for row in tx.execute(query)}
+    named = (dict.fromkeys(line_up.items) for line_up in settings.compared)
+    return [tuple(known[each] for each in ids if each in known) for ids in named]
 
 
 def _has_people_and_a_model(tx: Transaction, campaign: Campaign) -> bool:

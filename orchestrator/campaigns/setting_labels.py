@@ -7,6 +7,7 @@ LABELS = {
     "k": "Items to choose (k)",
     "opinions": "The answers are",
     "disagree": "Workers can",
+    "compared": "Line-ups to compare",
     "objective": "Share out the places",
     "task_size": "Items in a task",
     "cost_limit": "Cost limit",

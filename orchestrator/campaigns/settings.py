@@ -22,6 +22,7 @@ from orchestrator.questions.two_sided_ticks import TwoSidedTicks
 from orchestrator.questions.wordings import wording_key
 from orchestrator.selection.problem import TASK_SIZE, Ask, ObjectiveName
 from orchestrator.validation import Label, Text, Validated, plain_errors
+from orchestrator.votes.choice import LineUps
 
 MAX_ANSWERS = 10_000_000
 _A_MONTH = 31 * 86400
@@ -93,6 +94,7 @@ class Settings(Validated):
 
     cost_limit: Annotated[float, Field(ge=0, le=1e15)] | None = None
     quotas: Annotated[list[ItemQuota], Field(max_length=200)] = Field(default_factory=list)
+    compared: LineUps = Field(default_factory=list)
     public_attributes: Annotated[list[Name], Field(max_length=50)] = Field(default_factory=list)
     segments: Annotated[list[Segment], Field(max_length=3)] = Field(default_factory=list)
     suggestions: Suggestions | None = None
@@ -135,6 +137,11 @@ class Settings(Validated):
     def kind(self) -> Kind:
         """The kind of question that its tasks ask."""
         return KINDS[self.ask]
+
+    @property
+    def has_only_votes(self) -> bool:
+        """Whether it chooses from votes that were cast elsewhere, and asks no crowd."""
+        return not self.answers
 
     @property
     def answer_format(self) -> AnswerFormat:

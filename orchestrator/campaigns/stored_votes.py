@@ -1,29 +1,48 @@
 """Stores the votes that a campaign was given, which were cast elsewhere."""
 
 import zlib
+from dataclasses import replace
 
 import numpy as np
 import sqlalchemy as sa
-from numpy.typing import NDArray
 
-from orchestrator.selection.problem import NOT_SHOWN
+from orchestrator.selection.problem import NOT_SHOWN, Problem
 from orchestrator.store.tables import votes
 from orchestrator.store.transaction import Transaction
+from orchestrator.votes.cast_votes import CastVotes
+
+WEIGHT_TYPE = np.dtype("<f8")
 
 
-def votes_row(table: NDArray[np.int8]) -> dict[str, object]:
-    """`table` is people x item positions."""
-    return {"people": len(table), "content": zlib.compress(table.astype(np.int8).tobytes(), 1)}
+def votes_row(ballots: CastVotes) -> dict[str, object]:
+    weights = ballots.voters.weights
+    return {
+        "people": len(ballots.votes),
+        "content": zlib.compress(ballots.votes.astype(np.int8).tobytes(), 1),
+        "weights": None if weights is None else weights.astype(WEIGHT_TYPE).tobytes(),
+        "segments": dict(ballots.voters.segments),
+        "notes": ballots.notes,
+    }
 
 
 def count_voters(tx: Transaction, campaign_id: int) -> int:
     return tx.scalar(sa.select(votes.c.people).filter_by(campaign_id=campaign_id)) or 0
 
 
-def load_votes(tx: Transaction, campaign_id: int, n: int) -> NDArray[np.int8] | None:
-    """With a column for each of n positions: an item that came later was shown to nobody."""
-    query = sa.select(*votes.c["people", "content"]).filter_by(campaign_id=campaign_id)
-    if not (row := tx.execute(query).first()):
-        return None
+def reading_notes(tx: Transaction, campaign_id: int) -> list[str]:
+    """How the file was understood; empty for votes that an earlier release stored."""
+    return tx.scalar(sa.select(votes.c.notes).filter_by(campaign_id=campaign_id)) or []
+
+
+def with_votes(tx: Transaction, campaign_id: int, problem: Problem) -> Problem:
+    """Adds the votes, if there are any. An item that came later was shown to nobody."""
+    query = sa.select(*votes.c["people", "content", "weights", "segments"])
+    if not (row := tx.execute(query.filter_by(campaign_id=campaign_id)).first()):
+        return problem
     table = np.frombuffer(zlib.decompress(row.content), np.int8).reshape(row.people, -1)
-    return np.pad(table, ((0, 0), (0, n - table.shape[1])), constant_values=NOT_SHOWN)
+    return replace(
+        problem,
+        votes=np.pad(table, ((0, 0), (0, problem.n - table.shape[1])), constant_values=NOT_SHOWN),
+        voter_weights=np.frombuffer(row.weights, WEIGHT_TYPE) if row.weights else None,
+        voter_segments=row.segments or {},
+    )

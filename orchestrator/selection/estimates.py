@@ -123,6 +123,24 @@ class Opposition:
 
 
 @dataclass(frozen=True)
+class LineUpCount:
+    items: tuple[int, ...]
+    reach: float
+    frequency: float  # the mean number of its items that a person whom it reaches agrees with
+    count: int  # of the people whom it reaches, never weighted
+
+
+@dataclass(frozen=True)
+class LineUps:
+    """What a reach study lists. It is counted, so it needs whole ballots."""
+
+    best: tuple[LineUpCount, ...]  # by reach, and then by frequency
+    proven: bool  # whether no other line-up belongs among them
+    selected: LineUpCount
+    compared: tuple[LineUpCount, ...]  # the problem's named line-ups, in their order
+
+
+@dataclass(frozen=True)
 class Brief:
     """What ticks tell beyond the selection's reach. Shares run from 0 to 1."""
 
@@ -143,6 +161,7 @@ class Brief:
     counted: HeadCount | None = None
     opposition: tuple[Opposition, ...] = ()
     unpinned: Option | None = None  # the selection if nothing were pinned, where that is another
+    line_ups: LineUps | None = None
 
 
 @dataclass(frozen=True)

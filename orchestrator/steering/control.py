@@ -6,13 +6,13 @@ from typing import Any
 
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
-from orchestrator.campaigns.problem import load_constraints
+from orchestrator.campaigns.problem import compared_positions, load_constraints
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.states import Event
 from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
-from orchestrator.phrases import plural
+from orchestrator.phrases import plural, quoted
 from orchestrator.selection.check_round import FEWEST_ANSWERS, check_answers, checked_selection
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import validation
@@ -58,10 +58,12 @@ _CHANGEABLE = frozenset(
 _FOR_A_CROWD = frozenset(
     {"question", "language", "context", "consent", "practice", "pay", "attention_every"}
 )
+# Until then, what it chooses can change too, since no answer was asked for with that in mind.
+_OF_THE_CHOICE = frozenset({"k", "objective", "cost_limit", "compared"})
 
 
 def changeable_after_start(settings: Settings) -> frozenset[str]:
-    return _CHANGEABLE if settings.answers else _CHANGEABLE | _FOR_A_CROWD
+    return _CHANGEABLE | _FOR_A_CROWD | _OF_THE_CHOICE if settings.has_only_votes else _CHANGEABLE
 
 
 def start(tx: Transaction, campaign_id: int) -> None:
@@ -231,10 +233,13 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     validation.check(after, problem, with_budget=draft or new_budget)
     if after.closes_at != before.closes_at:
         validation.check_closing_date(after, locked.tx.now)
+    if after.compared != before.compared:
+        _check_line_ups(locked, after)
     locked.change_settings(after)
+    weighed = {"segments", *_OF_THE_CHOICE}
     if campaign.started_at and new_budget:
         apply_budget(locked, before)
-    elif campaign.started_at and before.segments != after.segments:
+    elif campaign.started_at and any(getattr(before, n) != getattr(after, n) for n in weighed):
         _weigh_again(locked)
     spending.keep_promises(locked, before)
     if after != before:
@@ -243,11 +248,21 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
 
 
 def _weigh_again(locked: LockedCampaign) -> None:
-    """New population shares change every share that is estimated, and perhaps the selection."""
+    """New population shares, or a new k for votes, change the figures and perhaps the selection."""
     if locked.campaign.state is State.FINISHED:
         select_again(locked)
         hand_over_to_default(locked)
     locked.outdate_plans()
+
+
+def _check_line_ups(locked: LockedCampaign, after: Settings) -> None:
+    found = compared_positions(locked.tx, locked.campaign, after)
+    for line_up, positions in zip(after.compared, found, strict=True):
+        if len(positions) < len(line_up.items):
+            raise InvalidInput(
+                f"The line-up {quoted(line_up.name)} has an id twice, or one that no item has.",
+                "compared",
+            )
 
 
 def _check_changeable(before: Settings, after: Settings) -> None:

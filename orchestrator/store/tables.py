@@ -273,7 +273,10 @@ votes = Table(
     metadata,
     _campaign_id(primary_key=True, autoincrement=False),
     _required("people", Integer),
-    _required("content", LargeBinary),  # zlib of int8, people x items; see `campaigns.stored_votes`
+    _required("content", LargeBinary),  # zlib of int8, people x items; see `stored_votes`
+    Column("weights", LargeBinary),  # a float64 for each person
+    Column("segments", Json),  # by name, a value or null for each person
+    Column("notes", Json),  # how the file was understood
 )
 
 # The read-only address of a campaign's report. Revoking it deletes the row.

@@ -1,140 +1,142 @@
-"""Votes in a table with a row for each person and a column for each item."""
+"""Votes in a table with a row for each person."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item
+from orchestrator.items.columns import find
 from orchestrator.phrases import excerpt, listed, plural, quoted
-from orchestrator.selection.problem import NOT_SHOWN
-from orchestrator.tabular import column_names
+from orchestrator.selection.problem import Vote
 from orchestrator.tabular.table import Table
-from orchestrator.votes.cast_votes import NO, YES, CastVotes, empty_votes
-from orchestrator.votes.marks import BLANK, meaning
+from orchestrator.votes.cast_votes import CastVotes, VoteOptions, VoteTable, empty_votes, entries
+from orchestrator.votes.columns import ROWS_PER_STEP, UNNAMED, Column, describe_columns
+from orchestrator.votes.from_ticks import ballots_from_ticks
+from orchestrator.votes.marks import BLANK, meaning, meanings
+from orchestrator.votes.other_shapes import refuse_other_shapes
+from orchestrator.votes.scales import scale_note, yes_values
+from orchestrator.votes.survey import Form, Question, choose_question
+from orchestrator.votes.voters import read_voters, voter_columns
 
-# These may hold nothing but 0 and 1, or yes and no, and still be no item.
-_ABOUT_THE_PERSON = column_names.ID | column_names.keys(
-    """voter voter-id person participant respondent name row index unnamed:0 gender sex female male
-    age weight group group-id ward district consent finished status remarks notes"""
-)
-_OF_A_GRID = re.compile(r".+\[(.+)\]")  # Google Forms: "Question [Item]"
-_UNNAMED = re.compile(r"Column \d+")
-_LONGEST_MARK = 15
-_ROWS_PER_STEP = 1000
+Meanings = Mapping[str, int | None]  # by cell: a `Vote`, BLANK, or None if it is no vote
 
-
-@dataclass(frozen=True)
-class _Column:
-    name: str
-    cells: Counter[str]
-    choice: str | None  # survey tools tick a column by writing its item's own text
-
-    def vote(self, cell: str) -> int | None:
-        return YES if cell == self.choice else meaning(cell)
-
-    @property
-    def unreadable(self) -> list[str]:
-        return [cell for cell in self.cells if self.vote(cell) is None]
-
-    @property
-    def holds_votes(self) -> bool:
-        """Also if a few cells are wrong, since those must be named and not passed over."""
-        if column_names.key(self.name) in _ABOUT_THE_PERSON or _UNNAMED.fullmatch(self.name):
-            return False
-        if not (wrong := self.unreadable):
-            return True
-        personal = column_names.PERSON.intersection(column_names.words(self.name))
-        if personal or column_names.key(self.name) in column_names.HEADINGS:
-            return False
-        share = sum(self.cells[cell] for cell in wrong) / self.cells.total()
-        marks = len(wrong) <= 3 and all(len(cell) <= _LONGEST_MARK for cell in wrong)
-        voted = sum(count for cell, count in self.cells.items() if cell and cell not in wrong)
-        return voted > share * self.cells.total() or (marks and share <= 0.5)
+_STRAY = 0.03  # of the cells: so few are slips, and no part of the survey's design
+_STRAY_IN_A_COLUMN = 0.1
+_MANY_VOTERS = 20
 
 
-def vote_columns(table: Table, ignored: Sequence[str]) -> dict[str, str | None]:
-    """The items' columns, each with the text that ticks it, if it has one of its own."""
-    counts = [Counter[str]() for _ in table.columns]
-    for start in range(0, len(table.rows), _ROWS_PER_STEP):
-        rows = (row.cells for row in table.rows[start : start + _ROWS_PER_STEP])
-        for count, cells in zip(counts, zip(*rows, strict=False), strict=False):
-            count.update(cells)
-    found = [
-        _Column(name, cells, _choice(table, name, cells))
-        for name, cells in zip(table.columns, counts, strict=True)
-        if name not in ignored
-    ]
-    sure = [at for at, column in enumerate(found) if column.holds_votes or column.choice]
-    # Between items, a column of a few odd marks is an item too.
-    return {
-        column.name: column.choice
-        for at, column in enumerate(found)
-        if at in sure or (sure and sure[0] < at < sure[-1] and _has_odd_marks(column))
-    }
+def ballots_from_table(table: Table, options: VoteOptions) -> CastVotes:
+    columns = describe_columns(table)
+    ignored = {find(table, name, "ignore") for name in entries(options.ignore)}
+    refuse_other_shapes([column for column in columns if column.name not in ignored])
+    used = voter_columns(table, options)
+    free = [column for column in columns if column.name not in ignored | used]
+    question = choose_question(table, free, options)
+    if question.form is Form.LISTS:
+        ballots = ballots_from_ticks(table, [column.name for column in question.columns])
+    else:
+        ballots = _from_columns(table, question, options)
+    rest = [column for column in columns if column not in question.columns and column.values]
+    if unread := [quoted(column.name) for column in rest if column.name not in used]:
+        ballots = ballots.noting(f"Not read as items: {listed(unread, 20)}.")
+    return read_voters(ballots, table, [c for c in rest if c.name not in ignored], options)
 
 
-def ballots_from_columns(
-    table: Table, columns: Mapping[str, str | None], blank: str | None
-) -> CastVotes:
-    votes = read_marks(table, columns)
-    blanks, notes = votes == BLANK, []
-    if blank is None and blanks.any():
-        blank = "not-shown" if (votes == NO).any() else "no"
-        notes.append(
-            "An empty cell was read as no."
-            if blank == "no"
-            else f"Since the table writes no out, {plural(int(blanks.sum()), 'empty cell')} counted"
-            " as not shown, and not as no."
-        )
-    votes[blanks] = NO if blank == "no" else NOT_SHOWN
-    items = [_item(table, name, choice) for name, choice in columns.items()]
-    others = [c for c in table.columns if c not in columns and any(row[c] for row in table.rows)]
-    if others:
-        notes.append(f"Not read as items: {listed([quoted(name) for name in others], 20)}.")
-    return CastVotes(items, votes, notes)
-
-
-def read_marks(table: Table, columns: Mapping[str, str | None]) -> NDArray[np.int8]:
+def read_marks(table: Table, columns: Mapping[str, Meanings]) -> VoteTable:
     """People x columns, with BLANK for an empty cell. Names the first cell that is no vote."""
     votes = empty_votes(len(table.rows), len(columns))
     positions = {name: position for position, name in enumerate(table.columns)}
-    for start in range(0, len(table.rows), _ROWS_PER_STEP):
-        rows = table.rows[start : start + _ROWS_PER_STEP]
+    for start in range(0, len(table.rows), ROWS_PER_STEP):
+        rows = table.rows[start : start + ROWS_PER_STEP]
         by_column = list(zip(*(row.cells for row in rows), strict=False))
-        for at, (name, choice) in enumerate(columns.items()):
+        for at, (name, known) in enumerate(columns.items()):
             cells = by_column[positions[name]]
-            known = {cell: YES if cell == choice else meaning(cell) for cell in set(cells)}
-            if None in known.values():
+            if any(known[cell] is None for cell in set(cells)):
                 row = next(row for row in rows if known[row[name]] is None)
                 raise InvalidInput(
                     f"{table.place(row, name)}: {quoted(row[name])} is not a vote. Write 1, x or"
-                    " yes; 0 or no; or NA for not shown. If the column is no item, ignore it.",
+                    " yes; 0 or no; or NA for not shown. If it is part of a scale, say which"
+                    " answers count as yes. If the column is no item, ignore it.",
                     "ignore",
                 )
             votes[start : start + len(rows), at] = np.fromiter(map(known.get, cells), np.int8)
     return votes
 
 
-def _has_odd_marks(column: _Column) -> bool:
-    wrong = column.unreadable
-    few = 0 < len(wrong) <= 3 and all(len(cell) <= _LONGEST_MARK for cell in wrong)
-    return few and column_names.key(column.name) not in _ABOUT_THE_PERSON
+def _from_columns(table: Table, question: Question, options: VoteOptions) -> CastVotes:
+    columns, notes = list(question.columns), list[str]()
+    known = meanings({cell for column in columns for cell in column.cells})
+    if question.form is Form.SCALE or options.yes:
+        known, notes = _on_a_scale(columns, options.yes)
+    if any(vote in (Vote.NO, Vote.DISAGREE, Vote.PASS) for vote in known.values()):
+        # Where no is written out, nobody was asked about a column that is wholly empty.
+        columns = [column for column in columns if column.values or options.blank == "no"]
+    own = {c.name: known | {c.own_text: Vote.AGREE} if c.own_text else known for c in columns}
+    votes = read_marks(table, own)
+    notes += _fill_blanks(votes, options.blank)
+    everybody = (votes == Vote.AGREE).all(axis=0) & (len(votes) >= _MANY_VOTERS)
+    if names := [quoted(columns[at].name) for at in np.flatnonzero(everybody)]:
+        notes.append(f"Every voter said yes to {listed(names)}. If that is no item, ignore it.")
+    title = question.title or ""
+    return CastVotes(_items(columns), votes, notes, title if " " in title else "")  # not "Q5"
 
 
-def _choice(table: Table, name: str, cells: Counter[str]) -> str | None:
-    written = [cell for cell in cells if meaning(cell) is None]
-    heading = f"{name} {table.labels.get(name, '')}".casefold().rstrip(" ]")
-    is_own = len(written) == 1 and len(written[0]) > 1 and heading.endswith(written[0].casefold())
-    return written[0] if is_own else None
+def _on_a_scale(columns: list[Column], wanted: str) -> tuple[dict[str, int | None], list[str]]:
+    counts = Counter[str]()
+    for column in columns:
+        counts.update({value: column.cells[value] for value in column.values})
+    names = listed([quoted(column.option) for column in columns], 20)
+    yes = yes_values(counts, wanted, f"The answers to {names} are on a scale.")
+    known = {cell: meaning(cell) for column in columns for cell in column.cells}
+    known |= {value: Vote.AGREE if value in yes else Vote.NO for value in counts}
+    return known, [f"Read on a scale: {names}.", scale_note(counts, yes)]
 
 
-def _item(table: Table, name: str, choice: str | None) -> Item:
-    heading = table.labels.get(name) or name
-    text = choice or (match[1] if (match := _OF_A_GRID.fullmatch(heading)) else heading)
-    return Item(excerpt(text if _UNNAMED.fullmatch(name) else name, limits.MAX_ID_CHARACTERS), text)
+def _fill_blanks(votes: VoteTable, blank: str | None) -> list[str]:
+    """Puts a vote in place of each BLANK, and says which."""
+    blanks = votes == BLANK
+    if not blanks.any():
+        return []
+    if blank:
+        votes[blanks] = Vote.NO if blank == "no" else Vote.NOT_SHOWN
+        return [f"An empty cell was read as {blank.replace('-', ' ')}."]
+    noes, yeses = int((votes >= Vote.NO).sum()), int((votes == Vote.AGREE).sum())
+    noes -= yeses
+    if noes <= _STRAY * yeses + 1 and noes < blanks.sum():
+        votes[blanks] = Vote.NO
+        return ["An empty cell was read as no."]
+    # Whoever left the whole question empty is not counted, and so left no stray cell.
+    votes[blanks.all(axis=1)] = Vote.NOT_SHOWN
+    answered = (votes != Vote.NOT_SHOWN).any(axis=1)
+    if not (count := int((blanks := votes == BLANK).sum())):
+        return []
+    if _are_stray(votes[answered]):
+        votes[blanks] = Vote.NO
+        return [f"The ballots are whole but for {plural(count, 'empty cell')}, counted as no."]
+    votes[blanks] = Vote.NOT_SHOWN
+    return [
+        f"Since the table writes no out, {plural(count, 'empty cell')} counted as not shown, and"
+        " not as no."
+    ]
+
+
+def _are_stray(votes: VoteTable) -> bool:
+    """Whether the empty cells are too few, and too scattered, to mean that people weren't asked."""
+    by_column = (votes == BLANK).sum(axis=0)
+    few = by_column.sum() <= _STRAY * votes.size + 1
+    scattered = by_column.max() <= _STRAY_IN_A_COLUMN * len(votes) + 1
+    return bool(few and scattered and not (votes == Vote.NOT_SHOWN).any())
+
+
+def _items(columns: Sequence[Column]) -> list[Item]:
+    items: dict[str, Item] = {}
+    for column in columns:
+        text = column.own_text or column.option
+        name = text if column.is_named_by_label or UNNAMED.fullmatch(column.name) else column.name
+        if (name := excerpt(name, limits.MAX_ID_CHARACTERS)) in items:
+            raise InvalidInput(f"Two columns are both called {quoted(name)}. Rename one of them.")
+        items[name] = Item(name, text)
+    return list(items.values())

@@ -1,97 +1,159 @@
-"""Votes in one "tick all that apply" column, where each cell lists what a person ticked."""
+"""Votes as lists: a "tick all that apply" column, where each cell names what a person ticked."""
 
+import re
 from collections import Counter
-from collections.abc import Sequence
-from itertools import chain, pairwise
+from collections.abc import Collection, Sequence
+from itertools import chain, pairwise, zip_longest
 
 from orchestrator import limits
+from orchestrator.errors import InvalidInput
 from orchestrator.items import Item, columns
-from orchestrator.items.packing import check_item_count
 from orchestrator.phrases import excerpt, folded, listed, quoted
+from orchestrator.selection.problem import Vote
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
-from orchestrator.votes.cast_votes import NO, YES, CastVotes, empty_votes
+from orchestrator.votes.cast_votes import CastVotes, empty_votes
+from orchestrator.votes.columns import NUMBER
+
+Lists = dict[str, list[str]]  # the entries of each different cell
 
 _SEPARATORS = ("\n", ";", "|", ",")  # an item's own text is likeliest to hold the last
 _NOTHING = {"", "-", "none", "none of these", "none of the above", "nothing", "n/a"}
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_JSON_LIST = re.compile(r"""\[((['"]).*\2)?\]""", re.DOTALL)
+_QUOTED = re.compile(r'"([^"]*)"' + r"|'([^']*)'")
+_MASK = "\0"  # no cell holds it
+_OFTEN = 3
 
 
-def tick_columns(table: Table, candidates: Sequence[str]) -> list[str]:
-    """Those whose cells are lists in which the same entries come again; or one that is alone."""
-    found = []
-    for column in candidates:
-        cells = columns.sample(table, column)
-        separator = _separator(cells)
-        bookkeeping = column_names.key(column) in column_names.BOOKKEEPING
-        if (separator or len(table.columns) == 1) and not bookkeeping:
-            entries = [entry for cell in cells for entry in _entries(cell, separator)]
-            if len(set(entries)) <= 0.85 * len(entries):
-                found.append(column)
-    return found
+def holds_lists(table: Table, column: str) -> bool:
+    """Whether its cells are lists in which the same entries come again; or it is alone."""
+    cells = columns.sample(table, column)
+    if column_names.key(column) in column_names.BOOKKEEPING or not cells:
+        return False
+    by_cell = split_cells(set(cells))
+    lists = [by_cell[cell] for cell in cells]
+    entries = list(chain.from_iterable(lists))
+    if len(set(entries)) > 0.85 * len(entries):
+        return False
+    # In "Austin, TX" or the decimal 1,5, each part keeps to its place.
+    places = {pair for each in lists for pair in enumerate(each)}
+    varied = len(set(map(len, lists)) - {0}) > 1 or len(places) > len(set(entries))
+    return len(table.columns) == 1 or (varied and not all(map(NUMBER.fullmatch, cells)))
 
 
-def ballots_from_ticks(table: Table, column: str) -> CastVotes:
-    cells = Counter(row[column] for row in table.rows)
-    separator = _separator(list(cells))
-    lists = {cell: _entries(cell, separator) for cell in cells}
-    if separator == ",":
-        lists = _with_own_commas(lists)
+def ballots_from_ticks(table: Table, names: Sequence[str]) -> CastVotes:
+    """With several columns, such as a first and a second choice, each cell names one item."""
+    cells = ["\n".join(filter(None, (row[name] for name in names))) for row in table.rows]
+    lists = split_cells(dict.fromkeys(cells), "\n" if names[1:] else None)
+    _refuse_run_together(lists, names[0])
     spellings: dict[str, str] = {}
     for entry in chain.from_iterable(lists.values()):
         spellings.setdefault(folded(entry), entry)
-    check_item_count(len(spellings))
     position_of = {same: position for position, same in enumerate(spellings)}
     ticked = {cell: [position_of[folded(entry)] for entry in each] for cell, each in lists.items()}
-    votes = empty_votes(len(table.rows), len(spellings), NO)
-    for person, row in enumerate(table.rows):
-        votes[person, ticked[row[column]]] = YES
+    votes = empty_votes(len(cells), len(spellings), Vote.NO)
+    for person, cell in enumerate(cells):
+        votes[person, ticked[cell]] = Vote.AGREE
     notes = [
-        f"{quoted(column)} was read as the list of what each person ticked. Everybody counts as"
-        " having seen every item, and an item that nobody ticked is missing."
+        f"{listed([quoted(name) for name in names])} {'were' if names[1:] else 'was'} read as the"
+        " list of what each person ticked. Everybody counts as having seen every item, and an item"
+        " that nobody ticked is missing.",
+        *_doubts_on_commas(cells, lists),
     ]
     items = [Item(excerpt(text, limits.MAX_ID_CHARACTERS), text) for text in spellings.values()]
     once = [quoted(item.text) for item, n in zip(items, votes.sum(0), strict=True) if n == 1]
-    if once and len(table.rows) > 20:
+    if once and len(cells) > 10:
         notes.append(f"Ticked only once, so perhaps written in or mistyped: {listed(once)}.")
-    return CastVotes(items, votes, notes)
+    return CastVotes(items, votes, notes, title=names[0] if "?" in names[0] else "")
 
 
-def _separator(cells: Sequence[str]) -> str | None:
+def split_cells(cells: Collection[str], separator: str | None = None) -> Lists:
+    """The entries of each cell, parted by whatever parts those of the whole column."""
+    if all(_JSON_LIST.fullmatch(cell) for cell in cells if cell):
+        return {cell: [a or b for a, b in _QUOTED.findall(cell) if a or b] for cell in cells}
+    separator = separator or _separator(cells)
+    lists = {cell: _entries(cell, separator) for cell in cells}
+    return _with_own_commas(lists) if separator == "," else lists
+
+
+def _separator(cells: Collection[str]) -> str | None:
     """The first that is not rare beside the commonest."""
-    uses = {mark: sum(mark in cell for cell in cells) for mark in _SEPARATORS}
-    most = max(uses.values())
-    return next((mark for mark in _SEPARATORS if most and 4 * uses[mark] >= most), None)
+    outside = [_BRACKETS.sub("", cell) for cell in cells]
+    uses = {mark: sum(mark in cell for cell in outside) for mark in _SEPARATORS}
+    if most := max(uses.values()):
+        return next(mark for mark in _SEPARATORS if 4 * uses[mark] >= most)
+    return " " if _are_parted_by_spaces(cells) else None
+
+
+def _are_parted_by_spaces(cells: Collection[str]) -> bool:
+    """Kobo and ODK write "shade_trees dog_run": codes, some of which also stand alone."""
+    words = {word for cell in cells if " " in cell for word in cell.split()}
+    alone = words.intersection(cells)
+    are_codes = all(re.fullmatch(r"[a-z\d_]+|\w+_\w+", word) for word in words)
+    is_shown = 2 * len(alone) >= len(words) or any("_" in word for word in words)
+    return bool(words) and (alone == words or (are_codes and is_shown))
 
 
 def _entries(cell: str, separator: str | None) -> list[str]:
-    parts = (part.strip() for part in (cell.split(separator) if separator else [cell]))
+    """A separator within brackets, as in "Trees (oak, lime)", is the item's own."""
+    parts = [cell]
+    if separator:
+        masked = _BRACKETS.sub(lambda match: match[0].replace(separator, _MASK), cell)
+        parts = [part.replace(_MASK, separator).strip() for part in masked.split(separator)]
     return [part for part in parts if part.casefold() not in _NOTHING]
 
 
-def _with_own_commas(lists: dict[str, list[str]]) -> dict[str, list[str]]:
+def _with_own_commas(lists: Lists) -> Lists:
     """Joins "Trees" and "shrubs and grass" again.
 
-    Where items begin with a capital, a piece that does not is the rest of the one before.
+    A piece is unfinished if, wherever it stands, it is followed by one that cannot begin an item.
+    So an answer that somebody wrote in, in lower case, takes nothing from the item before it.
     """
-    uses = Counter(chain.from_iterable(lists.values()))
-    if any(entries and entries[0][:1].islower() for entries in lists.values()):
-        return lists
-    pairs = Counter(pair for entries in lists.values() for pair in pairwise(entries))
-    ends_of_numbers = {
-        b for (a, b), n in pairs.items() if n == uses[a] == uses[b] and _is_end(a, b)
-    }
-    joined: dict[str, list[str]] = {cell: [] for cell in lists}
+    firsts = {entries[0] for entries in lists.values() if entries}
+    has_capitals = 2 * sum(first[0].islower() for first in firsts) <= len(firsts)
+
+    def joint(piece: str, following: str | None) -> str | None:
+        if following is None or following in firsts:
+            return None
+        if piece[-1].isdigit() and not piece.isdigit() and following[:3].isdigit():
+            return ","  # as in "Spend £1" and "000 on trees"
+        return ", " if has_capitals and following[0].islower() else None
+
+    pairs = {pair for each in lists.values() for pair in zip_longest(each, each[1:])}
+    finished = {piece for piece, following in pairs if not joint(piece, following)}
+    joined = {cell: entries[:1] for cell, entries in lists.items()}
     for cell, entries in lists.items():
-        for entry in entries:
-            if entry in ends_of_numbers:
-                joined[cell][-1] += f",{entry}"
-            elif joined[cell] and entry[:1].islower():
-                joined[cell][-1] += f", {entry}"
+        for piece, following in pairwise(entries):
+            if piece in finished:
+                joined[cell].append(following)
             else:
-                joined[cell].append(entry)
+                joined[cell][-1] += f"{joint(piece, following)}{following}"
     return joined
 
 
-def _is_end(start: str, rest: str) -> bool:
-    """As in "Spend £1" and "000 on trees"."""
-    return start[-1].isdigit() and not start.isdigit() and rest[:3].isdigit()
+def _doubts_on_commas(cells: Sequence[str], lists: Lists) -> list[str]:
+    """Two entries that never part may be two items with the same voters, or one with a comma."""
+    uses, pairs = Counter[str](), Counter[tuple[str, str]]()
+    for cell, people in Counter(cells).items():
+        uses.update(dict.fromkeys(lists[cell], people))
+        pairs.update({pair: people for pair in pairwise(lists[cell]) if ", ".join(pair) in cell})
+    return [
+        f"{quoted(a)} and {quoted(b)} always come together, and were read as two items. If they"
+        " are one, export the answers with another separator."
+        for (a, b), count in pairs.items()
+        if count == uses[a] == uses[b] >= _OFTEN
+    ][:_OFTEN]
+
+
+def _refuse_run_together(lists: Lists, column: str) -> None:
+    """Where spaces part items that have spaces of their own, each combination would be an item."""
+    if any(len(entries) > 1 for entries in lists.values()):
+        return
+    for cell in lists:
+        for space in re.finditer(" ", cell[:500]):
+            if cell[: space.start()] in lists and cell[space.end() :] in lists:
+                raise InvalidInput(
+                    f"In {quoted(column)}, only a space parts the items of {quoted(cell)}. Export"
+                    " the answers with a column for each option, or as codes without spaces."
+                )

@@ -1,25 +1,51 @@
-"""The ways in which a cell says yes or no."""
+"""The ways in which a cell says yes, no, disagree or pass."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 
-from orchestrator.selection.problem import NOT_SHOWN
-from orchestrator.votes.cast_votes import NO, YES
+from orchestrator.selection.problem import Vote
 
 BLANK = -2
 
+_TICKS = "✓ ✔ ☑ ✅ √"
 _WORDS = {
-    YES: "1 +1 1.0 1,0 1.00 x × ✓ ✔ ☑ ✅ yes y true t agree checked selected approve"
-    " sí si oui ja sim tak wahr vrai verdadero نعم",
-    NO: "0 0.0 0,0 0.00 -1 -1.0 -1,0 ☐ no n false f disagree pass unchecked unselected"
-    " non nein não nie falsch faux falso لا",
-    NOT_SHOWN: "na n/a #n/a nan null notshown unseen",
-    BLANK: "- – —",
+    Vote.AGREE: f"1 +1 1.0 1,0 1.00 x × ☒ 👍 {_TICKS} yes y true t agree checked selected ticked"
+    " quoted approve ok sí si oui ja sim tak wahr vrai verdadero نعم",
+    Vote.NO: "0 0.0 0,0 0.00 ☐ ❌ ✗ ✘ ✖ ✕ ❎ no n false f unchecked unselected notselected"
+    " unticked notquoted non nein não nie falsch faux falso لا",
+    Vote.DISAGREE: "-1 -1.0 -1,0 -1.00 👎 disagree disapprove",
+    Vote.PASS: "pass abstain",
+    Vote.NOT_SHOWN: "na n/a #n/a #null! nan null notshown unseen",
+    BLANK: "- – — .",
 }
-_MEANINGS = {word: vote for vote, words in _WORDS.items() for word in words.split()}
-_MEANINGS |= {"": BLANK, "notselected": NO}
+_MEANINGS = {word: int(vote) for vote, words in _WORDS.items() for word in words.split()}
+_MEANINGS[""] = BLANK
 
 
 @lru_cache(maxsize=1024)
 def meaning(cell: str) -> int | None:
-    """None for a cell that is no vote."""
-    return _MEANINGS.get("".join(cell[:30].lower().replace("\ufe0f", "").replace("−", "-").split()))
+    """A `Vote` or BLANK; None for a cell that is no vote."""
+    return _MEANINGS.get(_plain(cell))
+
+
+def is_missing(cell: str) -> bool:
+    return meaning(cell) in (BLANK, Vote.NOT_SHOWN)
+
+
+def meanings(cells: Iterable[str]) -> dict[str, int | None]:
+    """What each cell of one table means. Between 1 and -1, a 0 is a pass."""
+    found = {cell: meaning(cell) for cell in cells}
+    if any(vote == Vote.DISAGREE and _plain(cell)[0] == "-" for cell, vote in found.items()):
+        zeros = [cell for cell, vote in found.items() if vote == Vote.NO and cell[0] == "0"]
+        found |= dict.fromkeys(zeros, Vote.PASS)
+    return found
+
+
+def has_ticks_and_crosses(cells: Iterable[str]) -> bool:
+    """An x alone says yes, but beside a tick it may well say no."""
+    marks = set(map(_plain, cells))
+    return bool(marks & {"x", "×"} and marks & set(_TICKS.split()))
+
+
+def _plain(cell: str) -> str:
+    return "".join(cell[:30].lower().replace("\ufe0f", "").replace("−", "-").split())

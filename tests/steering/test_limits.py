@@ -10,6 +10,7 @@ from orchestrator.selection.problem import Budget
 from orchestrator.steering import control
 from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.store import tables
+from orchestrator.votes.cast_votes import CastVotes
 from tests.support.campaigns import make_campaign, some_items
 
 PROJECTS = [
@@ -53,7 +54,7 @@ async def test_under_a_cost_limit_the_selection_may_be_short_and_keeps_its_quota
 async def test_votes_give_a_selection_with_no_round_and_a_crowd_can_go_on_from_it(db, service):
     campaign = await make_campaign(service, PROJECTS, ask="agree", k=2, start=False)
     ballots = np.eye(8, dtype=np.int8)[[5] * 6 + [2] * 4 + [7] * 3]
-    row = votes_row(ballots) | {"campaign_id": campaign.id}
+    row = votes_row(CastVotes([], ballots)) | {"campaign_id": campaign.id}
     await db.write(lambda tx: tx.execute(tables.votes.insert(), row))
     await campaign.do(control.start_from_votes)
     done = (await campaign.rows()).campaign

@@ -139,6 +139,6 @@ async def test_a_campaign_from_votes_takes_pay_and_consent_until_it_gets_a_budge
     await api.post("api/v1/votes?k=1", data=b"trees,benches\n1,0\n0,1\n1,0\n")
     address, terms = CAMPAIGN.rstrip("/"), {"consent": "May we?", "pay": {"per_answer": "0.1"}}
     assert (await api.patch(address, json=terms)).status == 200
-    assert (await api.patch(address, json={"k": 2})).status == 400
+    assert (await api.patch(address, json={"seed": 2})).status == 400
     assert (await api.post(CAMPAIGN + "budget", json={"answers": 9, "rounds": 1})).status == 200
     assert (await api.patch(address, json={"consent": ""})).status == 400

@@ -4,11 +4,13 @@ import pytest
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
+from orchestrator.selection.problem import Vote
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.reader import read_votes
 from tests.support.files import as_csv, as_xlsx, as_zip
 
+NOT_SHOWN, NO, AGREE, DISAGREE, PASS = Vote
 ITEMS = ["Park", "Pool", "Trees, shrubs and grass"]
 VOTES = [[1, 0, 1], [0, 0, 0], [0, 1, 1], [1, 0, 0]]
 PEOPLE = ["Ann", "Ben", "Cy", "Di"]
@@ -168,7 +170,10 @@ def test_a_polis_export_as_a_folder_a_zip_or_either_file(votes, tmp_path):
     for source in (tmp_path, zipped, *(tmp_path / name for name in files)):
         ballots = read_votes(source, "export", VoteOptions())
         assert [item.text for item in ballots.items] == ["More buses", "A park", "New"]
-        assert ballots.votes.tolist() == [[0, 1, -1], [0, -1, -1]]
+        assert ballots.votes.tolist() == [
+            [DISAGREE, AGREE, NOT_SHOWN],
+            [PASS, NOT_SHOWN, NOT_SHOWN],
+        ]
     alone = read(*votes.values())
     assert (len(alone.votes), "Without comments.csv" in alone.notes[1]) == (3, True)
 

@@ -7,6 +7,7 @@ import numpy as np
 from orchestrator.kinds.agree.alternatives import BEYOND_K, curve, next_best, without_pins
 from orchestrator.kinds.agree.choice import Choice, plain_voting
 from orchestrator.kinds.agree.evidence import on_evidence
+from orchestrator.kinds.agree.line_ups import line_ups
 from orchestrator.kinds.agree.opinions import Opinions
 from orchestrator.kinds.agree.pairs import Pairs
 from orchestrator.kinds.agree.shares import Shares
@@ -47,6 +48,7 @@ def brief(shares: Shares, problem: Problem, selected: list[int]) -> Brief:
         counted=shares.head_count(selected),
         opposition=opinions.opposition(tuple(selected)),
         unpinned=option(unpinned) if unpinned else None,
+        line_ups=line_ups(known, problem, selected),
     )
 
 

@@ -95,6 +95,8 @@ _BY_COLUMN: dict[str, Any] = {
     "rounds.spares": list[Whole],
     "answers.ticked": list[Whole],
     "answers.details": dict[str, JsonValue],
+    "votes.segments": dict[Text, list[Text | None]],
+    "votes.notes": list[Text],
     "workers.segments": dict[Text, Text],
     "workers.terms": dict[str, JsonValue],
     "tasks.items": list[Whole],

@@ -11,12 +11,13 @@ from pydantic import ValidationError
 
 from orchestrator import limits
 from orchestrator.campaigns.settings import Settings, stored_settings
+from orchestrator.campaigns.stored_votes import WEIGHT_TYPE
 from orchestrator.campaigns.terms import Terms
 from orchestrator.errors import InvalidInput
 from orchestrator.items.packing import VECTOR_TYPE
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.selection.catalog import ALGORITHMS
-from orchestrator.selection.problem import NOT_SHOWN
+from orchestrator.selection.problem import Vote
 from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.store import tables
 from orchestrator.store.records import State
@@ -25,6 +26,8 @@ from orchestrator.transfer.archive import layout
 from orchestrator.transfer.archive.reading import Archive, Row, damaged, open_archive
 from orchestrator.transfer.archive.work_validation import WorkCheck, numbered, require
 from orchestrator.validation import plain_errors
+
+_ITEM_FIELDS = {"item", "items", "stand_ins", "said_by", "common_ground", "splits", "opposite"}
 
 
 def check_archive(path: Path) -> Row:
@@ -122,7 +125,7 @@ def _named_items(part: object, field: str = "") -> Iterator[int]:
     elif isinstance(part, tuple):
         for inner in part:
             yield from _named_items(inner, field)
-    elif isinstance(part, int) and field in ("item", "items", "stand_ins", "said_by"):
+    elif isinstance(part, int) and field in _ITEM_FIELDS:
         yield part
 
 
@@ -177,7 +180,17 @@ def _check_votes(archive: Archive, items: range) -> None:
         whole = unpacker.eof and people and not len(cells) % people
         require(whole and 0 < len(cells) // people <= len(items), "its votes do not fit its items")
         table = np.frombuffer(cells, np.int8)
-        require(table.min() >= NOT_SHOWN and table.max() <= 1, "a vote is neither yes nor no")
+        require(min(Vote) <= table.min() and table.max() <= max(Vote), "a vote has no meaning")
+        said = (votes["segments"] or {}).values()
+        require(all(len(each) == people for each in said), "its segments do not fit its voters")
+        if (weights := votes["weights"]) is not None:
+            fits = len(weights) == people * WEIGHT_TYPE.itemsize
+            require(fits and _are_weights(weights), "its voters' weights are broken")
+
+
+def _are_weights(blob: bytes) -> bool:
+    weights = np.frombuffer(blob, WEIGHT_TYPE)
+    return bool(((weights > 0) & (weights <= limits.MAX_WEIGHT)).all())
 
 
 def _check_crowd(archive: Archive, items: range) -> None:

@@ -126,7 +126,7 @@ def _summary(reading: Reading) -> str:
 
 
 def with_flags(error: InvalidInput) -> str:
-    flag = f"--{error.field}".replace("_", "-").removesuffix("s")
+    flag = f"--{error.field}".replace("_", "-").replace("-columns", "-column")
     if not isinstance(error, AmbiguousFile):
         return printable(f"{error} See {flag}.")
     yes_or_no = {"yes": "--header", "no": "--no-header"} if error.option == "header" else {}

@@ -2,87 +2,124 @@
 
 import asyncio
 import json
-from collections.abc import Iterator, Sequence
-from dataclasses import asdict
+import shlex
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
 from orchestrator.errors import FewbestError, InvalidInput
-from orchestrator.items import Item
-from orchestrator.phrases import by_count, excerpt, listed, plural
-from orchestrator.selection.estimates import Brief, Estimates, Interval
-from orchestrator.selection.problem import Problem
+from orchestrator.phrases import plural
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.problem import ObjectiveName
+from orchestrator.tabular.folders import read_file
+from orchestrator.validation import plain_errors
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions
-from orchestrator.votes.choosing import choose, problem_of
+from orchestrator.votes.choice import Choice, ItemNames
+from orchestrator.votes.choosing import choose, problem_of, with_costs
+from orchestrator.votes.costs import read_costs
 from orchestrator.votes.reader import read_votes
 from orchestrator_web.cli.files import writing
 from orchestrator_web.cli.items import echo_lines, with_flags
+from orchestrator_web.cli.votes_output import Outcome
 
-_NOBODY = Interval(0, 0, 0)
+F = TypeVar("F", bound=Callable[..., Any])
+
+_FILE = click.Path(dir_okay=False, path_type=Path)
+_FLAGS = {*VoteOptions.model_fields, "costs", "pin", "bar", "compare"}
+
+
+def _repeatable(flag: str, metavar: str, help: str) -> Callable[[F], F]:
+    return click.option(flag, metavar=metavar, multiple=True, help=f"{help} May be repeated.")
 
 
 @click.command()
 @click.argument("path", type=click.Path(path_type=Path))
 @click.option("-k", required=True, type=click.IntRange(min=1), help="How many items to choose.")
-@click.option("--cost-limit", type=float, help="The most that they may cost; k is then a limit.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@click.option("--report", type=_FILE, help="An HTML file to write.")
 @click.option(
-    "--report", type=click.Path(dir_okay=False, path_type=Path), help="An HTML file to write."
+    "--objective",
+    type=click.Choice([each.value for each in ObjectiveName]),
+    default=ObjectiveName.REACH.value,
+    help="reach counts a person once; proportional also values their second and third pick.",
 )
+@click.option("--cost-limit", type=float, help="The most that they may cost; k is then a limit.")
+@click.option("--costs", type=_FILE, help="A table of items and their costs.")
+@_repeatable("--pin", "ID", "An item that must be chosen.")
+@_repeatable("--bar", "ID", "An item to leave out.")
+@_repeatable("--compare", "[NAME=]ID,ID", "A line-up to set beside the selection.")
+@click.option("--weight", metavar="COLUMN", help="The column that weighs each voter, or none.")
+@_repeatable("--segment", "COLUMN", "A column by which to give the reach.")
+@_repeatable("--yes", "VALUE", "An answer on a scale that counts as yes, or a bound: '>=4'.")
 @click.option("--blank", type=click.Choice(["no", "not-shown"]), help="What an empty cell means.")
-@click.option("--column", metavar="NAME", help='The "tick all that apply" column, or none.')
-@click.option("--ignore", metavar="NAME", multiple=True, help="A column that is not an item.")
+@click.option("--column", metavar="NAME", help="The question that holds the votes, or none.")
+@_repeatable("--ignore", "NAME", "A column that is not an item.")
 @click.option("--sheet", metavar="NAME", help="The sheet, or the table in a zip, to read.")
 @click.option("--separator", metavar="NAME", help="comma, semicolon, tab, none or a character.")
 @click.option("--encoding", metavar="NAME", help="Such as utf-8, cp1252 or cp1251.")
-def votes(
-    path: Path, k: int, cost_limit: float | None, as_json: bool, report: Path | None, **reading: Any
-) -> None:
+def votes(path: Path, as_json: bool, report: Path | None, **flags: Any) -> None:
     """Choose from a table of votes, a Polis export or a Pabulib file, with no crowd."""
-    options = VoteOptions.of(reading | {"ignore": "\n".join(reading["ignore"])})
     try:
-        ballots = read_votes(path, path.resolve().name, options)
+        ballots, choice = _read(path, flags)
     except InvalidInput as error:
-        if error.field not in reading:
+        if error.field not in _FLAGS:
             raise
         raise click.ClickException(with_flags(error)) from None
-    problem = problem_of(ballots, k, cost_limit)
-    echo_lines(list(_remarks(ballots, cost_limit)), err=True)
+    problem = problem_of(ballots, choice)
+    echo_lines(list(_remarks(ballots, choice, flags["weight"])), err=True)
     if report:
         with writing(report) as target:
-            selected, estimates, html = asyncio.run(_with_report(ballots, problem))
+            selected, estimates, html = asyncio.run(_with_report(ballots, choice))
             target.write(html.encode())
     else:
         selected, estimates = choose(problem)
+    outcome = Outcome(ballots, choice, selected, estimates)
     if as_json:
-        click.echo(json.dumps(_described(ballots, selected, estimates)))
+        click.echo(json.dumps(outcome.described()))
     else:
-        echo_lines(list(_in_words(ballots, problem, selected, estimates)))
+        echo_lines(list(outcome.in_words()))
 
 
-def _remarks(ballots: CastVotes, cost_limit: float | None) -> Iterator[str]:
+def _read(path: Path, flags: dict[str, Any]) -> tuple[CastVotes, Choice]:
+    lists = {name: "\n".join(flags[name]) for name in ("ignore", "yes", "segment")}
+    ballots = read_votes(path, path.resolve().name, VoteOptions.of(flags | lists))
+    if sheet := flags["costs"]:
+        costs, notes = read_costs(read_file(sheet), sheet.name, ballots.items)
+        ballots = replace(ballots, items=with_costs(ballots.items, costs)).noting(*notes)
+    names = ItemNames(ballots.items)
+    with plain_errors():
+        choice = Choice(
+            **{name: flags[name] for name in ("k", "objective", "cost_limit")},
+            pinned=flags["pin"],
+            barred=flags["bar"],
+            compared=names.line_ups(flags["compare"]),
+        )
+    return ballots, choice.among(names)
+
+
+def _remarks(ballots: CastVotes, choice: Choice, weight: str | None) -> Iterator[str]:
     yield f"Read {plural(len(ballots.votes), 'voter')} and {plural(len(ballots.items), 'item')}."
     yield from ballots.notes
-    if ballots.budget and cost_limit is None:
+    for name in [] if weight else ballots.voters.weight_columns[:1]:
+        yield f"Warning: to weigh the voters, add --weight {shlex.quote(name)}."
+    if ballots.budget and choice.cost_limit is None:
         yield f"To keep to the election's own budget, add --cost-limit {ballots.budget:.15g}."
 
 
-async def _with_report(
-    ballots: CastVotes, problem: Problem
-) -> tuple[Sequence[int], Estimates, str]:
+async def _with_report(ballots: CastVotes, choice: Choice) -> tuple[Sequence[int], Estimates, str]:
     """Through a campaign that is not kept. Loaded late, since the rest needs no database."""
     from orchestrator.campaigns.lookup import get_campaign
     from orchestrator.compute import InThread
     from orchestrator.engine.engine import advance
     from orchestrator.results.findings import load_estimates
     from orchestrator.store.database import Database
-    from orchestrator.transfer.vote_import import Choice, start_with_votes
+    from orchestrator.transfer.vote_import import start_with_votes
     from orchestrator_web.operator.watch.result import write_report
 
-    choice = Choice(k=problem.k, cost_limit=problem.cost_limit)
     with TemporaryDirectory() as folder, Database(Path(folder, "votes.db")) as db:
         campaign_id = await start_with_votes(db, InThread(), ballots, choice)
         await advance(db, InThread(), campaign_id)
@@ -91,71 +128,3 @@ async def _with_report(
             raise FewbestError(campaign.notice)
         _, html = await db.read(write_report, campaign_id)
         return campaign.selected, await db.read(load_estimates, campaign_id), html
-
-
-def _described(ballots: CastVotes, selected: Sequence[int], estimates: Estimates) -> dict[str, Any]:
-    reach, chosen = estimates.value or _NOBODY, [ballots.items[position] for position in selected]
-    return {
-        "selected": [item.id for item in chosen],
-        "reach": reach.value,
-        "interval": asdict(reach),
-        "proven": bool(estimates.brief and estimates.brief.proven),
-        "people": len(ballots.votes),
-        "cost": sum(item.cost or 0 for item in chosen) if ballots.has_costs else None,
-    }
-
-
-def _in_words(
-    ballots: CastVotes, problem: Problem, selected: Sequence[int], estimates: Estimates
-) -> Iterator[str]:
-    these = by_count(len(selected), "This one speaks", f"These {len(selected):,} speak")
-    yield f"{these} for {_share(estimates.value)} of {plural(len(ballots.votes), 'voter')}."
-    if not ballots.is_whole:
-        yield "Not everybody saw every item, so shares are estimates, with 90% intervals."
-    elif estimates.brief and estimates.brief.proven:
-        yield "That is proven to be the most that any allowed selection reaches."
-    else:
-        yield "It is the best that was found in the time, and is not proven to be the best of all."
-    for place, each in enumerate(estimates.items, 1):
-        item = ballots.items[each.item]
-        cost = "" if item.cost is None else f"; costs {item.cost:,.15g}"
-        yield from ("", f"{place}. {_named(item, 300)}")
-        alone, adds = _share(each.speaks_for), _share(each.contribution)
-        yield f"   Speaks for {alone}, and is the only one for {adds}{cost}."
-    yield ""
-    if problem.costs is not None:
-        cost = f"{problem.costs[list(selected)].sum():,.15g}"
-        yield f"They cost {cost}, of the {problem.cost_limit:,.15g} allowed."
-    if estimates.brief:
-        yield from _beyond_the_selection(estimates.brief, ballots.items, selected)
-
-
-def _beyond_the_selection(
-    brief: Brief, items: list[Item], selected: Sequence[int]
-) -> Iterator[str]:
-    def names(positions: Sequence[int]) -> str:
-        return listed([excerpt(items[position].id, 30) for position in positions], 10)
-
-    voted = brief.plain_voting
-    if set(voted.items) == set(selected):
-        yield "Plain voting would have chosen the same."
-    else:
-        yield f"Plain voting would reach {_share(voted.reach)}, with {names(voted.items)}."
-    for option in brief.next_best[:1]:
-        yield f"The next best selection reaches {_share(option.reach)}: {names(option.items)}."
-    sizes = [f"{len(option.items)}: {option.reach.value:.0%}" for option in brief.curve]
-    yield f"Reach by number of items: {', '.join(sizes)}."
-    for support in brief.left_out[:1]:
-        wish = _named(items[support.item], 80)
-        yield f"The largest group that gets nothing is {_share(support.share)}, who chose {wish}"
-
-
-def _named(item: Item, length: int) -> str:
-    text = excerpt(item.text, length)
-    return text if item.text == item.id else f"[{excerpt(item.id)}] {text}"
-
-
-def _share(interval: Interval | None) -> str:
-    """To a tenth of a point where it is a count, and to a point where it is an estimate."""
-    value, low, high = (100 * end for end in asdict(interval or _NOBODY).values())
-    return f"{round(value, 1):g}%" if low == high else f"{value:.0f}% ({low:.0f} to {high:.0f})"

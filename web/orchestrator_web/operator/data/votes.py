@@ -8,9 +8,10 @@ from orchestrator.drafts.uploads import discard_upload, get_upload, keep_upload,
 from orchestrator.errors import InvalidInput
 from orchestrator.items.attributes import parse_cost
 from orchestrator.tabular.options import AmbiguousFile
-from orchestrator.transfer.vote_import import Choice, start_with_votes
+from orchestrator.transfer.vote_import import start_with_votes
 from orchestrator.validation import plain_errors
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions
+from orchestrator.votes.choice import Choice
 from orchestrator.votes.reader import read_votes
 from orchestrator_web.forms import form_fields, form_file, whole_number
 from orchestrator_web.rendering import redirect, render

@@ -1,0 +1,42 @@
+"""Refuses tables whose rows are not people, since their cells could pass for votes."""
+
+from collections.abc import Sequence
+
+from orchestrator.errors import InvalidInput
+from orchestrator.phrases import quoted
+from orchestrator.tabular.column_names import key, keys
+from orchestrator.votes.columns import Column
+
+_PERSON = keys(
+    """pid uid voter voter-id participant participant-id respondent respondent-id person person-id
+    user user-id username name id email"""
+)
+_ITEM = keys(
+    """tid item item-id statement statement-id comment-id option option-id project project-id
+    proposal proposal-id idea idea-id candidate alternative product flavour flavor concept"""
+)
+_WANTED = "Bring a table with a row for each person and a column for each item"
+
+
+def refuse_other_shapes(columns: Sequence[Column]) -> None:
+    people = next((column for column in columns if key(column.name) in _PERSON), None)
+    items = next((column for column in columns if key(column.name) in _ITEM and column.odd), None)
+    if people and people.values:
+        rows, different = people.count(people.values), len(people.values)
+        # Names such as "Anonymous" recur in a table of people too.
+        is_id = key(people.name) not in ("name", "email", "username")
+        if (items and 4 * different <= 3 * rows) or (is_id and 1 < different <= rows / 2):
+            raise InvalidInput(
+                f"This file seems to have a row for each vote: {quoted(people.name)} has"
+                f" {different:,} different values in {rows:,} rows. {_WANTED}, as a pivot table"
+                " makes, or the export of a Polis report. If each row is a person, ignore that"
+                " column.",
+                "ignore",
+            )
+    elif items and items is columns[0] and len(items.values) == items.cells.total():
+        raise InvalidInput(
+            f"This file seems to have a row for each item, under {quoted(items.name)}. {_WANTED}."
+            " Totals are not enough, since they do not show who chose what. If each row is a"
+            " person, ignore that column.",
+            "ignore",
+        )

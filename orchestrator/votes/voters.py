@@ -1,0 +1,110 @@
+"""What a table's other columns say about its voters: their weights and their segments."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from orchestrator import limits
+from orchestrator.errors import InvalidInput
+from orchestrator.items.columns import find
+from orchestrator.phrases import excerpt, folded, listed, quoted
+from orchestrator.selection.problem import Floats
+from orchestrator.tabular import column_names
+from orchestrator.tabular.options import NONE
+from orchestrator.tabular.table import Table
+from orchestrator.votes.cast_votes import CastVotes, VoteOptions, Voters, entries
+from orchestrator.votes.columns import WEIGHT, Column
+from orchestrator.votes.marks import is_missing
+
+_LONGEST_OFFERED = 80  # characters of a segment's value
+
+
+def voter_columns(table: Table, options: VoteOptions) -> set[str]:
+    """The columns that the operator has named as the weight or as segments."""
+    return {*_segment_columns(table, options), *filter(None, [_weight_column(table, options)])}
+
+
+def read_voters(
+    ballots: CastVotes, table: Table, columns: Sequence[Column], options: VoteOptions
+) -> CastVotes:
+    """Adds what is asked for, and what could be. `columns` are those that hold no votes."""
+    weight, segments = _weight_column(table, options), _segment_columns(table, options)
+    voters = Voters(
+        _weights(table, weight) if weight else None,
+        {excerpt(name, limits.MAX_ID_CHARACTERS): _segment(table, name) for name in segments},
+        weight_columns=[column.name for column in columns if _looks_like_a_weight(column)],
+        segment_columns=[c.name for c in columns if c.name in segments or _sorts_people(c)],
+        number_columns=[c.name for c in columns if c.name == weight or c.is_numeric],
+    )
+    ballots = replace(ballots, voters=voters)
+    if weight:
+        return ballots.noting(f"Each voter is weighted by {quoted(weight)}.")
+    if names := [quoted(name) for name in voters.weight_columns]:
+        looks = "looks like a weight, but was" if len(names) == 1 else "look like weights, but were"
+        return ballots.noting(f"{listed(names)} {looks} not used: every voter counts once.")
+    return ballots
+
+
+def _weight_column(table: Table, options: VoteOptions) -> str | None:
+    return find(table, options.weight, "weight") if options.weight not in (None, NONE) else None
+
+
+def _segment_columns(table: Table, options: VoteOptions) -> list[str]:
+    names = list(dict.fromkeys(find(table, name, "segment") for name in entries(options.segment)))
+    if len(names) > limits.MAX_VOTER_SEGMENTS:
+        raise InvalidInput(f"Choose at most {limits.MAX_VOTER_SEGMENTS} segments.", "segment")
+    return names
+
+
+def _weights(table: Table, column: str) -> Floats:
+    by_cell: dict[str, float] = {}
+    for row in table.rows:
+        if row[column] in by_cell:
+            continue
+        try:
+            by_cell[row[column]] = weight = table.number(row, column)
+        except InvalidInput as error:
+            raise InvalidInput(f"{error} Every voter needs a weight.", "weight") from None
+        if not 0 <= weight <= limits.MAX_WEIGHT:
+            raise InvalidInput(
+                f"{table.place(row, column)}: {quoted(row[column])} cannot be a weight. Write a"
+                f" number from 0 to {limits.MAX_WEIGHT:,}.",
+                "weight",
+            )
+    return np.array([by_cell[row[column]] for row in table.rows])
+
+
+def _segment(table: Table, column: str) -> list[str | None]:
+    """North and NORTH are one group, under the spelling that sorts last."""
+    cells = sorted({row[column] for row in table.rows if row[column]})
+    spellings = {folded(cell): excerpt(cell, limits.MAX_ID_CHARACTERS) for cell in cells}
+    if not 0 < len(spellings) <= limits.MAX_SEGMENT_VALUES:
+        raise InvalidInput(
+            f"{quoted(column)} has {len(spellings):,} different values, and a segment may have 1 to"
+            f" {limits.MAX_SEGMENT_VALUES}. Add a column that puts them in bands, and choose that.",
+            "segment",
+        )
+    by_cell = {cell: spellings[folded(cell)] for cell in cells}
+    return [by_cell.get(row[column]) for row in table.rows]
+
+
+def _looks_like_a_weight(column: Column) -> bool:
+    """By its name, or as weights are usually scaled: positive fractions whose mean is 1."""
+    if len(column.values) < 2 or not any(value[-1].isdigit() for value in column.values):
+        return False
+    words = [word.rstrip("0123456789") for word in column_names.words(column.name)]
+    if WEIGHT.intersection(words) or words == ["w"] or "weight" in column.name.lower():
+        return True
+    if not column.is_numeric or any(map(is_missing, column.cells)):
+        return False
+    numbers = np.array([float(cell.replace(",", ".")) for cell in column.cells])
+    mean = np.average(numbers, weights=list(column.cells.values()))
+    return bool(numbers.min() > 0 and (numbers % 1).any() and abs(mean - 1) < 0.05)
+
+
+def _sorts_people(column: Column) -> bool:
+    values = column.values
+    few = 1 < len(values) <= min(limits.MAX_SEGMENT_VALUES, column.count(values) / 2)
+    short = few and all(len(value) <= _LONGEST_OFFERED for value in values)
+    return short and not _looks_like_a_weight(column)

@@ -1,0 +1,229 @@
+"""Survey exports: which question holds the votes, scales, weights and segments.
+
+The files are model-written, in the shapes that the tools give them.
+"""
+
+import pytest
+
+from orchestrator import limits
+from orchestrator.errors import InvalidInput
+from orchestrator.tabular.options import AmbiguousFile
+from tests.support.files import as_csv
+from tests.votes.test_reading_votes import AGREE, DISAGREE, NO, NOT_SHOWN, PABULIB, PASS, read
+
+FLAVOURS = ["Mint", "Plum", "Lime"]
+LIKED = [[1, 0, 0], [1, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1], [0, 1, 0]]
+SCALE = "id,Mint,Plum,Lime,age\n1,5,2,1,31\n2,4,4,3,45\n3,1,5,4,52\n4,3,1,5,28\n"
+
+
+def survey(header, cells, *more_headers):
+    """`cells` gives a row from a person's number and their votes."""
+    return as_csv([header, *more_headers, *(cells(n, row) for n, row in enumerate(LIKED))])
+
+
+def own_texts(row):
+    return [name * vote for name, vote in zip(FLAVOURS, row, strict=True)]
+
+
+def listing(row, separator, names=FLAVOURS):
+    return separator.join(name for name, vote in zip(names, row, strict=True) if vote)
+
+
+def ticked(ballots):
+    """Each person's yeses, by the items' texts."""
+    texts = [item.text for item in ballots.items]
+    return [{t for t, v in zip(texts, row, strict=True) if v == AGREE} for row in ballots.votes]
+
+
+EXPORTS = {
+    "Kobo": survey(
+        ["start", "like", "like/Mint", "like/Plum", "like/Lime", "rooms", "has_car", "_notes"],
+        lambda n, row: [f"2025-01-0{n + 1}", listing(row, " "), *row, 1 + n // 4, n % 2, ""],
+    ),
+    "Kobo's list alone": survey(["_id", "like"], lambda n, row: [n, listing(row, " ")]),
+    "SurveyMonkey": survey(
+        ["Respondent ID", "Do you cook?", "Which?", "", "", ""],
+        lambda n, row: [n, "Yes" if n else "No", *own_texts(row), "Fig" * (n == 2)],
+        ["", "Response", *FLAVOURS, "Other (please specify)"],
+    ),
+    "SurveyMonkey with one question": survey(
+        ["Respondent ID", "Which?", "", ""], lambda n, row: [n, *own_texts(row)], ["", *FLAVOURS]
+    ),
+    "Qualtrics": survey(
+        ["ResponseId", "Finished", "Q1", "Q2_1", "Q2_2", "Q2_3"],
+        lambda n, row: [f"R_{n}", 1, 1 + n % 2, *(vote or "" for vote in row)],
+        ["Response ID", "Finished", "Do you cook?", *(f"Which? - {name}" for name in FLAVOURS)],
+    ),
+    "REDCap": survey(
+        ["record_id", *(f"Which (choice={name})" for name in FLAVOURS)],
+        lambda n, row: [n, *("Checked" if vote else "Unchecked" for vote in row)],
+    ),
+    "crosses": survey(["Who", *FLAVOURS], lambda n, row: [n, *("✗✓"[vote] for vote in row)]),
+    "a yes or no beside crosses": survey(
+        ["Are you a member?", *FLAVOURS], lambda n, row: ["yes", *("x" * vote for vote in row)]
+    ),
+    "none of these": survey([*FLAVOURS, "None of these"], lambda n, row: [*row, 0]),
+    "an empty column": survey(["Mint", "Plum", "Lime", "Checked by"], lambda n, row: [*row, ""]),
+    "a row of totals": survey(["Who", *FLAVOURS], lambda n, row: [n, *row]) + "Total,3,3,3\n",
+    "lists as JSON": survey(["id", "like"], lambda n, r: [n, str(listing(r, ",").split(","))]),
+    "first and second choice": survey(
+        ["id", "First choice", "Second choice"],
+        lambda n, r: [n, *f"{listing(r, ',')},".split(",")[:2]],
+    ),
+    "a ballot on each line": "\n".join(listing(row, ",") for row in LIKED),
+}
+
+
+@pytest.mark.parametrize("tool", EXPORTS)
+def test_an_export_gives_the_same_whole_ballots(tool):
+    ballots = read(EXPORTS[tool])
+    assert ticked(ballots) == [set(own_texts(row)) - {""} for row in LIKED]
+    assert (len(ballots.items), ballots.is_whole) == (3, True)
+
+
+def test_the_operator_chooses_among_several_questions():
+    content = survey(
+        [*(f"Tried? [{name}]" for name in FLAVOURS), "Buy? [Mint]", "Buy? [Plum]", "Where?"],
+        lambda n, row: [*row, *row[:0:-1], listing(row, ";", ["Home", "Work", "Out"])],
+    )
+    with pytest.raises(AmbiguousFile, match="several questions") as question:
+        read(content)
+    assert list(question.value.choices) == ["Tried?", "Buy?", "Where?", "none"]
+    widths = [len(read(content, column=name).items) for name in question.value.choices]
+    assert widths == [3, 2, 3, 5]
+
+
+def test_many_questions_of_yes_or_no_do_not_win_over_a_list():
+    header = ["Car?", "Bike?", "Garden?", "Pets?", "Which? (tick all that apply)"]
+    content = survey(header, lambda n, row: [*["Yes", "No"] * 2, listing(row, ", ")])
+    with pytest.raises(AmbiguousFile) as question:
+        read(content)
+    assert header[-1] in question.value.choices
+
+
+def test_own_commas_stay_and_answers_written_in_take_nothing_away():
+    cells = ["Nuts (Pecan, Brazil), Figs, dried", "Figs, dried", "Mint, more salt", "Mint", "kiwi"]
+    assert ticked(read(as_csv([["id", "Which?"], *enumerate(cells * 2)])))[:5] == [
+        {"Nuts (Pecan, Brazil)", "Figs, dried"},
+        {"Figs, dried"},
+        {"Mint", "more salt"},
+        {"Mint"},
+        {"kiwi"},
+    ]
+
+
+def test_entries_that_never_part_are_pointed_out():
+    cells = ["Paris, France", "Paris, France, Rome", "Rome"] * 2
+    notes = read(as_csv([["id", "Where?"], *enumerate(cells)])).notes
+    assert any('"Paris" and "France" always come together' in note for note in notes)
+
+
+def test_a_scale_gets_a_question_with_its_values():
+    with pytest.raises(AmbiguousFile, match='"Lime" are on a scale') as question:
+        read(SCALE)
+    assert (question.value.option, list(question.value.choices)) == ("yes", list("12345"))
+
+
+@pytest.mark.parametrize("yes", ["4\n5", "4,5", ">=4", ">3", "4.0\n5\n6"])
+def test_a_threshold_turns_a_scale_into_votes(yes):
+    assert read(SCALE, yes=yes).votes.tolist() == [[1, 0, 0], [1, 1, 0], [0, 1, 1], [0, 0, 1]]
+
+
+def test_a_scale_of_words_and_a_word_that_nobody_gave():
+    content = "Mint,Plum,Lime\nStrongly agree,Neutral,Agree\nNeutral,Strongly agree,Neutral\n"
+    assert read(content, yes="agree\nstrongly agree").votes.tolist() == [[1, 0, 1], [0, 1, 0]]
+    with pytest.raises(AmbiguousFile, match='No answer is "Strongly agre"'):
+        read(content, yes="Agree\nStrongly agre")
+
+
+def test_scores_are_not_passed_over_for_a_column_of_ones():
+    rows = [[1, n / 7 + 2, 3 - n / 9] for n in range(20)]
+    content = as_csv([["base", "Mint", "Plum"], *rows])
+    with pytest.raises(InvalidInput, match='"Mint" and "Plum" are on a scale'):
+        read(content)
+    assert read(content, yes=">=2.5").votes.sum(axis=0).tolist() == [16, 5]
+
+
+def test_an_x_beside_ticks_gets_a_question():
+    with pytest.raises(AmbiguousFile, match="count as yes"):
+        read("Mint,Plum\n✓,x\nx,✓\n")
+    assert read("Mint,Plum\n✓,x\nx,✓\n", yes="✓").votes.tolist() == [[1, 0], [0, 1]]
+
+
+def test_full_rankings_get_a_question():
+    ranked = PABULIB.replace("approval", "ordinal").partition("1;30")[0] + "1;;4,7,9\n2;;9,4,7\n"
+    with pytest.raises(AmbiguousFile, match="rank the projects"):
+        read(ranked)
+    assert read(ranked, yes="<=2").votes.tolist() == [[1, 1, 0], [1, 0, 1]]
+
+
+@pytest.mark.parametrize("marks", [("1", "-1", "0"), ("agree", "disagree", "pass")])
+def test_disagreeing_and_passing_stay_apart(marks):
+    ballots = read("Mint,Plum,Lime\n{0},{1},{2}\n{1},,\n{2},{0},\n".format(*marks))
+    assert ballots.votes[:2].tolist() == [[AGREE, DISAGREE, PASS], [DISAGREE, NOT_SHOWN, NOT_SHOWN]]
+
+
+def test_a_stray_cell_leaves_the_ballots_whole_but_an_item_asked_of_some_does_not():
+    def with_cells(rows, cell, people):
+        changed = [[cell, *row[1:]] if n < people else row for n, row in enumerate(rows)]
+        return read(as_csv([["id", *FLAVOURS], *([n, *row] for n, row in enumerate(changed))]))
+
+    stray = with_cells(LIKED * 10, "", 3)
+    assert (stray.is_whole, stray.votes[0, 0], "3 empty cells" in stray.notes[0]) == (
+        True,
+        NO,
+        True,
+    )
+    assert not with_cells(LIKED * 10, "", 20).is_whole
+    assert with_cells([["x" * vote for vote in row] for row in LIKED * 10], "0", 1).is_whole
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("voter,item,vote\n1,Mint,1\n1,Plum,0\n2,Mint,0\n2,Plum,1", "a row for each vote"),
+        ("Project,Ann,Ben\nMint,1,0\nPlum,0,1\nLime,1,1", "a row for each item"),
+        ("# TITLE: Flavours\n# DATA TYPE: soc\n3: 1,2\n", "PrefLib"),
+        (b"$FL2@(#) SPSS DATA FILE\0\0", "SPSS"),
+        ("Which?\nIced tea\nHot milk\nIced tea Hot milk\nIced tea", "only a space parts"),
+        ("3,4,4\n5,2,1\n1,1,4", "no row above it names"),
+    ],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
+)
+def test_what_is_not_ballots_is_refused_by_name(content, cause):
+    with pytest.raises(InvalidInput, match=cause):
+        read(content)
+
+
+def test_the_limit_on_rows_of_votes_does_not_speak_of_items(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_ROWS", 3)
+    with pytest.raises(InvalidInput, match="more than 3 rows, and no file may have more"):
+        read(SCALE)
+
+
+def with_column(name, cells):
+    return survey([name, *FLAVOURS], lambda n, row: [cells[n], *row])
+
+
+@pytest.mark.parametrize("name", ["Weight", "wt_final", "W1", "rim"])
+def test_a_column_that_looks_like_a_weight_is_never_passed_over_in_silence(name):
+    content = with_column(name, [0.5, 1.5, 1, 1, 2, 0.1])
+    ballots = read(content)
+    assert (ballots.voters.weights, ballots.voters.weight_columns) == (None, [name])
+    assert f'"{name}" looks like a weight, but was not used' in ballots.notes[-1]
+    assert read(content, weight=name).voters.weights.tolist() == [0.5, 1.5, 1, 1, 2, 0.1]
+
+
+@pytest.mark.parametrize("cell", ["", "heavy", "-1", "1e300"])
+def test_a_bad_weight_is_named(cell):
+    with pytest.raises(InvalidInput, match='Row 4, column "wt"'):
+        read(with_column("wt", [1, 2, cell, 1, 1, 1]), weight="wt")
+
+
+def test_weights_and_segments_stay_with_their_rows():
+    wards, weights = ["North", "south", "NORTH", "", "south", "North"], [1, 0, 3, 4, 5, 6]
+    content = survey(["ward", "wt", *FLAVOURS], lambda n, row: [wards[n], weights[n], *row])
+    ballots = read(content, weight="wt", segment="Ward")
+    assert ballots.voters.weights.tolist() == [1, 3, 4, 5, 6]
+    assert ballots.voters.segments == {"ward": ["North", "North", None, "south", "North"]}
+    assert ballots.votes.tolist() == LIKED[:1] + LIKED[2:]
