@@ -15,3 +15,9 @@ def upgrade() -> None:
     op.add_column("votes", sa.Column("weights", sa.LargeBinary()))
     op.add_column("votes", sa.Column("segments", sa.JSON()))
     op.add_column("votes", sa.Column("notes", sa.JSON()))
+    op.create_table(
+        "public_address",
+        sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("url", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_public_address")),
+    )

@@ -350,6 +350,14 @@ operator_tokens = Table(
     _required("hash", Text),
 )
 
+# At most one row: the address that the owner saved for links to begin with.
+public_address = Table(
+    "public_address",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    _required("url", Text),
+)
+
 operator_sessions = Table(
     "operator_sessions",
     metadata,
