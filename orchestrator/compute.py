@@ -19,7 +19,8 @@ from orchestrator.errors import FewbestError
 T = TypeVar("T")
 Args = TypeVarTuple("Args")
 
-_PRELOADED = ("orchestrator.engine.planning", "scipy.optimize")
+_PRELOADED = ("orchestrator.engine.planning", "scipy.sparse", "scipy.special")
+_LONG_JOB_SECONDS = 1.0
 _TRIES = 4
 # Started only as needed. With more than there are cores, no small job queues behind large ones.
 _MOST_PROCESSES = 12
@@ -53,20 +54,22 @@ class InProcesses:
         # Children exit when this pipe closes, which happens even if the server is killed.
         self._lifeline, self._holder = self._context.Pipe(duplex=False)
         self._pool = self._new_pool()
-        self._pool.submit(int)  # starts a process now, so that the first plan need not wait
+        self._started = self._pool.submit(int)  # starts a process now, for the first plan
 
     async def run(self, function: Callable[[*Args], T], *args: *Args) -> T:
+        if not self._started.done():  # or each job would start a process of its own, and all slowly
+            await asyncio.wait([asyncio.wrap_future(self._started)])
         for _ in range(_TRIES):  # a process may die through another job's fault
-            pool = self._pool
+            pool, loop = self._pool, asyncio.get_running_loop()
+            spare = loop.call_later(_LONG_JOB_SECONDS, _start_spare, pool)
             try:
-                result = asyncio.get_running_loop().run_in_executor(pool, function, *args)
-                with suppress(BrokenProcessPool):
-                    pool.submit(int)  # starts another process if none is idle, for the next job
-                return await result
+                return await loop.run_in_executor(pool, function, *args)
             except BrokenProcessPool:
                 if self._pool is pool:
                     pool.shutdown(wait=False)
                     self._pool = self._new_pool()
+            finally:
+                spare.cancel()
         raise ProcessDied(
             f"The process that did this work was ended {_TRIES} times. The server may be short of"
             " memory."
@@ -86,6 +89,12 @@ def collect_garbage_rarely() -> None:
     """For a process that has loaded its code. A full collection stops it for tens of ms."""
     gc.freeze()
     gc.set_threshold(20_000)
+
+
+def _start_spare(pool: ProcessPoolExecutor) -> None:
+    """Starts another process if none is idle, so that the next job need not wait for one."""
+    with suppress(RuntimeError):  # the pool is broken or closed
+        pool.submit(int)
 
 
 def _set_up_child(lifeline: Connection) -> None:

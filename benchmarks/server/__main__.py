@@ -18,6 +18,7 @@ _LOADS = {
 }
 _CAMPAIGNS = {
     "wall-clock": (campaigns.wall_clock, 3),
+    "late-crowd": (campaigns.late_crowd, 5),
     "unhedged": (campaigns.unhedged, 2),
     "quality": (campaigns.quality, 20),
 }

@@ -41,26 +41,35 @@ class Run:
 
 
 async def play(
-    served: Served, instance: Instance, workers: int, median: float, seed: int, **settings: Any
+    served: Served,
+    instance: Instance,
+    workers: int,
+    median: float,
+    seed: int,
+    *,
+    k: int = K,
+    join_first: bool = True,
+    **settings: Any,
 ) -> Run:
     """Somebody new takes the seat of a worker who walks away. Raters know a set's true value."""
     ask = settings.get("ask", Ask.RATING)
-    budget = {"k": K, "answers": ANSWERS, "rounds": ROUNDS, "seed": seed, "opinions": False}
+    budget = {"k": k, "answers": ANSWERS, "rounds": ROUNDS, "seed": seed, "opinions": False}
     lease = _LEASE_MEDIANS * median
     made = await served.create(instance.texts, lease_seconds=lease, **budget, **settings)
     truth = instance.truth
     work: list[tuple[float, float]] = []
-    top, scale = truth.value(truth.greedy(K)), Scale(ScaleType.RATING, 0, 10)
+    top, scale = truth.value(truth.greedy(k)), Scale(ScaleType.RATING, 0, 10)
 
-    async def seat(number: int, token: str) -> None:
+    async def seat(number: int, token: str | None) -> None:
         for turn in count():
+            token = token or await served.join(made["invite"])
             rng = np.random.default_rng([seed, number, turn])
             rater = _WORKERS[ask](CROWDS["default"], truth, top, scale, rng)
             if await _visit(served, token, rater, median, work):
                 return
-            token = await served.join(made["invite"])
+            token = None
 
-    tokens = [await served.join(made["invite"]) for _ in range(workers)]
+    tokens = [await served.join(made["invite"]) if join_first else None for _ in range(workers)]
     await served.call(f"campaigns/{made['id']}/start")
     await asyncio.gather(*(seat(number, token) for number, token in enumerate(tokens)))
     selected = json.loads(await served.get(f"api/v1/campaigns/{made['id']}"))["selected"]
@@ -103,6 +112,17 @@ def _answer(rater: SimulatedWorker, task: Any) -> dict[str, Any]:
 async def wall_clock(location: str, instance: Instance, seeds: int) -> Figures:
     cases = [(workers, {"ask": ask}) for ask in Ask for workers in (25, 100)]
     return await _wall_clocks(location, instance, seeds, cases)
+
+
+async def late_crowd(location: str, instance: Instance, seeds: int) -> Figures:
+    """Each campaign is the first of a fresh server, and its workers join after it has started."""
+    runs = []
+    for seed in range(seeds):
+        async with fewbest(location) as served:
+            runs.append(await play(served, instance, 100, 0.5, seed, k=10, join_first=False))
+    with Database(location) as db:
+        times = [db.read_blocking(_times, run.campaign_id) for run in runs]
+    return {"rating, 100 workers, k = 10": _describe(runs, times, 100)}
 
 
 async def unhedged(location: str, instance: Instance, seeds: int) -> Figures:

@@ -16,6 +16,7 @@ from orchestrator.validation import Label, Text, Validated
 
 Money = Annotated[Decimal, Field(ge=0, le=1_000_000, decimal_places=4)]
 
+UNNAMED_PLATFORM = "Another platform"
 ZERO = Decimal(0)
 FINEST = Decimal("0.0001")  # as fine as a price may be
 # ISO 4217's currencies whose smallest coin is not a hundredth.
@@ -107,6 +108,11 @@ class Platform(Validated):
     def pays(self) -> bool:
         """False: it grants course credit."""
         return self.name != "SONA"
+
+    @property
+    def known_as(self) -> str:
+        """Its name for workers; empty if the operator gave it none."""
+        return "" if self.name == UNNAMED_PLATFORM else self.name
 
     def reward_in(self, pay: Pay) -> Decimal:
         return pay.payable(self.reward if self.pays and self.reward else ZERO)

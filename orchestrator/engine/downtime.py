@@ -24,3 +24,4 @@ def extend_leases(tx: Transaction) -> None:
             for lease in locked.leases_ending_by(tx.now + locked.settings.lease_seconds):
                 left = min(lease.expires_at - down_since, locked.settings.lease_seconds)
                 lease.expires_at = max(lease.expires_at, tx.now + left)
+                lease.used_at = lease.used_at and tx.now  # its page could not say that it is in use

@@ -6,6 +6,7 @@ from enum import StrEnum
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.engine.dispatch.round_outline import load_outline
 from orchestrator.language_models.records import CampaignModel
 from orchestrator.monitoring.roster import Attendance
 from orchestrator.monitoring.timeline import patience
@@ -29,6 +30,7 @@ class Cause(StrEnum):
     HELD_LEASE = "held-lease"
     MODEL_FAULT = "model-fault"
     NEEDS_PEOPLE = "needs-people"  # for the tasks that check a model
+    NEEDS_NEW_PEOPLE = "needs-new-people"  # for a check in which only they count
     SHEET = "sheet"
     ARRIVING = "arriving"
     NO_PLACES = "no-places"
@@ -143,6 +145,8 @@ def _from_closed_doors(tx: Transaction, campaign: Campaign) -> Cause | None:
 def _from_absence(tx: Transaction, campaign: Campaign, attendance: Attendance) -> Cause:
     if closed := _from_closed_doors(tx, campaign):
         return closed
+    if load_outline(tx, campaign).checked:
+        return Cause.NEEDS_NEW_PEOPLE
     if not attendance.joined:
         return Cause.NO_WORKERS
     if attendance.stopped == attendance.joined:

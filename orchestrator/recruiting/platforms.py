@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 from urllib.parse import quote
 
-from orchestrator.campaigns.pay_settings import Ending, Platform
+from orchestrator.campaigns.pay_settings import UNNAMED_PLATFORM, Ending, Platform
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.terms import Terms, terms_of, took_part
 from orchestrator.recruiting.invites import Invite
@@ -65,7 +65,7 @@ PRESETS = {
         placeholders=("%SURVEY_CODE%",),
     ),
     "custom": Preset(
-        Platform(name="Another platform", participant_parameter="participant"),
+        Platform(name=UNNAMED_PLATFORM, participant_parameter="participant"),
         placeholders=("{{PARTICIPANT}}", "{{SUBMISSION}}", "{{STUDY}}"),
     ),
 }
@@ -77,7 +77,7 @@ class Completion(NamedTuple):
     ending: Ending | None  # None: they have not earned one, and should return the submission
     code: str
     url: str
-    platform: str
+    platform: str  # as workers know it; empty if it has no name
 
 
 def preset_key(platform: Platform) -> str:
@@ -133,7 +133,7 @@ def completion_for(
     # An address with no code in it grants the reward to whoever opens it.
     may_go = ending is Ending.COMPLETED or "{code}" in platform.completion_url
     url = _fill(platform.completion_url, values) if may_go else ""
-    return Completion(ending, code, url, platform.name)
+    return Completion(ending, code, url, platform.known_as)
 
 
 def ending_of(settings: Settings, worker: Worker, terms: Terms) -> Ending | None:

@@ -17,7 +17,9 @@ class Lot(Protocol):
 def deal(
     task_items: Sequence[int], spares: Sequence[int], seen: Mapping[int, bool], rng: Lot
 ) -> list[int]:
-    """The items to show: as many as the task has, with spares in place of those seen before.
+    """The items to show: the task's, with spares in place of those seen before.
+
+    When spares run short, so does the task. Only somebody who has seen them all gets it as it is.
 
     `seen` says of each item that this person was shown whether they ticked it. Now and then one of
     these comes again, to check their consistency; but only a spare, as any other may be barred.
@@ -29,7 +31,7 @@ def deal(
             fresh[item] = None
             if len(fresh) == size:
                 break
-    hand = list(dict.fromkeys(chain(fresh, task_items)))[:size]
+    hand = list(fresh or task_items)
     if len(fresh) == size > 1 and len(seen) >= 2 * size and rng.random() < REPEAT_CHANCE:
         _repeat_one(hand, spares, seen, rng)
     return hand

@@ -16,9 +16,10 @@ def test_items_seen_before_give_way_to_the_first_unseen_spares():
     assert deal([4, 2, 9], [7, 2, 5, 6], seen, random.Random(0)) == [2, 9, 5]
 
 
-def test_with_nothing_left_to_show_the_task_keeps_its_size():
+def test_the_last_new_items_make_a_shorter_task():
     seen = dict.fromkeys(range(9), False)
-    assert deal([1, 2, 3], range(10), seen, random.Random(0)) == [9, 1, 2]
+    assert deal([1, 2, 3], range(10), seen, random.Random(0)) == [9]
+    assert deal([1, 2, 3], range(9), seen, random.Random(0)) == [1, 2, 3]
 
 
 def test_one_item_now_and_then_comes_again_but_never_one_that_left_the_spares():

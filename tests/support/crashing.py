@@ -3,9 +3,8 @@
 import os
 from itertools import count
 
-from orchestrator.compute import InThread
+from orchestrator import compute
 from orchestrator.store.database import Database
-from orchestrator_web import server
 from orchestrator_web.cli import main
 from tests.support.servers import CRASHED
 
@@ -18,5 +17,5 @@ if __name__ == "__main__":
             os._exit(CRASHED)
 
     Database.reach = reach
-    server.InProcesses = InThread  # which saves starting a planner for each short life
+    compute.InProcesses = compute.InThread  # which saves starting a planner for each short life
     main()

@@ -4,7 +4,7 @@ import asyncio
 import logging
 import signal
 from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager, closing, suppress
+from contextlib import asynccontextmanager, suppress
 
 from aiohttp import web
 from aiohttp.abc import AbstractAccessLogger
@@ -12,7 +12,7 @@ from aiohttp.http import HttpProcessingError
 from yarl import URL
 
 from orchestrator.accounts.access import Access
-from orchestrator.compute import InProcesses, collect_garbage_rarely
+from orchestrator.compute import Compute, collect_garbage_rarely
 from orchestrator.errors import InvalidInput
 from orchestrator.service import Service
 from orchestrator.store.database import Database
@@ -64,7 +64,13 @@ async def listening(site: Site, host: str, port: int) -> AsyncIterator[URL]:
 
 
 async def serve(
-    db: Database, access: Access, host: str, port: int, public_url: URL | None, ready: Ready
+    db: Database,
+    compute: Compute,
+    access: Access,
+    host: str,
+    port: int,
+    public_url: URL | None,
+    ready: Ready,
 ) -> None:
     stop = asyncio.Event()
     with suppress(NotImplementedError):  # on Windows, Ctrl-C cancels this task instead
@@ -72,12 +78,11 @@ async def serve(
             asyncio.get_running_loop().add_signal_handler(number, stop.set)
     allow_many_connections()
     collect_garbage_rarely()
-    with closing(InProcesses()) as compute:
-        async with Service(db, compute) as service:
-            site = Site(service, access, public_url)
-            async with listening(site, host, port) as address:
-                await ready(site, address)
-                await stop.wait()
+    async with Service(db, compute) as service:
+        site = Site(service, access, public_url)
+        async with listening(site, host, port) as address:
+            await ready(site, address)
+            await stop.wait()
 
 
 def allow_many_connections() -> None:

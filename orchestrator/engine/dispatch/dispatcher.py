@@ -52,7 +52,8 @@ class Dispatcher:
                 return reply
             if not await self._wait(request, reply, tick, deadline) or self._draining:
                 return reply
-            request = WorkRequest(request.token, wait=max(0.0, deadline - loop.time()))
+            left = max(0.0, deadline - loop.time())
+            request = WorkRequest(request.token, wait=left, page_idle=request.page_idle)
 
     def poll(self) -> None:
         """The safety net under wake-ups, and how changes by other SQLite processes are seen."""

@@ -8,13 +8,14 @@ from dataclasses import dataclass, field
 from orchestrator.campaigns.locked_campaign import LockedCampaign, on_show
 from orchestrator.campaigns.lookup import LARGEST_KEY, UNKNOWN_TOKEN, workers_by_token
 from orchestrator.engine.dispatch import policy
-from orchestrator.engine.dispatch.intake import named_assignments, take_in
+from orchestrator.engine.dispatch.intake import named_assignments, note_use, take_in
 from orchestrator.engine.dispatch.item_cache import ItemCache
 from orchestrator.engine.dispatch.leasing import lease_to
 from orchestrator.engine.dispatch.messages import Status, WorkReply, WorkRequest
 from orchestrator.engine.dispatch.recall import recall_barred
+from orchestrator.engine.dispatch.tries import Tries
 from orchestrator.errors import FewbestError, NotFound, Unauthorized
-from orchestrator.store.records import State, Worker
+from orchestrator.store.records import AssignmentState, State, Worker
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.endings import end_if_due
 from orchestrator.workers.waiting import keep_waiting
@@ -57,10 +58,11 @@ def _serve_campaign(
     _load(locked, calls)
     locked.expire_leases()
     items = cache.get(locked, _named_by_id(locked, calls))
+    tries = Tries(locked, (number for call in calls for number in named_assignments(call.request)))
     accepted = []
     for call in calls:
         try:
-            take_in(locked, locked.workers[call.worker], call.request, items)
+            take_in(locked, locked.workers[call.worker], call.request, items, tries)
             accepted.append(call)
         except FewbestError as refusal:
             served.replies[call.index] = refusal
@@ -71,6 +73,7 @@ def _serve_campaign(
     _add_items(locked, replies, cache)
     for call, reply in zip(accepted, replies, strict=True):
         reply.recalled = call.request.renew in recalled
+        reply.lapsed = _has_lapsed(locked, call.request, reply)
         reply.skipped_in_vain = _skipped_in_vain(locked, call.request, reply)
         served.replies[call.index] = reply
     return ask_again_at
@@ -108,11 +111,13 @@ def _lease(locked: LockedCampaign, calls: list[_Call]) -> float:
         return locked.tx.now  # so that the news reaches everyone who waits
     if not (idle and campaign.state is State.RUNNING and campaign.unanswered):
         return math.inf
-    return lease_to(locked, list(idle.values()))
+    on_pages = {call.worker for call in calls if call.request.page_idle is not None}
+    return lease_to(locked, list(idle.values()), on_pages)
 
 
 def _reply(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> WorkReply:
     campaign = locked.campaign
+    note_use(locked, worker, request)  # of a lease that is new
     going_on = not (worker.outcome or campaign.state.ended)
     if going_on and worker.lease is not None and campaign.state is State.RUNNING:
         worker.waiting_since = None
@@ -122,6 +127,18 @@ def _reply(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> Work
         return WorkReply(Status.WAIT, campaign, worker)
     worker.waiting_since = None
     return WorkReply(Status.DONE, campaign, worker)
+
+
+def _has_lapsed(locked: LockedCampaign, request: WorkRequest, reply: WorkReply) -> bool:
+    """Said only to a page in use. An idle one would take a new task, and hold that up too."""
+    if (
+        request.renew is None
+        or reply.assignment
+        or (request.page_idle or 0) > policy.IN_USE_SECONDS
+    ):
+        return False
+    shown = locked.assignments[request.renew]
+    return shown.state is AssignmentState.EXPIRED and locked.cost_of_answer(shown) > locked.surplus
 
 
 def _skipped_in_vain(locked: LockedCampaign, request: WorkRequest, reply: WorkReply) -> bool:

@@ -10,6 +10,7 @@ from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.item_cache import Items
 from orchestrator.engine.dispatch.messages import Submission, WorkRequest
 from orchestrator.engine.dispatch.seen import seen_after
+from orchestrator.engine.dispatch.tries import Tries
 from orchestrator.errors import Conflict, Refused
 from orchestrator.questions.answer_format import Response
 from orchestrator.store.records import Assignment, AssignmentState, Worker
@@ -25,14 +26,19 @@ def named_assignments(request: WorkRequest) -> list[int]:
     return [number for number in named if number is not None]
 
 
-def take_in(locked: LockedCampaign, worker: Worker, request: WorkRequest, items: Items) -> None:
+def take_in(
+    locked: LockedCampaign, worker: Worker, request: WorkRequest, items: Items, tries: Tries
+) -> None:
     """`items` holds those of the answered assignment, if its ticks name them by id."""
     _check_access(locked, worker, request)
     if request.answer:
-        _take_answer(locked, worker, request.answer, items)
+        _take_answer(locked, worker, request.answer, items, tries)
+    if request.skip is not None:
+        _skip(locked, locked.assignments[request.skip], tries)
     count_waiting(locked, worker)
     if worker.lease is not None:
         _tend_lease(locked, worker, locked.assignments[worker.lease], request)
+    note_use(locked, worker, request)
     if request.leave:
         turn(worker, Turn.LEAVE)
 
@@ -48,17 +54,19 @@ def _check_access(locked: LockedCampaign, worker: Worker, request: WorkRequest) 
 
 
 def _take_answer(
-    locked: LockedCampaign, worker: Worker, submission: Submission, items: Items
+    locked: LockedCampaign, worker: Worker, submission: Submission, items: Items, tries: Tries
 ) -> None:
     assignment = locked.assignments[submission.assignment]
     response = _accept(locked, assignment, submission, items)
-    if assignment.state is AssignmentState.ANSWERED:
-        _check_repeat(locked, assignment, response)
+    if answered := tries.find(assignment, AssignmentState.ANSWERED):
+        _check_repeat(locked, answered, response)
         return
     if assignment.state is AssignmentState.SKIPPED:
         raise Conflict(f"Assignment {assignment.number} was skipped. Ask for more work.")
     if assignment.state is AssignmentState.EXPIRED and not may_answer_late(locked, worker):
         raise Conflict("This worker's visit is over, so the answer was not stored.")
+    if tries.find(assignment, AssignmentState.LEASED) not in (None, assignment):
+        locked.take_lease_from(worker)  # they hold this very task again, which frees room for it
     if assignment.state is AssignmentState.EXPIRED and not _make_room(locked, worker, assignment):
         raise Conflict(
             f"The lease on assignment {assignment.number} expired, and the budget has no room for"
@@ -106,7 +114,7 @@ def _make_room(locked: LockedCampaign, worker: Worker, late: Assignment) -> bool
     if worker.lease is None or places < 1:
         return False
     held = locked.assignments[worker.lease]
-    if short and locked.is_only_lease(held) and held.task != late.task:
+    if short and locked.is_only_lease(held):
         return False  # its task would be open again, and so free nothing
     locked.take_lease_from(worker)
     return True
@@ -128,13 +136,28 @@ def _credit(
         turn(worker, Turn.FAIL_ATTENTION, f"Failed {worker.attention_failures} attention checks.")
 
 
+def _skip(locked: LockedCampaign, assignment: Assignment, tries: Tries) -> None:
+    """Even once its lease has run out, or the task would come straight back."""
+    if held := tries.find(assignment, AssignmentState.LEASED):
+        locked.end_lease(held, AssignmentState.SKIPPED)
+    if assignment.state is AssignmentState.EXPIRED:
+        assignment.state = AssignmentState.SKIPPED
+
+
+def note_use(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> None:
+    """Keeps with a lease when its page was last used."""
+    if worker.lease is not None and request.page_idle is not None:
+        lease = locked.assignments[worker.lease]
+        lease.used_at = max(lease.used_at or lease.issued_at, locked.tx.now - request.page_idle)
+
+
 def _tend_lease(
     locked: LockedCampaign, worker: Worker, lease: Assignment, request: WorkRequest
 ) -> None:
     now, length = locked.tx.now, locked.settings.lease_seconds
     if worker.model and request.give_up == lease.number:
         give_up(locked, lease)
-    elif request.leave or lease.number in (request.skip, request.give_up):
+    elif request.leave or request.give_up == lease.number:
         locked.end_lease(lease, AssignmentState.SKIPPED)
     elif request.renew == lease.number:
         renewed = min(now + length, lease.issued_at + policy.MAX_LEASE_AGE * length)

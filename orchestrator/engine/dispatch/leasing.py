@@ -2,15 +2,18 @@
 
 import math
 import random
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 import sqlalchemy as sa
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.candidates import Candidates
+from orchestrator.engine.dispatch.checkers import end_needless_visits
 from orchestrator.engine.dispatch.dealer import Dealer
-from orchestrator.store.records import AssignmentState, Task, TaskState, Worker
+from orchestrator.engine.dispatch.round_outline import load_outline
+from orchestrator.engine.dispatch.unused_leases import end_unused_leases, next_idle_page_at
+from orchestrator.store.records import AssignmentState, Task, Worker
 from orchestrator.store.tables import assignments
 
 _FIRST_EXPIRY = sa.select(sa.func.min(assignments.c.expires_at)).where(
@@ -19,29 +22,39 @@ _FIRST_EXPIRY = sa.select(sa.func.min(assignments.c.expires_at)).where(
 )
 
 
-def lease_to(locked: LockedCampaign, idle: Sequence[Worker]) -> float:
+def lease_to(locked: LockedCampaign, idle: Sequence[Worker], on_pages: Set[int]) -> float:
     """Leases what it can, and returns when those still waiting should ask again."""
+    outline = load_outline(locked.tx, locked.campaign)
     people, models = [w for w in idle if not w.model], [w for w in idle if w.model]
-    return min(_Leasing(locked, sort).run() for sort in (people, models) if sort)
+    end_needless_visits(locked, people, outline, on_pages)
+    sorts = filter(None, ([worker for worker in people if not worker.outcome], models))
+    passes = (_Leasing(locked, sort, Dealer(locked, outline.spares)) for sort in sorts)
+    return min((each.run() for each in passes), default=locked.tx.now)
 
 
 class _Leasing:
     """One pass over workers of one sort. Models get neither hedges nor attention checks."""
 
-    def __init__(self, locked: LockedCampaign, idle: Sequence[Worker]) -> None:
+    def __init__(self, locked: LockedCampaign, idle: Sequence[Worker], dealer: Dealer) -> None:
         self._locked, self._idle, self._people = locked, idle, not idle[0].model
-        self._dealer = Dealer(locked)
+        self._dealer = dealer
         self._tasks = self._fresh_candidates()
 
     def run(self) -> float:
-        if not self._tasks.open and self._hedge_delay() is None and self._end_abandoned_leases():
-            self._tasks = self._fresh_candidates()
+        if not self._tasks.open and self._people:
+            self._find_more_work()
         unserved = [worker for worker in self._idle if not self._lease_new_set(worker)]
         unserved = [worker for worker in unserved if not self._lease_repeat(worker)]
         if self._tasks.open or self._tasks.more_open:
             return self._locked.tx.now if len(unserved) < len(self._idle) else math.inf
         hedged = [worker for worker in unserved if self._lease_hedge(worker)]
         return self._next_chance(served=bool(hedged)) if unserved else math.inf
+
+    def _find_more_work(self) -> None:
+        locked, waiting = self._locked, len(self._idle)
+        _notice_large_crowd(locked, waiting)
+        if self._hedge_delay() is None and end_unused_leases(locked, waiting):
+            self._tasks = self._fresh_candidates()
 
     def _fresh_candidates(self) -> Candidates:
         self._locked.tasks.save()
@@ -95,23 +108,6 @@ class _Leasing:
     def _repeat_delay(self) -> float:
         return policy.long_overdue_after(self._locked.campaign.recent_seconds)
 
-    def _end_abandoned_leases(self) -> bool:
-        """The last resort when no hedge can be had. An answer may still come, as a late one."""
-        locked = self._locked
-        silent_since = locked.tx.now - policy.abandoned_after(locked.campaign.recent_seconds)
-        not_renewed_by = silent_since + locked.settings.lease_seconds
-        if not_renewed_by <= locked.tx.now:  # leases run out sooner than that
-            return False
-        abandoned = [
-            lease
-            for lease in locked.leases_ending_by(not_renewed_by)
-            if lease.task and locked.tasks[lease.task].state is TaskState.LEASED
-            if lease.worker and locked.workers[lease.worker].last_seen_at <= silent_since
-        ]
-        for lease in abandoned:
-            locked.end_lease(lease, AssignmentState.EXPIRED)
-        return bool(abandoned)
-
     def _next_chance(self, served: bool) -> float:
         locked, now = self._locked, self._locked.tx.now
         locked.save()
@@ -120,5 +116,23 @@ class _Leasing:
             leased = [task.leased_at or 0 for task in self._tasks.longest_leased]
             times += [moment + delay for moment in leased]
             times += [moment + max(delay, self._repeat_delay()) for moment in leased[:1]]
+        elif self._people:
+            times.append(next_idle_page_at(locked))
         # A task that is overdue now and that none of these workers could take must not spin.
         return max(now, min((time for time in times if served or time > now), default=math.inf))
+
+
+def _notice_large_crowd(locked: LockedCampaign, waiting: int) -> None:
+    """The first round is often posted before anybody is there, and so has too few hedges.
+
+    With no task open, whatever is committed and not answered is a live lease.
+    """
+    campaign, settings = locked.campaign, locked.settings
+    if campaign.round > 1 or campaign.crowded or campaign.finishing:
+        return
+    budget = policy.planning_budget(settings, settings.answers, 0)
+    hedges = policy.crowd_hedges(settings, budget, campaign.committed - campaign.answers + waiting)
+    if hedges:
+        room = max(0, settings.answers - campaign.tasks - (campaign.check_answers or 0))
+        extras = policy.round_extras(settings, campaign.tasks, room, budget.rounds - 1, hedges)
+        campaign.crowded, campaign.round_limit = True, campaign.tasks + extras

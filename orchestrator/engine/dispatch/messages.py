@@ -37,6 +37,7 @@ class WorkRequest:
     leave: bool = False
     want_task: bool = True  # False: only report the above, and do not count as waiting
     wait: float = 0.0  # seconds to hold the request open if there is no task
+    page_idle: float | None = None  # seconds since somebody used the page; None from a program
 
 
 class Status(StrEnum):
@@ -56,4 +57,5 @@ class WorkReply:
     items: tuple[StoredItem, ...] = ()  # in the order to show; none for an attention check
     probe: StoredItem | None = None
     recalled: bool = False  # the assignment to renew shows an item that has since been barred
+    lapsed: bool = False  # it has run out, and the budget has no room for its answer
     skipped_in_vain: bool = False  # the task just skipped is back, as there is no other for them

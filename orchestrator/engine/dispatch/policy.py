@@ -10,6 +10,7 @@ from orchestrator.selection.problem import Budget
 MAX_WAIT_SECONDS = 55.0  # for one long poll: under the minute at which proxies give up
 WAITING_GRACE_SECONDS = 2.0  # a waiting worker who is not back this soon after a poll has gone
 RELEASE_GRACE_SECONDS = 5.0  # a reload looks like a closed tab, and gets this long to come back
+IN_USE_SECONDS = 20.0  # a page that was touched this lately has somebody in front of it
 MAX_LEASE_AGE = 4  # in lease lengths, however often it is renewed
 ATTENTION_FAILURES_ALLOWED = 1  # platforms permit a rejection only after two
 
@@ -20,6 +21,7 @@ _SHORTEST_OVERDUE_SECONDS = 0.1  # programs answer faster than a hedge could hel
 _SHORTEST_GUESS_SECONDS = 30.0  # for a long overdue task, while few times are known
 _GREATEST_PATIENCE = 4.0
 _ABANDONED_SECONDS = 900.0
+_IDLE_PAGE_SECONDS = 45.0
 
 # With only a few tasks each, a crowd would spend much of every round behind its last answers.
 _SMALL_CROWD = 20
@@ -100,6 +102,11 @@ def long_overdue_after(recent_seconds: Sequence[float]) -> float:
 def abandoned_after(recent_seconds: Sequence[float]) -> float:
     """After how long a silence a lease is ended early, if nothing else spares somebody a wait."""
     return max(_ABANDONED_SECONDS, _medians(10, recent_seconds or [0]))
+
+
+def page_idle_after(recent_seconds: Sequence[float]) -> float:
+    """The same for a page, which reports every tap, key and scroll."""
+    return max(_IDLE_PAGE_SECONDS, _medians(2, recent_seconds or [0]))
 
 
 def attention_check_due(settings: Settings, answers: int, checks: int) -> bool:

@@ -413,3 +413,22 @@ async def test_a_worker_gets_only_the_pictures_of_their_own_tasks(service, visit
 )
 def test_a_text_runs_as_most_of_its_words_do(text, direction):
     assert words_in("ar").direction_of(text) == direction
+
+
+async def test_a_platform_with_no_name_is_called_the_site_that_sent_them(service, new_client):
+    platform = PRESETS["custom"].platform.model_dump() | {"codes": {"completed": "DONE123"}}
+    campaign = await make_campaign(service, platform=platform, answers=1, rounds=1)
+
+    async def welcome(query=""):
+        return (
+            await read_page(await (await new_client()).get(f"join/{campaign.invite}{query}"))
+        ).text
+
+    assert "Your participant ID" in await welcome()
+    await (await campaign.join(participant_id="p1")).answer_tasks()
+    assert "give your ID to see your page, and any completion code" in await welcome()
+    assert "Continue to see your page, and any completion code" in await welcome("?participant=p1")
+    assert "completion code" not in await welcome("?participant=p2")
+    page = await Visitor(await new_client(), campaign, {"participant": "p1"}).enter()
+    assert "DONE123" in page.text
+    assert "go back to the site that sent you" in page.text

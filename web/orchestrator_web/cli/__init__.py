@@ -1,6 +1,7 @@
 """The `fewbest` command. Results go to standard output, progress and warnings to standard error."""
 
 import gc
+from contextlib import closing
 from importlib import import_module
 from typing import Any
 
@@ -21,11 +22,21 @@ _MODULES = {
     "votes": "votes",
     "backup": "backup",
 }
+_SERVERS = ("serve", "demo")
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] in _SERVERS:  # its planning process then loads while the server itself does
+            from orchestrator.compute import InProcesses
+
+            ctx.obj = ctx.with_resource(closing(InProcesses()))
+        return super().resolve_command(ctx, args)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:

@@ -95,7 +95,8 @@ def _serve(
 ) -> None:
     server.set_up_logging(logging.INFO if verbose else logging.WARNING)
     with Database(location) as db:
-        asyncio.run(server.serve(db, Access(_fixed_token()), host, port, public_url, ready))
+        compute, access = click.get_current_context().obj, Access(_fixed_token())
+        asyncio.run(server.serve(db, compute, access, host, port, public_url, ready))
 
 
 async def _announce(site: Site, address: URL) -> None:

@@ -63,6 +63,16 @@ main.addEventListener("click", (event) => {
 });
 zoom.addEventListener("click", () => zoom.close());
 
+// Whoever opens a fold to write in it starts typing, and those keys must not answer the task.
+main.addEventListener("click", (event) => {
+  const fold = event.target.closest(".aside:not([open]) > summary")?.parentElement;
+  const field = fold?.querySelector("textarea, select");
+  if (!field) return;
+  event.preventDefault();
+  fold.open = true;
+  field.focus();
+});
+
 // A task cannot be answered until all its pictures show. Returns those that do not.
 function holdAnswer() {
   const images = [...main.querySelectorAll("#answer img")];

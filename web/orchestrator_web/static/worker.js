@@ -9,10 +9,12 @@ const WORD_AFTER_MS = 2000;
 const FIRST_PATIENCE_MS = 4000; // doubles with each try, for a connection that is only slow
 const LONGEST_PATIENCE_MS = 40_000; // longer than the server holds a long poll
 const LONGEST_PAUSE_MS = 5000;
+const RENEWAL_MS = 15_000; // well within the time for which the server lets a page lie unused
 
 let sending = false;
 let polling = new AbortController();
 let renewal;
+let usedAt = Date.now();
 
 const screen = () => main.querySelector("[data-screen]")?.dataset ?? {};
 const pause = (ms) => new Promise((resume) => setTimeout(resume, ms));
@@ -57,7 +59,7 @@ async function fetchScreen(address, options, patience, stop) {
 }
 
 // Repeating a request changes nothing on the server, so any failure is simply tried again.
-async function send(body) {
+async function send(body, address = location.pathname) {
   sending = true;
   polling.abort();
   clearInterval(renewal);
@@ -67,7 +69,7 @@ async function send(body) {
   let html;
   for (let tries = 0; ; tries++) {
     const patience = Math.min(FIRST_PATIENCE_MS * 2 ** tries, LONGEST_PATIENCE_MS);
-    html = await fetchScreen(location.pathname, { method: "POST", body }, patience);
+    html = await fetchScreen(address, { method: "POST", body }, patience);
     if (html) break;
     warn("unsent");
     await backOff(tries);
@@ -112,6 +114,7 @@ function replaceScreen(content, action) {
   const suggestion = action !== "suggest" && main.querySelector("#suggestion");
   const contextFolded = main.querySelector("#context")?.open === false;
   main.replaceChildren(content);
+  usedAt = Date.now();
   if (before && before === screen().assignment) {
     main.querySelectorAll("#answer input:not([type=hidden])").forEach((input, place) => {
       Object.assign(input, { value: inputs[place].value, checked: inputs[place].checked });
@@ -131,7 +134,7 @@ function replaceScreen(content, action) {
 function tend() {
   clearInterval(renewal);
   const { screen: name, lease } = screen();
-  if (name === "task") renewal = setInterval(renew, Math.min(lease * 333, 30_000));
+  if (name === "task") renewal = setInterval(renew, Math.min(lease * 333, RENEWAL_MS));
   if (name === "wait") poll();
 }
 
@@ -142,12 +145,20 @@ function aboutLease(action) {
   return new URLSearchParams({ csrf, language, assignment, action });
 }
 
-// The reply is empty, unless the task has been taken back.
+// The reply is empty, unless the task has been taken back. That of an unused page may be.
 async function renew() {
   const body = aboutLease("renew");
   if (!body) return;
+  body.set("idle", Math.max(0, Math.round((Date.now() - usedAt) / 1000)));
   const html = await fetchScreen(location.pathname, { method: "POST", body }, LONGEST_PATIENCE_MS);
   if (html && !sending && screen().assignment === body.get("assignment")) show(html);
+}
+
+// Somebody who is back should learn at once if their task has gone to another.
+function noteUse() {
+  const wasAway = Date.now() - usedAt > 2 * RENEWAL_MS;
+  usedAt = Date.now();
+  if (wasAway) renew();
 }
 
 function release() {
@@ -159,7 +170,7 @@ async function resume() {
   const { csrf } = document.body.dataset;
   if (!csrf) return;
   for (const body of unsentForms()) {
-    if (body.get("csrf") === csrf) await send(body);
+    if (body.get("csrf") === csrf) await send(body, `${location.pathname}?kept`);
     else stored((storage) => storage.removeItem(UNSENT + body)); // of whoever sat here before
   }
   // A reload released the lease, and that message may arrive after the first renewal.
@@ -183,6 +194,9 @@ main.addEventListener("submit", (event) => {
     setTimeout(() => (sending = false), LONGEST_PAUSE_MS);
   }
 });
+for (const sign of ["pointerdown", "pointermove", "keydown", "scroll", "focusin"]) {
+  addEventListener(sign, noteUse, { capture: true, passive: true });
+}
 addEventListener("pagehide", release);
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 

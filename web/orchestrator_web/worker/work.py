@@ -1,6 +1,7 @@
 """A worker's visit: instructions, tasks, the waiting room and the end, all at one address."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from aiohttp import web
 
@@ -91,7 +92,7 @@ async def _answer(request: web.Request, token: str, form: Form) -> web.Response:
         if reply.assignment and reply.assignment.number == number:
             return await next_screen(request, reply, 400, refused=attempt)
         return await next_screen(request, reply, 400, "not_counted")
-    return await _onward(request, reply)
+    return await _onward(request, reply, "kept_arrived" if "kept" in request.query else "")
 
 
 async def _skip(request: web.Request, token: str, form: Form) -> web.Response:
@@ -100,8 +101,12 @@ async def _skip(request: web.Request, token: str, form: Form) -> web.Response:
 
 
 async def _renew(request: web.Request, token: str, form: Form) -> web.Response:
-    reply = await _dispatch(request, WorkRequest(token, renew=_assignment(form), want_task=False))
-    return await _go_on(request, token, "recalled") if reply.recalled else web.Response(status=204)
+    idle = whole_number(form.get("idle", "0"), "idle")
+    asked = WorkRequest(token, renew=_assignment(form), want_task=False, page_idle=idle)
+    reply = await _dispatch(request, asked)
+    if reply.recalled or reply.lapsed:
+        return await _go_on(request, token, "recalled" if reply.recalled else "lapsed")
+    return web.Response(status=204)
 
 
 async def _release(request: web.Request, token: str, form: Form) -> web.Response:
@@ -184,4 +189,5 @@ def _assignment(form: Form) -> int:
 
 
 async def _dispatch(request: web.Request, asked: WorkRequest) -> WorkReply:
-    return await service_of(request).dispatcher.work(asked)
+    """Any request but a renewal shows that somebody is using the page."""
+    return await service_of(request).dispatcher.work(replace(asked, page_idle=asked.page_idle or 0))

@@ -1,0 +1,62 @@
+"""A page that nobody uses gives its task back, and nothing that a worker does is wasted."""
+
+from playwright.async_api import expect
+
+from orchestrator.engine.dispatch.messages import Status
+from tests.support.browsing import look_at, skip_settling
+from tests.support.campaigns import make_campaign
+from tests.support.visiting import TASK, enter, values
+
+
+def is_renewal(response):
+    return "idle=" in (response.request.post_data or "")
+
+
+async def pass_time(page, clock, beats, then=None):
+    """On the page's clock and the server's, 15 seconds at a time."""
+    for _ in range(beats):
+        if then:
+            await then()
+        clock.advance(15)
+        async with page.expect_response(is_renewal):
+            await page.clock.fast_forward(15_000)
+
+
+async def test_a_page_keeps_its_task_while_it_is_used_and_no_longer(new_page, service, clock):
+    campaign = await make_campaign(service, answers=1, rounds=1)
+    page, volunteer = await new_page(), await campaign.join()
+    await page.clock.install()
+    await enter(page, campaign)
+    await pass_time(page, clock, 5, lambda: page.keyboard.press("Shift"))
+    assert (await volunteer.work()).status is Status.WAIT
+    await pass_time(page, clock, 3)
+    assert (await volunteer.work()).status is Status.TASK
+    await pass_time(page, clock, 1)
+    await expect(page.locator(TASK)).to_be_visible()
+    await page.keyboard.press("Shift")
+    await expect(page.get_by_text("has gone to somebody who was waiting")).to_be_visible()
+    await look_at(page, "lapsed")
+
+
+async def test_an_answer_given_offline_arrives_once_and_says_so(new_page, service, clock):
+    campaign = await make_campaign(service, answers=300, suggestions={})
+    page = await new_page()
+    await enter(page, campaign)
+    await page.context.set_offline(True)
+    await page.locator("button[value='6']").click()
+    await expect(page.get_by_text("Your answer is kept")).to_be_visible()
+    await page.close()
+    await page.context.set_offline(False)
+    clock.advance(3600)
+    page = await page.context.new_page()
+    await page.goto(f"join/{campaign.invite}")
+    await expect(page.get_by_text("Your earlier answer has now arrived")).to_be_visible()
+    first, *_, shown = (await campaign.rows()).assignments
+    assert shown.task != first.task
+
+    await skip_settling(page)
+    await page.get_by_text("Anything missing?").click()
+    await page.keyboard.type("3 more benches")
+    await expect(page.locator("#suggestion")).to_have_value("3 more benches")
+    await look_at(page, "arrived")
+    assert await values(campaign) == [6]
