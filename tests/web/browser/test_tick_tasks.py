@@ -80,8 +80,8 @@ async def test_ticking_pictures_in_arabic_also_with_no_script(new_page, service)
     await enter(plain, campaign)
     for row in (0, -1):
         await plain.locator(".tick").nth(row).tap()
-    async with plain.context.expect_page():  # and the ticks stay, as the refusal below shows
-        await plain.locator(".ticks [data-zoom]").first.tap()
+    enlarge = plain.locator(".ticks [data-zoom]").first
+    await expect(enlarge).to_have_attribute("target", "_blank")  # or it would wipe the ticks
     await plain.locator("button.wide").tap()
     await expect(plain.locator("#wrong")).to_be_in_viewport()
     await plain.locator(".tick").first.tap()

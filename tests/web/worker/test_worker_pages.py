@@ -420,9 +420,8 @@ async def test_a_platform_with_no_name_is_called_the_site_that_sent_them(service
     campaign = await make_campaign(service, platform=platform, answers=1, rounds=1)
 
     async def welcome(query=""):
-        return (
-            await read_page(await (await new_client()).get(f"join/{campaign.invite}{query}"))
-        ).text
+        client = await new_client()
+        return (await read_page(client.get(f"join/{campaign.invite}{query}"))).text
 
     assert "Your participant ID" in await welcome()
     await (await campaign.join(participant_id="p1")).answer_tasks()
