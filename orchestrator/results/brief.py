@@ -6,8 +6,9 @@ from enum import StrEnum
 from typing import Self
 
 from orchestrator.results.items import ResultItem
+from orchestrator.results.opinions import Opinions, quoted_positions
 from orchestrator.selection import estimates
-from orchestrator.selection.estimates import Interval, SegmentReach
+from orchestrator.selection.estimates import HeadCount, Interval, SegmentReach
 
 
 class Audit(StrEnum):
@@ -28,12 +29,15 @@ class Alternative:
     kept: list[int]  # places in our selection, counted from 1
     dropped: list[int]
     added: list[ResultItem]
+    count: int | None  # of people who did agree with at least one
+    withheld: int  # items that are barred, and so not among `items`
 
 
 @dataclass(frozen=True)
 class LeftOut:
     item: ResultItem
     share: Interval  # of everybody: those who tick it, and nothing in the selection
+    count: int | None
 
 
 @dataclass(frozen=True)
@@ -51,7 +55,7 @@ class Theme:
 @dataclass(frozen=True)
 class Brief:
     curve: list[Alternative]
-    plain_voting: Alternative | None
+    plain_voting: Alternative
     over_plain_voting: Interval
     next_best: list[Alternative]
     left_out: list[LeftOut]
@@ -60,12 +64,16 @@ class Brief:
     segments: Sequence[SegmentReach]
     weighted: bool
     proven: bool | None
+    compared: list[Alternative]
+    unpinned: Alternative | None
+    counted: HeadCount | None  # None for another kind of question, or from an earlier release
+    opinions: Opinions
 
     @classmethod
     def of(
         cls, stored: estimates.Brief, selected: Sequence[int], found: Mapping[int, ResultItem]
     ) -> Self:
-        """Whatever needs an item that is not `found` is left out."""
+        """An item that is not `found` is never offered. A comparison stands without quoting it."""
         places = {position: place for place, position in enumerate(selected, 1)}
 
         def alternatives(*options: estimates.Option) -> list[Alternative]:
@@ -82,16 +90,27 @@ class Brief:
         )
         return cls(
             curve=alternatives(*stored.curve),
-            plain_voting=next(iter(alternatives(stored.plain_voting)), None),
+            plain_voting=_alternative(stored.plain_voting, places, found),
             over_plain_voting=stored.over_plain_voting,
             next_best=alternatives(*stored.next_best),
-            left_out=[LeftOut(found[s.item], s.share) for s in stored.left_out if s.item in found],
+            left_out=[
+                LeftOut(found[s.item], s.share, s.count) for s in stored.left_out if s.item in found
+            ],
             fair_share=1 / max(len(selected), 1),
             themes=[theme for theme in themes if theme.items],
             segments=stored.segments,
             weighted=stored.weighted,
             proven=stored.proven,
+            compared=[_alternative(option, places, found) for option in stored.compared],
+            unpinned=stored.unpinned and _alternative(stored.unpinned, places, found),
+            counted=stored.counted,
+            opinions=Opinions.of(stored, found),
         )
+
+    @property
+    def is_count(self) -> bool:
+        """Whether its shares were counted on whole ballots. If not, they are estimates."""
+        return self.proven is not None
 
     @property
     def audit(self) -> Audit:
@@ -107,7 +126,9 @@ class Brief:
 
 
 def named_positions(stored: estimates.Brief) -> Iterator[int]:
-    options = (*stored.curve, stored.plain_voting, *stored.next_best)
+    options = (*stored.curve, stored.plain_voting, *stored.next_best, *stored.compared)
+    yield from stored.unpinned.items if stored.unpinned else ()
+    yield from quoted_positions(stored)
     yield from (position for option in options for position in option.items)
     yield from (position for theme in stored.themes for position in theme.items)
     yield from (support.item for support in stored.left_out)
@@ -116,11 +137,13 @@ def named_positions(stored: estimates.Brief) -> Iterator[int]:
 def _alternative(
     option: estimates.Option, places: Mapping[int, int], found: Mapping[int, ResultItem]
 ) -> Alternative:
-    held = set(option.items)
+    held, quotable = set(option.items), [each for each in option.items if each in found]
     return Alternative(
-        items=[found[position] for position in option.items],
+        items=[found[position] for position in quotable],
         reach=option.reach,
         kept=[place for position, place in places.items() if position in held],
         dropped=[place for position, place in places.items() if position not in held],
-        added=[found[position] for position in option.items if position not in places],
+        added=[found[position] for position in quotable if position not in places],
+        count=option.count,
+        withheld=len(option.items) - len(quotable),
     )

@@ -67,6 +67,7 @@ class CampaignResult:
     value: Interval | None  # the mean answer; with ticks, the reach
     check: Check | None
     has_signal: bool
+    saturated: bool  # nearly everybody is reached, and some pick has next to nobody to add
     brief: Brief | None
     named: frozenset[int]  # the position of each item that the result names
     shown: int | None  # items, if that is known
@@ -140,15 +141,22 @@ class CampaignResult:
         return Verdict.NO_SIGNAL if undecided and not self.has_signal else checked
 
     @property
+    def unconfirmed_lead(self) -> Interval | None:
+        """The check's own figure, if it leaves open a lead over plain voting that seemed clear."""
+        checked = self.check.over_top_singles if self.check else None
+        seemed_clear = self.brief is not None and self.brief.over_plain_voting.low > 0
+        return checked if seemed_clear and checked and checked.low <= 0 else None
+
+    @property
     def wants_check(self) -> bool:
         """Whether a check, or a further one, could settle a doubt."""
-        counted = self.brief is not None and self.brief.proven is not None  # from whole ballots
+        counted = self.brief is not None and self.brief.is_count
         doubts = (Verdict.NO_SIGNAL, Verdict.UNCHECKED, Verdict.UNCONFIRMED)
         return self.verdict in doubts and not counted
 
 
 def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> CampaignResult:
-    """With its `themes` it reads most of the items, which takes a while on a long list."""
+    """With `themes` it reads most of the items, for those or for the table of their votes."""
     campaign, estimates = get_campaign(tx, campaign_id), load_estimates(tx, campaign_id)
     if estimates.brief and not themes:
         estimates = replace(estimates, brief=replace(estimates.brief, themes=()))
@@ -159,7 +167,8 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     selected = [leader.item.position for leader in lead.leaders]
     wanted = {*selected, *(position for each in estimates.items for position in each.stand_ins)}
     wanted.update(named_positions(estimates.brief) if estimates.brief else ())
-    found = allowed_items(tx, campaign_id, wanted)
+    in_table = {each.item for each in estimates.brief.items} if estimates.brief and themes else ()
+    found = allowed_items(tx, campaign_id, wanted.union(in_table))
     late = too_late(tx, campaign_id, held) if campaign.state.ended else []
     by_position = {each.item: each for each in estimates.items}
     unread = items_set_aside(tx, campaign_id)
@@ -171,8 +180,9 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         value=estimates.value,
         check=estimates.check,
         has_signal=estimates.has_signal,
+        saturated=estimates.saturated,
         brief=Brief.of(estimates.brief, selected, found) if estimates.brief else None,
-        named=frozenset(found).union(item.position for item in late),
+        named=frozenset(wanted.intersection(found)).union(item.position for item in late),
         shown=estimates.shown,
         people=estimates.people,
         voters=count_voters(tx, campaign_id),

@@ -2,7 +2,7 @@
 
 from orchestrator.phrases import by_count, plural
 from orchestrator.results.findings import CampaignResult, people_heard
-from orchestrator.results.notation import people, share, span
+from orchestrator.results.notation import part, people, share, span
 
 
 def headline(result: CampaignResult) -> str:
@@ -14,13 +14,40 @@ def headline(result: CampaignResult) -> str:
     if result.reach and (words := result.settings.kind.words.reach):
         these = by_count(count, f"This one {words.verb}s", f"These {count:,} {words.verb}")
         whole = words.whole.format(people=_who(result) or "people", items=plural(listed, "item"))
-        return f"{these} for {share(result.reach)} of {whole}{span(result.reach)}"
+        figure = share(result.reach)
+        if (brief := result.brief) and brief.counted and not brief.is_count:
+            figure = f"an estimated {figure.replace('over 99%', '99% or more')}"
+            if not brief.counted.are_everybody:
+                whole = _people_like(result)
+        return f"{these} for {figure} of {whole}{span(result.reach)}"
     if result.shown is not None and result.shown < listed:
         return f"The best {count:,} of the {result.shown:,} shown, out of {listed:,}"
     return f"The best {count:,} of {listed:,}{by_count(count, '', ', together')}"
 
 
 def basis(result: CampaignResult) -> str:
+    """The count behind the headline, if it has one, and how much was asked."""
+    return f"{head_count(result)} {extent(result)}".strip()
+
+
+def head_count(result: CampaignResult) -> str:
+    """What the ballots themselves say of the selection."""
+    if not (result.brief and (counted := result.brief.counted)):
+        return ""
+    named = counted.people == result.people  # an anonymous answer is no known person
+    everybody = people(counted.people) if named else plural(counted.people, "ballot")
+    did = "agreed with" if result.brief.opinions.two_sided else "ticked"
+    text = f"Counted{', without weights' if result.brief.weighted else ''}: {counted.reached:,} of"
+    text += f" {everybody} ({part(counted.reached, counted.people)}) {did}"
+    text += by_count(len(result.chosen), " it", " at least one of them")
+    if not counted.saw_none or result.brief.is_count:
+        return f"{text}."
+    were = by_count(counted.saw_none, "was", "were")
+    unseen = by_count(len(result.chosen), "not shown it", "shown none of them")
+    return f"{text}, and {counted.saw_none:,} {were} {unseen}."
+
+
+def extent(result: CampaignResult) -> str:
     """How many items were shown, and to how many people."""
     if result.value is None:
         return ""
@@ -33,6 +60,12 @@ def basis(result: CampaignResult) -> str:
     if result.shown < result.campaign.item_count:
         return f"{result.shown:,} of the {listed} were shown{by_whom}."
     return f"All {listed} were shown{by_whom}."
+
+
+def _people_like(result: CampaignResult) -> str:
+    """Such as "people like the 23 who answered"."""
+    crowd = _who(result) if result.sources.simulated else _who(result).partition(" ")[0]
+    return f"people like {f'the {crowd}' if crowd else 'those'} who answered"
 
 
 def _who(result: CampaignResult) -> str:

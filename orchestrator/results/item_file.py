@@ -1,12 +1,14 @@
-"""Every item as CSV, with its place in the selection and its theme."""
+"""Every item as CSV, with its place in the selection and its theme or its votes."""
 
 from orchestrator.results.findings import load_result
-from orchestrator.results.items import find_items
+from orchestrator.results.items import ResultItem, find_items
+from orchestrator.results.opinions import Opinions
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import Cell, csv_lines
 
 _COLUMNS = ["id", "text", "place", "pinned", "barred", "too_late", "cost"]
 _THEME_COLUMNS = ["theme", "theme_name", "theme_share"]
+VOTE_COLUMNS = ["seen", "agree", "disagree", "pass"]
 
 
 def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
@@ -23,9 +25,21 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
     ours = [*_COLUMNS, *theme_columns]
     names = list(dict.fromkeys(name for item in listed for name in item.attributes or ()))
     rows: list[list[Cell]] = [[*ours, *(f"{n} (attribute)" if n in ours else n for n in names)]]
+    opinions = result.brief.opinions if result.brief and result.brief.counted else None
+    if opinions:  # last, so that every other column keeps its place and its name
+        rows[0] += [f"{name} (count)" if name in names else name for name in VOTE_COLUMNS]
     for item in listed:
         at, attributes = item.position, item.attributes or {}
         row: list[Cell] = [item.id, item.text, places.get(at), at in pinned, item.barred]
         row += [at in too_late, item.cost, *themes.get(at, [None] * len(theme_columns))]
-        rows.append([*row, *map(attributes.get, names)])
+        row += map(attributes.get, names)
+        rows.append(row + (vote_cells(opinions, item) if opinions else []))
     return csv_lines(rows, semicolons)
+
+
+def vote_cells(opinions: Opinions, item: ResultItem) -> list[Cell]:
+    """Empty for an item that is barred, or that nobody saw."""
+    if not (statement := opinions.statements.get(item.position)):
+        return [None] * len(VOTE_COLUMNS)
+    votes = statement.votes
+    return [votes.seen, votes.agree, votes.disagree, votes.passed]

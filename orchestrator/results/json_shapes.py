@@ -35,12 +35,14 @@ class CheckFigures(TypedDict):
 
 
 class OtherSelection(TypedDict):
-    items: list[str]
+    items: list[str]  # without any that are barred
     reach: Range
+    count: int | None
 
 
 class LeftOutItem(NamedItem):
     share: Range
+    count: int | None
 
 
 class ThemeFigures(TypedDict):
@@ -57,11 +59,36 @@ class SegmentFigures(TypedDict):
     value: str
     people: int
     reach: Range
+    count: int | None
+
+
+ItemCounts = TypedDict(
+    "ItemCounts", {"id": str, "seen": int, "agree": int, "disagree": int, "pass": int}
+)
+
+
+class GroupFigures(TypedDict):
+    share: float
+    people: int
+    items: list[str]
+    counts: list[ItemCounts]
+
+
+class ContestedPick(TypedDict):
+    id: str
+    opposite: str | None
+
+
+class HeadCountFigures(TypedDict):
+    people: int
+    reached: int
+    saw_all: int
+    saw_none: int
 
 
 class BriefFigures(TypedDict):
     curve: list[OtherSelection]
-    plain_voting: OtherSelection | None
+    plain_voting: OtherSelection
     over_plain_voting: Range
     next_best: list[OtherSelection]
     left_out: list[LeftOutItem]
@@ -69,6 +96,15 @@ class BriefFigures(TypedDict):
     segments: list[SegmentFigures]
     weighted: bool
     proven: bool | None
+    counted: HeadCountFigures | None
+    saturated: bool
+    items: list[ItemCounts]
+    groups: list[GroupFigures]
+    common_ground: list[str]
+    splits: list[str]
+    contested: list[ContestedPick]
+    compared: list[OtherSelection]
+    unpinned: OtherSelection | None
 
 
 class AgreementFigures(TypedDict):

@@ -5,17 +5,29 @@ from importlib.metadata import version
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.phrases import by_count, listed, plural
 from orchestrator.results.findings import CampaignResult, Verdict, people_heard
-from orchestrator.results.headline import basis
-from orchestrator.results.notation import Notation, amount, people
+from orchestrator.results.headline import extent, head_count
+from orchestrator.results.notation import Notation, amount, people, share
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM, describe
-from orchestrator.selection.estimates import Check, Interval
+from orchestrator.selection.estimates import FEWEST_VOTES, Check, Interval
+from orchestrator.selection.problem import ObjectiveName
 from orchestrator.store.records import State
 
 
 def methods_paragraph(result: CampaignResult) -> str:
     crowd = () if result.only_votes else (_task, _sources, _algorithm)
-    design = (_aim, _limits, _votes, *crowd, basis, _late, _steering, _screening, model_check)
-    findings = (_estimate, _proof, _other_checks, _check, _caveat)
+    design = (
+        _aim,
+        _limits,
+        _votes,
+        *crowd,
+        extent,
+        _near_ties,
+        _late,
+        _steering,
+        _screening,
+        model_check,
+    )
+    findings = (head_count, _estimate, _proof, _groups, _other_checks, _check, _caveat)
     return " ".join(filter(None, (part(result) for part in (*design, *findings))))
 
 
@@ -23,10 +35,40 @@ def _aim(result: CampaignResult) -> str:
     settings = result.settings
     words = settings.kind.words
     merit = by_count(settings.k, words.merit_of_one, words.merit_of_many)
+    if _is_proportional(result):
+        merit = (
+            "together stand for people in proportion: a person who agrees with m of them counts"
+            " 1 + 1/2 + ... + 1/m"
+        )
     size = f"{'the' if settings.cost_limit is None else 'at most'} {settings.k:,}"
     return (
         f"We used Fewbest {version('fewbest')} to select, from"
         f" {plural(result.campaign.item_count, 'item')}, {size} that {merit}."
+    )
+
+
+def _is_proportional(result: CampaignResult) -> bool:
+    """With one place, the two objectives are the same."""
+    return result.settings.objective is ObjectiveName.PROPORTIONAL and result.settings.k > 1
+
+
+def _near_ties(result: CampaignResult) -> str:
+    brief, by_default = result.brief, result.campaign.algorithm == DEFAULT_ALGORITHM
+    if not (brief and brief.counted and by_default) or brief.is_count:
+        return ""
+    return (
+        f"Items with at least {FEWEST_VOTES} votes came first, and among selections within 1% of"
+        " the best we took the one that people agreed with most of."
+    )
+
+
+def _groups(result: CampaignResult) -> str:
+    if not (result.brief and result.brief.counted):
+        return ""
+    count = len(result.brief.opinions.groups)
+    return (
+        "A latent class model, which allowed for how readily each person agrees and was tested on"
+        f" people held out from it, found {count or 'no'} opinion groups."
     )
 
 
@@ -146,8 +188,11 @@ def _estimate(result: CampaignResult) -> str:
             f"From a model of the answers, the selection’s mean answer was estimated at {mean}"
             f" {doubt}."
         )
-    weighted = " and weighted to known shares of the population" if _weighted(result) else ""
-    measure = words.measure.format(weighted=weighted)
+    weighted = ""
+    if _weighted(result):
+        raked = any(segment.population for segment in result.settings.segments)
+        weighted = f" and weighted {'to known shares of the population' if raked else 'as given'}"
+    measure, level = words.measure.format(weighted=weighted), share(value)
     if value.low == value.high:
         return f"{measure} was {level}."
     return f"{measure} was estimated at {level} {doubt}."
@@ -160,9 +205,11 @@ def _weighted(result: CampaignResult) -> bool:
 def _proof(result: CampaignResult) -> str:
     if not result.brief or result.brief.proven is None:
         return ""
-    if result.brief.proven:
-        return "An exact search proved that no allowed selection reaches more of the ballots."
-    return "It is not proven that no other selection reaches more of the ballots."
+    better = "scores higher on" if _is_proportional(result) else "reaches more of"
+    if not result.brief.proven:
+        return f"It is not proven that no other selection {better} the ballots."
+    allowed = "selection with these pins" if result.brief.unpinned else "allowed selection"
+    return f"An exact search proved that no {allowed} {better} the ballots."
 
 
 def _other_checks(result: CampaignResult) -> str:

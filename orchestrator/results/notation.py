@@ -21,6 +21,11 @@ def share(interval: Interval) -> str:
     return "over 99%" if 0.99 < value < 1 else f"{value:.0%}"
 
 
+def part(count: int, whole: int) -> str:
+    """A count as a share, such as "78%"."""
+    return share(Interval.around(count / (whole or 1), 0))
+
+
 def span(interval: Interval) -> str:
     """Such as " (71 to 85)", to follow a share or a lead; nothing if it is exact."""
     low, high = (_points(end) for end in (interval.low, interval.high))

@@ -7,9 +7,11 @@ from orchestrator.language_models.agreement import Agreement
 from orchestrator.results import json_shapes as shapes
 from orchestrator.results.brief import Alternative, Brief, Theme
 from orchestrator.results.findings import CampaignResult, Chosen
+from orchestrator.results.item_file import VOTE_COLUMNS, vote_cells
 from orchestrator.results.items import ResultItem
 from orchestrator.results.methods import methods_paragraph
-from orchestrator.selection.estimates import Check, Interval
+from orchestrator.results.opinions import Opinions
+from orchestrator.selection.estimates import Check, HeadCount, Interval, SegmentReach, Tally
 from orchestrator.tabular.csv_writing import Cell, csv_lines, id_list
 
 _COLUMNS = ["place", "id", "text", "adds", "adds_low", "adds_high", "stand_ins", "pinned", "final"]
@@ -26,7 +28,7 @@ def describe(result: CampaignResult) -> shapes.ResultFigures:
         "selected": [_selected(chosen) for chosen in result.chosen],
         "value": _range(result.value),
         "reach": _range(result.reach),
-        "brief": _brief(brief, audited=settings.kind.counts_people) if brief else None,
+        "brief": _brief(brief, result) if brief else None,
         "check": _check(result.check) if result.check else None,
         "shown": result.shown,
         "people": result.people,
@@ -46,11 +48,16 @@ def describe(result: CampaignResult) -> shapes.ResultFigures:
 
 def selection_csv(result: CampaignResult, semicolons: bool = False) -> str:
     reach = result.settings.kind.words.reach
+    opinions = result.brief.opinions if result.brief and result.brief.counted else None
     rows: list[list[Cell]] = [[*_COLUMNS, *(_REACH_COLUMNS if reach else ())]]
+    rows[0] += [*VOTE_COLUMNS, "opposite"] if opinions else []
     for place, chosen in enumerate(result.chosen, 1):
         row: list[Cell] = [place, chosen.item.id, chosen.item.text, *_cells(chosen.contribution)]
         row += [id_list(item.id for item in chosen.stand_ins), chosen.pinned, result.final]
-        rows.append(row + (_cells(chosen.speaks_for) if reach else []))
+        row += _cells(chosen.speaks_for) if reach else []
+        if opinions:
+            row += [*vote_cells(opinions, chosen.item), _opposite(opinions, chosen.item)]
+        rows.append(row)
     return csv_lines(rows, semicolons)
 
 
@@ -101,7 +108,8 @@ def _agreement(found: Agreement) -> shapes.AgreementFigures:
 
 
 def _other(other: Alternative) -> shapes.OtherSelection:
-    return {"items": [item.id for item in other.items], "reach": _range(other.reach)}
+    items = [item.id for item in other.items]
+    return {"items": items, "reach": _range(other.reach), "count": other.count}
 
 
 def _theme(theme: Theme, result: CampaignResult) -> shapes.ThemeFigures:
@@ -115,18 +123,76 @@ def _theme(theme: Theme, result: CampaignResult) -> shapes.ThemeFigures:
     }
 
 
-def _brief(brief: Brief, audited: bool) -> shapes.BriefFigures:
+def _brief(brief: Brief, result: CampaignResult) -> shapes.BriefFigures:
+    opinions = brief.opinions
     return {
         "curve": [_other(each) for each in brief.curve],
-        "plain_voting": _other(brief.plain_voting) if brief.plain_voting else None,
+        "plain_voting": _other(brief.plain_voting),
         "over_plain_voting": _range(brief.over_plain_voting),
         "next_best": [_other(each) for each in brief.next_best],
-        "left_out": [{**_item(each.item), "share": _range(each.share)} for each in brief.left_out],
-        "justified_representation": brief.audit if audited else None,
-        "segments": [
-            {"name": s.name, "value": s.value, "people": s.people, "reach": _range(s.reach)}
-            for s in brief.segments
+        "left_out": [
+            {**_item(each.item), "share": _range(each.share), "count": each.count}
+            for each in brief.left_out
         ],
+        "justified_representation": brief.audit if result.settings.kind.counts_people else None,
+        "segments": [_segment(each) for each in brief.segments],
         "weighted": brief.weighted,
         "proven": brief.proven,
+        "counted": _head_count(brief.counted) if brief.counted else None,
+        "saturated": result.saturated,
+        "items": [_counts(each.item, each.votes) for each in opinions.statements.values()],
+        "groups": [_group(opinions, number) for number in range(len(opinions.groups))],
+        "common_ground": [each.item.id for each in opinions.common_ground],
+        "splits": [each.item.id for each in opinions.splits],
+        "contested": [
+            {"id": each.item.id, "opposite": _opposite(opinions, each.item)}
+            for each in result.chosen
+            if each.item.position in opinions.contested
+        ],
+        "compared": [_other(each) for each in brief.compared],
+        "unpinned": _other(brief.unpinned) if brief.unpinned else None,
     }
+
+
+def _segment(segment: SegmentReach) -> shapes.SegmentFigures:
+    return {
+        "name": segment.name,
+        "value": segment.value,
+        "people": segment.people,
+        "reach": _range(segment.reach),
+        "count": segment.count,
+    }
+
+
+def _head_count(counted: HeadCount) -> shapes.HeadCountFigures:
+    return {
+        "people": counted.people,
+        "reached": counted.reached,
+        "saw_all": counted.saw_all,
+        "saw_none": counted.saw_none,
+    }
+
+
+def _counts(item: ResultItem, votes: Tally) -> shapes.ItemCounts:
+    return {
+        "id": item.id,
+        "seen": votes.seen,
+        "agree": votes.agree,
+        "disagree": votes.disagree,
+        "pass": votes.passed,
+    }
+
+
+def _group(opinions: Opinions, number: int) -> shapes.GroupFigures:
+    group, statements = opinions.groups[number], opinions.statements.values()
+    return {
+        "share": group.share,
+        "people": group.people,
+        "items": [each.item.id for each in group.statements],
+        "counts": [_counts(s.item, votes) for s in statements if (votes := s.by_group[number])],
+    }
+
+
+def _opposite(opinions: Opinions, item: ResultItem) -> str | None:
+    other_side = opinions.contested.get(item.position)
+    return other_side.item.id if other_side else None

@@ -13,6 +13,7 @@ from orchestrator.phrases import excerpt
 from orchestrator.results.findings import CampaignResult, Verdict, load_result
 from orchestrator.results.headline import basis, headline
 from orchestrator.results.notation import share
+from orchestrator.results.opinions import Opinions
 from orchestrator.store.database import Database
 from orchestrator_web.cli.terminal import printable
 
@@ -47,6 +48,8 @@ def echo_result(result: CampaignResult) -> None:
     for chosen in result.chosen:
         own = f"{share(chosen.speaks_for):>8}  " if chosen.speaks_for else ""
         lines.append(f"{own}{chosen.item.id}  {chosen.item.text}".rstrip())
+        if result.brief and chosen.item.position in result.brief.opinions.contested:
+            lines += _opposition(result.brief.opinions, chosen.item.position)
     if result.brief and (themes := result.brief.themes):
         lines += ["", "Themes, with their shares of the list:"]
         for theme in themes[:_THEMES_PRINTED]:
@@ -69,3 +72,11 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
     ) as bar:
         task = bar.add_task(label, total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)
+
+
+def _opposition(opinions: Opinions, position: int) -> list[str]:
+    votes, indent = opinions.statements[position].votes, " " * 10
+    lines = [f"{indent}Contested: {votes.disagree:,} of the {votes.seen:,} who saw it disagree."]
+    if other := opinions.contested[position]:
+        lines.append(f"{indent}The other side: {other.item.id}  {other.item.text}")
+    return lines

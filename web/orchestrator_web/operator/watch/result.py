@@ -105,7 +105,14 @@ def _context(
 ) -> dict[str, Any]:
     settings = result.settings
     private = [] if shared else [quota.attribute for quota in settings.quotas]
-    wordings = (notation.share, notation.span, notation.points, notation.amount, listed)
+    wordings = (
+        notation.share,
+        notation.part,
+        notation.span,
+        notation.points,
+        notation.amount,
+        listed,
+    )
     return {
         **{each.__name__: each for each in wordings},
         "campaign": result.campaign,
