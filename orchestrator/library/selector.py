@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from numbers import Integral
 from typing import Any
 
@@ -234,10 +235,24 @@ class Selector:
         """Go on with an unfinished round, unless the settings or the caps no longer allow it."""
         step, left = self._planner.plan(self._closed, begun.budget), self._left()
         affordable = left.rounds > 0 and left.answers >= len(begun.sets)
-        if affordable and isinstance(step, Batch) and SetList.of(step.sets).matches(begun.sets):
+        if affordable and isinstance(step, Batch) and self._still_fits(begun, step):
             self._step, self._open = step, begun
         else:
             self._closed.append(begun)
+
+    def _still_fits(self, begun: Round, planned: Batch) -> bool:
+        """A later release may plan other tick tasks, and yet can use the answers to these."""
+        if SetList.of(planned.sets).matches(begun.sets):
+            return True
+        problem, widest = self._problem, max(map(len, planned.sets))
+        shown = {*chain(*begun.sets), *(begun.probes or ())}
+        return (
+            self._takes_ticks
+            and problem.algorithm == DEFAULT_ALGORITHM
+            and begun.notes.get("check") == planned.notes.get("check")
+            and problem.barred.isdisjoint(shown)
+            and max(map(len, begun.sets)) <= widest
+        )
 
     def _number_workers(self, workers: Iterable[WorkerLabel | None] | None, count: int) -> Ints:
         if workers is None:

@@ -102,7 +102,7 @@ class Brief:
             weighted=stored.weighted,
             proven=stored.proven,
             compared=[_alternative(option, places, found) for option in stored.compared],
-            unpinned=stored.unpinned and _alternative(stored.unpinned, places, found),
+            unpinned=_alternative(stored.unpinned, places, found) if stored.unpinned else None,
             counted=stored.counted,
             opinions=Opinions.of(stored, found),
         )

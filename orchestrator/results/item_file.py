@@ -3,12 +3,12 @@
 from orchestrator.results.findings import load_result
 from orchestrator.results.items import ResultItem, find_items
 from orchestrator.results.opinions import Opinions
+from orchestrator.selection.estimates import COUNT_NAMES
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import Cell, csv_lines
 
 _COLUMNS = ["id", "text", "place", "pinned", "barred", "too_late", "cost"]
 _THEME_COLUMNS = ["theme", "theme_name", "theme_share"]
-VOTE_COLUMNS = ["seen", "agree", "disagree", "pass"]
 
 
 def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
@@ -27,7 +27,7 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
     rows: list[list[Cell]] = [[*ours, *(f"{n} (attribute)" if n in ours else n for n in names)]]
     opinions = result.brief.opinions if result.brief and result.brief.counted else None
     if opinions:  # last, so that every other column keeps its place and its name
-        rows[0] += [f"{name} (count)" if name in names else name for name in VOTE_COLUMNS]
+        rows[0] += [f"{name} (count)" if name in names else name for name in COUNT_NAMES]
     for item in listed:
         at, attributes = item.position, item.attributes or {}
         row: list[Cell] = [item.id, item.text, places.get(at), at in pinned, item.barred]
@@ -40,6 +40,5 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
 def vote_cells(opinions: Opinions, item: ResultItem) -> list[Cell]:
     """Empty for an item that is barred, or that nobody saw."""
     if not (statement := opinions.statements.get(item.position)):
-        return [None] * len(VOTE_COLUMNS)
-    votes = statement.votes
-    return [votes.seen, votes.agree, votes.disagree, votes.passed]
+        return [None] * len(COUNT_NAMES)
+    return [*statement.votes.by_name().values()]

@@ -62,9 +62,14 @@ class SegmentFigures(TypedDict):
     count: int | None
 
 
-ItemCounts = TypedDict(
-    "ItemCounts", {"id": str, "seen": int, "agree": int, "disagree": int, "pass": int}
-)
+_Passes = TypedDict("_Passes", {"pass": int})  # a name that Python keeps for itself
+
+
+class ItemCounts(_Passes):
+    id: str
+    seen: int
+    agree: int
+    disagree: int
 
 
 class GroupFigures(TypedDict):

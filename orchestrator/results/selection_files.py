@@ -1,17 +1,24 @@
 """A campaign's result, as JSON for programs and as CSV for spreadsheets."""
 
 from dataclasses import astuple
-from typing import overload
+from typing import cast, overload
 
 from orchestrator.language_models.agreement import Agreement
 from orchestrator.results import json_shapes as shapes
 from orchestrator.results.brief import Alternative, Brief, Theme
 from orchestrator.results.findings import CampaignResult, Chosen
-from orchestrator.results.item_file import VOTE_COLUMNS, vote_cells
+from orchestrator.results.item_file import vote_cells
 from orchestrator.results.items import ResultItem
 from orchestrator.results.methods import methods_paragraph
 from orchestrator.results.opinions import Opinions
-from orchestrator.selection.estimates import Check, HeadCount, Interval, SegmentReach, Tally
+from orchestrator.selection.estimates import (
+    COUNT_NAMES,
+    Check,
+    HeadCount,
+    Interval,
+    SegmentReach,
+    Tally,
+)
 from orchestrator.tabular.csv_writing import Cell, csv_lines, id_list
 
 _COLUMNS = ["place", "id", "text", "adds", "adds_low", "adds_high", "stand_ins", "pinned", "final"]
@@ -50,7 +57,7 @@ def selection_csv(result: CampaignResult, semicolons: bool = False) -> str:
     reach = result.settings.kind.words.reach
     opinions = result.brief.opinions if result.brief and result.brief.counted else None
     rows: list[list[Cell]] = [[*_COLUMNS, *(_REACH_COLUMNS if reach else ())]]
-    rows[0] += [*VOTE_COLUMNS, "opposite"] if opinions else []
+    rows[0] += [*COUNT_NAMES, "opposite"] if opinions else []
     for place, chosen in enumerate(result.chosen, 1):
         row: list[Cell] = [place, chosen.item.id, chosen.item.text, *_cells(chosen.contribution)]
         row += [id_list(item.id for item in chosen.stand_ins), chosen.pinned, result.final]
@@ -174,13 +181,7 @@ def _head_count(counted: HeadCount) -> shapes.HeadCountFigures:
 
 
 def _counts(item: ResultItem, votes: Tally) -> shapes.ItemCounts:
-    return {
-        "id": item.id,
-        "seen": votes.seen,
-        "agree": votes.agree,
-        "disagree": votes.disagree,
-        "pass": votes.passed,
-    }
+    return cast(shapes.ItemCounts, {"id": item.id, **votes.by_name()})
 
 
 def _group(opinions: Opinions, number: int) -> shapes.GroupFigures:

@@ -7,6 +7,7 @@ from orchestrator.selection.problem import Scale
 
 FEWEST_VOTES = 10  # that an item needs to be chosen or named, while there are such items
 NEARLY_EVERYBODY, NEXT_TO_NOBODY = 0.95, 0.02
+COUNT_NAMES = ("seen", "agree", "disagree", "pass")
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,10 @@ class Tally:
     agree: int
     disagree: int = 0
     passed: int = 0
+
+    def by_name(self) -> dict[str, int]:
+        """As files and the API have them."""
+        return dict(zip(COUNT_NAMES, astuple(self)[1:], strict=True))
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import csv
 import io
 import random
+import re
 import time
 from dataclasses import replace
 
@@ -219,7 +220,7 @@ async def test_a_real_tick_campaign_has_its_brief(operator, api, service, ask):
     assert result["reach"]["low"] <= result["reach"]["value"] <= result["reach"]["high"]
     assert ("themes" in result) == (ask == "same-point")
     text = await page_text(operator, "report.html")
-    assert f"for {share(Interval(**result['reach']))} of" in text
+    assert re.search(f"for (an estimated )?{share(Interval(**result['reach']))} of", text)
     assert "All 12 items were shown, and 4 people answered." in text
 
 

@@ -98,7 +98,7 @@ class Opinions:
         return np.asarray(self._by_group.low.max(axis=0) - self._by_group.high.min(axis=0))
 
     def _first(self, merit: Floats, qualifies: Bools, most: int) -> ItemSet:
-        return self._pairs.distinct(self._ranked(merit, qualifies & self._well_seen).tolist(), most)
+        return self._pairs.varied(self._ranked(merit, qualifies & self._well_seen).tolist(), most)
 
     def _ranked(self, merit: Floats, qualifies: Bools) -> Ints:
         order = np.lexsort((self._ballots.rank, -merit))

@@ -17,8 +17,8 @@ from orchestrator.selection.problem import Bools, Floats
 
 # Judged by reading pairs of statements from real consultations. Overlap is the cosine between two
 # texts' words, the rare ones counting most. Correlation is among those who voted on both.
-LEAST_OVERLAP = 0.25  # of two wordings
-SAME_POINT = 0.8  # overlap and correlation together
+LEAST_OVERLAP = 0.15  # of two wordings
+SAME_POINT = 0.95  # the correlation plus the root of the overlap, since long texts share little
 OPPOSED = -0.2  # the correlation of two sides is below this, even at its upper bound
 DOUBT = 10  # people's worth of no correlation, which a pair starts with
 _WORD = re.compile(r"[\u2e80-\uffff]|[^\W\u2e80-\uffff]+")  # in Chinese, a character is a word
@@ -36,20 +36,20 @@ class Pairs:
         for item in items:
             if item not in self._rewordings:
                 overlap, (correlation, _) = self._overlap(item), self._correlation(item)
-                alike = (overlap >= LEAST_OVERLAP) & (overlap + correlation >= SAME_POINT)
+                alike = (overlap >= LEAST_OVERLAP) & (overlap**0.5 + correlation >= SAME_POINT)
                 self._rewordings[item] = alike & (correlation > OPPOSED / 2)
             found |= self._rewordings[item]
         return found
 
-    def distinct(self, items: Sequence[int], most: int) -> tuple[int, ...]:
-        """The first of these items, without any that rewords an earlier one."""
+    def varied(self, items: Sequence[int], most: int) -> tuple[int, ...]:
+        """The first of these items. Any that rewords an earlier one goes to the end."""
         kept: list[int] = []
         for item in items:
             if len(kept) == most:
                 break
             if not self.rewordings(kept)[item]:
                 kept.append(item)
-        return tuple(kept)
+        return tuple(dict.fromkeys((*kept, *items[:most])))[:most]
 
     def opposite(self, item: int, allowed: Bools) -> int | None:
         """What those who reject this item say instead; by preference, on the same subject."""
