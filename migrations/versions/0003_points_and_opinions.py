@@ -1,5 +1,8 @@
 """Key points, disagreeing, reach studies, and what must stay removed."""
 
+import secrets
+from hashlib import blake2b
+
 import sqlalchemy as sa
 from alembic import op
 
@@ -8,6 +11,11 @@ down_revision = "0002"
 
 
 def upgrade() -> None:
+    op.add_column("accounts", sa.Column("reset_hash", sa.Text()))
+    op.add_column("accounts", sa.Column("reset_expires_at", sa.Double()))
+    op.add_column("campaigns", sa.Column("typed_budget", sa.JSON()))
+    _remember_removed_texts()
+    _forget_broken_estimates()
     op.add_column("answers", sa.Column("details", sa.JSON()))
     op.add_column("assignments", sa.Column("used_at", sa.Double()))
     op.add_column("campaigns", sa.Column("headroom", sa.Text()))
@@ -20,4 +28,52 @@ def upgrade() -> None:
         sa.Column("id", sa.Integer(), autoincrement=False, nullable=False),
         sa.Column("url", sa.Text(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_public_address")),
+    )
+
+
+def _remember_removed_texts() -> None:
+    op.add_column("campaigns", sa.Column("salt", sa.Text()))
+    op.add_column("items", sa.Column("original", sa.Text()))
+    op.create_table(
+        "left_out",
+        sa.Column("campaign_id", sa.Integer(), nullable=False),
+        sa.Column("number", sa.Integer(), autoincrement=False, nullable=False),
+        sa.Column("id", sa.Text()),
+        sa.Column("digest", sa.Text()),
+        sa.ForeignKeyConstraint(
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f("fk_left_out_campaign_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("campaign_id", "number", name=op.f("pk_left_out")),
+    )
+    _salt_hashes_of_erased_items()
+
+
+def _salt_hashes_of_erased_items() -> None:
+    """Until now, a dropped item was known by a plain hash, which no archive took along."""
+    execute = op.get_bind().execute
+    erased = "SELECT campaign_id, position, text_hash FROM items WHERE dropped AND text = ''"
+    rows = execute(sa.text(f"{erased} AND words > 0")).all()
+    salts = {row.campaign_id: secrets.token_hex(16) for row in rows}
+    for campaign, salt in salts.items():
+        execute(sa.text("UPDATE campaigns SET salt = :s WHERE id = :c"), {"s": salt, "c": campaign})
+    salted = sa.text(
+        "UPDATE items SET original = :d, words = NULL, personal = NULL, text_hash = NULL"
+        " WHERE campaign_id = :c AND position = :p"
+    )
+    for campaign, position, text_hash in rows:
+        packed, key = text_hash.to_bytes(8, signed=True), salts[campaign].encode()
+        digest = blake2b(packed, key=key, digest_size=12).hexdigest()
+        execute(salted, {"d": digest, "c": campaign, "p": position})
+
+
+def _forget_broken_estimates() -> None:
+    """Erasing a worker took their whole segment out, and huge shares gave NaN. The engine makes
+    these figures again."""
+    op.execute(
+        "UPDATE campaigns SET estimates = NULL WHERE settings_json LIKE '%\"choices\"%' AND"
+        " (CAST(estimates AS TEXT) LIKE '%: NaN%'"
+        " OR id IN (SELECT campaign_id FROM workers WHERE erased))"
     )

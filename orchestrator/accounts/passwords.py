@@ -48,9 +48,16 @@ async def check_password(db: Database, name: str, password: str) -> int:
 
 
 async def change_password(db: Database, name: str, old: str, new: str) -> None:
-    """Ends every session of the account, and revokes its API tokens."""
     account = await check_password(db, name, old)
-    await db.write(_store_hash, account, await hash_new_password(new))
+    await db.write(store_password, account, await hash_new_password(new))
+
+
+def store_password(tx: Transaction, account: int, password_hash: str) -> None:
+    """Ends whatever else let anybody in as this account: sessions, API tokens, a reset link."""
+    this = accounts.update().filter_by(id=account)
+    tx.execute(this.values(password_hash=password_hash, reset_hash=None, reset_expires_at=None))
+    for table in (operator_sessions, api_tokens):
+        tx.execute(table.delete().filter_by(account=account))
 
 
 def find_credentials(tx: Transaction, name: str) -> Credentials | None:
@@ -71,9 +78,3 @@ def _matches(known: Credentials | None, password: str) -> bool:
 def _bytes(password: str) -> bytes:
     """Keyboards differ in how they compose an accented letter."""
     return unicodedata.normalize("NFKC", password).encode(errors="replace")
-
-
-def _store_hash(tx: Transaction, account: int, password_hash: str) -> None:
-    tx.execute(accounts.update().filter_by(id=account).values(password_hash=password_hash))
-    for table in (operator_sessions, api_tokens):
-        tx.execute(table.delete().filter_by(account=account))

@@ -73,8 +73,8 @@ async def accept_invite(db: Database, code: str, name: str, password: str) -> in
         account = await check_password(db, name, password)
     except Unauthorized:
         raise InvalidInput(
-            "Somebody here has this name. If it is you, give your password. If not, choose"
-            " another name.",
+            "Somebody here has this name. If it is you, give your password or, if that is lost, ask"
+            " the owner for a link to reset it. If not, choose another name.",
             "name",
         ) from None
     return await db.write(join_team, code, account)
@@ -89,7 +89,7 @@ def join_team(tx: Transaction, code: str, account: int) -> int:
     role = Role(held) if held and Role(held).covers(invite.role) else invite.role
     tx.execute(members.delete().filter_by(**key))
     tx.execute(members.insert().values(**key, role=role.value))
-    tx.actor = _member(tx, invite.campaign_id, account).name
+    tx.actor = get_member(tx, invite.campaign_id, account).name
     record(
         tx, invite.campaign_id, f"{'Stayed on' if role == held else 'Joined'} the team as {role}"
     )
@@ -102,8 +102,15 @@ def list_members(tx: Transaction, campaign_id: int) -> list[Member]:
     return [Member(account, name, Role(role)) for account, name, role in rows]
 
 
+def get_member(tx: Transaction, campaign_id: int, account: int) -> Member:
+    for member in list_members(tx, campaign_id):
+        if member.account == account:
+            return member
+    raise NotFound("This person is not on the campaign's team.")
+
+
 def change_role(tx: Transaction, campaign_id: int, account: int, role: Role) -> None:
-    name = _member(tx, campaign_id, account).name
+    name = get_member(tx, campaign_id, account).name
     this = members.update().filter_by(campaign_id=campaign_id, account=account)
     tx.execute(this.values(role=_grantable(role)))
     record(tx, campaign_id, f"Changed the role of {name} to {role}")
@@ -119,7 +126,7 @@ def remove_member(
     tx: Transaction, campaign_id: int, account: int, everywhere: bool = False
 ) -> None:
     """Ends their sessions. With their last team, their account and its tokens go too."""
-    name = _member(tx, campaign_id, account).name
+    name = get_member(tx, campaign_id, account).name
     for each in campaigns_of(tx, account) if everywhere else [campaign_id]:
         tx.execute(members.delete().filter_by(campaign_id=each, account=account))
         record(tx, each, f"Removed {name} from the team")
@@ -155,13 +162,6 @@ def _join_as_new(tx: Transaction, code: str, name: str, password_hash: str) -> i
 def _use_up(tx: Transaction, campaign_id: int, invite: int) -> None:
     if not tx.execute(team_invites.delete().filter_by(campaign_id=campaign_id, id=invite)).rowcount:
         raise NotFound("This invitation has been used or withdrawn already.")
-
-
-def _member(tx: Transaction, campaign_id: int, account: int) -> Member:
-    for member in list_members(tx, campaign_id):
-        if member.account == account:
-            return member
-    raise NotFound("This person is not on the campaign's team.")
 
 
 def _invites(tx: Transaction, which: sa.ColumnElement[bool]) -> list[TeamInvite]:

@@ -131,7 +131,7 @@ def further_budget(settings: Settings, count: int) -> Budget:
 
 
 def budget_for_late(count: int, settings: Settings, present: int) -> Budget:
-    """What to offer a finished campaign that gets `count` more items: two rounds, and a check."""
+    """What to offer for `count` more items when no round is left: two rounds, and a check."""
     rounds = 2 + settings.check_round
     share = max(count / max(present, 1), 0.25)
     return Budget(max(math.ceil(settings.answers * share), 10 * rounds), rounds)

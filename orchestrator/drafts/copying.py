@@ -9,8 +9,10 @@ from orchestrator.accounts.log import record
 from orchestrator.accounts.team import copy_team
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.problem import load_constraints
+from orchestrator.campaigns.removed_texts import copy_removed
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import hidden_campaign, insert_in_steps
+from orchestrator.campaigns.typed_budget import copy_typed_budget
 from orchestrator.drafts.budgets import measure_list, suggested
 from orchestrator.drafts.creation import draft_row
 from orchestrator.errors import Conflict, InvalidInput
@@ -44,7 +46,8 @@ async def copy_campaign(
                 rows = await db.read(_rows, table, source_id, wanted[start : start + step])
                 moved = (each | {"position": renumbered[each["position"]]} for each in rows)
                 await insert_in_steps(db, table, copy_id, moved)
-        await db.write(copy_team, source_id, copy_id)
+        for copy in (copy_team, copy_removed, copy_typed_budget):
+            await db.write(copy, source_id, copy_id)
         await db.write(add_open_invite, copy_id, hidden=True)
         await db.write(_log_copy, source_id, copy_id, bool(temporary))
     return copy_id

@@ -1,23 +1,25 @@
 """Changes a campaign's settings, with the wording and the budget that follow from the change."""
 
 import json
-from collections.abc import AsyncIterator, Mapping
-from contextlib import asynccontextmanager, suppress
+from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from orchestrator.campaigns.item_list import mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
+from orchestrator.campaigns.typed_budget import ALL_SUGGESTED, load_typed_budget, store_typed_budget
 from orchestrator.drafts.budgets import (
     Attendance,
     ListSize,
     measure_list,
+    people_for,
     suggested_parts,
     with_budget,
 )
 from orchestrator.drafts.defaults import usually_checked
-from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.kinds import WORDINGS
+from orchestrator.errors import InvalidInput
+from orchestrator.kinds import KINDS, WORDINGS
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.questions.wordings import ready_title, wording, wording_key
 from orchestrator.selection.problem import Ask, ObjectiveName
@@ -26,6 +28,8 @@ from orchestrator.store.database import Database
 from orchestrator.store.records import State
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import plain_errors
+
+_VISIT = "max_answers_per_worker"  # where the budget is in people, it stands for the minutes
 
 
 def edit_settings(tx: Transaction, campaign_id: int, changes: Mapping[str, Any]) -> None:
@@ -36,12 +40,17 @@ def edit_settings(tx: Transaction, campaign_id: int, changes: Mapping[str, Any])
     if "answers" in plain and budget.keys() & Attendance.model_fields:
         raise InvalidInput("Give either answers, or people and minutes.", "answers")
     after = before.changed(**plain)
+    typed = None
     if campaign.state is State.DRAFT:
         after = _translated(before, _reworded(before, after, size))
+        typed = _retyped(load_typed_budget(tx, campaign_id), changes, after, size)
+        budget = _in_force(typed, after) | budget
     if budget:
         after = with_budget(after, size, budget)
     differing = {name for name, value in after if value != getattr(before, name)}
     change_settings(tx, campaign_id, **after.model_dump(include=differing))
+    if typed is not None:
+        store_typed_budget(tx, campaign_id, typed)
 
 
 def patch_settings(tx: Transaction, campaign_id: int, patch: Mapping[str, Any]) -> None:
@@ -56,40 +65,72 @@ def patch_settings(tx: Transaction, campaign_id: int, patch: Mapping[str, Any]) 
 
 
 def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
-    """Changes what a draft asks. A suggested budget becomes the one suggested for the new task."""
+    """Changes what a draft asks. A budget in people and one in answers are each kept as typed."""
     settings = settings_of(get_campaign(tx, campaign_id, lock=True))
     if ask is settings.ask:
         return
-    parts = suggested_parts(settings, measure_list(tx, campaign_id))
+    typed = budget_as_typed(tx, campaign_id)
     changes: dict[str, Any] = {"ask": ask, "disagree": False, "objective": ObjectiveName.REACH}
     if settings.check_round == usually_checked(settings.ask):
         changes["check_round"] = usually_checked(ask)
-    if "rounds" in parts:
-        changes["rounds"] = None
-    if "answers" in parts or "people" in parts:
-        changes["answers"] = None
-    if settings.kind.counts_people:  # the limit stood for the minutes
-        changes["max_answers_per_worker"] = None
+    if "rounds" in typed:
+        changes["rounds"] = typed["rounds"]
+    if not KINDS[ask].counts_people:
+        if "answers" in typed or typed.get("people", 1) is None:
+            changes["answers"] = typed.get("answers")
+        if settings.kind.counts_people:
+            changes[_VISIT] = typed.get(_VISIT)
+    elif "people" not in typed and typed.get("answers", 1) is None:
+        changes["people"] = None
     edit_settings(tx, campaign_id, changes)
 
 
-@asynccontextmanager
-async def suggested_budget_kept(db: Database, campaign_id: int) -> AsyncIterator[None]:
-    """Around a change to a draft's items: what was as suggested before is as suggested after."""
-    await mark_new_items(db, campaign_id)
-    parts = await db.read(_suggested_in_draft, campaign_id)
-    yield
-    if parts:
-        await mark_new_items(db, campaign_id)
-        with suppress(InvalidInput, Conflict):  # the review says what a draft still lacks
-            await db.write(edit_settings, campaign_id, dict.fromkeys(parts))
-
-
-def _suggested_in_draft(tx: Transaction, campaign_id: int) -> list[str]:
+def budget_as_typed(tx: Transaction, campaign_id: int) -> dict[str, Any]:
+    """Of a draft. A part that nobody typed counts as suggested if it equals the suggestion."""
     campaign = get_campaign(tx, campaign_id)
     if campaign.state is not State.DRAFT:
-        return []
-    return suggested_parts(settings_of(campaign), measure_list(tx, campaign_id))
+        return {}
+    parts = suggested_parts(settings_of(campaign), measure_list(tx, campaign_id))
+    return dict.fromkeys(parts) | load_typed_budget(tx, campaign_id)
+
+
+async def refit_budget(db: Database, campaign_id: int) -> None:
+    """After a change to a draft's items: works the budget out again from what was typed."""
+
+    def refit(tx: Transaction) -> None:
+        if get_campaign(tx, campaign_id, lock=True).state is State.DRAFT:
+            edit_settings(tx, campaign_id, {})
+
+    if await db.read(load_typed_budget, campaign_id):
+        await mark_new_items(db, campaign_id)
+        with suppress(InvalidInput):  # the review says what a draft still lacks
+            await db.write(refit)
+
+
+def _retyped(
+    stored: Mapping[str, Any], changes: Mapping[str, Any], settings: Settings, size: ListSize
+) -> dict[str, Any]:
+    """The budget as typed, after these changes. Giving it one way replaces the other way."""
+    given = {name: changes[name] for name in (*ALL_SUGGESTED, _VISIT) if name in changes}
+    replaced: tuple[str, ...] = ()
+    if not settings.kind.counts_people:
+        replaced = ("answers", _VISIT) if given.keys() & Attendance.model_fields else ()
+    elif given.get("answers") is not None or _VISIT in given:
+        replaced = ("people", "minutes")
+    elif "answers" in given:
+        given.setdefault("people", None)
+    typed = {name: value for name, value in stored.items() if name not in replaced} | given
+    if "minutes" in typed and "people" not in typed:
+        typed["people"] = people_for(settings, size)
+    return typed
+
+
+def _in_force(typed: Mapping[str, Any], settings: Settings) -> dict[str, Any]:
+    """What has to be worked out for this kind of question."""
+    parts = (
+        ("people", "minutes", "rounds") if settings.kind.counts_people else ("answers", "rounds")
+    )
+    return _split({name: typed[name] for name in parts if name in typed})[0]
 
 
 def _split(changes: Mapping[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:

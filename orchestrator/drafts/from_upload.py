@@ -1,29 +1,21 @@
 """Reads an upload, and turns it into a draft or into more items for a campaign."""
 
 import asyncio
-from dataclasses import fields, replace
+from dataclasses import fields
 from functools import partial
 
-import sqlalchemy as sa
-
-from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
-from orchestrator.campaigns.lookup import get_campaign, settings_of
-from orchestrator.campaigns.staging import hidden_campaign, store_items
+from orchestrator.campaigns.typed_budget import ALL_SUGGESTED, store_typed_budget
 from orchestrator.compute import Compute
-from orchestrator.drafts import uploads
+from orchestrator.drafts import rereading, uploads
 from orchestrator.drafts.cache import Memo
-from orchestrator.drafts.creation import create_from_packed, draft_row
+from orchestrator.drafts.creation import create_from_packed
 from orchestrator.drafts.defaults import first_settings
-from orchestrator.drafts.editing import suggested_budget_kept
+from orchestrator.drafts.editing import refit_budget
 from orchestrator.drafts.preview import Preview, preview_upload
-from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.items.packing import PackedItems
+from orchestrator.errors import InvalidInput
 from orchestrator.selection.problem import Budget
-from orchestrator.steering.late_items import Added, add_items
-from orchestrator.store import tables
+from orchestrator.steering.late_items import Added, Choices, add_items
 from orchestrator.store.database import Database
-from orchestrator.store.records import State
-from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 
 OPTIONS = [option.name for option in fields(ReadOptions)]
@@ -63,69 +55,37 @@ async def draft_from_upload(db: Database, compute: Compute, key: str, options: R
     preview = await read_upload(db, compute, key, options)
     if source := await db.read(uploads.find_source, key=key):
         campaign_id = source.campaign_id
-        if _texts_only(source.options) != _texts_only(options):
-            await _replace_items(db, campaign_id, preview)
+        if rereading.changes_texts(source.options, options):
+            earlier = await read_upload(db, compute, key, source.options)
+            await rereading.replace_items(db, source, options, earlier, preview)
+            await refit_budget(db, campaign_id)
         elif source.options != options:
-            await db.write(_replace_columns, campaign_id, preview.items)
+            await db.write(rereading.replace_columns, source, options, preview.items)
     else:
         name = await db.read(uploads.upload_name, key)
         settings = first_settings(name, preview.items, preview.stats)
         campaign_id = (await create_from_packed(db, settings, preview.items, preview.stats)).id
-    await db.write(uploads.attach_upload, key, campaign_id, options)
+        await db.write(store_typed_budget, campaign_id, ALL_SUGGESTED)
+        await db.write(uploads.attach_upload, key, campaign_id, options)
     _PREVIEWS.forget(db, (key, options))
     return campaign_id
 
 
 async def add_from_upload(
-    db: Database, compute: Compute, campaign_id: int, key: str, options: ReadOptions, more: Budget
+    db: Database,
+    compute: Compute,
+    campaign_id: int,
+    key: str,
+    options: ReadOptions,
+    more: Budget,
+    choices: Choices,
 ) -> Added:
     """Adds the items that the campaign lacks, with `more` budget."""
     preview = await read_upload(db, compute, key, options)
     added = await db.write(
-        add_items, campaign_id, preview.items, by_text=preview.numbered, more=more
+        add_items, campaign_id, preview.items, by_text=preview.numbered, more=more, choices=choices
     )
+    await db.write(uploads.mark_used, key, campaign_id)
+    await refit_budget(db, campaign_id)
     _PREVIEWS.forget(db, (key, options))
     return added
-
-
-def _texts_only(options: ReadOptions) -> ReadOptions:
-    return replace(options, cost_column=None, attribute_columns=None)
-
-
-async def _replace_items(db: Database, campaign_id: int, preview: Preview) -> None:
-    """The new items are stored out of sight, and then take the old ones' place at once."""
-    settings = settings_of(await db.read(get_campaign, campaign_id))
-    count = len(preview.items.ids)
-    row = draft_row(settings, count, db.clock())
-    async with suggested_budget_kept(db, campaign_id), hidden_campaign(db, row) as holder:
-        await store_items(db, holder, preview.items, preview.stats)
-        await db.write(_take_items, campaign_id, holder, count)
-
-
-def _take_items(tx: Transaction, campaign_id: int, holder: int, count: int) -> None:
-    with editing(tx, campaign_id) as locked:
-        _require_draft(locked)
-        for table in (tables.items, tables.pictures):
-            tx.execute(table.delete().filter_by(campaign_id=campaign_id))
-            tx.execute(table.update().filter_by(campaign_id=holder).values(campaign_id=campaign_id))
-        tx.execute(tables.campaigns.delete().filter_by(id=holder))
-        locked.campaign.item_count = count
-
-
-def _replace_columns(tx: Transaction, campaign_id: int, items: PackedItems) -> None:
-    """Changes costs and attributes alone, so that edits, drops and pins stay."""
-    with editing(tx, campaign_id) as locked:
-        _require_draft(locked)
-        rows = [
-            {"at": position, "cost": cost, "attributes": attributes}
-            for position, (cost, attributes) in enumerate(
-                zip(items.costs, items.attributes, strict=True)
-            )
-        ]
-        this = tables.items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))
-        tx.execute(this, rows)
-
-
-def _require_draft(locked: LockedCampaign) -> None:
-    if locked.campaign.state is not State.DRAFT:
-        raise Conflict("The campaign has started meanwhile, so its items stay as they are.")

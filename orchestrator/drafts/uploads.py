@@ -59,9 +59,19 @@ def attach_upload(tx: Transaction, key: str, campaign_id: int, options: ReadOpti
     tx.execute(first.values(campaign_id=campaign_id, options=asdict(options)))
 
 
+def mark_used(tx: Transaction, key: str, campaign_id: int) -> None:
+    """A further list goes with its campaign's first: soon after the start, or when it is erased."""
+    unused = uploads.update().filter_by(key=key, part=0, campaign_id=None)
+    tx.execute(unused.values(campaign_id=campaign_id))
+
+
 def find_source(tx: Transaction, /, **which: object) -> Source | None:
     """By `key` or by `campaign_id`, while the campaign is a draft."""
-    query = sa.select(*uploads.c[Source._fields]).filter_by(**which)
+    query = (
+        sa.select(*uploads.c[Source._fields])
+        .filter_by(**which)
+        .where(uploads.c.options.is_not(None))
+    )
     if not (row := tx.execute(query.where(uploads.c.campaign_id.in_(_DRAFTS))).first()):
         return None
     options: dict[str, Any] = {
@@ -96,3 +106,4 @@ def _insert_part(tx: Transaction, key: str, part: int, name: str, content: bytes
 
 def _delete_part(tx: Transaction, key: str, part: int) -> None:
     tx.execute(uploads.delete().filter_by(key=key, part=part))
+    tx.erases = True

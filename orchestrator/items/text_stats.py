@@ -28,10 +28,17 @@ def measure_texts(texts: Sequence[str]) -> TextStats:
         words = min(len(text.encode()) / CHARACTERS_PER_WORD, len(text) / 2)
         stats.words.append(math.ceil(words) if letters else 0)
         stats.personal.append(int(bool(personal_details(text))))
-        stats.text_hash.append(
-            int.from_bytes(blake2b(letters, digest_size=8).digest(), signed=True)
-        )
+        stats.text_hash.append(_hash(letters))
     return stats
+
+
+def hash_text(text: str) -> int:
+    """A text's `text_hash` alone, which is far quicker than measuring it."""
+    return _hash(_letters(text))
+
+
+def _hash(letters: bytes) -> int:
+    return int.from_bytes(blake2b(letters, digest_size=8).digest(), signed=True)
 
 
 def _letters(text: str) -> bytes:

@@ -7,9 +7,11 @@ from typing import Any
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.problem import compared_positions, load_constraints
+from orchestrator.campaigns.removed_texts import erase_dropped_items
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.states import Event
 from orchestrator.campaigns.stored_votes import count_voters
+from orchestrator.campaigns.typed_budget import store_typed_budget
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import plural, quoted
@@ -25,7 +27,6 @@ from orchestrator.steering.replanning import (
     select_again,
 )
 from orchestrator.store.records import State
-from orchestrator.store.tables import items, pictures
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
 
@@ -210,7 +211,7 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     locked.move(Event.START)
     problem = load_constraints(tx, campaign, locked.settings)
     validation.check(locked.settings, problem, with_budget=with_budget)
-    _forget_dropped_items(tx, campaign.id)
+    erase_dropped_items(tx, campaign.id)
     campaign.started_at = campaign.due_since = tx.now
     record(tx, campaign.id, "Started")
 
@@ -236,6 +237,8 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     if after.compared != before.compared:
         _check_line_ups(locked, after)
     locked.change_settings(after)
+    if new_budget:
+        store_typed_budget(locked.tx, campaign.id, {})  # it no longer follows from that
     weighed = {"segments", *_OF_THE_CHOICE}
     if campaign.started_at and new_budget:
         apply_budget(locked, before)
@@ -273,13 +276,3 @@ def _check_changeable(before: Settings, after: Settings) -> None:
             raise InvalidInput(
                 f"{name} cannot change once the campaign has started. Duplicate it instead.", name
             )
-
-
-def _forget_dropped_items(tx: Transaction, campaign_id: int) -> None:
-    """They may have been dropped for holding personal details."""
-    dropped = (items.c.campaign_id == campaign_id, items.c.dropped)
-    positions = items.select().with_only_columns(items.c.position).where(*dropped)
-    theirs = pictures.delete().filter_by(campaign_id=campaign_id)
-    tx.execute(theirs.where(pictures.c.position.in_(positions)))
-    erased = {"text": "", "width": None, "height": None, "attributes": None}
-    tx.execute(items.update().where(*dropped).values(erased))

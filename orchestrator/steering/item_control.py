@@ -10,6 +10,7 @@ from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import LARGEST_KEY, items_at
 from orchestrator.campaigns.problem import load_constraints
+from orchestrator.campaigns.removed_texts import keep_originals
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import listed, quoted
 from orchestrator.selection.check_round import checked_selection
@@ -34,7 +35,8 @@ _ACTS = {Standing.PINNED: "Pinned", Standing.BARRED: "Barred", Standing.FREE: "F
 def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> None:
     with editing(tx, campaign_id) as locked:
         _require_draft(locked)
-        _update(locked, position, text=storable(text), words=None)
+        keep_originals(tx, campaign_id, items.c.position == min(position, LARGEST_KEY))
+        _update(locked, position, text=storable(text), words=None, text_hash=None)
         item = items_at(tx, campaign_id, [position])[position]
         if not (text.strip() or item.width):
             raise InvalidInput("The text is empty. To take the item out, drop it.", "text")

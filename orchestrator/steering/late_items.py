@@ -1,28 +1,32 @@
 """Adds items to a campaign that has some already. They take part from its next round on."""
 
-from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
-from itertools import count, islice
+from itertools import count
 
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
-from orchestrator.campaigns.locked_campaign import editing
-from orchestrator.campaigns.lookup import item_ids, items_at
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
+from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
 from orchestrator.campaigns.problem import load_constraints
+from orchestrator.campaigns.removed_texts import Removed, note_left_out, salt_for, text_digest
+from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import insert_items
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.items.packing import VECTOR_TYPE, PackedItems, check_item_count
-from orchestrator.items.text_stats import measure_texts
-from orchestrator.phrases import folded, plural
+from orchestrator.phrases import listed, plural, quoted
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.check_round import checked_selection
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import validation
 from orchestrator.steering.control import add_budget
+from orchestrator.steering.new_rows import NewRows, find_new
 from orchestrator.store import tables
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
+
+UNHEARD = "No round is left, so workers will see new items only if you add answers and a round."
 
 _ITEMS = tables.items.c
 
@@ -31,27 +35,17 @@ _ITEMS = tables.items.c
 class Added:
     positions: list[int]
     ids: list[str]
-    known: int  # of the items given, those that the campaign had already
+    known: int  # of the items given, those that the campaign had already, or had removed
     changed: list[str]  # the ids of known items that came with another text; the stored one stays
+    unheard: bool  # no round is left in which workers could see them
 
 
-def find_new(
-    tx: Transaction, campaign_id: int, items: PackedItems, *, by_text: bool = False
-) -> list[int]:
-    """The indexes of the items that the campaign lacks: by id, or by text if the ids are made up.
+@dataclass(frozen=True)
+class Choices:
+    """What the operator says about the rows of a list."""
 
-    An item that the operator dropped is not new, so a longer export does not bring it back.
-    """
-    if not by_text:
-        known = set(item_ids(tx, campaign_id, with_dropped=True))
-        return [index for index, name in enumerate(items.ids) if name not in known]
-    stored, new = _text_hashes(tx, campaign_id), []
-    for index, text_hash in enumerate(measure_texts(items.texts).text_hash):
-        if items.pictures[index] is None and stored[text_hash]:
-            stored[text_hash] -= 1  # two people may have written the same
-        else:
-            new.append(index)
-    return new
+    leave_out: Collection[str] = ()  # by their ids in the list; they stay out of later lists too
+    add_clashing: bool | None = False  # under new ids. None: if the list's numbering starts over
 
 
 def add_items(
@@ -61,31 +55,119 @@ def add_items(
     *,
     by_text: bool = False,
     more: Budget | None = None,
+    choices: Choices | None = None,
 ) -> Added:
-    """Adds those that are new, and with them `more` budget, which a finished campaign needs."""
+    """Adds those that are new, and with them `more` budget, for a campaign with no round left."""
+    choices = choices or Choices()
     with editing(tx, campaign_id) as locked:
-        campaign, taken = locked.campaign, item_ids(tx, campaign_id, with_dropped=True)
-        new = find_new(tx, campaign_id, items, by_text=by_text)
-        fresh = PackedItems(*([column[i] for i in new] for column in vars(items).values()))
-        if by_text:
-            fresh = replace(fresh, ids=list(islice(_free_ids(set(taken)), len(new))))
-        if new:
-            _require_open(campaign)
-            check_item_count(len(taken) + len(new))
-            _require_alike(tx, campaign_id, fresh)
-            missed = campaign.round if campaign.started_at else None
-            insert_items(tx, campaign_id, fresh, len(taken), added_after=missed)
-            campaign.item_count += len(new)
-            if campaign.state is not State.DRAFT:  # a draft's faults are named before it starts
-                problem = load_constraints(tx, campaign, locked.settings)
-                validation.check(locked.settings, problem, with_budget=False)
-            record(tx, campaign_id, f"Added {plural(len(new), 'item')}")
-            locked.outdate_plans()
+        found = find_new(tx, campaign_id, items, by_text=by_text)
+        adds_clashing = found.starts_over if choices.add_clashing is None else choices.add_clashing
+        unwanted = _unwanted(items, choices.leave_out, found)
+        renamed = {*(found.new if by_text else ()), *found.clashing}
+        _leave_out(tx, campaign_id, items, unwanted, renamed)
+        new = sorted({*found.new, *(found.clashing if adds_clashing else ())} - unwanted)
+        positions, ids = _insert(locked, items, new, renamed) if new else ([], [])
     if new and more and more != Budget(0, 0):
         add_budget(tx, campaign_id, more)
-    changed = [] if by_text else _changed(tx, campaign_id, items, taken)
-    positions = list(range(len(taken), len(taken) + len(new)))
-    return Added(positions, fresh.ids, len(items.ids) - len(new), changed)
+    changed = [] if adds_clashing else [items.ids[i] for i in found.clashing if i not in unwanted]
+    unheard = bool(new) and not has_round_left(tx, get_campaign(tx, campaign_id))
+    return Added(positions, ids, len(items.ids) - len(new) - len(unwanted), changed, unheard)
+
+
+def has_round_left(tx: Transaction, campaign: Campaign) -> bool:
+    """Whether an item that is added now will be shown. A check shows only what was chosen."""
+    if campaign.state.ended or campaign.finishing:
+        return False
+    if not campaign.round:
+        return True
+    settings = settings_of(campaign)
+    query = sa.select(*tables.rounds.c["notes", "rounds_left"]).filter_by(campaign_id=campaign.id)
+    latest = tx.execute(query.filter_by(number=campaign.round)).one()
+    left = settings.rounds - campaign.round
+    ends_in_this_check = checked_selection(latest.notes) and left < latest.rounds_left
+    return left > settings.check_round and not ends_in_this_check
+
+
+def free_ids(taken: Collection[str]) -> Iterator[str]:
+    """No plain numbers, which a later export may use for other items."""
+    names = (f"added-{number}" for number in count(len(taken) + 1))
+    return (name for name in names if name not in taken)
+
+
+def _unwanted(items: PackedItems, ids: Collection[str], found: NewRows) -> set[int]:
+    ids = set(ids)
+    if unknown := ids.difference(items.ids):
+        raise InvalidInput(f"The list has no row with the id {quoted(min(unknown))}.", "leave_out")
+    return {index for index in (*found.new, *found.clashing) if items.ids[index] in ids}
+
+
+def _leave_out(
+    tx: Transaction, campaign_id: int, items: PackedItems, unwanted: set[int], renamed: set[int]
+) -> None:
+    if not unwanted:
+        return
+    salt = salt_for(tx, campaign_id)
+    removed = (
+        Removed(
+            None if index in renamed else items.ids[index], text_digest(items.texts[index], salt)
+        )
+        for index in sorted(unwanted)
+    )
+    note_left_out(tx, campaign_id, removed)
+    record(tx, campaign_id, f"Left {plural(len(unwanted), 'row')} of a list out")
+
+
+def _insert(
+    locked: LockedCampaign, items: PackedItems, new: list[int], renamed: set[int]
+) -> tuple[list[int], list[str]]:
+    """Returns the positions and the ids that they get."""
+    tx, campaign = locked.tx, locked.campaign
+    taken = item_ids(tx, campaign.id, with_dropped=True)
+    fresh = PackedItems(*([column[i] for i in new] for column in vars(items).values()))
+    _require_open(campaign)
+    check_item_count(len(taken) + len(new))
+    _require_alike(tx, campaign.id, fresh)
+    if campaign.state is not State.DRAFT:
+        _require_costs(locked.settings, fresh)
+    spare = free_ids({*taken, *(items.ids[index] for index in new if index not in renamed)})
+    fresh = replace(fresh, ids=[next(spare) if i in renamed else items.ids[i] for i in new])
+    missed = campaign.round if campaign.started_at else None
+    insert_items(tx, campaign.id, fresh, len(taken), added_after=missed)
+    campaign.item_count += len(new)
+    if campaign.state is not State.DRAFT:  # a draft's faults are named before it starts
+        _require_a_selection(locked)
+    record(tx, campaign.id, f"Added {plural(len(new), 'item')}")
+    locked.outdate_plans()
+    return list(range(len(taken), len(taken) + len(new))), fresh.ids
+
+
+def _require_costs(settings: Settings, items: PackedItems) -> None:
+    lacking = [
+        quoted(text or name)
+        for name, text, cost in zip(items.ids, items.texts, items.costs, strict=True)
+        if cost is None
+    ]
+    if lacking and settings.cost_limit is not None:
+        raise InvalidInput(
+            "The cost limit needs a cost for every item, and there is none for"
+            f" {listed(lacking, 3)}. Give each a cost, or leave it out.",
+            "items",
+        )
+
+
+def _require_a_selection(locked: LockedCampaign) -> None:
+    """The usual advice, to change a setting, is of no use once the settings are fixed."""
+    problem = load_constraints(locked.tx, locked.campaign, locked.settings)
+    try:
+        validation.check(locked.settings, problem, with_budget=False)
+    except InvalidInput as error:
+        if error.field not in ("quotas", "cost_limit"):
+            raise
+        raise InvalidInput(
+            "The new items bring a new value of an attribute, and with a quota for that too, no"
+            " selection could meet them all. Check its spelling, or leave those items out.",
+            "items",
+        ) from None
 
 
 def _require_open(campaign: Campaign) -> None:
@@ -114,30 +196,3 @@ def _require_alike(tx: Transaction, campaign_id: int, items: PackedItems) -> Non
                 f" {ours or 'none'}. Leave the vectors out.",
                 "items",
             )
-
-
-def _text_hashes(tx: Transaction, campaign_id: int) -> Counter[int]:
-    """A dropped item's text is erased at the start, and its hash is kept."""
-    mine = _ITEMS.campaign_id == campaign_id
-    marked = _ITEMS.words.is_not(None)
-    hashes = Counter(tx.scalars(sa.select(_ITEMS.text_hash).where(mine, marked)))
-    hashes.update(
-        measure_texts(tx.scalars(sa.select(_ITEMS.text).where(mine, ~marked)).all()).text_hash
-    )
-    return hashes
-
-
-def _free_ids(taken: Collection[str]) -> Iterator[str]:
-    """No plain numbers, which a later export may use for other items."""
-    names = (f"added-{number}" for number in count(len(taken) + 1))
-    return (name for name in names if name not in taken)
-
-
-def _changed(tx: Transaction, campaign_id: int, items: PackedItems, taken: list[str]) -> list[str]:
-    given = dict(zip(items.ids, items.texts, strict=True))
-    stored = items_at(tx, campaign_id, [at for at, name in enumerate(taken) if name in given])
-    return [
-        item.id
-        for item in stored.values()
-        if item.text and item.text != given[item.id] and folded(item.text) != folded(given[item.id])
-    ]

@@ -89,6 +89,8 @@ campaigns = Table(
     Column("estimates", Json),  # selection.estimates.Estimates, set with `selected`
     Column("headroom", Text),
     Column("full_at", Double),
+    Column("typed_budget", Json),  # see `campaigns.typed_budget`
+    Column("salt", Text),  # see `campaigns.removed_texts`
     Index(None, "state"),
     sqlite_autoincrement=True,  # an erased campaign's links never lead to another
 )
@@ -113,7 +115,11 @@ items = _within_campaign(
     ),  # this and the next two are worked out from the text when first needed
     Column("personal", Boolean),
     Column("text_hash", sa.BigInteger),
+    Column("original", Text),  # a digest of its text before it was edited or erased
 )
+
+# Rows that the operator did not want, and that are no items here. See `campaigns.removed_texts`.
+left_out = _within_campaign("left_out", "number", Column("id", Text), Column("digest", Text))
 
 pictures = _within_campaign(
     "pictures", "position", _required("media_type", Text), _required("content", LargeBinary)
@@ -374,6 +380,8 @@ accounts = Table(
     _required("name", Text),
     Column("folded_name", Text, nullable=False, unique=True),
     _required("password_hash", Text),
+    Column("reset_hash", Text),  # of the one open link for a new password
+    Column("reset_expires_at", Double),
     sqlite_autoincrement=True,
 )
 

@@ -47,17 +47,12 @@ def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
 
 
 def _forget_segments(locked: LockedCampaign, worker: Worker) -> None:
-    """A stored result gives reach by segment, which gives away who was in a small one."""
-    theirs, worker.segments = worker.segments, None
-    if not theirs:
-        return
-    locked.outdate_plans()  # one in the making has read them
-    this = campaigns.c.id == locked.campaign.id
-    estimates = locked.tx.scalar(sa.select(campaigns.c.estimates).where(this))
-    if brief := (estimates or {}).get("brief"):
-        rows = brief["segments"]
-        brief["segments"] = [row for row in rows if theirs.get(row["name"]) != row["value"]]
-        locked.tx.execute(campaigns.update().where(this).values(estimates=estimates))
+    """The stored figures were made with their segments, so the engine makes them again."""
+    if worker.segments:
+        locked.outdate_plans()
+        this = campaigns.update().filter_by(id=locked.campaign.id)
+        locked.tx.execute(this.values(estimates=None))
+    worker.segments = None
 
 
 def _unpaid_payout(tx: Transaction, worker: Worker) -> int | None:

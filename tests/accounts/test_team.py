@@ -185,3 +185,37 @@ async def test_what_an_editor_does_to_a_draft_is_logged_in_words(service, api, n
         "Added a simulated crowd of 1 worker",
         "Downloaded the archive",
     ]
+
+
+@pytest.mark.both_databases
+async def test_a_lost_password_is_reset_by_a_link_that_works_once(service, api, new_client, clock):
+    await make_campaign(service, start=False)
+    browser, token = await colleague(api, new_client, "editor")
+
+    async def link():
+        reply = await api.post(f"{ONE}/team/members/1/password-link")
+        return "new-password/" + (await reply.json())["url"].rpartition("/")[2]
+
+    guest, expired = await new_client(), await link()
+    clock.advance(86400)
+    assert (await guest.get(expired)).status == 404
+    replaced, fresh = await link(), await link()
+    tries = [(replaced, "a new password"), (fresh, "short"), *[(fresh, "a new password")] * 2]
+    statuses = [(await guest.post(to, data={"password": new})).status for to, new in tries]
+    assert statuses == [404, 400, 200, 404]
+    assert (await guest.get("campaigns/1/team", allow_redirects=False)).status == 200
+    assert (await browser.get("campaigns/1/team", allow_redirects=False)).status == 303
+    assert (await token.get(ONE)).status == 401
+    sent = {"name": "The editor", "password": "a new password"}
+    assert (await guest.post("sign-in", data=sent, allow_redirects=False)).status == 303
+
+
+@pytest.mark.both_databases
+async def test_the_log_comes_along_in_an_archive(service, api):
+    await make_campaign(service)
+    await api.post(f"{ONE}/pause")
+    before = (await (await api.get(f"{ONE}/log")).json())["actions"]
+    await api.post("api/v1/import", data=await (await api.get(f"{ONE}/archive")).read())
+    latest, *rest = (await (await api.get("api/v1/campaigns/2/log")).json())["actions"]
+    assert latest["what"].startswith("Imported")
+    assert len(rest) == 3 and rest == [each | {"campaign": 2} for each in before]

@@ -74,6 +74,39 @@ async def test_a_suggested_budget_follows_k_and_the_items_and_a_typed_one_stays(
     assert Page(await operator.text(SETTINGS)).field("people") == "17"
 
 
+async def test_people_and_minutes_stay_as_typed(operator, api, db):
+    await draft(operator, {"pasted": "\n".join([IDEAS, IDEAS, "word " * 4000])})
+    await operator.post(SETTINGS, EMPTY_BUDGET | {"people": "30", "minutes": "10"})
+    await operator.post("campaigns/1/items/drop-all?show=long")
+    assert (
+        "30 people, about 10 minutes each" in Page(await operator.text("campaigns/1/review")).text
+    )
+    await operator.post("campaigns/1/items/drop-all?show=repeat")
+    typed = await settings(db)
+    assert typed.answers == 30 * typed.max_answers_per_worker
+    await operator.post(SETTINGS, {"purpose": "rating"})
+    await operator.post(
+        SETTINGS, {"purpose": "agree", "answers": "77", "max_answers_per_worker": "9"}
+    )
+    assert await settings(db) == typed
+    await operator.post("campaigns/1/duplicate", {"title": "Copy"})
+    copy = Page(await operator.text("campaigns/2/settings"))
+    assert [copy.field(name) for name in EMPTY_BUDGET] == ["30", "10", ""]
+    await operator.post(SETTINGS, {"purpose": "rating"})
+    assert ((await settings(db)).answers, (await settings(db)).max_answers_per_worker) == (77, 9)
+    await api.patch("api/v1/campaigns/2", json={"answers": 101})
+    await api.patch("api/v1/campaigns/2/items/1", json={"dropped": True})
+    assert (await settings(db, 2)).answers == 101
+
+
+async def test_a_typed_number_that_equals_the_suggestion_stays_too(operator, db):
+    await draft(operator, {"pasted": IDEAS})
+    (people,) = Page(await operator.text(SETTINGS)).values("placeholder", name="people")
+    await operator.post(SETTINGS, EMPTY_BUDGET | {"people": people})
+    await operator.post("campaigns/1/items/drop-all?q=1")
+    assert f"{people} people, about" in Page(await operator.text("campaigns/1/review")).text
+
+
 async def test_a_purpose_brings_its_wording_and_budget_and_spares_the_operators_own(operator, db):
     await draft(operator, {"pasted": IDEAS})
     assert not (await settings(db)).check_round

@@ -11,6 +11,7 @@ from orchestrator.steering import control
 from orchestrator.steering.item_control import drop_items
 from orchestrator.steering.late_items import add_items
 from tests.support.campaigns import make_campaign, some_items
+from tests.support.pages import Page, read_page
 
 
 @pytest.mark.both_databases
@@ -60,10 +61,32 @@ async def test_a_finished_campaign_hears_them_once_it_has_more_budget(service):
 
 
 @pytest.mark.parametrize(
+    ("settings", "answered"),
+    [
+        ({"rounds": 1}, 0),
+        ({"rounds": 2, "check_round": True}, 0),
+        ({"rounds": 2, "check_round": True}, 1),
+    ],
+)
+async def test_in_the_last_round_another_is_offered(service, operator, api, settings, answered):
+    campaign = await make_campaign(service, answers=150, **settings)
+    worker = await campaign.join()
+    await worker.answer_tasks(answered * (await campaign.row()).unanswered)
+    reply = await api.post("api/v1/campaigns/1/items", json={"items": [{"id": 1, "text": "New"}]})
+    assert "No round is left" in (await reply.json())["warning"]
+    reply = await operator.post("campaigns/1/uploads", {"pasted": "A late idea"})
+    preview = Page(await reply.text())
+    more = {name: preview.field(name) for name in ("more_answers", "more_rounds")}
+    assert "No round is left" not in (await read_page(operator.post(reply.url, more))).text
+    await worker.answer_tasks((await campaign.row()).unanswered)
+    assert any(13 in task.items for task in (await campaign.rows()).tasks)
+
+
+@pytest.mark.parametrize(
     ("settings", "item", "refusal"),
     [
         ({"algorithm": "greedy"}, Item("x", "New", cost=1), "greedy cannot take items"),
-        ({"cost_limit": 5}, Item("x", "New"), "needs a cost for every item"),
+        ({"cost_limit": 5}, Item("x", "New"), 'none for "New". Give each a cost, or leave it out'),
         ({}, Item("x", ""), "no text"),
         ({}, Item("x", "New", vector=(1, 2)), "vectors of 2 numbers"),
     ],

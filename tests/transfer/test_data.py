@@ -183,7 +183,7 @@ async def test_a_damaged_archive_is_named_and_nothing_is_imported(operator, serv
     causes = {
         "not a Fewbest archive": b"id,text\n1,a",
         "cut short": archive[: len(archive) // 2],
-        "Upgrade Fewbest": altered(archive, "manifest.json", b'"version": 2', b'"version": 99'),
+        "Upgrade Fewbest": altered(archive, "manifest.json", b'"version": ', b'"version": 9'),
         "off the scale": altered(archive, "answers.jsonl", b'"value":', b'"value":-1'),
         "media_type": altered(archive, "pictures.jsonl", b"image/png", b"text/html"),
         "count of answers": altered(archive, "workers.jsonl", b'"answers":12', b'"answers":99'),

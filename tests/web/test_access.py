@@ -22,6 +22,7 @@ FOR_ANYONE = {
     "GET /healthz",
     "GET /invitations/{code}",
     "GET /join/{code}",
+    "GET /new-password/{code}",
     "GET /reports/{code}",
     "GET /reports/{code}/pictures/{position}",
     "GET /sign-in",
@@ -29,6 +30,7 @@ FOR_ANYONE = {
     "POST /api/v1/join",
     "POST /invitations/{code}",
     "POST /join/{code}",
+    "POST /new-password/{code}",
     "POST /sign-in",
 }
 FOR_WORKERS = {
@@ -63,6 +65,7 @@ NOT_FOR_EDITORS = {
     "DELETE /team/invitations/{number}",
     "POST /team/invitations/{number}/withdraw",
     *(f"{method} /team/members/{{number}}" for method in ("POST", "PATCH", "DELETE")),
+    "POST /team/members/{number}/password-link",
     "POST /team/members/{number}/remove",
     *(f"{method} /webhook" for method in ("GET", "POST", "PUT", "DELETE")),
     "POST /webhook/remove",

@@ -8,7 +8,9 @@ from tempfile import TemporaryDirectory
 
 import sqlalchemy as sa
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import editing
+from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.model_tasks import release_model_tasks
 from orchestrator.campaigns.staging import hidden_campaign, insert_in_steps
 from orchestrator.compute import Compute
@@ -49,16 +51,18 @@ async def import_campaign(
         total = sum(archive.manifest.rows.values())
         async with hidden_campaign(db, campaign) as campaign_id:
             # The links go last, so that an import that breaks off is unlikely to hold on to them.
-            for table in (*layout.CONTENT_TABLES, *layout.LINK_TABLES):
+            for table in (*layout.CONTENT_TABLES, *layout.LINK_TABLES, tables.actions):
                 async for rows in _steps(archive, table):
                     if table in layout.LINK_TABLES:
                         clashed |= await db.write(_insert_links, table, campaign_id, rows)
+                    elif table is tables.actions:
+                        await db.write(_insert_log, campaign_id, rows)
                     else:
                         await insert_in_steps(db, table, campaign_id, rows)
                     stored += len(rows)
                     if progress:
                         progress(stored, total)
-    await db.write(_take_up, campaign_id, has_model=bool(archive.manifest.rows.get("models")))
+    await db.write(_take_up, campaign_id, archive.manifest)
     return Imported(campaign_id, [_LINKS_IN_USE] if clashed else [])
 
 
@@ -69,12 +73,28 @@ async def import_upload(db: Database, compute: Compute, content: bytes) -> Impor
         return await import_campaign(db, compute, path)
 
 
-def _take_up(tx: Transaction, campaign_id: int, has_model: bool) -> None:
+def _take_up(tx: Transaction, campaign_id: int, manifest: layout.Manifest) -> None:
+    record(tx, campaign_id, "Imported the campaign. Any earlier entries came with its archive")
+    if manifest.version < 3:
+        _forget_broken_estimates(tx, campaign_id)
     rebuild_seen(tx, campaign_id)
-    if has_model:  # which comes stopped, so no task may wait for it
+    if manifest.rows.get("models"):  # which comes stopped, so no task may wait for it
         with editing(tx, campaign_id) as locked:
             release_model_tasks(locked)
     tx.wake(Topic.PLAN, campaign_id)
+
+
+def _forget_broken_estimates(tx: Transaction, campaign_id: int) -> None:
+    """Erasing a worker used to take their whole segment out. The engine makes the figures again."""
+    erased = sa.exists().where(tables.workers.c.campaign_id == campaign_id, tables.workers.c.erased)
+    if settings_of(get_campaign(tx, campaign_id)).segments:
+        this = tables.campaigns.update().filter_by(id=campaign_id)
+        tx.execute(this.where(erased).values(estimates=None))
+
+
+def _insert_log(tx: Transaction, campaign_id: int, rows: list[Row]) -> None:
+    entries = [{name: row[name] for name in ("done_at", "who", "what")} for row in rows]
+    tx.execute(tables.actions.insert().values(campaign=campaign_id), entries)
 
 
 async def _steps(archive: Archive, table: sa.Table) -> AsyncIterator[list[Row]]:

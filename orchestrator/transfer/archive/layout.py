@@ -39,10 +39,11 @@ CONTENT_TABLES = tuple(
     if table not in LINK_TABLES and table.name not in _LOCAL_TABLES
 )
 TABLES = (tables.campaigns, *CONTENT_TABLES, *LINK_TABLES)
+WITH_LOG = (*TABLES, tables.actions)  # the log outlasts its campaign, so it is no part of it
 
 _LOCAL_COLUMNS = {
     *("campaigns.id", "campaigns.hidden", "crowds.host", "crowds.hosted_until"),
-    *("models.host", "models.hosted_until"),
+    *("models.host", "models.hosted_until", "actions.campaign"),
     # These are worked out again from the rest.
     *("items.words", "items.personal", "items.text_hash", "workers.seen"),
     *("campaigns.headroom", "campaigns.full_at"),
@@ -82,6 +83,8 @@ _Indexed = Annotated[Text, Field(max_length=200)]  # PostgreSQL cannot index a l
 _BY_COLUMN: dict[str, Any] = {
     "campaigns.recent_seconds": list[float],
     "campaigns.set_aside": dict[str, JsonValue],
+    "campaigns.salt": Annotated[str, Field(pattern=r"^[0-9a-f]{32}$")],
+    "campaigns.typed_budget": dict[str, int | float | None],
     "campaigns.selected": list[Whole],
     "campaigns.estimates": Estimates,
     # A picture is served under this type, so it must never be one that a browser would run.

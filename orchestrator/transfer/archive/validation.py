@@ -48,7 +48,7 @@ def check_archive(path: Path) -> Row:
         _check_votes(archive, items)
         _check_crowd(archive, items)
         _check_model(archive)
-        for table in layout.TABLES:  # also those that have no rule of their own
+        for table in layout.WITH_LOG:  # also those that have no rule of their own
             archive.read_through(table)
     return campaign
 

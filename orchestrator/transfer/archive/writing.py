@@ -59,7 +59,7 @@ def write_archive(
     progress: Callable[[int, int], None] | None = None,
 ) -> None:
     get_campaign(tx, campaign_id)
-    counts = {table.name: _count(tx, table, campaign_id) for table in layout.TABLES}
+    counts = {table.name: _count(tx, table, campaign_id) for table in layout.WITH_LOG}
     manifest = layout.Manifest(
         format=layout.FORMAT,
         version=layout.VERSION,
@@ -70,7 +70,7 @@ def write_archive(
     written = 0
     with zipfile.ZipFile(target, "w") as archive:
         archive.writestr(_entry(layout.MANIFEST, tx.now), manifest.model_dump_json(indent=2))
-        for table in layout.TABLES:
+        for table in layout.WITH_LOG:
             entry = _entry(layout.member_name(table), tx.now)
             with archive.open(entry, "w", force_zip64=True) as member:
                 for lines in _lines(tx, table, campaign_id):
@@ -92,7 +92,8 @@ def _entry(name: str, now: float) -> zipfile.ZipInfo:
 
 
 def _belongs(table: sa.Table, campaign_id: int) -> sa.ColumnElement[bool]:
-    return table.c["id" if table is tables.campaigns else "campaign_id"] == campaign_id
+    key = {tables.campaigns: "id", tables.actions: "campaign"}.get(table, "campaign_id")
+    return table.c[key] == campaign_id
 
 
 def _count(tx: Transaction, table: sa.Table, campaign_id: int) -> int:

@@ -10,7 +10,13 @@ from orchestrator_web.api.bodies import API
 
 SLOT = re.compile(r"\{\w+(?::((?:[^{}]|\{[^{}]*\})*))?\}")
 # Sessions and passwords are for people. A program has a token.
-SESSION = {"POST /sign-in", "POST /sign-out", "POST /invitations/{}", "POST /account/password"}
+SESSION = {
+    "POST /sign-in",
+    "POST /sign-out",
+    "POST /invitations/{}",
+    "POST /account/password",
+    "POST /new-password/{}",
+}
 
 
 def actions(route):

@@ -1,5 +1,7 @@
 """Lists, adds and changes a campaign's items."""
 
+from typing import NotRequired
+
 from aiohttp import web
 from pydantic import Field, NonNegativeInt
 from typing_extensions import TypedDict
@@ -13,9 +15,10 @@ from orchestrator.campaigns.item_list import (
     mark_new_items,
 )
 from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.drafts.editing import refit_budget
 from orchestrator.selection.problem import Budget
 from orchestrator.steering.item_edits import ItemChange, change_item
-from orchestrator.steering.late_items import Added, add_items
+from orchestrator.steering.late_items import UNHEARD, Added, add_items
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.item_bodies import WithItems, read_with_items
@@ -52,7 +55,7 @@ class ItemsReply(TypedDict):
 
 
 class FurtherBudget(Validated):
-    """Added with the items. A finished campaign needs some to go on."""
+    """Added with the items. A campaign with no round left needs some to show them."""
 
     answers: NonNegativeInt = 0
     rounds: NonNegativeInt = 0
@@ -70,6 +73,7 @@ class AddedReply(TypedDict):
     added: list[str]
     known: int  # were there already
     changed: list[str]  # known, but sent with another text; the stored one stays
+    warning: NotRequired[str]  # if no round is left to show them in
 
 
 @routes.get(CAMPAIGN + "/items")
@@ -90,7 +94,9 @@ async def add(request: web.Request) -> AddedReply:
     """Add the items whose ids are new, to a draft or a campaign under way."""
     body, items, _ = await read_with_items(request, FurtherBudget)
     db, campaign_id = db_of(request), campaign_id_of(request)
-    return added_reply(await db.write(add_items, campaign_id, items, more=body.budget))
+    added = await db.write(add_items, campaign_id, items, more=body.budget)
+    await refit_budget(db, campaign_id)
+    return added_reply(added)
 
 
 @routes.patch(
@@ -105,11 +111,15 @@ async def change(request: web.Request, body: ItemChange) -> ItemReply:
     db, campaign_id = db_of(request), campaign_id_of(request)
     position = await db.write(change_item, campaign_id, request.match_info["item_id"], body)
     await mark_new_items(db, campaign_id)
+    await refit_budget(db, campaign_id)
     return _reply((await db.read(listed_items, campaign_id, [position]))[0])
 
 
 def added_reply(added: Added) -> AddedReply:
-    return {"added": added.ids, "known": added.known, "changed": added.changed}
+    reply: AddedReply = {"added": added.ids, "known": added.known, "changed": added.changed}
+    if added.unheard:
+        reply["warning"] = UNHEARD
+    return reply
 
 
 def _reply(item: ListedItem) -> ItemReply:

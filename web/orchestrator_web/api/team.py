@@ -7,6 +7,7 @@ from aiohttp import web
 from typing_extensions import TypedDict
 
 from orchestrator.accounts import team
+from orchestrator.accounts.password_resets import offer_reset
 from orchestrator.accounts.roles import Role
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import NotFound
@@ -146,6 +147,13 @@ async def remove(request: web.Request, query: Removal) -> None:
     """Take a colleague off the team, or off every team, and end their sessions."""
     member = campaign_id_of(request), _number(request)
     await db_of(request).write(team.remove_member, *member, query.everywhere)
+
+
+@routes.post(CAMPAIGN + "/team/members" + _NUMBER + "/password-link", status=201)
+async def make_password_link(request: web.Request) -> InvitationLink:
+    """Make a link by which a colleague can choose a new password, once."""
+    code = await db_of(request).write(offer_reset, campaign_id_of(request), _number(request))
+    return {"url": str(public_url_for(request, "new_password", code=code))}
 
 
 @routes.get(CAMPAIGN + "/log")

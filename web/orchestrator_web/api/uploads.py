@@ -14,6 +14,7 @@ from orchestrator.drafts.from_upload import (
 )
 from orchestrator.drafts.preview import PASTED, Preview
 from orchestrator.errors import InvalidInput
+from orchestrator.steering.late_items import Choices
 from orchestrator.tabular.options import AUTOMATIC, AmbiguousFile, ReadOptions
 from orchestrator.validation import Text, Validated
 from orchestrator_web.api.campaigns import describe_draft
@@ -48,6 +49,15 @@ class HowToRead(Validated):
     def options(self) -> ReadOptions:
         flags = {name: "yes" if value else "no" for name, value in self if isinstance(value, bool)}
         return ReadOptions.from_strings(dict(self) | flags)
+
+
+class WhatToAdd(FurtherBudget):
+    leave_out: list[Text] = Field(default_factory=list, description="Rows, by their ids.")
+    add_clashing: bool | None = Field(
+        None,
+        description="Whether a row whose id is taken by another text is added, under a new id."
+        " By default it is if the ids are plain numbers, and none has the text that it had.",
+    )
 
 
 class ReadItem(TypedDict):
@@ -118,11 +128,12 @@ async def make_draft(request: web.Request, query: HowToRead) -> CreatedReply:
 
 
 @routes.post(CAMPAIGN + _KEY)
-async def add(request: web.Request, query: HowToRead, body: FurtherBudget) -> AddedReply:
+async def add(request: web.Request, query: HowToRead, body: WhatToAdd) -> AddedReply:
     """Add those of an upload's items that the campaign lacks."""
     service, key = service_of(request), request.match_info["key"]
+    campaign_id, choices = campaign_id_of(request), Choices(body.leave_out, body.add_clashing)
     added = await add_from_upload(
-        service.db, service.compute, campaign_id_of(request), key, query.options, body.budget
+        service.db, service.compute, campaign_id, key, query.options, body.budget, choices
     )
     return added_reply(added)
 

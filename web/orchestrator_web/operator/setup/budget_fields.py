@@ -6,15 +6,17 @@ from typing import Any
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts import budgets
-from orchestrator.drafts.budgets import ListSize
-from orchestrator.store.records import Campaign, State
-from orchestrator_web.operator.setup.settings_form import BUDGET, parsed
+from orchestrator.drafts.budgets import ListSize, measure_list
+from orchestrator.drafts.editing import budget_as_typed
+from orchestrator.store.records import Campaign
+from orchestrator.store.transaction import Transaction
+from orchestrator_web.operator.setup.settings_form import BUDGET, as_text, parsed
 
 
-def budget_values(campaign: Campaign, size: ListSize) -> dict[str, str]:
-    settings = settings_of(campaign)
-    empty = budgets.suggested_parts(settings, size) if campaign.state is State.DRAFT else []
-    return _texts(settings, size) | dict.fromkeys(empty, "")
+def budget_values(tx: Transaction, campaign: Campaign) -> dict[str, str]:
+    settings, typed = settings_of(campaign), budget_as_typed(tx, campaign.id)
+    texts = _texts(settings, measure_list(tx, campaign.id))
+    return texts | {name: as_text(typed[name]) for name in BUDGET if name in typed}
 
 
 def suggested_values(settings: Settings, size: ListSize) -> dict[str, str]:
@@ -23,9 +25,8 @@ def suggested_values(settings: Settings, size: ListSize) -> dict[str, str]:
     return _texts(budgets.suggested(settings, size), size) | {"minutes": minutes}
 
 
-def budget_changes(campaign: Campaign, size: ListSize, sent: Mapping[str, str]) -> dict[str, Any]:
+def budget_changes(before: Mapping[str, str], sent: Mapping[str, str]) -> dict[str, Any]:
     """For `edit_settings`, of the fields that the page had."""
-    before = budget_values(campaign, size)
     texts = {name: sent[name].strip() for name in BUDGET if name in sent}
     return {
         name: parsed(name, text, BUDGET[name])

@@ -11,7 +11,7 @@ from aiohttp import web
 
 from orchestrator.campaigns.item_list import ItemQuery, Mark, count_marks, find_items
 from orchestrator.campaigns.lookup import get_campaign, settings_of
-from orchestrator.drafts.editing import suggested_budget_kept
+from orchestrator.drafts.editing import refit_budget
 from orchestrator.drafts.uploads import find_source
 from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.phrases import plural
@@ -41,12 +41,13 @@ async def change_items(request: web.Request) -> web.Response:
     sent = dict(request.query) | await form_fields(request)
     edits = _edits(sent)
     try:
-        async with suggested_budget_kept(db, campaign_id):
-            await db.write(edit_texts, campaign_id, edits)
-            saved, edits = len(edits), {}
-            notice = await _act(request, request.match_info["action"], sent)
+        await db.write(edit_texts, campaign_id, edits)
+        saved, edits = len(edits), {}
+        notice = await _act(request, request.match_info["action"], sent)
     except (InvalidInput, Conflict) as error:
         return await _page(request, edits, error)
+    finally:
+        await refit_budget(db, campaign_id)
     page = url_for(request, "items", campaign_id=campaign_id)
     if request.match_info["action"] != "drop-all":
         page = page.with_query(_place(request, sent.get("q")))

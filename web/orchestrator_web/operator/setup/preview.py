@@ -1,19 +1,18 @@
 """How an upload was read, changing that, and taking its items."""
 
 from collections.abc import Mapping
+from urllib.parse import urlencode
 
 from aiohttp import web
 
-from orchestrator.drafts.budgets import budget_for_late
-from orchestrator.drafts.editing import suggested_budget_kept
+from orchestrator.drafts.addition import preview_addition
 from orchestrator.drafts.from_upload import OPTIONS, add_from_upload, draft_from_upload, read_upload
 from orchestrator.drafts.preview import SHOWN, Preview
 from orchestrator.drafts.uploads import find_source, upload_name
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import plural
 from orchestrator.selection.problem import Budget
-from orchestrator.steering.late_items import Added, find_new
-from orchestrator.store.records import State
+from orchestrator.steering.late_items import UNHEARD, Added, Choices
 from orchestrator.tabular.decoding import ENCODINGS
 from orchestrator.tabular.options import NONE, AmbiguousFile, ReadOptions
 from orchestrator_web.forms import form_fields, form_values
@@ -24,6 +23,7 @@ from orchestrator_web.site import campaign_id_of, db_of, service_of, url_for
 
 _KEY = r"/{key:[A-Za-z0-9]{1,64}}"
 _PICTURE = _KEY + r"/pictures/{position:[0-9]{1,9}}"
+_ROW_OPTIONS = [name for name in OPTIONS if name not in ("cost_column", "attribute_columns")]
 _MORE_BUDGET = ("more_answers", "more_rounds")
 
 routes = web.RouteTableDef()
@@ -50,6 +50,11 @@ async def preview_picture(request: web.Request) -> web.Response:
 async def use_items(request: web.Request) -> web.Response:
     """Every button of the page sends the reading options as they stand."""
     sent = await _sent(request)
+    if "leave_out" in sent and sent.get("shown_as", "") != _reading(sent):
+        error = InvalidInput("The file is now read another way. Look through its rows again.")
+        return await _page(request, sent, error)
+    if "again" in sent and "leave_out" in sent:  # an address could not hold them all
+        return await _page(request, sent)
     if "again" in sent:
         here = upload_address(request) / request.match_info["key"]
         return redirect(request, here.with_query(_filled(sent)))
@@ -84,17 +89,22 @@ async def _add(request: web.Request, sent: Mapping[str, str]) -> web.Response:
     service, campaign_id = service_of(request), campaign_id_of(request)
     more = Budget(*(parsed(name, sent.get(name, ""), whole) or 0 for name in _MORE_BUDGET))
     key, options = request.match_info["key"], ReadOptions.from_strings(sent)
-    async with suggested_budget_kept(service.db, campaign_id):
-        added = await add_from_upload(service.db, service.compute, campaign_id, key, options, more)
+    add_clashing = sent["clashing"] == "add" if "clashing" in sent else None
+    choices = Choices(await form_values(request, "leave_out"), add_clashing)
+    added = await add_from_upload(
+        service.db, service.compute, campaign_id, key, options, more, choices
+    )
     return redirect(request, url_for(request, "items", campaign_id=campaign_id), _receipt(added))
 
 
 def _receipt(added: Added) -> str:
     parts = [f"Added {plural(len(added.ids), 'item')}."]
     if added.known:
-        parts.append(f"Already there: {added.known:,}.")
+        parts.append(f"Already there, or removed before: {added.known:,}.")
     if added.changed:
         parts.append(f"Of those, {len(added.changed):,} came with another text, which was ignored.")
+    if added.unheard:
+        parts.append(UNHEARD)
     return " ".join(parts)
 
 
@@ -108,7 +118,12 @@ async def _sent(request: web.Request) -> dict[str, str]:
 
 
 def _filled(sent: Mapping[str, str]) -> dict[str, str]:
-    return {name: sent[name] for name in (*OPTIONS, *_MORE_BUDGET) if sent.get(name)}
+    return {name: sent[name] for name in (*OPTIONS, *_MORE_BUDGET, "clashing") if sent.get(name)}
+
+
+def _reading(sent: Mapping[str, str]) -> str:
+    """Stands for the options that decide which row has which id."""
+    return urlencode({name: sent[name] for name in _ROW_OPTIONS if sent.get(name)})
 
 
 async def _read(request: web.Request, values: Mapping[str, str]) -> Preview:
@@ -121,16 +136,16 @@ async def _page(
 ) -> web.Response:
     db, key, values = db_of(request), request.match_info["key"], _filled(sent)
     name, frame = await db.read(upload_name, key), await destination(request)
-    preview = new = None
+    preview = addition = None
     try:
         preview = await _read(request, values)
     except InvalidInput as problem:
         error = problem
     if preview and (campaign := frame["campaign"]):
-        new = await db.read(find_new, campaign.id, preview.items, by_text=preview.numbered)
-        if campaign.state is State.FINISHED and not error:
-            more = budget_for_late(len(new), frame["settings"], campaign.item_count)
+        addition = await db.read(preview_addition, campaign, preview)
+        if (more := addition.more) and not error:
             values = {"more_answers": str(more.answers), "more_rounds": str(more.rounds)} | values
+    same_rows = request.method == "POST" and sent.get("shown_as", "") == _reading(sent)
     question = error if isinstance(error, AmbiguousFile) else None
     return render(
         request,
@@ -140,7 +155,9 @@ async def _page(
         name=name,
         values=values,
         preview=preview,
-        new=new,
+        addition=addition,
+        shown_as=_reading(values),
+        left_out=await form_values(request, "leave_out") if same_rows else [],
         shown=SHOWN,
         source=await db.read(find_source, key=key),
         question=question,

@@ -11,7 +11,6 @@ from aiohttp import web
 
 from orchestrator.campaigns.item_list import count_marks, mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
-from orchestrator.drafts.budgets import measure_list
 from orchestrator.drafts.editing import edit_settings
 from orchestrator.errors import InvalidInput
 from orchestrator.forecasts.plans import MOST_BATCHES, forecast_quality, load_plans
@@ -77,9 +76,9 @@ async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
         campaign = get_campaign(tx, campaign_id, lock=True)
         if campaign.state is not State.DRAFT:  # by a second tap, or in another window
             return
-        settings, size = settings_of(campaign), measure_list(tx, campaign_id)
+        settings = settings_of(campaign)
         values = form.form_values(settings) | {name: sent[name] for name in sent if name == _PRICE}
-        budget = budget_fields.budget_changes(campaign, size, sent)
+        budget = budget_fields.budget_changes(budget_fields.budget_values(tx, campaign), sent)
         edit_settings(tx, campaign_id, form.changes(settings, values) | budget)
         if "start" in sent:
             control.start(tx, campaign_id)
@@ -101,7 +100,9 @@ async def _page(
     except InvalidInput as wrong:
         plans, error = await service.db.read(load_plans, campaign.id), error or wrong
     batches = min(whole_number(request.query.get("simulate", "0"), "simulate"), MOST_BATCHES)
-    stored = form.form_values(settings) | budget_fields.budget_values(campaign, plans.size)
+    stored = form.form_values(settings) | await service.db.read(
+        budget_fields.budget_values, campaign
+    )
     return render(
         request,
         "operator/setup/review.html",

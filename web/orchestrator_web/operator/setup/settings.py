@@ -39,6 +39,7 @@ class _Stored:
 
     campaign: Campaign
     size: ListSize
+    budget: dict[str, str]
     attributes: list[list_fields.Attribute]
     has_costs: bool
 
@@ -46,7 +47,7 @@ class _Stored:
         settings = settings_of(self.campaign)
         return (
             form.form_values(settings)
-            | budget_fields.budget_values(self.campaign, self.size)
+            | self.budget
             | list_fields.list_values(settings, self.attributes)
         )
 
@@ -54,7 +55,7 @@ class _Stored:
         settings = settings_of(self.campaign)
         return (
             form.changes(settings, values)
-            | budget_fields.budget_changes(self.campaign, self.size, sent)
+            | budget_fields.budget_changes(self.budget, sent)
             | list_fields.list_changes(settings, self.attributes, values)
         )
 
@@ -106,9 +107,8 @@ async def _load(request: web.Request) -> _Stored:
     def load(tx: Transaction, campaign_id: int) -> _Stored:
         campaign, found = get_campaign(tx, campaign_id), count_attributes(tx, campaign_id)
         attributes = list_fields.offered_attributes(settings_of(campaign), found)
-        return _Stored(
-            campaign, measure_list(tx, campaign_id), attributes, has_costs(tx, campaign_id)
-        )
+        size, budget = measure_list(tx, campaign_id), budget_fields.budget_values(tx, campaign)
+        return _Stored(campaign, size, budget, attributes, has_costs(tx, campaign_id))
 
     await mark_new_items(db_of(request), campaign_id_of(request))
     return await db_of(request).read(load, campaign_id_of(request))

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 
 from aiohttp import web
+from yarl import URL
 
 from orchestrator.accounts import team
+from orchestrator.accounts.password_resets import offer_reset
 from orchestrator.accounts.roles import Role
 from orchestrator.campaigns.lookup import get_campaign, list_campaigns, settings_of
 from orchestrator.errors import InvalidInput
@@ -52,6 +54,12 @@ async def change_role(request: web.Request) -> web.Response:
     return _back(request, f"Their role is now {role}.")
 
 
+@routes.post(_MEMBER + "/password-link")
+async def make_password_link(request: web.Request) -> web.Response:
+    code = await db_of(request).write(offer_reset, *_named(request))
+    return carry_secret(request, _with_reset_link(request), code)
+
+
 @routes.post(_MEMBER + "/remove")
 async def remove(request: web.Request) -> web.Response:
     db, (campaign_id, account) = db_of(request), _named(request)
@@ -87,6 +95,11 @@ def _named(request: web.Request) -> tuple[int, int]:
     return campaign_id_of(request), int(request.match_info["number"])
 
 
+def _with_reset_link(request: web.Request) -> URL:
+    """The Team page, at an address of its own so that the two kinds of link are not confused."""
+    return url_for(request, "team", campaign_id=campaign_id_of(request)).with_query("reset")
+
+
 def _back(request: web.Request, notice: str) -> web.Response:
     return redirect(request, url_for(request, "team", campaign_id=campaign_id_of(request)), notice)
 
@@ -112,7 +125,7 @@ async def _page(
     hook = await db.read(webhooks.get_webhook, campaign.id)
     minutes = hook.quiet_minutes if hook else webhooks.USUAL_QUIET_MINUTES
     here = url_for(request, "team", campaign_id=campaign.id)
-    code = carried_secret(request, here)
+    code, reset = carried_secret(request, here), carried_secret(request, _with_reset_link(request))
     page = render(
         request,
         "operator/team/team.html",
@@ -123,6 +136,7 @@ async def _page(
         others=await db.read(other_campaigns, campaign.id) if request[OPERATOR].is_owner else {},
         invites=await db.read(team.open_invites, campaign.id),
         link=code and public_url_for(request, "invitation", code=code),
+        reset_link=reset and public_url_for(request, "new_password", code=reset),
         hook=hook,
         values=typed or {"url": hook.url if hook else "", "quiet_minutes": f"{minutes:g}"},
         error=error,
@@ -130,4 +144,4 @@ async def _page(
         here=here,
         **await log_page(request, campaign.id),
     )
-    return forget_secret(request, here, page)
+    return forget_secret(request, _with_reset_link(request), forget_secret(request, here, page))

@@ -8,6 +8,7 @@ from yarl import URL
 
 from orchestrator.accounts import team
 from orchestrator.accounts.access import SESSION_SECONDS
+from orchestrator.accounts.password_resets import find_reset, reset_password
 from orchestrator.accounts.passwords import SHORTEST_PASSWORD, check_password
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput, Refused, Throttled, Unauthorized
@@ -19,6 +20,7 @@ from orchestrator_web.site import SITE, db_of, set_cookie, url_for
 from orchestrator_web.throttle import THROTTLE
 
 _INVITATION = "/invitations/{code}"
+_RESET = "/new-password/{code}"
 _OWN_PATH = re.compile(r"/[A-Za-z0-9][A-Za-z0-9/._~%?&=+:,@-]*")  # never another host's
 
 routes = web.RouteTableDef()
@@ -68,6 +70,25 @@ async def accept_invitation(request: web.Request) -> web.Response:
         return await _invitation_form(request, {"name": name}, error)
     session = await db.write(request.app[SITE].access.open_session, account)
     return _enter(request, session, url_for(request, "campaign", campaign_id=invite.campaign_id))
+
+
+@routes.get(_RESET, name="new_password")
+@open_to(Audience.ANYONE)
+async def new_password_page(request: web.Request) -> web.Response:
+    return await _reset_form(request)
+
+
+@routes.post(_RESET)
+@open_to(Audience.ANYONE)
+async def choose_new_password(request: web.Request) -> web.Response:
+    db, code, sent = db_of(request), request.match_info["code"], await form_fields(request)
+    _refuse_other_sites(request)
+    try:
+        account = await reset_password(db, code, sent.get("password", ""))
+    except InvalidInput as error:
+        return await _reset_form(request, error)
+    session = await db.write(request.app[SITE].access.open_session, account)
+    return _enter(request, session, url_for(request, "home"))
 
 
 async def _sign_in(request: web.Request, sent: Mapping[str, str]) -> web.Response:
@@ -133,5 +154,17 @@ async def _invitation_form(
         role=invite.role,
         shortest=SHORTEST_PASSWORD,
         values=values,
+        error=error,
+    )
+
+
+async def _reset_form(request: web.Request, error: InvalidInput | None = None) -> web.Response:
+    _, name = await db_of(request).read(find_reset, request.match_info["code"])
+    return render(
+        request,
+        "operator/team/new_password.html",
+        status=400 if error else 200,
+        name=name,
+        shortest=SHORTEST_PASSWORD,
         error=error,
     )

@@ -1,0 +1,95 @@
+"""Tells which rows of a further list a campaign has not met before."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import sqlalchemy as sa
+
+from orchestrator.campaigns.removed_texts import digest_of, load_left_out, stored_salt
+from orchestrator.items.packing import PackedItems
+from orchestrator.items.text_stats import hash_text
+from orchestrator.store import tables
+from orchestrator.store.transaction import Transaction
+
+_ITEMS = tables.items.c
+
+
+@dataclass(frozen=True)
+class NewRows:
+    """Indexes into the list. All its other rows are known."""
+
+    new: list[int]
+    clashing: list[int]  # their text is new, but their id is taken
+    starts_over: bool  # the ids are plain numbers, and not one leads to the same text
+
+
+class _Met(NamedTuple):
+    """An item, or a row that was left out. Texts are given by their hashes."""
+
+    id: str | None
+    text: int | None  # what workers see
+    removed: int | None  # what it said before it was edited, dropped or left out
+    comparable: bool  # False if no text of it is remembered
+
+
+def find_new(
+    tx: Transaction, campaign_id: int, items: PackedItems, *, by_text: bool = False
+) -> NewRows:
+    """A row is known by its id and text, or by its text alone if the ids are made up or clash.
+
+    A text that was removed is never new, whatever its id, unless another item still says the same.
+    """
+    hashes = [hash_text(text) for text in items.texts]
+    met = list(_all_met(tx, campaign_id, hashes))
+    by_id = {} if by_text else {each.id: each for each in met}
+    unknown, doubtful, same = [], {}, set()
+    for index, (name, text) in enumerate(zip(items.ids, hashes, strict=True)):
+        namesake = by_id.get(name)
+        if namesake and (text in (namesake.text, namesake.removed) or not namesake.comparable):
+            same.add(name)
+        elif namesake or by_text:
+            doubtful[index] = text
+        else:
+            unknown.append(index)
+    unmatched = _unmatched(doubtful, [each for each in met if each.id not in same])
+    removed = {each.removed for each in met} - {each.text for each in met}
+
+    def allowed(indexes: list[int]) -> list[int]:
+        return [index for index in indexes if items.pictures[index] or hashes[index] not in removed]
+
+    if by_text:
+        return NewRows(allowed(unmatched), [], starts_over=False)
+    starts_over = not same and all(map(str.isdecimal, items.ids))
+    return NewRows(allowed(unknown), allowed(unmatched), starts_over)
+
+
+def _unmatched(rows: Mapping[int, int], met: Sequence[_Met]) -> list[int]:
+    """Each of `met` accounts for one row, since two people may have written the same."""
+    waiting: dict[int | None, list[int]] = defaultdict(list)
+    for index, text in reversed(list(rows.items())):
+        waiting[text].append(index)
+    for each in met:
+        if found := waiting.get(each.removed) or waiting.get(each.text):
+            found.pop()
+    return sorted(index for indexes in waiting.values() for index in indexes)
+
+
+def _all_met(tx: Transaction, campaign_id: int, hashes: Sequence[int]) -> Iterator[_Met]:
+    """A digest cannot be read back, so only removed texts that are among `hashes` are given."""
+    salt = stored_salt(tx, campaign_id)
+    by_digest = {digest_of(each, salt): each for each in hashes} if salt else {}
+    unmarked = sa.case((_ITEMS.words.is_(None), _ITEMS.text))
+    columns = _ITEMS["id", "text_hash", "original", "dropped"]
+    query = sa.select(*columns, unmarked.label("text"), (_ITEMS.text != "").label("has_text"))
+    for row in tx.execute(query.where(_ITEMS.campaign_id == campaign_id)):
+        present = row.text_hash if row.text is None else hash_text(row.text)
+        if not row.dropped:
+            yield _Met(row.id, present, by_digest.get(row.original), True)
+        elif row.original or not row.has_text:
+            yield _Met(row.id, None, by_digest.get(row.original), bool(row.original))
+        else:  # in a draft, which has not yet erased it
+            yield _Met(row.id, None, present, True)
+    for name, digest in load_left_out(tx, campaign_id).values():
+        yield _Met(name, None, by_digest.get(digest or ""), bool(digest))
