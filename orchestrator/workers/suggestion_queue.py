@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import sqlalchemy as sa
 
@@ -14,7 +15,9 @@ from orchestrator.items.contact_details import personal_details
 from orchestrator.items.item import Item
 from orchestrator.items.near_duplicates import closest_earlier
 from orchestrator.items.packing import pack_items
+from orchestrator.phrases import listed
 from orchestrator.steering.late_items import add_items
+from orchestrator.steering.new_rows import find_new
 from orchestrator.store.database import Database
 from orchestrator.store.tables import items, suggestions
 from orchestrator.store.transaction import Transaction
@@ -22,7 +25,15 @@ from orchestrator.workers.suggestions import HAS_VERDICT, Verdict, count_where, 
 
 PAGE_SIZE = 25
 
-_DONE = {Verdict.WAITING: "Put back", Verdict.APPROVED: "Approved", Verdict.REFUSED: "Refused"}
+_DONE = {Verdict.WAITING: "Put back", Verdict.REFUSED: "Refused", None: "Edited"}
+
+
+class Approval(NamedTuple):
+    """What the item that a suggestion becomes is to have."""
+
+    text: str | None = None  # None: as it was written
+    cost: float | None = None
+    attributes: Mapping[str, str] | None = None
 
 
 @dataclass(frozen=True)
@@ -61,8 +72,8 @@ async def load_queue(
         return queue
     ids, texts, waiting = await db.read(_texts, campaign_id)
     numbers = [*waiting]
-    listed = [each for each in queue.suggestions if each.number in waiting]  # unless just decided
-    wanted = [len(ids) + numbers.index(each.number) for each in listed]
+    shown = [each for each in queue.suggestions if each.number in waiting]  # unless just decided
+    wanted = [len(ids) + numbers.index(each.number) for each in shown]
     texts += waiting.values()
 
     def lookalike(index: int | None) -> Lookalike | None:
@@ -73,7 +84,7 @@ async def load_queue(
         return Lookalike(None, numbers[index - len(ids)], texts[index])
 
     closest = await compute.run(closest_earlier, texts, wanted)
-    marked = zip(listed, map(lookalike, closest), strict=True)
+    marked = zip(shown, map(lookalike, closest), strict=True)
     return replace(queue, suggestions=[replace(each, repeats=other) for each, other in marked])
 
 
@@ -87,35 +98,77 @@ def decide(
     attributes: Mapping[str, str] | None = None,
 ) -> None:
     """Edits a suggestion, gives a verdict, or both. Only approval is final: it adds the item."""
-    settings = settings_of(get_campaign(tx, campaign_id, lock=True))
-    key = {"campaign_id": campaign_id, "number": min(number, LARGEST_KEY)}
-    found = tx.execute(suggestions.select().filter_by(**key)).first()
-    if found is None or not found.text:
-        raise NotFound(f"Campaign {campaign_id} has no suggestion {number}.")
-    text = found.text if text is None else tidied(text)
-    if found.position is not None:
-        if verdict is Verdict.APPROVED and text == found.text:
-            return
-        raise Conflict(f"Suggestion {number} is already an item. To take it out, bar the item.")
-    changes: dict[str, object] = {"text": text}
-    if verdict is not None:
-        changes["decided_at"] = None if verdict is Verdict.WAITING else tx.now
     if verdict is Verdict.APPROVED:
-        if cost is None and settings.cost_limit is not None:
-            raise InvalidInput(f"Give suggestion {number} a cost: there is a cost limit.", "cost")
-        item = Item(str(number), text, cost=cost, attributes=attributes)
-        added = add_items(tx, campaign_id, pack_items([item]), by_text=True)
-        if not added.positions:
-            raise InvalidInput("An item already has this text. Edit it, or refuse it.", "text")
-        changes["position"] = added.positions[0]
-    elif cost is not None or attributes:
+        approve(tx, campaign_id, {number: Approval(text, cost, attributes)})
+        return
+    get_campaign(tx, campaign_id, lock=True)
+    stored, position = _stored(tx, campaign_id, number)
+    if position is not None:
+        raise _already_an_item(number)
+    if cost is not None or attributes:
         raise InvalidInput(
             "A cost and attributes are the item's. Give them as you approve.", "cost"
         )
-    tx.execute(suggestions.update().filter_by(**key).values(changes))
-    record(
-        tx, campaign_id, f"{'Edited' if verdict is None else _DONE[verdict]} suggestion {number}"
+    changes: dict[str, object] = {"text": stored if text is None else tidied(text)}
+    if verdict is not None:
+        changes["decided_at"] = None if verdict is Verdict.WAITING else tx.now
+    tx.execute(
+        suggestions.update().filter_by(campaign_id=campaign_id, number=number).values(changes)
     )
+    record(tx, campaign_id, f"{_DONE[verdict]} suggestion {number}")
+
+
+def approve(tx: Transaction, campaign_id: int, approvals: Mapping[int, Approval]) -> None:
+    """Makes items of these suggestions, by number: of all, or of none. Twice is as once."""
+    new = _as_items(tx, campaign_id, approvals)
+    if not new:
+        return
+    packed, numbers = pack_items(new), [item.id for item in new]
+    if known := set(range(len(new))).difference(
+        find_new(tx, campaign_id, packed, by_text=True).new
+    ):
+        raise InvalidInput(
+            f"An item already has, or had, the text of suggestion {numbers[min(known)]}. Edit it,"
+            " or refuse it.",
+            "text",
+        )
+    added = add_items(tx, campaign_id, packed, by_text=True)
+    for item, position in zip(new, added.positions, strict=True):
+        this = suggestions.update().filter_by(campaign_id=campaign_id, number=int(item.id))
+        tx.execute(this.values(text=item.text, decided_at=tx.now, position=position))
+    record(
+        tx, campaign_id, f"Approved suggestion{'s' * (len(new) > 1)} {listed(numbers, len(new))}"
+    )
+
+
+def _as_items(tx: Transaction, campaign_id: int, approvals: Mapping[int, Approval]) -> list[Item]:
+    """Those that are not yet items, each with its number as its id."""
+    settings, new = settings_of(get_campaign(tx, campaign_id, lock=True)), []
+    for number, (text, cost, attributes) in approvals.items():
+        stored, position = _stored(tx, campaign_id, number)
+        text = stored if text is None else tidied(text)
+        if position is not None and text != stored:
+            raise _already_an_item(number)
+        if position is None:
+            if cost is None and settings.cost_limit is not None:
+                raise InvalidInput(
+                    f"Give suggestion {number} a cost: there is a cost limit.", "cost"
+                )
+            new.append(Item(str(number), text, cost=cost, attributes=attributes))
+    return new
+
+
+def _stored(tx: Transaction, campaign_id: int, number: int) -> tuple[str, int | None]:
+    """Its text, and the position of the item that it became."""
+    query = sa.select(*suggestions.c["text", "position"]).filter_by(campaign_id=campaign_id)
+    found = tx.execute(query.filter_by(number=min(number, LARGEST_KEY))).first()
+    if found is None or not found.text:
+        raise NotFound(f"Campaign {campaign_id} has no suggestion {number}.")
+    return found.text, found.position
+
+
+def _already_an_item(number: int) -> Conflict:
+    return Conflict(f"Suggestion {number} is already an item. To take it out, bar the item.")
 
 
 def _page(tx: Transaction, campaign_id: int, verdict: Verdict, page: int) -> Queue:
@@ -131,11 +184,11 @@ def _page(tx: Transaction, campaign_id: int, verdict: Verdict, page: int) -> Que
         .order_by(suggestions.c.number)
     )
     rows = tx.execute(query.offset((page - 1) * PAGE_SIZE).limit(PAGE_SIZE))
-    listed = [
+    shown = [
         Suggestion(row.number, row.worker, row.text, row.id, personal_details(row.text))
         for row in rows
     ]
-    return Queue(listed, page, pages, counts)
+    return Queue(shown, page, pages, counts)
 
 
 def _texts(tx: Transaction, campaign_id: int) -> tuple[list[str], list[str], dict[int, str]]:

@@ -47,7 +47,7 @@ async def test_a_suggestion_reaches_others_only_once_approved(service, new_clien
     assert "/campaigns/1/suggestions" in await operator.text("campaigns/1")
     waiting = Page(await operator.text("campaigns/1/suggestions"))
     assert "Personal? ada@example.org" in waiting.text
-    approval = {"verdict": "approved", "text": "A <b>skate</b> ramp"}
+    approval = {"verdict": "approved", "1.text": "A <b>skate</b> ramp"}
     for _ in range(2):  # a second press changes nothing
         assert (await operator.post("campaigns/1/suggestions/1", approval)).status == 200
     assert len(await campaign.do(item_ids)) == len(SEEDS) + 1
@@ -116,12 +116,14 @@ async def test_approval_takes_the_cost_and_attributes_that_the_limits_need(
 ):
     campaign = await open_campaign(service, cost_limit=5, public_attributes=["Ward"])
     await suggest(client, await campaign.join(), "A pond")
-    form = {"verdict": "approved", "text": "A small pond", "attribute.Ward": "North"}
+    form = {"verdict": "approved", "1.text": "A small pond", "1.attribute.Ward": "North"}
     page = await read_page(operator.post("campaigns/1/suggestions/1", form))
-    assert (page.status, page.field("attribute.Ward")) == (400, "North")
+    assert (page.status, page.field("1.attribute.Ward")) == (400, "North")
     assert "A small pond" in page.text
     assert "Give suggestion 1 a cost" in page.text
-    assert (await operator.post("campaigns/1/suggestions/1", form | {"cost": "€2,5"})).status == 200
+    assert (
+        await operator.post("campaigns/1/suggestions/1", form | {"1.cost": "€2,5"})
+    ).status == 200
     assert (await campaign.do(items_at, [4]))[4].attributes == {"Ward": "North"}
 
 

@@ -1,13 +1,14 @@
 """Items that workers suggest, and the operator's verdicts on them."""
 
 from dataclasses import asdict
-from typing import Any
+from typing import Annotated, Any
 
 from aiohttp import web
+from pydantic import Field, PositiveInt
 from typing_extensions import TypedDict
 
 from orchestrator.validation import Validated
-from orchestrator.workers.suggestion_queue import decide, load_queue
+from orchestrator.workers.suggestion_queue import Approval, approve, decide, load_queue
 from orchestrator.workers.suggestions import Verdict, suggest
 from orchestrator_web.api.bodies import read_body
 from orchestrator_web.api.routing import ApiRoutes
@@ -62,6 +63,10 @@ class Decision(Validated):
     attributes: dict[str, str] | None = None
 
 
+class Approvals(Validated):
+    numbers: Annotated[list[PositiveInt], Field(min_length=1, max_length=100)]
+
+
 @routes.post("/suggestions", takes=NewSuggestion)
 @open_to(Audience.WORKER)
 async def add_suggestion(request: web.Request) -> SuggestedReply:
@@ -88,3 +93,10 @@ async def decide_on_suggestion(request: web.Request, body: Decision) -> None:
     """Edit, approve or refuse a suggestion."""
     number = int(request.match_info["number"])
     await db_of(request).write(decide, campaign_id_of(request), number, **body.model_dump())
+
+
+@routes.post(CAMPAIGN + "/suggestions/approve")
+async def approve_suggestions(request: web.Request, body: Approvals) -> None:
+    """Approve several suggestions as they stand: all of them, or none."""
+    approvals = dict.fromkeys(body.numbers, Approval())
+    await db_of(request).write(approve, campaign_id_of(request), approvals)

@@ -111,11 +111,30 @@ function showKept() {
   const shown = [...document.forms].filter((form) => isPost(form) && kept[formKey(form)]);
   const restored = shown.filter((form) => restore(form, kept[formKey(form)].fields)).map(formKey);
   if (restored.length) note(restored, "What you typed here is back, and is not saved yet.");
-  const campaign = location.pathname.match(/.*\/campaigns\/\d+\//)?.[0];
-  for (const [key, { page, title }] of Object.entries(kept)) {
-    if (!page || !key.startsWith(campaign) || shown.map(formKey).includes(key)) continue;
+  for (const [key, { page, title }] of unsavedElsewhere()) {
     note([key], "Your changes on ", { href: page, textContent: title }, " are not saved.");
   }
+}
+
+// What was typed on this campaign's other pages.
+function unsavedElsewhere() {
+  const campaign = location.pathname.match(/.*\/campaigns\/\d+\//)?.[0];
+  const here = [...document.forms].map(formKey);
+  return Object.entries(load(KEPT, {})).filter(([key, { page }]) => {
+    return page && key.startsWith(campaign) && !here.includes(key);
+  });
+}
+
+// A button that would lock the saved values in asks first.
+function askIfUnsaved(event) {
+  const [question, unsaved] = [document.getElementById(event.target.dataset.ask), unsavedElsewhere()];
+  if ("without" in event.target.dataset) discard(unsaved.map(([key]) => key));
+  if (!question || !unsaved.length) return;
+  event.preventDefault();
+  question.querySelector("[data-title]").textContent = unsaved.map(([, { title }]) => title).join(" and ");
+  question.querySelector("a").href = unsaved[0][1].page;
+  question.hidden = false;
+  question.focus();
 }
 
 function saveOnTheWay(event) {
@@ -140,6 +159,7 @@ export function keepWhatIsTyped() {
   showKept();
   document.addEventListener("input", ({ target }) => remember(target));
   document.addEventListener("click", saveOnTheWay);
+  document.addEventListener("click", askIfUnsaved);
   document.addEventListener("submit", ({ target }) => {
     if (formKey(target).includes("/sign-out ")) store(KEPT, {});
     store(SENT, [formKey(target), fieldsIn(target).map(fieldKey)]);

@@ -1,6 +1,7 @@
 """The queue of items that workers have suggested."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Collection, Mapping
 
 from aiohttp import web
 
@@ -8,13 +9,16 @@ from orchestrator.campaigns.item_list import count_attributes
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.items.attributes import parse_cost
-from orchestrator.workers.suggestion_queue import decide, load_queue
+from orchestrator.phrases import plural
+from orchestrator.steering.late_items import UNHEARD, has_round_left
+from orchestrator.workers.suggestion_queue import Approval, approve, decide, load_queue
 from orchestrator.workers.suggestions import Verdict
 from orchestrator_web.forms import form_fields, one_of, whole_number
 from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, service_of, url_for
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
 _ATTRIBUTE = "attribute."
+_FIELD = re.compile(r"([0-9]{1,9})\.(.+)", re.DOTALL)
 
 routes = web.RouteTableDef()
 
@@ -26,29 +30,66 @@ async def suggestions_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/suggestions/{number:[0-9]{1,9}}", name="decide_on_suggestion")
 async def decide_on(request: web.Request) -> web.Response:
-    campaign_id, number = key_of(request)
+    campaign_id, number = campaign_id_of(request), int(request.match_info["number"])
     form = await form_fields(request)
-    verdict = one_of(Verdict, form.get("verdict"), "verdict")
+    rows, verdict = _rows(form), one_of(Verdict, form.get("verdict"), "verdict")
+    rows.setdefault(number, form)
     try:
-        item = _item_from(form) if verdict is Verdict.APPROVED else ()
+        item = _approval(rows[number]) if verdict is Verdict.APPROVED else ()
         await db_of(request).write(decide, campaign_id, number, verdict, *item)
     except (InvalidInput, Conflict) as error:
-        return await _page(request, {number: form}, error)
-    page = url_for(request, "suggestions", campaign_id=campaign_id).with_query(request.query)
-    return redirect(request, page, f"Suggestion {number} is {verdict}.")
+        return await _page(request, rows, error)
+    return await _go_on(request, rows, [number], f"Suggestion {number} is {verdict}.")
 
 
-def _item_from(form: Mapping[str, str]) -> tuple[str | None, float | None, dict[str, str]]:
+@routes.post(CAMPAIGN + "/suggestions/approve", name="approve_suggestions")
+async def approve_ticked(request: web.Request) -> web.Response:
+    rows = _rows(await form_fields(request))
+    try:
+        ticked = {number: _approval(row) for number, row in rows.items() if "ticked" in row}
+        if not ticked:
+            raise InvalidInput("Tick the suggestions to approve.")
+        await db_of(request).write(approve, campaign_id_of(request), ticked)
+    except (InvalidInput, Conflict) as error:
+        return await _page(request, rows, error)
+    return await _go_on(request, rows, ticked, f"Approved {plural(len(ticked), 'suggestion')}.")
+
+
+def _rows(form: Mapping[str, str]) -> dict[int, dict[str, str]]:
+    """The page is one form, in which a field's name begins with its suggestion's number."""
+    rows: dict[int, dict[str, str]] = {}
+    for name, value in form.items():
+        if match := _FIELD.fullmatch(name):
+            rows.setdefault(int(match[1]), {})[match[2]] = value
+    return rows
+
+
+def _approval(row: Mapping[str, str]) -> Approval:
     attributes = {
         name.removeprefix(_ATTRIBUTE): value.strip()
-        for name, value in form.items()
+        for name, value in row.items()
         if name.startswith(_ATTRIBUTE) and value.strip()
     }
-    return form.get("text"), parse_cost(form["cost"]) if form.get("cost") else None, attributes
+    return Approval(
+        row.get("text"), parse_cost(row["cost"]) if row.get("cost") else None, attributes
+    )
+
+
+async def _go_on(
+    request: web.Request, rows: Mapping[int, Mapping[str, str]], done: Collection[int], notice: str
+) -> web.Response:
+    """What was typed or ticked for the other suggestions stays on the page."""
+    if others := {number: row for number, row in rows.items() if number not in done}:
+        return await _page(request, others, notice=notice)
+    page = url_for(request, "suggestions", campaign_id=campaign_id_of(request))
+    return redirect(request, page.with_query(request.query), notice)
 
 
 async def _page(
-    request: web.Request, typed: Mapping[int, Mapping[str, str]], error: FewbestError | None = None
+    request: web.Request,
+    typed: Mapping[int, Mapping[str, str]],
+    error: FewbestError | None = None,
+    notice: str = "",
 ) -> web.Response:
     service, campaign_id = service_of(request), campaign_id_of(request)
     campaign = await service.db.read(get_campaign, campaign_id)
@@ -64,5 +105,7 @@ async def _page(
         queue=await load_queue(service.db, service.compute, campaign_id, verdict, page),
         verdict=verdict,
         typed=typed,
+        unheard=None if await service.db.read(has_round_left, campaign) else UNHEARD,
         error=error,
+        done=notice,
     )
