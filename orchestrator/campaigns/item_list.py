@@ -1,7 +1,7 @@
 """A campaign's items as the operator goes through them: searched, flagged and paged."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -10,6 +10,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.campaigns.quotas import group_items, load_attributes
 from orchestrator.compute import Compute
 from orchestrator.items import personal_details
 from orchestrator.items.text_stats import measure_texts
@@ -140,12 +141,10 @@ def listed_items(tx: Transaction, campaign_id: int, positions: Sequence[int]) ->
 
 def count_attributes(tx: Transaction, campaign_id: int) -> dict[str, Counter[str]]:
     """For each attribute, how many items have each value."""
-    query = sa.select(items.c.attributes).filter_by(campaign_id=campaign_id, dropped=False)
-    counts: dict[str, Counter[str]] = defaultdict(Counter)
-    for attributes in tx.scalars(query.where(items.c.attributes.is_not(None))):
-        for name, value in attributes.items():
-            counts[name][value] += 1
-    return dict(counts)
+    return {
+        name: Counter({value: len(members) for value, members in by_value.items()})
+        for name, by_value in group_items(load_attributes(tx, campaign_id)).items()
+    }
 
 
 def has_costs(tx: Transaction, campaign_id: int) -> bool:

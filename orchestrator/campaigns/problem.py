@@ -1,7 +1,6 @@
 """Reads a campaign's items and settings as the problem that the algorithms take."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +8,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.campaigns.quotas import Attributes, load_attributes, resolve_quotas
 from orchestrator.campaigns.settings import ItemQuota, Settings
 from orchestrator.campaigns.stored_votes import with_votes
 from orchestrator.items.packing import VECTOR_TYPE
@@ -18,8 +18,6 @@ from orchestrator.selection.problem import Floats, ItemSet, Problem, Scale
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import items, workers
 from orchestrator.store.transaction import Transaction
-
-Attributes = Mapping[str, str]
 
 
 def problem_outline(settings: Settings, n: int) -> Problem:
@@ -38,7 +36,7 @@ def problem_outline(settings: Settings, n: int) -> Problem:
         objective=settings.objective,
         task_size=settings.task_size,
         visit=settings.max_answers_per_worker,
-        population={each.name: each.population for each in settings.segments if each.population},
+        population={each.name: each.shares for each in settings.segments if each.population},
     )
 
 
@@ -71,9 +69,7 @@ def load_constraints(tx: Transaction, campaign: Campaign, settings: Settings) ->
         added_after={row.position: row.added_after for row in rows if row.added_after},
     )
     costs = [] if settings.cost_limit is None else _column(tx, campaign, items.c.cost)
-    attributes = _column(tx, campaign, items.c.attributes) if settings.quotas else []
-    dropped = {row.position for row in rows if row.dropped}  # theirs are erased at the start
-    attributes = [None if at in dropped else own for at, own in enumerate(attributes)]
+    attributes = load_attributes(tx, campaign.id) if settings.quotas else []
     return with_limits(problem, settings, costs, attributes)
 
 
@@ -121,19 +117,9 @@ def _column(tx: Transaction, campaign: Campaign, column: sa.Column[Any]) -> list
 def _quotas(
     wanted: Sequence[ItemQuota], attributes: Sequence[Attributes | None]
 ) -> tuple[Quota, ...]:
-    members: dict[tuple[str, str], set[int]] = defaultdict(set)
-    for name in {quota.attribute for quota in wanted}:
-        for position, own in enumerate(attributes):
-            if own and name in own:
-                members[name, own[name].strip()].add(position)
     return tuple(
-        Quota(
-            frozenset(members[quota.attribute, quota.value]),
-            quota.at_least,
-            quota.at_most,
-            f"{quota.attribute} {quoted(quota.value)}",
-        )
-        for quota in wanted
+        Quota(members, least, most, f"{attribute} {quoted(value)}" if value else attribute)
+        for attribute, value, least, most, members in resolve_quotas(wanted, attributes)
     )
 
 

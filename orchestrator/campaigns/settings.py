@@ -25,6 +25,7 @@ from orchestrator.validation import Label, Text, Validated, plain_errors
 from orchestrator.votes.choice import LineUps
 
 MAX_ANSWERS = 10_000_000
+MOST_QUOTAS = 200
 _A_MONTH = 31 * 86400
 
 Name = Annotated[Label, StringConstraints(min_length=1)]
@@ -34,10 +35,10 @@ Count = Annotated[int, Field(ge=1, le=MAX_ANSWERS)]
 
 
 class ItemQuota(Validated):
-    """How many selected items have this value of an attribute."""
+    """How many selected items have this value of an attribute or, with None, each of its values."""
 
     attribute: Name
-    value: Label
+    value: Label | None = None
     at_least: Annotated[int, Field(ge=0, le=MAX_ANSWERS)] = 0
     at_most: Annotated[int, Field(ge=0, le=MAX_ANSWERS)] | None = None
 
@@ -57,6 +58,12 @@ class Segment(Validated):
         if self.population and self.population.keys() != set(self.choices):
             raise InvalidInput("Give a population share for every choice, or none.", "population")
         return self
+
+    @property
+    def shares(self) -> dict[str, float]:
+        """The population by choice, with the largest as 1, so that no stored number overflows."""
+        largest = max(self.population.values(), default=1)
+        return {choice: number / largest for choice, number in self.population.items()}
 
 
 class Suggestions(Validated):
@@ -93,7 +100,7 @@ class Settings(Validated):
     practice: bool = False
 
     cost_limit: Annotated[float, Field(ge=0, le=1e15)] | None = None
-    quotas: Annotated[list[ItemQuota], Field(max_length=200)] = Field(default_factory=list)
+    quotas: Annotated[list[ItemQuota], Field(max_length=MOST_QUOTAS)] = Field(default_factory=list)
     compared: LineUps = Field(default_factory=list)
     public_attributes: Annotated[list[Name], Field(max_length=50)] = Field(default_factory=list)
     segments: Annotated[list[Segment], Field(max_length=3)] = Field(default_factory=list)

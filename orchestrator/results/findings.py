@@ -9,6 +9,7 @@ import sqlalchemy as sa
 from pydantic import TypeAdapter
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.quotas import ValueQuota, load_quotas
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.engine.estimating import estimates_of
@@ -62,6 +63,7 @@ class Chosen:
 class CampaignResult:
     campaign: Campaign
     settings: Settings
+    quotas: list[ValueQuota]
     chosen: list[Chosen]  # until the campaign has finished, the best so far
     chosen_from: int  # answers
     value: Interval | None  # the mean answer; with ticks, the reach
@@ -175,6 +177,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     return CampaignResult(
         campaign=campaign,
         settings=settings_of(campaign),
+        quotas=load_quotas(tx, campaign),
         chosen=[_chosen(each, by_position.get(each.item.position), found) for each in lead.leaders],
         chosen_from=lead.answers,
         value=estimates.value,

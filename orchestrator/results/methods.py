@@ -73,7 +73,7 @@ def _groups(result: CampaignResult) -> str:
 
 
 def _limits(result: CampaignResult) -> str:
-    quotas, limit = result.settings.quotas, result.settings.cost_limit
+    quotas, limit = result.quotas, result.settings.cost_limit
     limits = [
         plural(len(quotas), "quota") if quotas else "",
         "" if limit is None else f"a cost limit of {amount(limit)}",

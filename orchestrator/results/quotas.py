@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from orchestrator.campaigns.settings import ItemQuota
+from orchestrator.campaigns.quotas import ValueQuota
 from orchestrator.results.findings import CampaignResult
 
 
 @dataclass(frozen=True)
 class QuotaUse:
-    quota: ItemQuota
+    quota: ValueQuota
     count: int
 
     @property
@@ -18,11 +18,8 @@ class QuotaUse:
 
 
 def quota_uses(result: CampaignResult) -> list[QuotaUse]:
-    held = [chosen.item.attributes or {} for chosen in result.chosen]
-    return [
-        QuotaUse(quota, sum(each.get(quota.attribute) == quota.value for each in held))
-        for quota in result.settings.quotas
-    ]
+    selected = {chosen.item.position for chosen in result.chosen}
+    return [QuotaUse(quota, len(quota.members & selected)) for quota in result.quotas]
 
 
 def total_cost(result: CampaignResult) -> float:

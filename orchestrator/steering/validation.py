@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from orchestrator import planner
-from orchestrator.campaigns.settings import Segment, Settings
+from orchestrator.campaigns.settings import MOST_QUOTAS, Segment, Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import folded, listed, plural, quoted
@@ -109,6 +109,12 @@ def _check_costs_known(problem: Problem) -> None:
 
 
 def _check_quotas_known(problem: Problem) -> None:
+    if len(problem.quotas) > MOST_QUOTAS:
+        raise InvalidInput(
+            f"A quota for each value makes {len(problem.quotas):,} quotas, and the limit is"
+            f" {MOST_QUOTAS}. Choose an attribute with fewer values.",
+            "quotas",
+        )
     for quota in problem.quotas:
         if not quota.members:
             raise InvalidInput(

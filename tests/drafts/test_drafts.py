@@ -8,10 +8,13 @@ import pytest
 
 from orchestrator.campaigns.item_list import count_attributes
 from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
-from orchestrator.campaigns.settings import stored_settings
+from orchestrator.campaigns.quotas import resolve_quotas
+from orchestrator.campaigns.settings import ItemQuota, stored_settings
 from orchestrator.items import Item
 from orchestrator.kinds import WORDINGS
 from orchestrator.questions import wordings
+from orchestrator.results.findings import load_result
+from orchestrator.results.quotas import quota_uses
 from orchestrator.store import tables
 from tests.drafts.test_setup import bring, stored_texts
 from tests.support.campaigns import make_campaign, some_items
@@ -182,9 +185,44 @@ async def test_quotas_take_one_step_and_read_back_as_they_were_typed(operator, d
     await operator.post(SETTINGS, {each: "1", north: "2", public: "on", "cost_limit": "20"})
     saved, page = await settings(db), Page(await operator.text(SETTINGS))
     quotas = [(quota.value, quota.at_least, quota.at_most) for quota in saved.quotas]
-    assert quotas == [("North", 1, 2), ("South", 1, None)]
+    assert quotas == [(None, 1, None), ("North", 1, 2)]
     assert (saved.public_attributes, saved.cost_limit) == (["ward"], 20)
     assert (page.field(each), page.field(north)) == ("1", "2")
+
+
+async def test_a_quota_for_each_ward_covers_later_wards_and_each_spelling_once(
+    operator, api, service, db
+):
+    def ideas(*wards):
+        items = [
+            {"id": ward, "text": f"Idea for {ward}", "attributes": {"Ward": ward}} for ward in wards
+        ]
+        return {"items": items}
+
+    await draft(operator, upload("file", "projects.csv", PROJECTS.encode()))
+    each = named(Page(await operator.text(SETTINGS)), "At least, from each ward")
+    await operator.post(SETTINGS, {each: "1", "k": "4", "cost_limit": ""})
+    await api.post("api/v1/campaigns/1/items", json=ideas("north", "NORTH ", "East"))
+    wards = (await db.read(count_attributes, 1))["ward"]
+    assert wards == {"North": 8, "South": 6, "East": 1}
+    assert "Quotas: each ward: at least 1" in Page(await operator.text("campaigns/1/review")).text
+    await operator.post("campaigns/1/start")
+    refused = await api.post("api/v1/campaigns/1/items", json=ideas("West", "Centre"))
+    assert "leave those items out" in (await refused.json())["error"]
+    await api.post("api/v1/campaigns/1/items", json=ideas("West"))
+    await operator.post("campaigns/1/finish")
+    await service.engine.settle()
+    uses = [(use.quota.value, use.count) for use in quota_uses(await db.read(load_result, 1))]
+    assert uses == [("East", 1), ("North", 1), ("South", 1), ("West", 1)]
+
+
+def test_stored_quotas_for_spellings_of_one_value_become_one():
+    wanted = [
+        ItemQuota(attribute="ward", value="North", at_least=1),
+        ItemQuota(attribute="Ward", value="NORTH", at_most=2),
+    ]
+    attributes = [{"ward": "north"}, None, {"ward": "South"}, {"WARD": "North"}]
+    assert resolve_quotas(wanted, attributes) == [("ward", "north", 1, 2, {0, 3})]
 
 
 async def test_a_plain_list_is_offered_no_quotas(operator, service):

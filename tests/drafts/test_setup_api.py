@@ -154,3 +154,10 @@ async def test_bad_segments_are_refused_as_new_input_and_stored_ones_still_work(
     await call(api, "PATCH", CAMPAIGN, {"title": "Renamed"})
     await call(api, "POST", f"{CAMPAIGN}/start")
     assert (await campaign.row()).state == "running"
+
+
+@pytest.mark.parametrize(("attribute", "cause"), [("wadr", "no item has"), ("ward", "201 quotas")])
+async def test_a_quota_for_each_value_needs_a_few_values(api, attribute, cause):
+    items = [{"id": n, "text": "Idea", "attributes": {"ward": str(n)}} for n in range(201)]
+    body = NEW | {"items": items, "quotas": [{"attribute": attribute, "at_most": 1}]}
+    assert cause in (await call(api, "POST", "api/v1/campaigns", body, 400))["error"]

@@ -93,6 +93,20 @@ async def test_the_queue_through_the_api(service, client, api):
     assert (await campaign.do(items_at, [4]))[4].text == "A run for dogs"
 
 
+async def test_several_are_approved_together_or_not_at_all(service, client, api):
+    campaign = await open_campaign(service)
+    for text in ("A pond", "A café", "A ramp"):
+        await suggest(client, await campaign.join(), text)
+
+    async def approve(*numbers):
+        return await api.post("api/v1/campaigns/1/suggestions/approve", json={"numbers": numbers})
+
+    assert "suggestion 2" in (await (await approve(1, 2, 3)).json())["error"]
+    assert await queue(api, "approved") == []
+    assert (await approve(1, 3)).status == (await approve(3, 1)).status == 200
+    assert [each["item"] for each in await queue(api, "approved")] == ["added-5", "added-6"]
+
+
 async def test_who_may_suggest_and_how_much(service, client, monkeypatch):
     monkeypatch.setattr(suggestions, "MOST_WAITING", 3)
     campaign = await open_campaign(service, consent="Agree?")

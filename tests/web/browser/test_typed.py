@@ -48,7 +48,10 @@ async def test_every_wrong_turn_of_a_set_up(new_page, address, db):
     await question.fill("Which would you pay for?")
     await page.go_back()
     await expect(page.locator(".unsaved")).to_contain_text("changes on Settings are not saved")
-    await page.locator(".unsaved a").click()
+    await page.get_by_role("button", name="Start the campaign").click()
+    await expect(page.get_by_role("group", name="Not saved")).to_be_focused()
+    await look_at(page, "typed-start-asks")
+    await press("Go back and save it", "link")
     await expect(question).to_have_value("Which would you pay for?")
     await page.route("**/settings", lambda route: route.abort(), times=1)
     await page.get_by_role("button", name="Save and review").click()
@@ -74,7 +77,7 @@ async def test_every_wrong_turn_of_a_set_up(new_page, address, db):
     await page.wait_for_url("**/campaigns/1")
     saved = settings_of(await db.read(get_campaign, 1))
     assert (saved.question, str(saved.pay.per_answer)) == ("Which would you pay for?", "0.1")
-    assert (saved.time_zone, len(saved.quotas)) == ("Europe/Madrid", 2)
+    assert (saved.time_zone, len(saved.quotas)) == ("Europe/Madrid", 1)
 
 
 async def test_a_tab_saves_without_a_script_and_enter_only_saves(new_page, address, service, db):

@@ -2,19 +2,21 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from hashlib import blake2b
 from typing import Any
 
+from orchestrator.campaigns.quotas import by_attribute
 from orchestrator.campaigns.settings import Segment, Settings
 from orchestrator.errors import InvalidInput
+from orchestrator.phrases import folded
 from orchestrator.validation import plain_errors
 from orchestrator_web.operator.setup.settings_form import as_text, number, parsed, whole
 
 SEGMENTS = 3
 _MOST_VALUES = 50  # an attribute with more is no way to group items
-_BOUNDS = ("at_least", "at_most")
+_BOUNDS: dict[str, int | None] = {"at_least": 0, "at_most": None}  # each with its value when unset
 _WITH_SHARE = re.compile(r"(.*?)\s*=\s*([0-9][0-9.,]*)\s*%?")
 
 
@@ -22,6 +24,7 @@ _WITH_SHARE = re.compile(r"(.*?)\s*=\s*([0-9][0-9.,]*)\s*%?")
 class Attribute:
     name: str
     counts: Mapping[str, int]  # the items with each value that is offered for a quota
+    takes_quotas: bool
 
     @property
     def key(self) -> str:
@@ -43,9 +46,20 @@ def offered_attributes(settings: Settings, found: Mapping[str, Counter[str]]) ->
     for name in settings.public_attributes:
         offered.setdefault(name, {})
     for quota in settings.quotas:
-        count = found.get(quota.attribute, Counter())[quota.value]
-        offered.setdefault(quota.attribute, {})[quota.value] = count
-    return [Attribute(name, counts) for name, counts in offered.items()]
+        name = _as_spelt(quota.attribute, offered)
+        counts, values = found.get(name, Counter()), offered.setdefault(name, {})
+        if quota.value is not None:
+            value = _as_spelt(quota.value, [*counts, *values])
+            values[value] = counts[value]
+    ruled = by_attribute(settings.quotas)
+    return [
+        Attribute(name, counts, bool(counts) or folded(name) in ruled)
+        for name, counts in offered.items()
+    ]
+
+
+def _as_spelt(text: str, known: Iterable[str]) -> str:
+    return next((each for each in known if folded(each) == folded(text)), text)
 
 
 def list_values(settings: Settings, attributes: list[Attribute]) -> dict[str, str]:
@@ -76,32 +90,27 @@ def list_changes(
 
 
 def _quota_values(settings: Settings, attribute: Attribute) -> Iterator[tuple[str, str]]:
-    """A bound that every value has is shown once, for "each"."""
-    quotas = {quota.value: quota for quota in settings.quotas if quota.attribute == attribute.name}
-    for bound in _BOUNDS:
-        texts = {
-            value: as_text(getattr(quotas.get(value), bound, None)) for value in attribute.counts
-        }
-        if bound == "at_least":
-            texts = {value: "" if text == "0" else text for value, text in texts.items()}
-        held = {texts[value] for value, count in attribute.counts.items() if count}
-        each = held.pop() if len(held) == 1 else ""
-        yield f"quotas.{attribute.key}.{bound}", each
-        for value, text in texts.items():
-            own = "" if text == each and attribute.counts[value] else text
-            yield f"quotas.{attribute.key_of(value)}.{bound}", own
+    """A value shows only the bounds that differ from those for "each"."""
+    quotas = by_attribute(settings.quotas).get(folded(attribute.name), {})
+    for bound, unset in _BOUNDS.items():
+        each = getattr(quotas.get(None), bound, unset)
+        yield f"quotas.{attribute.key}.{bound}", "" if each == unset else as_text(each)
+        for value in attribute.counts:
+            own = getattr(quotas.get(folded(value)), bound, each)
+            yield f"quotas.{attribute.key_of(value)}.{bound}", "" if own == each else as_text(own)
 
 
 def _quotas(attribute: Attribute, values: Mapping[str, str]) -> Iterator[dict[str, Any]]:
-    def bounds(key: str) -> dict[str, int]:
+    def bounds(key: str) -> dict[str, int | None]:
         names = {bound: f"quotas.{key}.{bound}" for bound in _BOUNDS}
         given = {bound: parsed(name, values[name], whole) for bound, name in names.items()}
         return {bound: count for bound, count in given.items() if count is not None}
 
-    each = bounds(attribute.key)
-    for value, count in attribute.counts.items():
-        own = (each if count else {}) | bounds(attribute.key_of(value))
-        if own.get("at_least") or "at_most" in own:
+    each = _BOUNDS | bounds(attribute.key)
+    if each != _BOUNDS:
+        yield {"attribute": attribute.name} | each
+    for value in attribute.counts:
+        if (own := each | bounds(attribute.key_of(value))) != each:
             yield {"attribute": attribute.name, "value": value} | own
 
 
