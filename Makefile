@@ -7,7 +7,7 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 run: $(VENV)/.installed
 	$(BIN)/fewbest demo $(ARGS)
 
-# pytest's summary names every test that it skipped for want of Chromium, PostgreSQL or nginx.
+# pytest's summary names each test that it skipped for want of Chromium, PostgreSQL or a proxy.
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(ARGS)
 

@@ -11,8 +11,6 @@ from tempfile import TemporaryDirectory
 from typing import Any
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
-import orchestrator
-
 TOKEN = secrets.token_urlsafe()
 OPENER = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
 
@@ -40,10 +38,10 @@ def answer_everything(api: str, invite: str) -> None:
             answer = {"assignment": reply["assignment"], "value": value}
 
 
-def play(site: str) -> None:
+def play(site: str, running: int) -> None:
     api = f"{site}api/v1"
-    running = call(f"{api}/campaigns", TOKEN)
-    assert [campaign["state"] for campaign in running] == ["running"], running
+    states = [campaign["state"] for campaign in call(f"{api}/campaigns", TOKEN)]
+    assert states == ["running"] * running, states
     items = [{"id": str(number), "text": f"Idea {number}"} for number in range(20)]
     fields = {"title": "Ideas", "question": "How good?", "k": 3, "answers": 60, "rounds": 3}
     made = call(f"{api}/campaigns", TOKEN, fields | {"items": items})
@@ -56,20 +54,29 @@ def play(site: str) -> None:
     assert fetch(f"{site}static/base.css")
 
 
+def serve_and_play(
+    command: list[str], folder: Path, environment: dict[str, str], running: int
+) -> None:
+    """`running` is the number of campaigns that the command starts by itself."""
+    command, environment = [*command, "--port", "0"], environment | {"FEWBEST_ADMIN_TOKEN": TOKEN}
+    with subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.PIPE) as run:
+        try:
+            assert run.stdout
+            play(run.stdout.readline().decode().split()[-1], running)
+        finally:
+            run.terminate()
+    assert run.returncode == 0, run.returncode
+
+
 def main() -> None:
+    import orchestrator  # here, since the rest is also used where it is not installed
+
     package = Path(orchestrator.__file__).parent
     assert package.is_relative_to(sys.prefix), f"{package} is not an installed copy"
     assert (package / "py.typed").exists()
     with TemporaryDirectory() as folder:
-        command = [Path(sys.executable).with_name("fewbest"), "demo", "--port", "0"]
-        environment = os.environ | {"FEWBEST_ADMIN_TOKEN": TOKEN}
-        with subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.PIPE) as run:
-            try:
-                assert run.stdout
-                play(run.stdout.readline().decode().split()[-1])
-            finally:
-                run.terminate()
-        assert run.returncode == 0, run.returncode
+        command = [str(Path(sys.executable).with_name("fewbest")), "demo"]
+        serve_and_play(command, Path(folder), dict(os.environ), running=1)
     print("The installed copy served a campaign.")
 
 

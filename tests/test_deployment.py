@@ -1,107 +1,104 @@
-"""The deployment page's nginx configuration, in front of two servers on PostgreSQL."""
+"""The deployment page's ways to let people in: a room, a tunnel, and a server behind Caddy."""
 
 import asyncio
 import re
-import shutil
-import ssl
-import subprocess
-from contextlib import suppress
+import signal
 
-import aiohttp
 import pytest
+from playwright.async_api import expect
+from yarl import URL
 
+from orchestrator.recruiting.public_address import NewAddress, save_address
+from orchestrator.steering import control
+from tests.support.browsing import look_at, sign_in
+from tests.support.caddy import caddy, documented
+from tests.support.campaigns import OPERATOR_TOKEN, make_campaign
 from tests.support.pages import read_page, upload
 from tests.support.postgres import free_port
-from tests.support.servers import ROOT
+from tests.support.servers import Caller
 
-FRAME = """
-daemon off;
-master_process off;
-pid {folder}/nginx.pid;
-events {{}}
-http {{
-    access_log {folder}/access.log;
-    {temporary}
-    {documented}
-}}
-"""
+AS_OPERATOR = {"Authorization": f"Bearer {OPERATOR_TOKEN}"}
+PHONE = {"viewport": {"width": 360, "height": 740}, "ignore_https_errors": True}
 
 
 @pytest.fixture
-def certificate(tmp_path):
-    subject = ["-subj", "/CN=127.0.0.1", "-addext", "subjectAltName=IP:127.0.0.1"]
-    key = ["-newkey", "rsa:2048", "-nodes", "-keyout", "example.org.key"]
-    command = ["openssl", "req", "-x509", *key, *subject, "-out", "example.org.pem"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
-    return tmp_path / "example.org.pem"
+def site():
+    return URL(f"https://localhost:{free_port()}/")
 
 
-def configuration(folder, port, upstream):
-    page = (ROOT / "docs" / "deployment.md").read_text()
-    documented = re.search(r"```nginx\n(.*?)```", page, re.S)[1]
-    local = {
-        ":8080": f":{upstream[0]}",
-        ":8081": f":{upstream[1]}",
-        "443 ssl": f"127.0.0.1:{port} ssl",
-    }
-    for old, new in (local | {"/etc/ssl": str(folder)}).items():
-        assert old in documented
-        documented = documented.replace(old, new)
-    kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-    temporary = " ".join(f"{kind}_temp_path {folder}/{kind};" for kind in kinds)
-    return FRAME.format(folder=folder, temporary=temporary, documented=documented)
-
-
-@pytest.fixture
-async def proxied(new_server, cluster, certificate, tmp_path):
-    """The servers, and a client of the proxy."""
-    nginx = shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
-    nginx = nginx or pytest.skip("nginx is not installed")
-    port, upstream = free_port(), [free_port(), free_port()]
-    site, url = f"https://127.0.0.1:{port}/fewbest/", cluster.new_database()
-    flags = ["serve", "--db", url, "--public-url", site]
-    servers = await asyncio.gather(
-        *(new_server(*flags, "--port", each).start() for each in upstream)
-    )
-    (file := tmp_path / "nginx.conf").write_text(configuration(tmp_path, port, upstream))
-    proxy = await asyncio.create_subprocess_exec(nginx, "-c", file, "-e", tmp_path / "error.log")
-    trusting = aiohttp.TCPConnector(ssl=ssl.create_default_context(cafile=certificate))
-    jar = aiohttp.CookieJar(unsafe=True)
-    try:
-        async with aiohttp.ClientSession(site, connector=trusting, cookie_jar=jar) as client:
-            while proxy.returncode is None:
-                with suppress(aiohttp.ClientConnectionError):
-                    await client.get("healthz")
-                    break
-            yield servers, client
-    finally:
-        proxy.terminate()
-        await proxy.wait()
-
-
-async def test_a_campaign_through_the_proxy_outlives_a_server(proxied, tmp_path):
-    servers, client = proxied
-    await client.post("sign-in", data={"token": servers[0].token})
-    assert [(c["secure"], c["path"]) for c in client.cookie_jar] == [(True, "/fewbest/")]
+async def upload_a_large_file(client):
+    """Signs in, and makes a draft of a file of over 1 MB."""
+    await client.post("sign-in", data={"token": OPERATOR_TOKEN})
     csrf = {"csrf": (await read_page(client.get("new"))).field("csrf")}
-    rows = "".join(f"{n},Comment {n} {'long ' * 40_000}\n" for n in range(8))  # over 1 MB
+    rows = "".join(f"{n},Comment {n} {'long ' * 40_000}\n" for n in range(8))
     preview = await client.post(
         "new", data=upload("file", "a.csv", f"id,text\n{rows}".encode(), **csrf)
     )
-    await client.post(preview.url, data=csrf)
-    await client.post("campaigns/1/settings", data=csrf | {"purpose": "rating"})
-    await client.post("campaigns/1/settings", data=csrf | {"answers": "6", "rounds": "2"})
-    dashboard = await read_page(client.post("campaigns/1/start", data=csrf))
-    (link,) = dashboard.values("value", id="invite-link")
-    assert link.startswith(f"{servers[0].address}join/")
+    assert "The items are saved" in await (await client.post(preview.url, data=csrf)).text()
 
-    page, given = await read_page(client.post(link)), 0
-    while page.screen != "finish":
-        if page.screen == "task":
-            sent = {name: page.field(name) for name in ("csrf", "assignment")} | {"value": "5"}
-            await (await client.post("work/1", data=sent)).read()
-            if (given := given + 1) == 2:
-                await servers[0].stop()
-        page = await read_page(client.get("work/1?wait"))
-    assert (await (await client.get("campaigns/1/result.json")).json())["answers"] == given == 6
-    assert (tmp_path / "access.log").read_text() == ""
+
+async def until_a_long_poll_is_held(client):
+    held = re.compile(r"^fewbest_waiting_workers [1-9]", re.M)
+    while not held.search(await (await client.get("metrics", headers=AS_OPERATOR)).text()):
+        pass  # each request waits for the server
+
+
+async def test_a_room_gets_its_own_address_and_the_owner_stays_on_loopback(new_server, db, session):
+    await db.write(save_address, NewAddress(url="https://yesterday.example.org"))
+    flags = documented("fewbest serve --room").split()[1:]
+    server = await new_server(*flags, "--db", db.url.database, "--host", "127.0.0.2").start()
+    own = URL(server.address)
+    assert own.host == "127.0.0.1"
+    await server.process.stderr.readuntil(f"can reach http://127.0.0.2:{own.port}/".encode())
+    link = (await Caller(session, server).make_campaign(answers=30))["invite_url"]
+    assert link.startswith(f"http://127.0.0.2:{own.port}/join/")
+    assert "Park" in await (await session.get(link)).text()
+
+
+async def test_a_pasted_tunnel_leads_a_phone_to_a_task(service, address, site, new_page, tmp_path):
+    campaign = await make_campaign(service, start=False)
+    async with caddy(tmp_path, site, address.port) as client:
+        owner = await new_page(permissions=["clipboard-read", "clipboard-write"])
+        await sign_in(owner, address)
+        await owner.goto("campaigns/1/recruit")
+        await look_at(owner, "links-for-nobody")
+        await owner.get_by_role("link", name="Let other people in").click()
+        await look_at(owner, "address")
+        await owner.get_by_label("Paste the address").fill(str(site))
+        await owner.keyboard.press("Enter")
+        await owner.wait_for_url("**/campaigns/1/recruit")
+        await owner.get_by_role("button", name="Copy").click()
+        await owner.get_by_role("button", name="Copied").wait_for()
+        link = await owner.evaluate("navigator.clipboard.readText()")
+        assert link == f"{site}join/{campaign.invite}"
+
+        phone = await new_page(**PHONE)
+        await phone.goto(link)
+        await phone.get_by_role("button", name="Start").click()
+        await until_a_long_poll_is_held(client)
+        await campaign.do(control.start)
+        await expect(phone.locator("[data-screen=task]")).to_be_visible(timeout=30_000)
+        assert {cookie["secure"] for cookie in await phone.context.cookies()} == {True}
+        assert {cookie["secure"] for cookie in await owner.context.cookies()} == {False}
+        await upload_a_large_file(client)
+
+
+async def test_the_two_commands_of_a_small_server(new_server, location, site, tmp_path):
+    port = free_port()
+    command = documented("fewbest serve --public-url .*")
+    flags = command.replace("ask.example.org", site.authority).split()[1:]
+    server = await new_server(*flags, "--db", location, "--port", port).start()
+    async with caddy(tmp_path, site, port) as client:
+        await upload_a_large_file(client)
+        call = Caller(client, server)
+        made = await call.make_campaign(answers=30)
+        assert made["invite_url"].startswith(f"{site}join/")
+        _, joined = await call("join", body={"invite": made["invite"]})
+        waiting = asyncio.create_task(call("work", joined["token"], {"wait": 55}))
+        await until_a_long_poll_is_held(client)
+        await call(f"campaigns/{made['id']}/start")
+        assert (await waiting)[1]["status"] == "task"
+
+        await server.stop(signal.SIGTERM)
+        assert (await client.get(made["invite_url"])).status == 502
+    assert made["invite"] not in (tmp_path / "caddy.log").read_text()

@@ -12,11 +12,12 @@ from aiohttp.typedefs import Handler
 from orchestrator.accounts.roles import Operator
 from orchestrator.errors import Refused, Unauthorized
 from orchestrator.limits import MAX_FILE_BYTES, MAX_FILES, MEGABYTE
+from orchestrator.recruiting.public_address import saved_address
 from orchestrator.store.database import ACTOR
 from orchestrator.tokens import token_hash
 from orchestrator_web.forms import read_form
 from orchestrator_web.permissions import check_permission
-from orchestrator_web.site import SITE, db_of, url_for
+from orchestrator_web.site import SAVED_ADDRESS, SITE, db_of, url_for
 from orchestrator_web.throttle import THROTTLE
 
 H = TypeVar("H", bound=Callable[..., object])
@@ -86,6 +87,7 @@ async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
     else:
         session = await _check_session(request)
     check_permission(request, request[OPERATOR])
+    request[SAVED_ADDRESS] = await db_of(request).read(saved_address)
     with ExitStack() as uploads:  # aiohttp closes those of its own request, not of a clone
         uploads.callback(ACTOR.reset, ACTOR.set(request[OPERATOR].name))
         if request.content_type == "multipart/form-data" and not is_for_programs(request):

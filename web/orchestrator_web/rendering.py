@@ -15,7 +15,7 @@ from orchestrator.campaigns.lookup import settings_of
 from orchestrator.resources import resource_folder
 from orchestrator_web.formats import FILTERS
 from orchestrator_web.guard import CSRF, OPERATOR
-from orchestrator_web.site import campaign_id_of, set_cookie, url_for
+from orchestrator_web.site import campaign_id_of, link_origin, links_open_to, set_cookie, url_for
 
 _NOTICE_COOKIE = "fewbest_notice"
 _LONGEST_NOTICE = 300
@@ -63,6 +63,8 @@ def render(
     common = {
         "url": partial(url_for, request),
         "static": lambda name: url_for(request, "static", name=name),
+        "origin": partial(link_origin, request),
+        "open_to": partial(links_open_to, request),
         "csrf": request.get(CSRF, ""),
         "route": request.match_info.route.name,
         "notice": notice,

@@ -11,7 +11,6 @@ from aiohttp.abc import AbstractAccessLogger
 from aiohttp.http import HttpProcessingError
 from yarl import URL
 
-from orchestrator.accounts.access import Access
 from orchestrator.compute import Compute, collect_garbage_rarely
 from orchestrator.errors import InvalidInput
 from orchestrator.service import Service
@@ -50,26 +49,32 @@ async def listening(site: Site, host: str, port: int) -> AsyncIterator[URL]:
     )
     await runner.setup()
     try:
-        try:
-            await web.TCPSite(runner, host, port, backlog=_BACKLOG).start()
-        except OSError as error:
-            raise InvalidInput(
-                f"Cannot listen on {host} port {port}: {error.strerror}. Try another --port."
-            ) from None
+        await _listen(runner, host, port)
+        port = runner.addresses[0][1]  # the system's choice, for port 0
+        if site.room and site.room != host:
+            await _listen(runner, site.room, port)
         shown = "localhost" if host in ("", "0.0.0.0", "::") else host
-        local = URL.build(scheme="http", host=shown, port=runner.addresses[0][1])
+        local = URL.build(scheme="http", host=shown, port=port)
         yield (site.public_url or local).with_path(f"{site.prefix}/", encoded=True)
     finally:
         await runner.cleanup()
 
 
+async def _listen(runner: web.AppRunner, host: str, port: int) -> None:
+    try:
+        await web.TCPSite(runner, host, port, backlog=_BACKLOG).start()
+    except OSError as error:
+        raise InvalidInput(
+            f"Cannot listen on {host} port {port}: {error.strerror}. Try another --port."
+        ) from None
+
+
 async def serve(
     db: Database,
     compute: Compute,
-    access: Access,
+    site_of: Callable[[Service], Site],
     host: str,
     port: int,
-    public_url: URL | None,
     ready: Ready,
 ) -> None:
     stop = asyncio.Event()
@@ -79,7 +84,7 @@ async def serve(
     allow_many_connections()
     collect_garbage_rarely()
     async with Service(db, compute) as service:
-        site = Site(service, access, public_url)
+        site = site_of(service)
         async with listening(site, host, port) as address:
             await ready(site, address)
             await stop.wait()

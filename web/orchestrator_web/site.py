@@ -9,6 +9,7 @@ from yarl import URL
 
 from orchestrator.accounts.access import Access
 from orchestrator.errors import InvalidInput
+from orchestrator.recruiting.public_address import OpenTo, who_can_open
 from orchestrator.service import Service
 from orchestrator.store.database import Database
 
@@ -20,18 +21,16 @@ CAMPAIGN = r"/campaigns/{campaign_id:[0-9]{1,9}}"
 class Site:
     service: Service
     access: Access
-    public_url: URL | None = None  # without one, links follow the address of each request
+    public_url: URL | None = None  # fixed at the start; see `link_origin`
+    room: str | None = None  # this machine's address on the local network, if it listens there
 
     @property
     def prefix(self) -> str:
         return self.public_url.raw_path.rstrip("/") if self.public_url else ""
 
-    @property
-    def secure(self) -> bool:
-        return self.public_url is not None and self.public_url.scheme == "https"
-
 
 SITE = web.AppKey("site", Site)
+SAVED_ADDRESS = web.RequestKey[str | None]("saved_address")  # read for operators' requests only
 
 
 def routes_in(package: str) -> list[web.RouteDef]:
@@ -77,21 +76,44 @@ def url_for(request: web.Request, route: str, /, **parts: object) -> URL:
 
 def public_url_for(request: web.Request, route: str, /, **parts: object) -> URL:
     """A whole address, for links that are used elsewhere."""
-    origin = (request.app[SITE].public_url or request.url).origin()
-    return origin.join(url_for(request, route, **parts))
+    return link_origin(request).join(url_for(request, route, **parts))
+
+
+def link_origin(request: web.Request) -> URL:
+    """From --public-url, the address that the owner saved, --room, or else the request."""
+    site = request.app[SITE]
+    if chosen := site.public_url or request[SAVED_ADDRESS]:
+        return URL(chosen).origin()
+    if site.room:
+        return URL.build(scheme="http", host=site.room, port=own_port(request))
+    return request.url.origin().with_scheme("https" if _is_encrypted(request) else "http")
+
+
+def links_open_to(request: web.Request) -> OpenTo:
+    return who_can_open(link_origin(request).host or "")
+
+
+def own_port(request: web.Request) -> int:
+    port: int = request.get_extra_info("sockname", ("", 0))[1]
+    return port
+
+
+def _is_encrypted(request: web.Request) -> bool:
+    """By request, since the owner may use plain loopback while others come through a tunnel."""
+    fixed = request.app[SITE].public_url
+    return "https" in (fixed and fixed.scheme, request.headers.get("X-Forwarded-Proto"))
 
 
 def set_cookie(
     request: web.Request, response: web.StreamResponse, name: str, value: str, seconds: int
 ) -> None:
     """With 0 `seconds`, removes it."""
-    site = request.app[SITE]
     response.set_cookie(
         name,
         value,
         max_age=seconds,
-        path=f"{site.prefix}/",
+        path=f"{request.app[SITE].prefix}/",
         httponly=True,
         samesite="Lax",
-        secure=site.secure or None,
+        secure=_is_encrypted(request) or None,
     )

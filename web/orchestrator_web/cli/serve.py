@@ -5,6 +5,7 @@ import logging
 import os
 from collections.abc import Callable
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -13,15 +14,18 @@ import click
 from yarl import URL
 
 from orchestrator.accounts.access import Access, issue_first_token, issue_token
+from orchestrator.recruiting.public_address import forget_address
 from orchestrator.simulation.demo import ensure_demo
 from orchestrator.store.database import Database
 from orchestrator_web import server
 from orchestrator_web.cli.database import db_option, open_existing
+from orchestrator_web.room import room_addresses
 from orchestrator_web.site import Site, parse_public_url
 from orchestrator_web.throttle import SHORTEST_SAFE_TOKEN
 
 _TOKEN_VARIABLE = "FEWBEST_ADMIN_TOKEN"
 _DEFAULT_PORT = 8080
+_LOOPBACK = "127.0.0.1"
 
 _public_url_option = click.option(
     "--public-url",
@@ -40,7 +44,8 @@ def _listening_options(command: Callable[..., None]) -> Callable[..., None]:
         click.option(
             "--port", type=click.IntRange(0, 65535), default=_DEFAULT_PORT, show_default=True
         ),
-        click.option("--host", default="127.0.0.1", show_default=True),
+        click.option("--host", help=f"The address to listen on; by default {_LOOPBACK}."),
+        click.option("--room", is_flag=True, help="Let people on the same Wi-Fi open the links."),
     ):
         command = option(command)
     return command
@@ -65,7 +70,7 @@ def demo(location: str | None, **listening: Any) -> None:
         await site.service.crowds.poll()
         await _announce(site, address)
         if invite:
-            click.echo(f"Join as a worker: {address / 'join' / invite}")
+            click.echo(f"Join as a worker: {_for_others(site, address) / 'join' / invite}")
         if location is None:
             click.echo("Nothing here outlasts the demo. For real work: fewbest serve", err=True)
 
@@ -91,12 +96,36 @@ def token(location: str, public_url: URL | None) -> None:
 
 
 def _serve(
-    location: str, ready: server.Ready, host: str, port: int, public_url: URL | None, verbose: bool
+    location: str,
+    ready: server.Ready,
+    host: str | None,
+    port: int,
+    public_url: URL | None,
+    room: bool,
+    verbose: bool,
 ) -> None:
     server.set_up_logging(logging.INFO if verbose else logging.WARNING)
+    in_room = _room_address(host, public_url) if room else None
+    site_of = partial(Site, access=Access(_fixed_token()), public_url=public_url, room=in_room)
+    own = _LOOPBACK if room or host is None else host  # the owner's token stays off the Wi-Fi
     with Database(location) as db:
-        compute, access = click.get_current_context().obj, Access(_fixed_token())
-        asyncio.run(server.serve(db, compute, access, host, port, public_url, ready))
+        compute = click.get_current_context().obj
+        asyncio.run(server.serve(db, compute, site_of, own, port, ready))
+
+
+def _room_address(host: str | None, public_url: URL | None) -> str:
+    if public_url:
+        raise click.UsageError("Give --room or --public-url, not both.")
+    if host in ("0.0.0.0", "::"):
+        raise click.UsageError("With --room, leave --host out, or give this computer's address.")
+    best, *others = [host] if host else room_addresses()
+    if others:
+        click.echo(f"If phones cannot reach {best}, add --host {' or '.join(others)}.", err=True)
+    return best
+
+
+def _for_others(site: Site, address: URL) -> URL:
+    return address.with_host(site.room) if site.room else address
 
 
 async def _announce(site: Site, address: URL) -> None:
@@ -109,6 +138,9 @@ async def _announce(site: Site, address: URL) -> None:
         click.echo("Sign in with your token. If it is lost: fewbest token", err=True)
     elif len(fixed) < SHORTEST_SAFE_TOKEN:
         click.echo(f"Warning: {_TOKEN_VARIABLE} is short enough to guess.", err=True)
+    if site.room:
+        await site.service.db.write(forget_address)  # an earlier tunnel's would hide the room's
+        click.echo(f"People on this network can reach {_for_others(site, address)}", err=True)
 
 
 def _fixed_token() -> str | None:

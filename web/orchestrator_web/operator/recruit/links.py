@@ -17,7 +17,6 @@ from orchestrator_web.rendering import redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, public_url_for
 
 INVITE = CAMPAIGN + r"/invites/{number:[0-9]{1,9}}"
-_LOCAL_HOSTS = ("localhost", "127.0.0.1", "::1")
 
 routes = web.RouteTableDef()
 
@@ -71,11 +70,6 @@ def join_link(request: web.Request, code: str) -> str:
     return str(public_url_for(request, "join", code=code))
 
 
-def is_local(request: web.Request) -> bool:
-    """Whether the site's links would work on this computer only."""
-    return public_url_for(request, "home").host in _LOCAL_HOSTS
-
-
 async def _page(
     request: web.Request,
     values: Mapping[str, str],
@@ -92,7 +86,6 @@ async def _page(
         open_links=[(i.number, join_link(request, i.code)) for i in live if i.code],
         personal=[invite for invite in live if invite.personal],
         made=made,
-        local=is_local(request),
         presets=PRESETS,
         values=values,
         error=error,

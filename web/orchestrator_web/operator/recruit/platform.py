@@ -21,7 +21,7 @@ from orchestrator.recruiting.platforms import (
 from orchestrator.steering.control import change_settings
 from orchestrator.store.records import Campaign
 from orchestrator_web.forms import form_fields
-from orchestrator_web.operator.recruit.links import is_local, join_link
+from orchestrator_web.operator.recruit.links import join_link
 from orchestrator_web.operator.setup.settings_form import (
     amount,
     in_plain_words,
@@ -122,7 +122,6 @@ async def _page(
         preset=preset,
         saved=saved,
         link=saved and code and entry_link(saved, join_link(request, code)),
-        local=is_local(request),
         warnings=platform_warnings(settings) if saved else [],
         study=study,
         assumed=assumed,

@@ -13,7 +13,6 @@ from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.steering.control import check_size
 from orchestrator.store.records import State
 from orchestrator_web.guard import OPERATOR
-from orchestrator_web.operator.recruit.links import is_local
 from orchestrator_web.operator.watch.result import read_result
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
@@ -55,7 +54,6 @@ async def dashboard(
         check_size=check_size,
         adding=request.query.get("add") == "budget",
         link=progress.invite and public_url_for(request, "join", code=progress.invite),
-        local=is_local(request),
         values=usual | dict(typed),
         error=error,
     )

@@ -14,7 +14,6 @@ from orchestrator.steering.control import change_settings
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.operator.onward import onward
-from orchestrator_web.operator.recruit.links import is_local
 from orchestrator_web.operator.watch.result import await_estimates, read_result
 from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
@@ -81,7 +80,6 @@ async def _page(
         attributes=list(dict.fromkeys([*settings.public_attributes, *held])),
         themes=themes,
         link=code and public_url_for(request, "shared_report", code=code),
-        local=is_local(request),
         values=stored if typed is None else typed,
         error=error,
         share=share,
