@@ -11,7 +11,7 @@ from pydantic import TypeAdapter
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.quotas import ValueQuota, load_quotas
 from orchestrator.campaigns.settings import Settings
-from orchestrator.campaigns.stored_votes import count_voters
+from orchestrator.campaigns.stored_votes import count_voters, reading_notes
 from orchestrator.engine.estimating import estimates_of
 from orchestrator.language_models.agreement import Agreement, load_agreement
 from orchestrator.language_models.records import CampaignModel, get_model, items_set_aside
@@ -22,6 +22,7 @@ from orchestrator.pay.earnings import Cost, campaign_cost
 from orchestrator.results.answered_rounds import AnsweredRound, answered_rounds, too_late
 from orchestrator.results.brief import Brief, named_positions
 from orchestrator.results.items import ResultItem, allowed_items
+from orchestrator.results.line_ups import LineUpTables, load_line_ups
 from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEstimate
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import rounds, workers
@@ -75,6 +76,8 @@ class CampaignResult:
     shown: int | None  # items, if that is known
     people: int | None  # whose answers or votes count, if they are named
     voters: int  # whose votes were cast elsewhere
+    reading_notes: list[str]  # how their file was understood
+    line_ups: LineUpTables | None
     rounds: list[AnsweredRound]
     too_late: list[ResultItem]
     barred: int  # by the operator
@@ -189,6 +192,8 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         shown=estimates.shown,
         people=estimates.people,
         voters=count_voters(tx, campaign_id),
+        reading_notes=reading_notes(tx, campaign_id),
+        line_ups=load_line_ups(tx, campaign_id, settings_of(campaign), estimates),
         rounds=held,
         too_late=late,
         barred=len(lead.barred) - len(unread),

@@ -29,10 +29,11 @@ def segment_tables(result: CampaignResult, shared: bool) -> list[SegmentTable]:
     if not result.brief:
         return []
     brief = result.brief
+    asked = {segment.name: segment for segment in result.settings.segments}
     return [
-        _table(segment, measured, brief.weighted, shared)
-        for segment in result.settings.segments
-        if (measured := [each for each in brief.segments if each.name == segment.name])
+        _table(asked.get(name) or _from_votes(measured), measured, brief.weighted, shared)
+        for name in dict.fromkeys([*asked, *(each.name for each in brief.segments)])
+        if (measured := [each for each in brief.segments if each.name == name])
     ]
 
 
@@ -49,6 +50,11 @@ def hidden_values(measured: Sequence[SegmentReach]) -> set[str]:
         hidden.add(group.value)
         people += group.people
     return hidden
+
+
+def _from_votes(measured: Sequence[SegmentReach]) -> Segment:
+    """A column of the file of votes, which unlike a question may have only one value."""
+    return Segment.model_construct(name=measured[0].name, choices=[e.value for e in measured])
 
 
 def _table(

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item
+from orchestrator.phrases import by_count, listed, quoted
 from orchestrator.selection.problem import Bools, Floats, Vote
 from orchestrator.tabular.options import ReadOptions
 from orchestrator.validation import Validated, plain_errors
@@ -55,6 +56,13 @@ class Voters:
     weight_columns: list[str] = field(default_factory=list)  # that look like a weight
     segment_columns: list[str] = field(default_factory=list)  # that sort people into a few groups
     number_columns: list[str] = field(default_factory=list)
+
+    @property
+    def unused_weights(self) -> str:
+        """The note for when no column is chosen as the weight."""
+        names = [quoted(name) for name in self.weight_columns]
+        looks = by_count(len(names), "looks like a weight, but was", "look like weights, but were")
+        return f"{listed(names)} {looks} not used: every voter counts once."
 
     def among(self, kept: Bools) -> Self:
         rows = np.flatnonzero(kept).tolist()

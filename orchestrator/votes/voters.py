@@ -8,7 +8,7 @@ import numpy as np
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items.columns import find
-from orchestrator.phrases import excerpt, folded, listed, quoted
+from orchestrator.phrases import excerpt, folded, quoted
 from orchestrator.selection.problem import Floats
 from orchestrator.tabular import column_names
 from orchestrator.tabular.options import NONE
@@ -40,10 +40,7 @@ def read_voters(
     ballots = replace(ballots, voters=voters)
     if weight:
         return ballots.noting(f"Each voter is weighted by {quoted(weight)}.")
-    if names := [quoted(name) for name in voters.weight_columns]:
-        looks = "looks like a weight, but was" if len(names) == 1 else "look like weights, but were"
-        return ballots.noting(f"{listed(names)} {looks} not used: every voter counts once.")
-    return ballots
+    return ballots.noting(voters.unused_weights) if voters.weight_columns else ballots
 
 
 def _weight_column(table: Table, options: VoteOptions) -> str | None:
@@ -79,9 +76,11 @@ def _segment(table: Table, column: str) -> list[str | None]:
     """North and NORTH are one group, under the spelling that sorts last."""
     cells = sorted({row[column] for row in table.rows if row[column]})
     spellings = {folded(cell): excerpt(cell, limits.MAX_ID_CHARACTERS) for cell in cells}
-    if not 0 < len(spellings) <= limits.MAX_SEGMENT_VALUES:
+    if not spellings:
+        raise InvalidInput(f"{quoted(column)} is empty, so it cannot be a segment.", "segment")
+    if len(spellings) > limits.MAX_SEGMENT_VALUES:
         raise InvalidInput(
-            f"{quoted(column)} has {len(spellings):,} different values, and a segment may have 1 to"
+            f"{quoted(column)} has {len(spellings):,} different values, and a segment may have"
             f" {limits.MAX_SEGMENT_VALUES}. Add a column that puts them in bands, and choose that.",
             "segment",
         )

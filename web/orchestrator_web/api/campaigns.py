@@ -80,7 +80,11 @@ async def show_settings(request: web.Request) -> Settings:
 @routes.patch(
     CAMPAIGN,
     takes=SettingsPatch,
-    mirrors=["POST /campaigns/{}/settings", "POST /campaigns/{}/review"],
+    mirrors=[
+        "POST /campaigns/{}/settings",
+        "POST /campaigns/{}/review",
+        "POST /campaigns/{}/go-on",
+    ],
 )
 async def change(request: web.Request) -> ChangedCampaign:
     """Change settings. Objects merge, and null restores a default or a suggested budget."""

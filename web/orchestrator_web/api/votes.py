@@ -50,7 +50,7 @@ async def choose_from_votes(request: web.Request, query: VotesUpload) -> VotesRe
     return {**summary, "people": len(ballots.votes), "notes": ballots.notes}
 
 
-@routes.put(CAMPAIGN + "/choice")
+@routes.put(CAMPAIGN + "/choice", mirrors=["POST /campaigns/{}/choice"])
 async def put_choice(request: web.Request, body: Choice) -> Summary:
     """Choose again from the same votes."""
     service, campaign_id = service_of(request), campaign_id_of(request)

@@ -36,8 +36,7 @@ class Outcome:
             "weighted": brief.weighted,
             "notes": self.ballots.notes,
             "items": [
-                {"id": item.id, "seen": own.seen, "agree": own.agree}
-                | {"disagree": own.disagree, "pass": own.passed}
+                {"id": item.id} | own.by_name()
                 for item, own in zip(self.ballots.items, self._tallies, strict=True)
             ],
             "groups": [

@@ -14,8 +14,17 @@ from orchestrator.steering.control import check_size
 from orchestrator.store.records import State
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.watch.result import read_result
-from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
+from orchestrator_web.rendering import redirect, redirect_to, render
+from orchestrator_web.site import (
+    CAMPAIGN,
+    campaign_id_of,
+    db_of,
+    public_url_for,
+    service_of,
+    url_for,
+)
+
+_WITHOUT_TROUBLE = (State.RUNNING, State.FINISHED)
 
 routes = web.RouteTableDef()
 
@@ -32,6 +41,9 @@ async def dashboard(
     if not (progress := await db.read(load_progress, campaign_id)):
         page = "items" if request[OPERATOR].role_in(campaign_id) is Role.VIEWER else "review"
         return redirect(request, url_for(request, page, campaign_id=campaign_id))
+    if progress.settings.has_only_votes and progress.campaign.state in _WITHOUT_TROUBLE:
+        await service_of(request).engine.settle(campaign_id)
+        return redirect_to(request, "result")  # nobody is asked, so there is nothing to watch
     finished = progress.campaign.state is State.FINISHED
     result = await read_result(request, themes=False) if finished else None
     crowd = progress.crowd or CrowdSettings()
@@ -52,7 +64,6 @@ async def dashboard(
         headline=result and headline(result),
         basis=result and basis(result),
         check_size=check_size,
-        adding=request.query.get("add") == "budget",
         link=progress.invite and public_url_for(request, "join", code=progress.invite),
         values=usual | dict(typed),
         error=error,
