@@ -4,8 +4,7 @@ Letter case and spacing do not matter, in an attribute's name or in its value: N
 one ward. The first spelling in the list is the one that is shown.
 """
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -48,10 +47,8 @@ def group_items(attributes: Sequence[Attributes | None]) -> Groups:
     for position, own in enumerate(attributes):
         for name, value in (own or {}).items():
             name = names.setdefault(fold(name), name)
-            by_value = groups.setdefault(name, {})
-            if fold(value):
-                shown = values.setdefault((name, fold(value)), value.strip())
-                by_value.setdefault(shown, []).append(position)
+            value = values.setdefault((name, fold(value)), value.strip())
+            groups.setdefault(name, {}).setdefault(value, []).append(position)
     return groups
 
 
@@ -62,33 +59,43 @@ def resolve_quotas(
     if not wanted:
         return []
     groups = {folded(name): by_value for name, by_value in group_items(attributes).items()}
-    resolved = []
+    resolved: list[ValueQuota] = []
     for attribute, quotas in by_attribute(wanted).items():
         found = groups.get(attribute, {})
         spelt = {folded(value): value for value in sorted(found, key=folded)}
         named = [key for key in quotas if key is not None]
-        for key in dict.fromkeys([*named, *(spelt if None in quotas else ())]):
-            quota = quotas.get(key) or quotas[None]
-            value = spelt.get(key, quota.value or "")
-            members = frozenset(found.get(value, ()))
-            resolved.append(
-                ValueQuota(quota.attribute, value, quota.at_least, quota.at_most, members)
-            )
-        if not (found or named):  # kept, to be refused as a misspelling
-            resolved.append(ValueQuota(quotas[None].attribute, "", 0, None, frozenset()))
+        # With no value at all, one quota is kept, to be refused as a misspelling.
+        keys = [*named, *(filter(None, spelt) if None in quotas else ())] or [""]
+        for key in dict.fromkeys(keys):
+            own, value = quotas.get(key) or quotas[None], spelt.get(key)
+            members = [] if value is None else found[value]
+            resolved += _for_value(own, value, members, attributes)
     return resolved
 
 
-def by_attribute(wanted: Sequence[ItemQuota]) -> dict[str, dict[str | None, ItemQuota]]:
-    """By folded attribute and value. Several for one value become one, with the tightest bounds."""
-    sorted_out: dict[str, dict[str | None, ItemQuota]] = defaultdict(dict)
+def by_attribute(wanted: Sequence[ItemQuota]) -> dict[str, dict[str | None, list[ItemQuota]]]:
+    """By folded attribute and folded value."""
+    grouped: dict[str, dict[str | None, list[ItemQuota]]] = {}
     for quota in wanted:
-        quotas, key = sorted_out[folded(quota.attribute)], quota.value and folded(quota.value)
-        first = quotas.get(key, quota)
-        limits = [each.at_most for each in (first, quota) if each.at_most is not None]
-        both = {
-            "at_least": max(first.at_least, quota.at_least),
-            "at_most": min(limits, default=None),
-        }
-        quotas[key] = first.model_copy(update=both)
-    return dict(sorted_out)
+        value = quota.value and folded(quota.value)
+        grouped.setdefault(folded(quota.attribute), {}).setdefault(value, []).append(quota)
+    return grouped
+
+
+def _for_value(
+    quotas: Sequence[ItemQuota],
+    value: str | None,
+    members: Sequence[int],
+    attributes: Sequence[Attributes | None],
+) -> Iterator[ValueQuota]:
+    """Quotas that name several spellings keep them apart, as in the stored campaigns that have
+    such. Taken together, they might leave no selection."""
+    apart = len({quota.value for quota in quotas}) > 1
+    for quota in quotas:
+        theirs = frozenset(
+            at
+            for at in members
+            if not apart or (attributes[at] or {}).get(quota.attribute, "").strip() == quota.value
+        )
+        name = (None if apart else value) or quota.value or ""
+        yield ValueQuota(quota.attribute, name, quota.at_least, quota.at_most, theirs)

@@ -216,13 +216,15 @@ async def test_a_quota_for_each_ward_covers_later_wards_and_each_spelling_once(
     assert uses == [("East", 1), ("North", 1), ("South", 1), ("West", 1)]
 
 
-def test_stored_quotas_for_spellings_of_one_value_become_one():
-    wanted = [
-        ItemQuota(attribute="ward", value="North", at_least=1),
-        ItemQuota(attribute="Ward", value="NORTH", at_most=2),
-    ]
-    attributes = [{"ward": "north"}, None, {"ward": "South"}, {"WARD": "North"}]
-    assert resolve_quotas(wanted, attributes) == [("ward", "north", 1, 2, {0, 3})]
+def test_a_quota_covers_every_spelling_unless_several_were_stored():
+    attributes = [{"ward": "north"}, None, {"ward": "South"}, {"ward": "North"}]
+
+    def members(*values):
+        wanted = [ItemQuota(attribute="ward", value=value, at_most=1) for value in values]
+        return [quota.members for quota in resolve_quotas(wanted, attributes)]
+
+    assert members("NORTH") == [{0, 3}]
+    assert members("North", "north") == [{3}, {0}]
 
 
 async def test_a_plain_list_is_offered_no_quotas(operator, service):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import sqlalchemy as sa
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput
@@ -77,6 +78,10 @@ async def store_sheet(
         receipt.skipped += len(done.faults)
         if progress:
             progress(start + len(step), len(review.wanted))
+    if receipt.stored:
+        await db.write(
+            record, campaign_id, f"Stored {plural(receipt.stored, 'answer')} from a sheet"
+        )
     return receipt
 
 

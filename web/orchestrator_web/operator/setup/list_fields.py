@@ -91,7 +91,8 @@ def list_changes(
 
 def _quota_values(settings: Settings, attribute: Attribute) -> Iterator[tuple[str, str]]:
     """A value shows only the bounds that differ from those for "each"."""
-    quotas = by_attribute(settings.quotas).get(folded(attribute.name), {})
+    by_value = by_attribute(settings.quotas).get(folded(attribute.name), {})
+    quotas = {value: first for value, (first, *_) in by_value.items()}
     for bound, unset in _BOUNDS.items():
         each = getattr(quotas.get(None), bound, unset)
         yield f"quotas.{attribute.key}.{bound}", "" if each == unset else as_text(each)

@@ -33,7 +33,7 @@ async def decide_on(request: web.Request) -> web.Response:
     campaign_id, number = campaign_id_of(request), int(request.match_info["number"])
     form = await form_fields(request)
     rows, verdict = _rows(form), one_of(Verdict, form.get("verdict"), "verdict")
-    rows.setdefault(number, form)
+    rows.setdefault(number, form)  # a form about this one alone needs no numbers
     try:
         item = _approval(rows[number]) if verdict is Verdict.APPROVED else ()
         await db_of(request).write(decide, campaign_id, number, verdict, *item)
