@@ -51,6 +51,8 @@ def detect_separator(
     known = headed or ([] if sentences else even)
     tables = known or [name for name, rows in splits.items() if _is_table(rows, name, headings)]
     marks = [SEPARATORS[name] for name in tables]
+    if not (marks or sentences) and len(barred := _rows(sample, "|")) > 1 and _even(barred):
+        return "|"
     if len(marks) > 1:
         return _choose(sample, marks)
     if not marks and even and len(splits[even[0]]) > 2:

@@ -9,20 +9,20 @@ from functools import cached_property
 from orchestrator.selection.problem import Vote
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
-from orchestrator.votes.marks import is_missing, meaning
+from orchestrator.votes.marks import NUMBER, is_missing, meaning
 
 ROWS_PER_STEP = 1000
 UNNAMED = re.compile(r"Column \d+")
-NUMBER = re.compile(r"[+-]?(\d{1,15}([.,]\d+)?|\.\d+)([eE][+-]?\d{1,2})?")
 WEIGHT = column_names.keys(
     """weight weights weighting wt wts wgt wght pweight sampwt finalwt finalweight gewicht
     gewichtung poids pondération peso ponderador ponderación waga weging"""
 )
 # These may hold nothing but 0 and 1, or yes and no, and still be no item.
 _ABOUT_THE_PERSON = (column_names.ID | WEIGHT) | column_names.keys(
-    """voter voter-id person participant respondent name row index unnamed:0 gender sex female male
-    age group group-id ward district region segment wave consent finished complete completed
-    progress status remarks notes total sum count record uuid response-id respondent-id"""
+    """voter voter-id person participant respondent name row index unnamed:0 gender sex female
+    male age group group-id ward district region segment wave consent finished complete completed
+    base constant intercept valid qualified eligible progress status remarks notes total sum
+    count record uuid response-id respondent-id"""
 )
 # As a word of its name, each of these says that a column of other values holds no votes.
 _DETAILS = (column_names.PERSON | WEIGHT) | column_names.keys(
@@ -59,10 +59,17 @@ class Column:
     def own_text(self) -> str | None:
         """Survey tools tick a column by writing its item's own text."""
         written = [cell for cell in self.cells if meaning(cell) is None]
+        if len(written) != 1 or len(text := written[0].casefold()) < 2:
+            return None
         heading = f"{self.name} {self.label}".casefold().rstrip(" ]")
-        if len(written) == 1 and len(written[0]) > 1 and heading.endswith(written[0].casefold()):
-            return written[0]
-        return None
+        return written[0] if heading.endswith(text) or heading.startswith(f"{text}:") else None
+
+    @cached_property
+    def tick(self) -> str | None:
+        """What ticks it, if that is no usual mark: its own text, or its number as an option."""
+        is_coded = self.question and len(self.values) == 1 and self.is_numeric and self.cells[""]
+        codes = [cell for cell in self.values if is_coded and meaning(cell) is None]
+        return self.own_text or next(iter(codes), None)
 
     @cached_property
     def values(self) -> set[str]:
@@ -71,7 +78,7 @@ class Column:
     @cached_property
     def odd(self) -> set[str]:
         """The values that are no marks."""
-        return {cell for cell in self.values if meaning(cell) is None and cell != self.own_text}
+        return {cell for cell in self.values if meaning(cell) is None and cell != self.tick}
 
     @cached_property
     def is_numeric(self) -> bool:
@@ -121,7 +128,8 @@ def describe_columns(table: Table, only: Collection[str] | None = None) -> list[
             if name in counts:
                 counts[name].update(own)
     spans = _spanning_questions(table)
-    parts = {name: _parts(name) for name in table.columns}
+    names = set(table.columns)
+    parts = {name: _parts(name, names) for name in table.columns}
     sizes = Counter(question for question, _ in parts.values())
     found = []
     for name, cells in counts.items():
@@ -135,8 +143,11 @@ def describe_columns(table: Table, only: Collection[str] | None = None) -> list[
     return found
 
 
-def _parts(name: str) -> tuple[str | None, str]:
+def _parts(name: str, columns: Collection[str] = ()) -> tuple[str | None, str]:
     """The question and the option that a column's name is made of."""
+    question, _, option = name.partition("/")
+    if option and question in columns:  # Kobo, with the labels for names
+        return question, option
     matches = (pattern.fullmatch(name) for pattern in _PARTS if len(name) < 1000)
     match = next(filter(None, matches), None)
     return (match["question"], match["option"]) if match else (None, name)

@@ -25,13 +25,13 @@ Meanings = Mapping[str, int | None]  # by cell: a `Vote`, BLANK, or None if it i
 
 _STRAY = 0.03  # of the cells: so few are slips, and no part of the survey's design
 _STRAY_IN_A_COLUMN = 0.1
-_MANY_VOTERS = 20
+_MANY_VOTERS = 10
 
 
 def ballots_from_table(table: Table, options: VoteOptions) -> CastVotes:
     columns = describe_columns(table)
     ignored = {find(table, name, "ignore") for name in entries(options.ignore)}
-    refuse_other_shapes([column for column in columns if column.name not in ignored])
+    refuse_other_shapes(table, [column for column in columns if column.name not in ignored])
     used = voter_columns(table, options)
     free = [column for column in columns if column.name not in ignored | used]
     question = choose_question(table, free, options)
@@ -74,7 +74,7 @@ def _from_columns(table: Table, question: Question, options: VoteOptions) -> Cas
     if any(vote in (Vote.NO, Vote.DISAGREE, Vote.PASS) for vote in known.values()):
         # Where no is written out, nobody was asked about a column that is wholly empty.
         columns = [column for column in columns if column.values or options.blank == "no"]
-    own = {c.name: known | {c.own_text: Vote.AGREE} if c.own_text else known for c in columns}
+    own = {c.name: known | {c.tick: Vote.AGREE} if c.tick else known for c in columns}
     votes = read_marks(table, own)
     notes += _fill_blanks(votes, options.blank)
     everybody = (votes == Vote.AGREE).all(axis=0) & (len(votes) >= _MANY_VOTERS)

@@ -13,7 +13,7 @@ from orchestrator.selection.problem import Vote
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import CastVotes, empty_votes
-from orchestrator.votes.columns import NUMBER
+from orchestrator.votes.marks import NUMBER
 
 Lists = dict[str, list[str]]  # the entries of each different cell
 
@@ -33,13 +33,16 @@ def holds_lists(table: Table, column: str) -> bool:
         return False
     by_cell = split_cells(set(cells))
     lists = [by_cell[cell] for cell in cells]
-    entries = list(chain.from_iterable(lists))
-    if len(set(entries)) > 0.85 * len(entries):
-        return False
+    uses = Counter(chain.from_iterable(lists))
+    if len(table.columns) == 1:
+        return len(uses) <= 0.85 * uses.total()
+    # Comments have commas too, but their pieces do not come again.
+    pieces = [entry for each in lists if each[1:] for entry in each]
+    recur = 2 * sum(uses[piece] > 1 for piece in pieces) >= len(pieces) > 0
     # In "Austin, TX" or the decimal 1,5, each part keeps to its place.
     places = {pair for each in lists for pair in enumerate(each)}
-    varied = len(set(map(len, lists)) - {0}) > 1 or len(places) > len(set(entries))
-    return len(table.columns) == 1 or (varied and not all(map(NUMBER.fullmatch, cells)))
+    varied = len(set(map(len, lists)) - {0}) > 1 or len(places) > len(uses)
+    return recur and varied and not all(map(NUMBER.fullmatch, cells))
 
 
 def ballots_from_ticks(table: Table, names: Sequence[str]) -> CastVotes:

@@ -1,19 +1,22 @@
 """The ways in which a cell says yes, no, disagree or pass."""
 
+import re
+import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
 from orchestrator.selection.problem import Vote
 
 BLANK = -2
+NUMBER = re.compile(r"[+-]?(\d{1,15}([.,]\d+)?|\.\d+)([eE][+-]?\d{1,2})?")
 
 _TICKS = "✓ ✔ ☑ ✅ √"
 _WORDS = {
-    Vote.AGREE: f"1 +1 1.0 1,0 1.00 x × ☒ 👍 {_TICKS} yes y true t agree checked selected ticked"
+    Vote.AGREE: f"1 x × ☒ 👍 {_TICKS} yes y true t agree checked selected ticked"
     " quoted approve ok sí si oui ja sim tak wahr vrai verdadero نعم",
-    Vote.NO: "0 0.0 0,0 0.00 ☐ ❌ ✗ ✘ ✖ ✕ ❎ no n false f unchecked unselected notselected"
+    Vote.NO: "0 ☐ ❌ ✗ ✘ ✖ ✕ ❎ no n false f unchecked unselected notselected"
     " unticked notquoted non nein não nie falsch faux falso لا",
-    Vote.DISAGREE: "-1 -1.0 -1,0 -1.00 👎 disagree disapprove",
+    Vote.DISAGREE: "-1 👎 disagree disapprove",
     Vote.PASS: "pass abstain",
     Vote.NOT_SHOWN: "na n/a #n/a #null! nan null notshown unseen",
     BLANK: "- – — .",
@@ -35,9 +38,8 @@ def is_missing(cell: str) -> bool:
 def meanings(cells: Iterable[str]) -> dict[str, int | None]:
     """What each cell of one table means. Between 1 and -1, a 0 is a pass."""
     found = {cell: meaning(cell) for cell in cells}
-    if any(vote == Vote.DISAGREE and _plain(cell)[0] == "-" for cell, vote in found.items()):
-        zeros = [cell for cell, vote in found.items() if vote == Vote.NO and cell[0] == "0"]
-        found |= dict.fromkeys(zeros, Vote.PASS)
+    if any(vote == Vote.DISAGREE and _plain(cell) == "-1" for cell, vote in found.items()):
+        found |= {cell: Vote.PASS for cell in found if _plain(cell) == "0"}
     return found
 
 
@@ -48,4 +50,7 @@ def has_ticks_and_crosses(cells: Iterable[str]) -> bool:
 
 
 def _plain(cell: str) -> str:
-    return "".join(cell[:30].lower().replace("\ufe0f", "").replace("−", "-").split())
+    """One spelling of a mark: 1.00, 1,0 and 1E+00 are all 1."""
+    text = unicodedata.normalize("NFKC", cell[:30]).lower().replace("\ufe0f", "").replace("−", "-")
+    text = "".join(text.split())
+    return f"{float(text.replace(',', '.')) + 0:.15g}" if NUMBER.fullmatch(text) else text

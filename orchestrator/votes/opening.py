@@ -12,9 +12,9 @@ from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.grid import Grid, Line
 from orchestrator.tabular.options import SEPARATORS, ReadOptions
 from orchestrator.tabular.table import Skipped, Table, tabulate
-from orchestrator.votes.columns import NUMBER, UNNAMED
+from orchestrator.votes.columns import UNNAMED
 from orchestrator.votes.from_ticks import split_cells
-from orchestrator.votes.marks import meaning
+from orchestrator.votes.marks import NUMBER, meaning
 
 _SAMPLE_ROWS = 200
 _HEADINGS = frozenset({"participant", "voterid", "commentid", "commentbody", "timestamp"})

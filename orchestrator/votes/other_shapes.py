@@ -1,10 +1,12 @@
 """Refuses tables whose rows are not people, since their cells could pass for votes."""
 
 from collections.abc import Sequence
+from itertools import combinations
 
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import quoted
 from orchestrator.tabular.column_names import key, keys
+from orchestrator.tabular.table import Table
 from orchestrator.votes.columns import Column
 
 _PERSON = keys(
@@ -15,12 +17,15 @@ _ITEM = keys(
     """tid item item-id statement statement-id comment-id option option-id project project-id
     proposal proposal-id idea idea-id candidate alternative product flavour flavor concept"""
 )
+_FEWEST_ROWS = 30  # with fewer, two columns may tell the rows apart by chance
 _WANTED = "Bring a table with a row for each person and a column for each item"
 
 
-def refuse_other_shapes(columns: Sequence[Column]) -> None:
+def refuse_other_shapes(table: Table, columns: Sequence[Column]) -> None:
     people = next((column for column in columns if key(column.name) in _PERSON), None)
     items = next((column for column in columns if key(column.name) in _ITEM and column.odd), None)
+    if not people and (pair := _naming_each_row(table, columns)):
+        people, items = pair
     if people and people.values:
         rows, different = people.count(people.values), len(people.values)
         # Names such as "Anonymous" recur in a table of people too.
@@ -40,3 +45,14 @@ def refuse_other_shapes(columns: Sequence[Column]) -> None:
             " person, ignore that column.",
             "ignore",
         )
+
+
+def _naming_each_row(table: Table, columns: Sequence[Column]) -> tuple[Column, Column] | None:
+    """Two early columns whose values each come again and again, but never as the same pair."""
+    rows = len(table.rows)
+    recurring = [c for c in columns[:4] if c.odd and 2 * len(c.values) <= rows >= _FEWEST_ROWS]
+    for a, b in combinations(recurring, 2):
+        is_dense = len(a.values) * len(b.values) <= 5 * rows
+        if is_dense and len({(row[a.name], row[b.name]) for row in table.rows}) == rows:
+            return a, b
+    return None

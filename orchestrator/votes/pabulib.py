@@ -14,7 +14,8 @@ from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.sections import PROJECTS
 from orchestrator.tabular.table import Row, Table, read_table
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions, empty_votes
-from orchestrator.votes.columns import NUMBER, describe_columns
+from orchestrator.votes.columns import describe_columns
+from orchestrator.votes.marks import NUMBER
 from orchestrator.votes.scales import scale_note, yes_values
 from orchestrator.votes.voters import read_voters
 

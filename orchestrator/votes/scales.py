@@ -9,7 +9,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.phrases import folded, listed, plural, quoted
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.votes.cast_votes import entries
-from orchestrator.votes.columns import NUMBER
+from orchestrator.votes.marks import NUMBER
 
 _MOST_OFFERED = 30
 _THRESHOLD = re.compile(rf"(?P<sign>[<>]=?) *(?P<bound>{NUMBER.pattern})")

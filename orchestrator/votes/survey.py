@@ -17,6 +17,7 @@ from orchestrator.votes.marks import has_ticks_and_crosses
 
 MOST_POINTS = 14  # of a scale: 0 to 10, and a few codes such as "Don't know"
 _ASKS = re.compile(r"(?i)\?|\byour?\b|^I ")
+_ABOUT_YOU = re.compile(r"(?i)^(do|are|have|did|were|is) your? .*\?$|^(is|has)_")
 _PICK = re.compile(
     r"(?i)((first|second|third|fourth|fifth|\d+(st|nd|rd|th))\W*(choice|pick|preference)"
     r"|(choice|pick|preference|vote|rank)[\W_]*\d+)"
@@ -118,7 +119,10 @@ def _marks(columns: list[Column]) -> list[Column]:
 
 
 def _separate_questions(marks: list[Column]) -> list[Column]:
-    """Those such as "Do you live nearby?", answered in words, beside items marked otherwise."""
+    """Those such as "Do you live nearby?", among items that are named or marked otherwise."""
+    asking = [column for column in marks if _ABOUT_YOU.search(column.option)]
+    if asking and 2 * sum("?" in c.option or c in asking for c in marks) < len(marks):
+        return asking
     worded = [column for column in marks if column.says_yes_or_no]
     if not any(column.values for column in marks if column not in worded):
         return []

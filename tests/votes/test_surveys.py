@@ -62,6 +62,23 @@ EXPORTS = {
     "a yes or no beside crosses": survey(
         ["Are you a member?", *FLAVOURS], lambda n, row: ["yes", *("x" * vote for vote in row)]
     ),
+    "comments and towns": survey(
+        ["Town", *FLAVOURS, "Anything else?"],
+        lambda n, row: ["Ely, Cambs", *row, "No" if n else "Too sweet, and dear"],
+    ),
+    "exponents": survey(FLAVOURS, lambda n, row: [f"{vote:.1E}" for vote in row]),
+    "SurveyMonkey's numbers": survey(
+        ["Respondent ID", "Which?", "", ""],
+        lambda n, row: [n, *(code * vote or "" for code, vote in enumerate(row, 1))],
+        ["", *FLAVOURS],
+    ),
+    "Alchemer": survey(["id", *(f"{f}:Which?" for f in FLAVOURS)], lambda n, r: [n, *own_texts(r)]),
+    "Kobo's labels": survey(
+        ["You like", *(f"You like/{name}" for name in FLAVOURS), "Children"],
+        lambda n, row: [listing(row, " "), *row, n % 2],
+    ),
+    "a question among the items": survey(["Do you cook?", *FLAVOURS], lambda n, r: [n % 2, *r]),
+    "vertical bars": survey(["id", *FLAVOURS], lambda n, row: [n, *row]).replace(",", "|"),
     "none of these": survey([*FLAVOURS, "None of these"], lambda n, row: [*row, 0]),
     "an empty column": survey(["Mint", "Plum", "Lime", "Checked by"], lambda n, row: [*row, ""]),
     "a row of totals": survey(["Who", *FLAVOURS], lambda n, row: [n, *row]) + "Total,3,3,3\n",
@@ -182,6 +199,10 @@ def test_a_stray_cell_leaves_the_ballots_whole_but_an_item_asked_of_some_does_no
     ("content", "cause"),
     [
         ("voter,item,vote\n1,Mint,1\n1,Plum,0\n2,Mint,0\n2,Plum,1", "a row for each vote"),
+        (
+            as_csv([["who", "what", "liked"], *([n // 3, FLAVOURS[n % 3], 1] for n in range(30))]),
+            "a row for each vote",
+        ),
         ("Project,Ann,Ben\nMint,1,0\nPlum,0,1\nLime,1,1", "a row for each item"),
         ("# TITLE: Flavours\n# DATA TYPE: soc\n3: 1,2\n", "PrefLib"),
         (b"$FL2@(#) SPSS DATA FILE\0\0", "SPSS"),
