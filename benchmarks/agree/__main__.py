@@ -5,11 +5,11 @@ from pathlib import Path
 import click
 from threadpoolctl import threadpool_limits
 
-from benchmarks.agree import quality, speed, trust
+from benchmarks.agree import conversations, opinions, quality, speed, trust
 from benchmarks.agree.campaign import Setting
 from benchmarks.rating.instances import named_instances
 
-PARTS = ("instances", "careless", "camps", "limits", "intervals", "planning", "votes")
+PARTS = ("instances", "careless", "camps", "groups", "limits", "intervals", "planning", "votes")
 
 
 @click.command()
@@ -23,14 +23,27 @@ PARTS = ("instances", "careless", "camps", "limits", "intervals", "planning", "v
     show_default=True,
     help="Campaigns for each instance, or for each family of generated ones.",
 )
-def main(folder: Path | None, only: tuple[str, ...], answers: int, seeds: int) -> None:
+@click.option(
+    "--polis",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Instead, judge real votes: a folder that has a folder for each Polis export.",
+)
+def main(
+    folder: Path | None, only: tuple[str, ...], answers: int, seeds: int, polis: Path | None
+) -> None:
     """Run simulated people on generated instances, or on those in FOLDER."""
+    if polis:
+        problems = conversations.load_conversations(polis)
+        click.echo(f"{conversations.halves_table(problems)}\n")
+        click.echo(conversations.growth_table(problems))
+        return
     named, base = named_instances(folder, seeds), Setting(answers=answers)
     instances = [instance for group in named.values() for instance in group]
     tables = {
         "instances": lambda: quality.instances_table(named, base),
         "careless": lambda: quality.careless_table(instances, base),
         "camps": lambda: quality.camps_table(seeds, base),
+        "groups": lambda: opinions.groups_table(seeds, base),
         "limits": lambda: quality.limits_table(seeds, base),
         "intervals": lambda: trust.intervals_table(instances, base),
         "planning": speed.planning_table,

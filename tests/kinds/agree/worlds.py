@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from orchestrator.selection.problem import Ask, Batch, Budget, Problem, Round
+from orchestrator.selection.problem import Ask, Batch, Budget, Problem, Round, Vote
 
 DONE = Budget(0, 0)
 
@@ -35,3 +35,24 @@ def everybody_sees_all(ticks, first_worker=0, size=4, notes=None):
         [first_worker + person for person, _ in asked],
         notes=notes,
     )
+
+
+def votes_by(chances):
+    """Person x item: each agrees with that chance, and otherwise disagrees."""
+    agrees = np.random.default_rng(0).random(chances.shape) < chances
+    return np.where(agrees, Vote.AGREE, Vote.DISAGREE).astype(np.int8)
+
+
+def thinned(votes, seen):
+    shown = np.random.default_rng(1).random(votes.shape) < seen
+    return np.where(shown, votes, Vote.NOT_SHOWN).astype(np.int8)
+
+
+def town(seen=0.8):
+    """Texts and votes. Four items are for all, four for 120 people, four for 80, four for few."""
+    texts = ["Mend roads", "Plant trees", "Longer library hours", "Safer crossings"]
+    texts += ["Build the bypass", "Cut rates", "More parking", "Later pubs"]
+    texts += ["Stop the bypass", "Fund buses", "Cycle lanes", "Quiet nights"]
+    texts += ["Sell our zoo", "Ban kites", "Paint <b>everything</b> blue", "A monorail"]
+    views = np.repeat([[0.9, 0.9, 0.1, 0.15], [0.9, 0.1, 0.9, 0.15]], 4, axis=1)
+    return texts, thinned(votes_by(np.repeat(views, [120, 80], axis=0)), seen)

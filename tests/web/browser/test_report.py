@@ -8,6 +8,7 @@ from pathlib import Path
 from playwright.async_api import expect
 
 from orchestrator.selection.estimates import Check, SegmentReach
+from tests.results.test_counts_and_splits import finished_town
 from tests.support.browsing import look_at, sign_in
 from tests.support.results import WARDS, around, finished, ideas, some_themes, tick_estimates
 
@@ -68,3 +69,21 @@ async def test_a_report_is_worded_shared_read_and_printed(new_page, address, ser
     await expect(desk.get_by_text("The link no longer works")).to_be_visible()
     await phone.reload()
     await expect(phone.get_by_text("was withdrawn")).to_be_visible()
+
+
+async def test_every_item_can_be_sorted_by_its_votes(new_page, address, service):
+    await finished_town(service)
+    page = await new_page(viewport={"width": 360, "height": 740})
+    await sign_in(page, address)
+    await page.goto("campaigns/1/result")
+    await page.get_by_text("Every item, with its votes").click()
+    await look_at(page, "groups-and-splits")
+    first = page.locator(".votes tbody th").first
+    for heading, expected in [("Item", "A monorail"), ("Item", "Stop the bypass")]:
+        await page.get_by_role("button", name=heading, exact=True).click()
+        await expect(first).to_contain_text(expected)
+    await page.get_by_role("button", name="Disagree").click()
+    shares = await page.locator(".votes tbody td:nth-child(3)").all_inner_texts()
+    figures = [int(each.partition("%")[0]) for each in shares]
+    assert figures == sorted(figures, reverse=True) != figures[::-1]
+    assert await printed_pages(page, "groups-and-splits") <= 3
