@@ -38,7 +38,7 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
 
 
 def vote_cells(opinions: Opinions, item: ResultItem) -> list[Cell]:
-    """Empty for an item that is barred, or that nobody saw."""
+    """Empty for an item that is barred."""
     if not (statement := opinions.statements.get(item.position)):
         return [None] * len(COUNT_NAMES)
     return [*statement.votes.by_name().values()]

@@ -16,6 +16,7 @@ class Group:
     people: int
     reach: Interval | None  # None if nobody is in it
     weight: float | None  # its share of the population over its share of those who said
+    count: int | None = None  # of its people who did agree with a pick
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ def _table(
             return Group(value, 0, None, None)
         known = segment.population.get(value) if weighted else None
         weight = known and known / population * said / found.people
-        return Group(value, found.people, found.reach, weight)
+        return Group(value, found.people, found.reach, weight, found.count)
 
     groups = [group(value) for value in segment.choices if value not in hidden]
     return SegmentTable(segment.name, groups, [v for v in segment.choices if v in hidden])

@@ -103,7 +103,7 @@ class OpinionGroup:
     share: float  # of the people who are in a group
     people: int
     items: tuple[int, ...]  # that set it apart, the most telling first
-    tallies: tuple[Tally, ...] = ()  # its members' votes, on each item that any of them saw
+    tallies: tuple[Tally, ...] = ()  # its members' votes, on the picks and the well-seen items
 
 
 @dataclass(frozen=True)
@@ -158,7 +158,7 @@ class Brief:
     segments: tuple[SegmentReach, ...] = ()
     weighted: bool = False  # to known shares of the population
     proven: bool | None = None  # with whole ballots: whether no selection does better
-    items: tuple[Tally, ...] = ()  # every item that anybody saw
+    items: tuple[Tally, ...] = ()  # every item that is not barred
     groups: tuple[OpinionGroup, ...] = ()  # the largest first; none if the votes show none
     common_ground: tuple[int, ...] = ()  # the best first
     splits: tuple[int, ...] = ()  # the widest first

@@ -38,6 +38,7 @@ async def test_a_dispute_is_shown_from_both_sides(operator, api, service):
         assert "Paint <b>everything</b> blue" in text
         assert "Almost everybody is reached" in text
         assert not any(words in text for words in ("dds 0 points", "No large group"))
+    assert (await operator.text("campaigns/1")).count("Contested") == 3
     assert (await table(operator, "selection.csv"))[0]["opposite"] == "c8"
     assert (await table(operator, "items.csv"))[4]["disagree"] == str(bypass["disagree"])
 

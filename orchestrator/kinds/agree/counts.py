@@ -58,7 +58,6 @@ class Counts:
         return share_bounds(self.share, self.seen)[1]
 
     def tallies(self, group: int, items: Ints) -> tuple[Tally, ...]:
-        """Of those items that anybody in the group saw."""
         said = self.by_vote[group][items][:, [Vote.AGREE, Vote.DISAGREE, Vote.PASS]]
         rows = np.column_stack([items, self.seen[group][items], said]).tolist()
-        return tuple(Tally(*row) for row in rows if row[1])
+        return tuple(Tally(*row) for row in rows)

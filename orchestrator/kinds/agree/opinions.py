@@ -43,7 +43,7 @@ class Opinions:
                 float(weight[each] / (weight.sum() or 1)),
                 int(people[each]),
                 self._setting_apart(each),
-                self._by_group.tallies(each, listed),
+                self._by_group.tallies(each, listed[self._by_group.seen[each][listed] > 0]),
             )
             for each in range(len(people))
         )
