@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import sqlalchemy as sa
 
+from orchestrator.phrases import quoted
 from orchestrator.selection.problem import NOT_SHOWN, Problem
 from orchestrator.store.tables import votes
 from orchestrator.store.transaction import Transaction
@@ -21,8 +22,14 @@ def votes_row(ballots: CastVotes) -> dict[str, object]:
         "content": zlib.compress(ballots.votes.astype(np.int8).tobytes(), 1),
         "weights": None if weights is None else weights.astype(WEIGHT_TYPE).tobytes(),
         "segments": dict(ballots.voters.segments),
-        "notes": ballots.notes,
+        "notes": _without_items(ballots),
     }
+
+
+def _without_items(ballots: CastVotes) -> list[str]:
+    """The notes go into reports, which must not quote an item that was since barred or edited."""
+    texts = {quoted(item.text) for item in ballots.items}
+    return [note for note in ballots.notes if not any(text in note for text in texts)]
 
 
 def count_voters(tx: Transaction, campaign_id: int) -> int:

@@ -78,7 +78,7 @@ def _from_columns(table: Table, question: Question, options: VoteOptions) -> Cas
     votes = read_marks(table, own)
     notes += _fill_blanks(votes, options.blank)
     everybody = (votes == Vote.AGREE).all(axis=0) & (len(votes) >= _MANY_VOTERS)
-    if names := [quoted(columns[at].name) for at in np.flatnonzero(everybody)]:
+    if names := [quoted(columns[at].option) for at in np.flatnonzero(everybody)]:
         notes.append(f"Every voter said yes to {listed(names)}. If that is no item, ignore it.")
     title = question.title or ""
     return CastVotes(_items(columns), votes, notes, title if " " in title else "")  # not "Q5"

@@ -71,6 +71,7 @@ def test_pins_bars_costs_and_line_ups(tmp_path):
     assert "1. Lime (pinned)" in words and "Today reaches 62.5%" in words
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "An item that was left out" in report and "Counted as yes" in report
+    assert "Plum" not in report
 
 
 @pytest.mark.parametrize(
