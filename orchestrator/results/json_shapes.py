@@ -40,6 +40,10 @@ class OtherSelection(TypedDict):
     count: int | None
 
 
+class RankedLineUp(OtherSelection):
+    frequency: float | None
+
+
 class LeftOutItem(NamedItem):
     share: Range
     count: int | None
@@ -110,6 +114,7 @@ class BriefFigures(TypedDict):
     contested: list[ContestedPick]
     compared: list[OtherSelection]
     unpinned: OtherSelection | None
+    best: list[RankedLineUp]  # counted from whole ballots
 
 
 class AgreementFigures(TypedDict):

@@ -9,6 +9,7 @@ from orchestrator.results.brief import Alternative, Brief, Theme
 from orchestrator.results.findings import CampaignResult, Chosen
 from orchestrator.results.item_file import vote_cells
 from orchestrator.results.items import ResultItem
+from orchestrator.results.line_ups import ListedLineUp
 from orchestrator.results.methods import methods_paragraph
 from orchestrator.results.opinions import Opinions
 from orchestrator.selection.estimates import (
@@ -158,6 +159,16 @@ def _brief(brief: Brief, result: CampaignResult) -> shapes.BriefFigures:
         ],
         "compared": [_other(each) for each in brief.compared],
         "unpinned": _other(brief.unpinned) if brief.unpinned else None,
+        "best": [_ranked(each) for each in result.line_ups.best] if result.line_ups else [],
+    }
+
+
+def _ranked(line_up: ListedLineUp) -> shapes.RankedLineUp:
+    return {
+        "items": [item.id for item in line_up.items],
+        "reach": _range(line_up.reach),
+        "count": line_up.count,
+        "frequency": line_up.frequency,
     }
 
 

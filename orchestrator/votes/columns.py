@@ -9,7 +9,7 @@ from functools import cached_property
 from orchestrator.selection.problem import Vote
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
-from orchestrator.votes.marks import NUMBER, is_missing, meaning
+from orchestrator.votes.marks import MISSING, NUMBER, meaning
 
 ROWS_PER_STEP = 1000
 UNNAMED = re.compile(r"Column \d+")
@@ -56,9 +56,13 @@ class Column:
     is_named_by_label: bool = False
 
     @cached_property
+    def _votes(self) -> dict[str, int | None]:
+        return {cell: meaning(cell) for cell in self.cells}
+
+    @cached_property
     def own_text(self) -> str | None:
         """Survey tools tick a column by writing its item's own text."""
-        written = [cell for cell in self.cells if meaning(cell) is None]
+        written = [cell for cell, vote in self._votes.items() if vote is None]
         if len(written) != 1 or len(text := written[0].casefold()) < 2:
             return None
         heading = f"{self.name} {self.label}".casefold().rstrip(" ]")
@@ -68,17 +72,17 @@ class Column:
     def tick(self) -> str | None:
         """What ticks it, if that is no usual mark: its own text, or its number as an option."""
         is_coded = self.question and len(self.values) == 1 and self.is_numeric and self.cells[""]
-        codes = [cell for cell in self.values if is_coded and meaning(cell) is None]
+        codes = [cell for cell in self.values if is_coded and self._votes[cell] is None]
         return self.own_text or next(iter(codes), None)
 
     @cached_property
     def values(self) -> set[str]:
-        return {cell for cell in self.cells if not is_missing(cell)}
+        return {cell for cell, vote in self._votes.items() if vote not in MISSING}
 
     @cached_property
     def odd(self) -> set[str]:
         """The values that are no marks."""
-        return {cell for cell in self.values if meaning(cell) is None and cell != self.tick}
+        return {cell for cell, vote in self._votes.items() if vote is None} - {self.tick}
 
     @cached_property
     def is_numeric(self) -> bool:

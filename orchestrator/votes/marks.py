@@ -8,6 +8,7 @@ from functools import lru_cache
 from orchestrator.selection.problem import Vote
 
 BLANK = -2
+MISSING = (BLANK, int(Vote.NOT_SHOWN))
 NUMBER = re.compile(r"[+-]?(\d{1,15}([.,]\d+)?|\.\d+)([eE][+-]?\d{1,2})?")
 
 _TICKS = "✓ ✔ ☑ ✅ √"
@@ -28,11 +29,13 @@ _MEANINGS[""] = BLANK
 @lru_cache(maxsize=1024)
 def meaning(cell: str) -> int | None:
     """A `Vote` or BLANK; None for a cell that is no vote."""
+    if len(cell) > 1 and cell.isdecimal() and cell[0] != "0":  # spares a column of ids the rest
+        return None
     return _MEANINGS.get(_plain(cell))
 
 
 def is_missing(cell: str) -> bool:
-    return meaning(cell) in (BLANK, Vote.NOT_SHOWN)
+    return meaning(cell) in MISSING
 
 
 def meanings(cells: Iterable[str]) -> dict[str, int | None]:

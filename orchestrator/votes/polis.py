@@ -1,5 +1,6 @@
 """The votes and the statements of a Polis conversation."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 
@@ -19,6 +20,9 @@ from orchestrator.votes.polis_files import Export, Part, part_of
 from orchestrator.votes.voters import read_voters
 
 _COUNTS = keys("participant n-comments n-votes n-agree n-disagree")
+_OF_ONESELF = re.compile(
+    r"I( am an?|['’]m an?| live| work| own| voted| have lived| consider myself| identify) .{0,60}"
+)
 _FEWEST_AUTHORS = 3
 _SIGNS = {"1": "1 is agree, as in most exports", "-1": "-1 is agree, as in those of autumn 2024"}
 
@@ -92,6 +96,11 @@ def _statements(comments: Table, votes: _Votes, notes: list[str]) -> list[Item]:
             "This export does not mark statements about the voter, such as “I live here”. They"
             " take part unless they are left out."
         )
+        own = (
+            item for item in items if item.id not in unshown and _OF_ONESELF.fullmatch(item.text)
+        )
+        if likely := [f"{quoted(item.text)} (id {item.id})" for item in own]:
+            notes.append(f"These may be of that kind: {listed(likely, 10)}.")
     return [item for item in items if item.id not in unshown and item.id not in meta]
 
 

@@ -15,7 +15,6 @@ from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions, Voters, entries
 from orchestrator.votes.columns import WEIGHT, Column
-from orchestrator.votes.marks import is_missing
 
 _LONGEST_OFFERED = 80  # characters of a segment's value
 
@@ -35,7 +34,7 @@ def read_voters(
         {excerpt(name, limits.MAX_ID_CHARACTERS): _segment(table, name) for name in segments},
         weight_columns=[column.name for column in columns if _looks_like_a_weight(column)],
         segment_columns=[c.name for c in columns if c.name in segments or _sorts_people(c)],
-        number_columns=[c.name for c in columns if c.name == weight or c.is_numeric],
+        number_columns=[c.name for c in columns if c.name == weight or _could_weigh(c)],
     )
     ballots = replace(ballots, voters=voters)
     if weight:
@@ -88,6 +87,11 @@ def _segment(table: Table, column: str) -> list[str | None]:
     return [by_cell.get(row[column]) for row in table.rows]
 
 
+def _could_weigh(column: Column) -> bool:
+    is_id = {"id", "index"}.intersection(column_names.words(column.name))
+    return not is_id and len(column.values) == len(column.cells) and column.is_numeric
+
+
 def _looks_like_a_weight(column: Column) -> bool:
     """By its name, or as weights are usually scaled: positive fractions whose mean is 1."""
     if len(column.values) < 2 or not any(value[-1].isdigit() for value in column.values):
@@ -95,7 +99,7 @@ def _looks_like_a_weight(column: Column) -> bool:
     words = [word.rstrip("0123456789") for word in column_names.words(column.name)]
     if WEIGHT.intersection(words) or words == ["w"] or "weight" in column.name.lower():
         return True
-    if not column.is_numeric or any(map(is_missing, column.cells)):
+    if not _could_weigh(column):
         return False
     numbers = np.array([float(cell.replace(",", ".")) for cell in column.cells])
     mean = np.average(numbers, weights=list(column.cells.values()))

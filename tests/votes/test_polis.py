@@ -76,3 +76,10 @@ def test_downloads_find_the_other_files_of_their_own_conversation(tmp_path):
         read_votes(tmp_path, "", VoteOptions())
     chosen = [read_votes(tmp_path, "", VoteOptions(sheet=name)) for name in question.value.choices]
     assert sorted(ballots.items[0].text for ballots in chosen) == ["More buses", "More trams"]
+
+
+def test_an_export_without_the_mark_points_out_what_may_be_about_the_voter():
+    files = {name: content.replace("is-meta", "is-seed") for name, content in export().items()}
+    ballots = read(as_zip(files))
+    assert ballots.items[2].text == "I live here"
+    assert 'These may be of that kind: "I live here" (id 2).' in ballots.notes

@@ -142,6 +142,7 @@ async def test_a_study_is_archived_whole_and_can_be_chosen_again(api, service):
     assert (chosen, result["reach"]["value"]) == (["Figs, dried"], pytest.approx(9 / 20))
     assert [each["value"] for each in result["brief"]["segments"]] == ["North", "South"]
     assert result["brief"]["compared"][0]["reach"]["value"] == pytest.approx(8 / 20)
+    assert [each["items"] for each in result["brief"]["best"]][1:] == [["Mint"], ["Plum"], ["Lime"]]
 
     costs = {"Mint": 5, "Plum": 2, "Lime": 1}
     choice = {"k": 9, "cost_limit": 3, "costs": costs, "barred": ["Figs, dried"]}
