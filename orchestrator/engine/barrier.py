@@ -147,7 +147,7 @@ def _post_round(locked: LockedCampaign, due: Due, batch: Batch, plan: Plan) -> N
     bought = campaign.check_answers or 0
     if plan.is_bought_check:
         budget = Budget(bought, 1)
-        campaign.finishing, campaign.check_answers, campaign.selected = True, None, None
+        campaign.finishing, campaign.check_answers = True, None
     campaign.round += 1
     row = {
         "campaign_id": campaign.id,

@@ -14,11 +14,11 @@ from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.history import load_history
 from orchestrator.engine.planning import make_estimates
 from orchestrator.selection.problem import History, Problem
-from orchestrator.store.records import Campaign, State
+from orchestrator.store.records import Campaign
 from orchestrator.store.tables import campaigns
 from orchestrator.store.transaction import Transaction
 
-_LACKING = (campaigns.c.state == State.FINISHED) & campaigns.c.estimates.is_(None)
+_LACKING = campaigns.c.selected.is_not(None) & campaigns.c.estimates.is_(None)
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,7 @@ def store_estimates(tx: Transaction, seen: Campaign, estimates: Mapping[str, Any
 
 
 def estimates_of(tx: Transaction, campaign_id: int) -> Mapping[str, Any] | None:
-    """As stored; None until it has finished. Whoever asks before they are in works them out."""
+    """As stored; None with no selection. Whoever asks before they are in works them out."""
     if lacking := read_unestimated(tx, campaign_id):
         return make_estimates(*lacking.arguments)
     stored: dict[str, Any] | None = tx.scalar(

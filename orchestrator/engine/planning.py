@@ -10,7 +10,7 @@ from threadpoolctl import threadpool_limits
 from orchestrator import planner
 from orchestrator.engine.layout import PlannedTask, Staffing, lay_out
 from orchestrator.kinds import kind_of
-from orchestrator.selection.check_round import with_check_round
+from orchestrator.selection.check_round import is_check, with_check_round
 from orchestrator.selection.problem import (
     Algorithm,
     Batch,
@@ -78,7 +78,9 @@ def make_estimates(problem: Problem, history: History, selected: Sequence[int]) 
 
 
 def _search(situation: Situation) -> Step:
-    if situation.selection:
+    # After its check it is planned once more, which keeps it and weighs the checkers.
+    was_checked = bool(situation.history) and is_check(situation.history[-1])
+    if situation.selection and (situation.check_tasks or not was_checked):
         return Selection(situation.selection)
     # The planner knows of a check that the settings ask for, but not of one that was bought.
     plan: Algorithm = planner.plan

@@ -93,7 +93,12 @@ class CampaignResult:
 
     @property
     def final(self) -> bool:
-        return self.campaign.state is State.FINISHED
+        return self.campaign.selected is not None
+
+    @property
+    def being_checked(self) -> bool:
+        """Whether a check that was bought is under way. The figures are from before it."""
+        return self.final and self.campaign.state is not State.FINISHED
 
     @property
     def only_votes(self) -> bool:
@@ -157,7 +162,7 @@ class CampaignResult:
         """Whether a check, or a further one, could settle a doubt."""
         counted = self.brief is not None and self.brief.is_count
         doubts = (Verdict.NO_SIGNAL, Verdict.UNCHECKED, Verdict.UNCONFIRMED)
-        return self.verdict in doubts and not counted
+        return self.verdict in doubts and not (counted or self.being_checked)
 
 
 def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> CampaignResult:

@@ -255,6 +255,8 @@ def _check_size(check: Check) -> str:
 def _caveat(result: CampaignResult) -> str:
     if result.verdict is Verdict.NO_SIGNAL:
         return "The answers did not clearly tell sets apart, so the selection is unsupported."
+    if result.being_checked:
+        return "A blind check was still under way, and its answers are not in these figures."
     if result.final:
         return ""
     ending = "was cancelled" if result.campaign.state is State.CANCELLED else "had not finished"

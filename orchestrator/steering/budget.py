@@ -4,7 +4,7 @@ from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.steering import validation
-from orchestrator.steering.replanning import hand_over_to_default, reopen
+from orchestrator.steering.replanning import drop_selection, hand_over_to_default, reopen
 from orchestrator.store.records import State, TaskState
 
 
@@ -25,7 +25,8 @@ def apply_budget(locked: LockedCampaign, before: Settings) -> None:
         _check_can_go_on(locked)
         if campaign.state is State.FINISHED:
             reopen(locked)
-        campaign.finishing, campaign.selected = False, None
+        campaign.finishing = False
+        drop_selection(locked)
     hand_over_to_default(locked)
 
 

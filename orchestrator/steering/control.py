@@ -1,5 +1,7 @@
 """What an operator does to a campaign as a whole."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
 from decimal import Decimal
 from typing import Any
@@ -21,6 +23,7 @@ from orchestrator.steering import validation
 from orchestrator.steering.budget import apply_budget
 from orchestrator.steering.change_words import describe_change
 from orchestrator.steering.replanning import (
+    drop_selection,
     hand_over_to_default,
     latest_notes,
     reopen,
@@ -102,7 +105,8 @@ def cancel(tx: Transaction, campaign_id: int) -> None:
         if locked.campaign.state is not State.CANCELLED:
             locked.move(Event.CANCEL)
             locked.withdraw(locked.unanswered_tasks())
-            locked.campaign.selected = locked.campaign.check_answers = None
+            locked.campaign.check_answers = None
+            drop_selection(locked)
             record(tx, campaign_id, "Cancelled")
 
 
@@ -147,7 +151,8 @@ def add_budget(
         wanted = Budget(seen.answers + more.answers, seen.rounds + more.rounds)
         if current == seen:
             limit = locked.settings.spending_limit if spending_limit is None else spending_limit
-            _change_settings(locked, **asdict(wanted), spending_limit=limit)
+            with _all_or_nothing():
+                _change_settings(locked, **asdict(wanted), spending_limit=limit)
             if resume:
                 _go_on(locked)
         elif current != wanted:
@@ -184,15 +189,27 @@ def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> 
             answers=max(settings.answers, taken.answers + size),
             rounds=max(settings.rounds, taken.rounds + 1),
         )
-        validation.check(after, load_constraints(tx, campaign, after))
-        locked.change_settings(after)
-        spending.keep_promises(locked, settings)
+        with _all_or_nothing():
+            validation.check(after, load_constraints(tx, campaign, after))
+            locked.change_settings(after)
+            spending.keep_promises(locked, settings)
         if campaign.state is State.FINISHED:
             reopen(locked)
         campaign.finishing, campaign.check_answers = chosen, size
         _go_on(locked)
         locked.outdate_plans()
         record(tx, campaign_id, f"Bought a check of {plural(size, 'answer')}")
+
+
+@contextmanager
+def _all_or_nothing() -> Iterator[None]:
+    """A refusal that speaks only of the spending limit could be taken for a mere warning."""
+    try:
+        yield
+    except InvalidInput as error:
+        if error.field != "spending_limit":
+            raise
+        raise InvalidInput(f"Nothing was bought. {error}", error.field) from None
 
 
 def _require_checkable(locked: LockedCampaign, size: int, chosen: bool) -> None:
@@ -252,7 +269,7 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
 
 def _weigh_again(locked: LockedCampaign) -> None:
     """New population shares, or a new k for votes, change the figures and perhaps the selection."""
-    if locked.campaign.state is State.FINISHED:
+    if locked.campaign.selected is not None:
         select_again(locked)
         hand_over_to_default(locked)
     locked.outdate_plans()

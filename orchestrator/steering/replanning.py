@@ -27,14 +27,19 @@ def select_again(locked: LockedCampaign) -> None:
     if campaign.state is State.FINISHED:
         reopen(locked)
         campaign.finishing = True
-    campaign.selected = None
+    drop_selection(locked)
+
+
+def drop_selection(locked: LockedCampaign) -> None:
+    """With its figures. Until this is called they stand, also while a check is under way."""
+    locked.campaign.selected = None
+    locked.tx.execute(campaigns.update().filter_by(id=locked.campaign.id).values(estimates=None))
 
 
 def reopen(locked: LockedCampaign) -> None:
     """Has the engine take a finished campaign's next step. The caller says what that is."""
     locked.move(Event.REOPEN)
     locked.campaign.due_since = locked.tx.now
-    locked.tx.execute(campaigns.update().filter_by(id=locked.campaign.id).values(estimates=None))
 
 
 def latest_notes(locked: LockedCampaign) -> dict[str, Any]:

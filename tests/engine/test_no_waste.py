@@ -122,6 +122,18 @@ async def test_only_as_many_idle_pages_lose_their_task_as_people_wait(one_round,
     assert [(await renew(which, idle=0)).assignment.number for which in (1, 2)] == [2, 3]
 
 
+async def test_four_who_look_and_leave_hold_a_volunteer_up_for_under_a_minute(one_round, clock):
+    campaign = await one_round(5, answers=30)
+    volunteer = await campaign.join()
+    first = await volunteer.claim()
+    for _ in range(4):
+        await (await campaign.join()).work(page_idle=0)
+    clock.advance(20)  # with so few answer times known, a hedge would take four times this
+    assert (await volunteer.answer(first, want_task=True)).status is Status.WAIT
+    clock.advance(25)
+    assert await volunteer.answer_tasks() == 4
+
+
 async def test_downtime_is_not_held_against_a_page(one_round, service, clock):
     campaign = await one_round(1)
     await (await campaign.join()).work(page_idle=0)

@@ -151,3 +151,15 @@ async def test_votes_go_on_with_a_budget_that_suits_a_crowd(operator, api):
     page = Page(await operator.text("campaigns/1"))
     assert "of at most 0" not in page.text
     assert (page.field("more_answers"), page.field("more_rounds")) == ("40", "4")
+
+
+async def test_reliability_is_not_shown_as_whole_for_a_worker_who_failed_checks(operator, service):
+    campaign = await make_campaign(service, opinions=False)
+    for failures, outcome in (2, "failed-attention"), (1, None):
+        worker = await campaign.join()
+        facts = {"attention_checks": 2, "attention_failures": failures, "outcome": outcome}
+        row = tables.workers.update().filter_by(number=worker.number).values(reliability=1, **facts)
+        await service.db.write(lambda tx, row=row: tx.execute(row))
+    text = Page(await operator.text(f"campaigns/{campaign.id}/workers")).text
+    assert "Reliability: Failed the attention checks" in text
+    assert text.count("100%") == text.count("100%, but failed 1 attention check") == 1

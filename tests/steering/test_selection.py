@@ -3,8 +3,10 @@
 import pytest
 
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.engine.estimating import estimates_of
 from orchestrator.engine.history import load_history
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.results.links import make_link
 from orchestrator.selection.check_round import is_check
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import control
@@ -12,6 +14,8 @@ from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.store import tables
 from orchestrator.workers.control import exclude_worker
 from tests.support.campaigns import make_campaign, rating
+from tests.support.pages import Page
+from tests.support.results import finished, tick_estimates
 
 
 async def checks_of(campaign):
@@ -131,3 +135,26 @@ async def test_more_budget_after_a_check_ends_with_a_check_as_large(service):
     assert await checks_of(campaign) == [False, True, True, False, True]
     *_, bought, _, last = (await campaign.rows()).rounds
     assert last.tasks == bought.tasks
+
+
+async def test_the_figures_stand_during_a_check_until_the_selection_is_set_aside(service, operator):
+    campaign = await finished(service, tick_estimates())
+    code = await campaign.do(make_link)
+    await campaign.do(control.buy_check)
+    assert (await campaign.rows()).campaign.unanswered
+    for path in (f"campaigns/{campaign.id}/result", f"reports/{code}"):
+        text = Page(await operator.text(path)).text
+        assert "78%" in text
+        assert "Being checked" in text
+        assert "Best so far" not in text
+        assert "Check this selection" not in text
+    await campaign.do(control.add_budget, Budget(20, 1))
+    assert await service.db.read(estimates_of, campaign.id) is None
+
+
+async def test_over_the_spending_limit_nothing_is_bought_and_the_refusal_says_so(service):
+    campaign = await make_campaign(service, pay={"per_answer": "0.10"}, spending_limit="3")
+    for purchase in ((control.add_budget, Budget(20, 1)), (control.buy_check,)):
+        with pytest.raises(InvalidInput, match=r"^Nothing was bought\. .* spending limit"):
+            await campaign.do(*purchase)
+    assert settings_of(await campaign.row()).answers == 30

@@ -53,7 +53,7 @@ class _Leasing:
     def _find_more_work(self) -> None:
         locked, waiting = self._locked, len(self._idle)
         _notice_large_crowd(locked, waiting)
-        if self._hedge_delay() is None and end_unused_leases(locked, waiting):
+        if self._hedges_are_slow() and end_unused_leases(locked, waiting):
             self._tasks = self._fresh_candidates()
 
     def _fresh_candidates(self) -> Candidates:
@@ -105,6 +105,11 @@ class _Leasing:
         times, spare = campaign.recent_seconds, locked.round_surplus
         return policy.overdue_after(times, campaign.unanswered, spare, bool(campaign.crowded))
 
+    def _hedges_are_slow(self) -> bool:
+        """Whether taking a task from an idle page might end a wait sooner than any hedge."""
+        delay, times = self._hedge_delay(), self._locked.campaign.recent_seconds
+        return delay is None or max(delay, self._repeat_delay()) > policy.page_idle_after(times)
+
     def _repeat_delay(self) -> float:
         return policy.long_overdue_after(self._locked.campaign.recent_seconds)
 
@@ -116,7 +121,7 @@ class _Leasing:
             leased = [task.leased_at or 0 for task in self._tasks.longest_leased]
             times += [moment + delay for moment in leased]
             times += [moment + max(delay, self._repeat_delay()) for moment in leased[:1]]
-        elif self._people:
+        if self._people and self._hedges_are_slow():
             times.append(next_idle_page_at(locked))
         # A task that is overdue now and that none of these workers could take must not spin.
         return max(now, min((time for time in times if served or time > now), default=math.inf))

@@ -1,4 +1,4 @@
-"""Ends leases that nobody is using, as the last resort when people wait and no hedge can be had.
+"""Ends leases that nobody is using, when people wait and no hedge can be had in time.
 
 The answer to such a lease can still come, as a late one.
 """
