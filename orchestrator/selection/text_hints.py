@@ -43,6 +43,14 @@ def text_vectors(texts: Sequence[str]) -> Floats | None:
     return hints.vectors if hints else None
 
 
+def centre_cosines(vectors: Floats, member: Floats) -> Floats:
+    """Each item's cosine with the centre of each theme's other members. Tables are item x theme."""
+    sums = member.mT @ vectors
+    along = vectors @ sums.mT
+    square_length = (sums**2).sum(axis=-1)[..., None, :] - member * (2 * along - member)
+    return np.asarray((along - member) / np.sqrt(np.abs(square_length) + 0.5))
+
+
 def _from_vectors(vectors: Floats, dimensions: int) -> Hints | None:
     given = np.count_nonzero(vectors, axis=1) > 0
     if given.sum() < 3:

@@ -1,7 +1,7 @@
 """What the ticks say about each cell: one item, as one group of people sees it.
 
 A cell's chance of a tick is one of `LEVELS`. It lies near the level of its block, which is the
-same group's view of the item's whole theme. A `spread` says how near: it is block level x cell
+same group's view of the item's whole theme. `SPREAD` says how near: it is block level x cell
 level, and it also lets a cell jump to a high level, as when a comment makes a second point.
 """
 
@@ -17,14 +17,7 @@ from orchestrator.selection.sampling import shares, shares_by_log
 
 _STEPS = np.abs(np.subtract.outer(np.arange(len(priors.LEVELS)), np.arange(len(priors.LEVELS))))
 _JUMP = np.outer(np.minimum(priors.LEVELS / priors.SET_AGAINST, 1), shares(priors.JUMP_LEVELS))
-SPREADS = np.array(
-    [
-        shares(shares(step ** (_STEPS**1.5)) + jump * _JUMP)
-        for step in priors.STEP_ODDS
-        for jump in priors.JUMP_ODDS
-    ]
-)
-USUAL_SPREAD = SPREADS[6]
+SPREAD = shares(shares(priors.STEP_ODDS ** (_STEPS**1.5)) + priors.JUMP_ODDS * _JUMP)
 
 
 class Cells:
@@ -33,7 +26,7 @@ class Cells:
     `tally` is item x group. The other arrays have a row for each tally and a column for each level.
     """
 
-    def __init__(self, ballots: Ballots, group: Ints | None, groups: int, spread: Floats) -> None:
+    def __init__(self, ballots: Ballots, group: Ints | None, groups: int) -> None:
         """`group` has each person's; with None, no tick is counted."""
         size = ballots.n * groups
         showings = ticks = np.zeros(size, dtype=np.int64)
@@ -47,11 +40,10 @@ class Cells:
         counts, self.group = np.divmod(codes, groups)
         ticks, showings = np.divmod(counts[:, None], base)
         self.tally = tally.reshape(ballots.n, groups)
-        self.spread = spread
         self.by_own_level = shares_by_log(
             ticks * np.log(priors.LEVELS) + (showings - ticks) * np.log1p(-priors.LEVELS)
         )
-        self.by_block_level = self.by_own_level @ spread.T
+        self.by_block_level = self.by_own_level @ SPREAD.T
 
     def __len__(self) -> int:
         return len(self.group)
@@ -81,13 +73,12 @@ class Cells:
 
     def next_tick(self) -> Floats:
         """The chance that one more person would tick, at each level of the block."""
-        return np.asarray(self.by_own_level * priors.LEVELS @ self.spread.T / self.by_block_level)
+        return np.asarray(self.by_own_level * priors.LEVELS @ SPREAD.T / self.by_block_level)
 
     def foretold(self) -> Floats:
         """(Tally, no or yes) x block level: the chance of one of its answers, given the others."""
         without = [
-            self.by_own_level / chance @ self.spread.T
-            for chance in (1 - priors.LEVELS, priors.LEVELS)
+            self.by_own_level / chance @ SPREAD.T for chance in (1 - priors.LEVELS, priors.LEVELS)
         ]
         chance: Floats = self.by_block_level[:, None] / np.stack(without, axis=1)
         return chance.reshape(-1, len(priors.LEVELS))

@@ -4,7 +4,7 @@
     (item, group) -> a level near its block's   (person, item) -> a tick, with that chance
 
 Each group has one theme of its own, whose block is usually high; and a theme that many items
-raise tends to have a large group. How far either holds is learnt, as is the worth of the texts.
+raise tends to have a large group. How high blocks usually are is learnt.
 
 Groups and themes are drawn by Gibbs sampling, all at once, with the levels summed out. Each
 person and item is judged by what the others say: one that could vouch for itself would never move.
@@ -15,12 +15,11 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
-from scipy.special import gammaln
 
 from orchestrator.kinds.agree import priors
 from orchestrator.kinds.agree.ballots import Ballots
-from orchestrator.kinds.agree.cells import SPREADS, USUAL_SPREAD, Cells
-from orchestrator.kinds.agree.themes import Themes
+from orchestrator.kinds.agree.cells import SPREAD, Cells
+from orchestrator.kinds.agree.themes import first_themes, theme_chances
 from orchestrator.selection.problem import Floats, Ints, Problem
 from orchestrator.selection.sampling import pick, pick_by_log, shares, shares_by_log
 from orchestrator.selection.text_hints import hints_for
@@ -34,7 +33,7 @@ MOST_CHAINS = 3
 FEWEST_SWEEPS, USUAL_SWEEPS = 12, 26
 BURN_IN = 0.4
 WORK = 700_000  # up to 1,000 items
-_FEW_SHOWINGS = 500_000  # beyond this, one person hardly sways a block
+_FEW_SHOWINGS = 100_000  # beyond this, one person hardly sways a block
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,11 +51,9 @@ def fit(problem: Problem, ballots: Ballots, rng: np.random.Generator) -> list[Sa
     groups = int(np.clip(max(problem.n**0.5, 2 * problem.k + 2), 4, MOST_GROUPS))
     hints = hints_for(problem, TEXT_DIMENSIONS)
     chains, sweeps = _effort(ballots, groups)
-    samples: list[Sample] = []
-    for _ in range(chains):
-        themes = Themes(hints.vectors if hints else None, problem.n, groups)
-        samples += _Chain(ballots, themes, groups, rng).run(sweeps)
-    return samples
+    vectors = hints.vectors.astype(np.float32) if hints else None
+    runs = (_Chain(ballots, vectors, groups, rng).run(sweeps) for _ in range(chains))
+    return [sample for run in runs for sample in run]
 
 
 def _effort(ballots: Ballots, groups: int) -> tuple[int, int]:
@@ -70,37 +67,33 @@ def _effort(ballots: Ballots, groups: int) -> tuple[int, int]:
 
 class _Chain:
     def __init__(
-        self, ballots: Ballots, themes: Themes, groups: int, rng: np.random.Generator
+        self, ballots: Ballots, vectors: Floats | None, groups: int, rng: np.random.Generator
     ) -> None:
-        self._ballots, self._themes, self._groups, self._rng = ballots, themes, groups, rng
+        self._ballots, self._vectors, self._groups, self._rng = ballots, vectors, groups, rng
+        self._themes = groups + priors.LOOSE_THEMES
         places = ballots.person, 2 * ballots.item + ballots.ticked
         ones = np.ones(len(ballots.item), dtype=np.float32)
         self._answers = sparse.csr_array((ones, places), (ballots.people, 2 * ballots.n))
-        self._is_own = np.eye(themes.count, groups, dtype=bool)
+        self._is_own = np.eye(self._themes, groups, dtype=bool)
         self._level_prior = np.where(self._is_own[..., None], OWN_BLOCKS, OTHER_BLOCKS)
-        self._pull, self._spread = 16.0, USUAL_SPREAD
-        self._theme = themes.start(rng)
-        self._cells = Cells(ballots, None, groups, self._spread)
+        self._theme = first_themes(vectors, ballots.n, groups, rng)
+        self._cells = Cells(ballots, None, groups)
         self._weigh_blocks()
         self._group = pick_by_log(self._group_evidence() + np.log(self._unmet()), rng)
 
     def run(self, sweeps: int) -> Iterator[Sample]:
         for sweep in range(1, sweeps + 1):
-            self._cells = Cells(self._ballots, self._group, self._groups, self._spread)
+            self._cells = Cells(self._ballots, self._group, self._groups)
             self._weigh_blocks()
-            self._draw_themes(learn=sweep % 3 == 0)
+            self._draw_themes()
             self._weigh_blocks()
             self._learn_levels()
-            if sweep % 2:
-                self._draw_spread()
-            if sweep > 3:
-                self._draw_pull()
             if sweep > BURN_IN * sweeps and (sweeps - sweep) % 2 == 0:
                 yield self._sample()
             self._draw_groups()
 
     def _weigh_blocks(self) -> None:
-        self._counts = self._cells.counts(self._theme, self._themes.count)
+        self._counts = self._cells.counts(self._theme, self._themes)
         self._log_level = self._cells.block_evidence(self._counts) + np.log(self._level_prior)
         self._level = shares_by_log(self._log_level)  # theme x group x level
 
@@ -108,32 +101,19 @@ class _Chain:
         """Tally x theme: `values`, which are tally x level, averaged over the block's level."""
         return np.asarray(np.einsum("tkl,kl->kt", self._level[:, self._cells.group], values))
 
-    def _draw_themes(self, learn: bool) -> None:
+    def _draw_themes(self) -> None:
         cells, theme = self._cells, self._theme
         evidence = cells.summed(np.log(self._by_tally(cells.by_block_level)))
         # The harmonic mean takes the item's own cell out of its block.
         at_home = -np.log(self._by_tally(1 / cells.by_block_level))
         evidence[np.arange(len(theme)), theme] = at_home[cells.tally, theme[:, None]].sum(axis=1)
-        self._theme = self._themes.draw(theme, shares_by_log(evidence) + 1e-30, learn, self._rng)
+        prior = theme_chances(self._vectors, theme, self._groups)
+        self._theme = pick(prior * (shares_by_log(evidence) + 1e-30), self._rng)
 
     def _learn_levels(self) -> None:
         in_use = np.outer(self._counts.any(axis=1), self._sizes() > 0)
         for blocks, usual in (self._is_own, OWN_BLOCKS), (~self._is_own, OTHER_BLOCKS):
             self._level_prior[blocks] = self._level[blocks & in_use].sum(axis=0) + usual
-
-    def _draw_spread(self) -> None:
-        cells = self._cells
-        level = pick(self._level, self._rng)[:, cells.group]
-        place = np.arange(len(cells)) * len(priors.LEVELS) + level
-        counts = np.bincount(place.ravel(), self._counts.ravel(), len(cells) * len(priors.LEVELS))
-        fits = np.log(cells.by_own_level @ SPREADS.mT).reshape(len(SPREADS), -1) @ counts
-        self._spread = SPREADS[pick_by_log(fits.astype(float), self._rng)]
-
-    def _draw_pull(self) -> None:
-        unmet = np.outer(priors.PULLS, shares(self._unmet()))
-        fits = (gammaln(unmet + self._sizes()) - gammaln(unmet)).sum(axis=1)
-        fits += gammaln(priors.PULLS) - gammaln(priors.PULLS + self._ballots.people)
-        self._pull = float(priors.PULLS[pick_by_log(fits, self._rng)])
 
     def _draw_groups(self) -> None:
         evidence, everybody = self._group_evidence(), np.arange(self._ballots.people)
@@ -151,7 +131,7 @@ class _Chain:
 
     def _evidence_at_home(self) -> Floats:
         """The same for each person's own group, with their answers taken out of it."""
-        ballots, themes, foretold = self._ballots, self._themes.count, self._cells.foretold()
+        ballots, themes, foretold = self._ballots, self._themes, self._cells.foretold()
         answer = 2 * self._cells.tally[ballots.item, self._group[ballots.person]] + ballots.ticked
         pairs, pair = np.unique(
             ballots.person * themes + self._theme[ballots.item], return_inverse=True
@@ -174,10 +154,10 @@ class _Chain:
 
     def _unmet(self) -> Floats:
         items = np.bincount(self._theme, minlength=self._groups)[: self._groups]
-        return self._pull * shares(items + priors.UNSEEN_ITEMS)
+        return priors.PULL * shares(items + priors.UNSEEN_ITEMS)
 
     def _sample(self) -> Sample:
         cells, block = self._cells, pick(self._level, self._rng)[self._theme]
-        odds = (cells.by_own_level[:, None] * cells.spread + 1e-30).astype(np.float32)
+        odds = (cells.by_own_level[:, None] * SPREAD + 1e-30).astype(np.float32)
         guess = priors.LEVELS.astype(np.float32)[pick(odds[cells.tally, block], self._rng)]
         return Sample(self._group, self._unmet(), self._chance().T, guess.T)

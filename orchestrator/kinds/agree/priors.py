@@ -13,14 +13,14 @@ LEVELS = np.array([0.005, 0.02, 0.06, 0.15, 0.35, 0.6, 0.83, 0.95])  # chances o
 # The odds of each level for a group's own theme and for any other, and their worth in blocks.
 OWN_LEVELS, OWN_LEVELS_WORTH = np.array([0.02, 0.02, 0.05, 0.1, 0.3, 1, 3, 2]), 5
 OTHER_LEVELS, OTHER_LEVELS_WORTH = np.array([3, 3, 2, 2, 1, 0.5, 0.3, 0.2]), 10
-STEP_ODDS = (0.02, 0.1, 0.25, 0.5)  # that a cell lies one level from its block's
+STEP_ODDS = 0.1  # that a cell lies one level from its block's
 # The odds that a cell jumps to a high level, as when a comment makes a second point, and to which.
-JUMP_ODDS, JUMP_LEVELS = (0.003, 0.012, 0.036, 0.09), np.array([0, 0, 0, 0, 0.02, 0.1, 1, 0.7])
+JUMP_ODDS, JUMP_LEVELS = 0.036, np.array([0, 0, 0, 0, 0.02, 0.1, 1, 0.7])
 SET_AGAINST = 0.15  # below this level, a second point wins a group over less and less often
 
 # Groups (`model.py`).
 
-PULLS = np.array([1.0, 4, 16, 48, 128])  # people's worth that themes' sizes have for groups' sizes
+PULL = 16  # people's worth that themes' sizes have for groups' sizes
 UNSEEN_ITEMS = 0.3  # that every theme is credited with in those sizes
 
 # Themes (`themes.py`).
@@ -28,5 +28,4 @@ UNSEEN_ITEMS = 0.3  # that every theme is credited with in those sizes
 LOOSE_THEMES = 3  # which belong to no group, for items that speak for nobody or for everybody
 LOOSE_SHARE = 0.15  # of the items, at the start
 NEW_THEME = 0.5  # an item takes a theme in proportion to its other members, plus this
-SHARPNESSES = (0, 2, 4, 6, 8, 11, 14)  # log odds for a theme, per unit of cosine with its centre
-MISLEADING = 0.1  # the share of texts that say nothing about their theme
+SHARPNESS = 6  # log odds for a theme, per unit of cosine with its centre

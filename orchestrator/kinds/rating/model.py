@@ -4,14 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.kinds.rating.item_priors import ItemPriors
 from orchestrator.kinds.rating.measurements import Measurements
 from orchestrator.kinds.rating.opinions import Opinions
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.kinds.rating.sampler import Chains
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem
-from orchestrator.selection.text_hints import hints_for
+from orchestrator.selection.sampling import shares
+from orchestrator.selection.text_hints import centre_cosines, hints_for
 
 WORK = 180_000  # for 1,000 answers
 BURN_IN = 0.2
@@ -19,6 +20,7 @@ MOST_CHAINS = 5
 MOST_THEMES = 40
 MOST_BLOCKS = 32
 FEWEST_SWEEPS, MOST_SWEEPS = 7, 60
+GROUPING_STEPS = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,8 +41,7 @@ class Effort:
 def fit(problem: Problem, history: History, answers: Answers, rng: np.random.Generator) -> Fit:
     """There must be at least one answer."""
     effort = _effort(problem, answers)
-    items = ItemPriors(hints_for(problem), (effort.chains, problem.n, effort.themes), rng)
-    chains = Chains(answers, items, effort.blocks, rng)
+    chains = Chains(answers, _theme_chances(problem, effort, rng), effort.blocks, rng)
     personal = problem.opinions and (answers.worker != ANONYMOUS).any()
     crowd = Opinions(answers, history) if personal else Measurements(answers)
     chains.aim(crowd.target, crowd.precision)
@@ -57,6 +58,23 @@ def fit(problem: Problem, history: History, answers: Answers, rng: np.random.Gen
         if sweep >= BURN_IN * effort.sweeps:
             kept.append(chains.sample())
     return Fit(Samples.joined(kept), crowd, chains.predicted().mean(axis=0))
+
+
+def _theme_chances(problem: Problem, effort: Effort, rng: np.random.Generator) -> Floats:
+    """Chain x item x theme, before any answer. Look-alikes are grouped by soft k-means."""
+    chains, themes = effort.chains, effort.themes
+    # A chain is slow to change its number of themes, so each is given another.
+    counts = themes * (1 - (1 - priors.FEWEST_THEMES) * (np.arange(chains) + 0.5) / chains)
+    any_theme = shares((np.arange(themes) < counts[:, None, None]).astype(np.float32) + 1e-6)
+    if not (hints := hints_for(problem)):
+        return any_theme.repeat(problem.n, axis=1)
+    vectors = hints.vectors.astype(np.float32)
+    cosines = vectors @ vectors[rng.integers(problem.n, size=(chains, themes))].mT
+    member = shares(np.exp(priors.SHARPNESS * cosines) * any_theme)
+    for _ in range(GROUPING_STEPS):
+        sizes = (member.sum(axis=1, keepdims=True) + 1) * any_theme
+        member = shares(np.exp(priors.SHARPNESS * centre_cosines(vectors, member)) * sizes)
+    return np.asarray(priors.TRUST * member + (1 - priors.TRUST) * any_theme)
 
 
 def _effort(problem: Problem, answers: Answers) -> Effort:

@@ -6,16 +6,15 @@ simulation: adjusted until simulated raters chose well from generated, ArgKP and
 
 import numpy as np
 
-# Items (`item_priors.py`).
+# Items (`sampler.py`, `model.py`).
 
 # How well an item may make a point. Short of 1, so that it can be divided out of a product again.
 STRENGTHS = np.array([0, 0.15, 0.35, 0.65, 0.97], dtype=np.float32)
-# The spread of the strengths above 0, from "a point is made or it is not" to "most are weak".
-STRENGTH_SPREADS = np.array([[0.5, 1, 2, 30], [1, 2, 4, 4], [2, 3, 3, 0.01], [8, 3, 1, 0.01]])
-# The share of items that lack a first point, and a second.
-BLANK_POINTS = (0.05, 0.2, 0.4), (0.7, 0.88, 0.97)
-TILTS = (0.0, 0.6, 1.2)  # how much stronger the points of a promising text may be
-TRUSTS = (0.0, 0.5, 0.8, 0.95)  # the share of items that are on the theme that they resemble
+# Their chances, for a first point and a second. A fifth of ArgKP's arguments match no key point.
+STRENGTH_CHANCES = np.array(
+    [[0.2, 0.2, 0.15, 0.2, 0.25], [0.85, 0.04, 0.03, 0.03, 0.05]], np.float32
+)
+TRUST = 0.8  # the share of items that are on the theme that their text resembles
 SHARPNESS = 7.0  # log odds for a theme, per unit of cosine with its centre
 FEWEST_THEMES = 0.15  # that a list may have, as a share of the most
 
@@ -26,7 +25,6 @@ BASE, BASE_SD = 0.05, 0.15  # of a set that makes no point
 # A theme's weight follows its share of the points made. The second part lets a rare one matter.
 WEIGHT_SD_BY_SHARE, WEIGHT_SD_ALIKE = 0.5, 0.2
 UNMADE_POINTS = 0.3  # that every theme is credited with in that share
-ECHO, ECHO_SD = 0.06, 0.1  # of a point made again, as a share of its weight
 OWN_SD = 0.012  # of what the themes miss about an item, where there are 16
 
 # Workers (`opinions.py`, `measurements.py`).

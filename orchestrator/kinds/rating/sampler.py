@@ -2,12 +2,10 @@
 
 Each item makes two points, each on one theme and with a strength that may be 0. A set is worth
 
-    base + sum over themes of weight * (1 - open) + sum over points of echo * strength
-         + sum over items of own
+    base + sum over themes of weight * (1 - open) + sum over items of own
 
-where `open` is the product of (1 - strength) over the set's points on that theme. The echo, a
-small share of the theme's weight, is what a point adds even when it has been made already. `own`
-is whatever the themes miss about an item.
+where `open` is the product of (1 - strength) over the set's points on that theme, and `own` is
+whatever the themes miss about an item.
 """
 
 from typing import TypeVar
@@ -18,7 +16,6 @@ from scipy import sparse
 
 from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.kinds.rating.item_priors import ItemPriors
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.selection.problem import Floats, Ints
 from orchestrator.selection.sampling import pick, shares
@@ -52,10 +49,11 @@ class Chains:
     """Several independent states. Arrays over items or answers hold one chain after another."""
 
     def __init__(
-        self, answers: Answers, items: ItemPriors, blocks: int, rng: np.random.Generator
+        self, answers: Answers, theme_chances: Floats, blocks: int, rng: np.random.Generator
     ) -> None:
-        self._items, self._rng = items, rng
-        self._chains, self._n, self._themes = items.themes.chance.shape
+        """`theme_chances` is chain x item x theme."""
+        self._chains, self._n, self._themes = theme_chances.shape
+        self._theme_prior, self._rng = theme_chances.reshape(-1, self._themes), rng
         ones = np.ones(len(answers.item), dtype=np.float32)
         shown = sparse.csr_array((ones, (answers.item, answers.shown_in)), (self._n, len(answers)))
         self._members = shown.T.tocsr()
@@ -63,10 +61,11 @@ class Chains:
         order = np.argsort(-np.diff(shown.indptr), kind="stable")
         self._blocks = [Block(order[i::blocks], shown, self._chains) for i in range(blocks)]
         self._own_sd = priors.OWN_SD * (16 / self._themes) ** 0.5
-        self._theme, self._strength = items.draw(rng)
+        self._theme = pick(np.array([self._theme_prior] * 2), rng)  # point x (chain, item)
+        chances = priors.STRENGTH_CHANCES[:, None].repeat(len(self._theme_prior), axis=1)
+        self._strength = priors.STRENGTHS[pick(chances, rng)]
         self._own = np.zeros(self._chains * self._n, dtype=np.float32)
         self._weight = (priors.TOTAL_WEIGHT * self._theme_shares()).astype(np.float32)
-        self._echo = np.zeros_like(self._weight)
         self._base = np.full(self._chains, priors.BASE)
         self._open = self._all_open()
         self._target = self._precision = self._residual = np.zeros(0, dtype=np.float32)
@@ -74,7 +73,7 @@ class Chains:
     def sample(self) -> Samples:
         by_chain = (2, self._chains, self._n)
         theme, strength = self._theme.reshape(by_chain), self._strength.reshape(by_chain)
-        own = self._own.reshape(self._chains, self._n) + self._alone(self._echo)
+        own = self._own.reshape(self._chains, self._n).copy()
         return Samples(theme.copy(), strength.copy(), own, self._weight, self._base)
 
     def predicted(self) -> Floats:
@@ -89,10 +88,9 @@ class Chains:
             block.precision.data = everywhere[block.answer]
 
     def draw_weights(self) -> None:
-        """Given the items, the weights, the echo and the base are a linear regression."""
-        design = np.ones((self._chains, len(self._target), self._themes + 2), dtype=np.float32)
-        design[..., :-2] -= self._open.reshape(self._chains, -1, self._themes)
-        design[..., -2] = (self._members @ self._alone(self._weight).T).T
+        """Given the items, the weights and the base are a linear regression."""
+        design = np.ones((self._chains, len(self._target), self._themes + 1), dtype=np.float32)
+        design[..., :-1] -= self._open.reshape(self._chains, -1, self._themes)
         rest = self._target - (self._members @ self._own.reshape(self._chains, -1).T).T
         weighted = (design * self._precision[:, None]).mT
         prior_mean, prior_precision = self._weight_prior()
@@ -104,57 +102,43 @@ class Chains:
         harm = np.minimum(drawn[:, :-1], 0)
         drawn[:, :-1] -= harm
         drawn[:, -1] += (harm * design.mean(axis=1)[:, :-1]).sum(axis=1)
-        self._echo = drawn[:, -2, None] * self._weight
-        self._weight, self._base = drawn[:, :-2], drawn[:, -1]
+        self._weight, self._base = drawn[:, :-1], drawn[:, -1]
         self._residual = (rest - (design @ drawn[..., None])[..., 0]).ravel()
 
     def draw_points(self, point: int) -> None:
-        """Redraw the first or the second point of every item, and let the priors learn."""
-        by_theme = np.empty((len(self._own), self._themes), dtype=np.float32)
-        by_strength = np.empty((len(self._own), len(priors.STRENGTHS)), dtype=np.float32)
+        """Redraw the first or the second point of every item."""
         for block in self._blocks:
-            by_theme[block.place], by_strength[block.place] = self._draw_block(block, point)
-        self._items.strengths[point].learn(by_strength, self._rng)
-        if point == 0:
-            self._items.themes.learn(self._theme[0], by_theme, self._weight, self._rng)
+            self._draw_block(block, point)
 
-    def _draw_block(self, block: Block, point: int) -> tuple[Floats, Floats]:
-        """Returns how well each theme, and each strength, explains each item's answers."""
+    def _draw_block(self, block: Block, point: int) -> None:
         rows = np.arange(len(block.place))
         theme, strength = self._theme[point, block.place], self._strength[point, block.place]
         # What a full point on each theme would add, per unit open, with this point taken out.
         worth = self._weight.take(block.chain, axis=0)
         worth[rows, theme] /= 1 - strength
-        echo = self._echo.take(block.chain, axis=0)
         cell = block.answer * self._themes + block.spread(theme)
         added = self._open.take(cell) * block.spread(worth[rows, theme] * strength)
-        added += block.spread(self._own[block.place] + echo[rows, theme] * strength)
+        added += block.spread(self._own[block.place])
         block.evidence.data = block.precision.data * (self._residual.take(block.answer) + added)
 
-        likelihood, own_mean, own_slope, own_variance = self._likelihood(block, worth, echo)
-        theme_prior, strength_prior = self._items.of(point, block.place)
-        by_theme = np.einsum("sit,is->it", likelihood, strength_prior)
-        new_theme = pick(by_theme * theme_prior, self._rng)
-        new_strength = priors.STRENGTHS[
-            pick(likelihood[:, rows, new_theme].T * strength_prior, self._rng)
-        ]
+        likelihood, own_mean, own_slope, own_variance = self._likelihood(block, worth)
+        likelihood *= priors.STRENGTH_CHANCES[point, :, None, None]
+        new_theme = pick(likelihood.sum(axis=0) * self._theme_prior[block.place], self._rng)
+        new_strength = priors.STRENGTHS[pick(likelihood[:, rows, new_theme].T, self._rng)]
         own = own_mean - new_strength * own_slope[rows, new_theme]
         own += np.sqrt(own_variance) * self._rng.standard_normal(len(rows), dtype=np.float32)
 
         new_cell = block.answer * self._themes + block.spread(new_theme)
         added -= self._open.take(new_cell) * block.spread(worth[rows, new_theme] * new_strength)
-        added -= block.spread(own + echo[rows, new_theme] * new_strength)
+        added -= block.spread(own)
         np.add.at(self._residual, block.answer, added)
         np.multiply.at(self._open.ravel(), cell, block.spread(1 / (1 - strength)))
         np.multiply.at(self._open.ravel(), new_cell, block.spread(1 - new_strength))
         self._theme[point, block.place] = new_theme
         self._strength[point, block.place] = new_strength
         self._own[block.place] = own
-        return by_theme, np.einsum("sit,it->is", likelihood, theme_prior)
 
-    def _likelihood(
-        self, block: Block, worth: Floats, echo: Floats
-    ) -> tuple[Floats, Floats, Floats, Floats]:
+    def _likelihood(self, block: Block, worth: Floats) -> tuple[Floats, Floats, Floats, Floats]:
         """Strength x item x theme, and the normal distribution of `own` given those.
 
         A set's value is linear in one strength and in `own`, so the log-likelihood is quadratic
@@ -162,10 +146,9 @@ class Chains:
         """
         ones = np.ones((len(self._open), 1), dtype=np.float32)
         precision, evidence = block.precision @ ones, block.evidence @ ones
-        on_theme = worth * (block.precision @ self._open)
-        shared = on_theme + echo * precision
-        linear = worth * (block.evidence @ self._open) + echo * evidence
-        square = worth**2 * (block.precision @ self._open**2) + echo * (on_theme + shared)
+        shared = worth * (block.precision @ self._open)
+        linear = worth * (block.evidence @ self._open)
+        square = worth**2 * (block.precision @ self._open**2)
         own_variance = 1 / (precision + self._own_sd**-2)
         own_mean, own_slope = own_variance * evidence, own_variance * shared
         linear -= shared * own_mean
@@ -188,19 +171,13 @@ class Chains:
         voiced = np.bincount(cell, self._strength[0], self._chains * self._themes)
         return shares(voiced.reshape(self._chains, -1) + priors.UNMADE_POINTS)
 
-    def _alone(self, weight: Floats) -> Floats:
-        """Chain x item: what the item's points come to at these weights, with no overlap."""
-        start = np.repeat(np.arange(self._chains) * self._themes, self._n)
-        alone = (weight.take(start + self._theme) * self._strength).sum(axis=0)
-        return np.asarray(alone.reshape(self._chains, self._n))
-
     def _weight_prior(self) -> tuple[Floats, Floats]:
         """Mean and precision. A theme that many items raise tends to matter more."""
-        share = np.pad(self._theme_shares(), ((0, 0), (0, 2)))
+        share = np.pad(self._theme_shares(), ((0, 0), (0, 1)))
         mean = priors.TOTAL_WEIGHT * share
         sd = priors.TOTAL_WEIGHT * (
             priors.WEIGHT_SD_BY_SHARE * share + priors.WEIGHT_SD_ALIKE / self._themes
         )
-        mean[:, -2:], sd[:, -2:] = (priors.ECHO, priors.BASE), (priors.ECHO_SD, priors.BASE_SD)
+        mean[:, -1], sd[:, -1] = priors.BASE, priors.BASE_SD
         together = priors.TOTAL_WEIGHT_SD**2 * share[:, :, None] * share[:, None, :]
-        return mean, np.linalg.inv(together + sd[:, :, None] ** 2 * np.eye(self._themes + 2))
+        return mean, np.linalg.inv(together + sd[:, :, None] ** 2 * np.eye(self._themes + 1))

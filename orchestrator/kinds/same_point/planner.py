@@ -31,7 +31,6 @@ UNHEARD_A_TASK = 4
 EXTRAS_A_TASK = 0.3
 THEMES_A_PICK = 1.5
 SOFTNESS = 0.3  # in places: an item that is nearly worth one may yet turn out to be
-ALREADY_PAIRED = 0.5  # the discount on a theme that a pick says beside another
 BASE_STAKE = 0.1  # every membership says something about the size of a theme
 PICK_STAKE = 0.5  # a pick has to prove its themes
 UNHEARD_STAKE = 0.5
@@ -105,9 +104,6 @@ def _stakes(member: Floats, sizes: Floats, picks: Ints) -> Floats:
     """
     place = sizes[min(int(THEMES_A_PICK * len(picks)), len(sizes) - 1)] + 1e-6
     prices = np.minimum(sizes / place, 1)[:, None]
-    held = member[:, picks] * prices
-    paired = member[:, picks] * np.minimum(held.sum(axis=0) - held, 1)
-    prices = prices * (1 - ALREADY_PAIRED * paired.max(axis=1, initial=0, keepdims=True))
     others = (member * prices).sum(axis=0) - member * prices
 
     def surplus(worth: Floats) -> Floats:

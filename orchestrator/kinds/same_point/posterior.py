@@ -104,10 +104,8 @@ def fit(
     """Draws themes from the answers. The same answers and seed give the same draws."""
     rng = np.random.default_rng([problem.seed % 2**64, len(pairs), 7])
     pool = pool or Pool.of(problem, pairs)
-    pairs, similarity = (
-        pairs.within(pool.items),
-        (similarity or Similarity.of(problem)).within(pool.items),
-    )
+    pairs = pairs.within(pool.items)
+    similarity = (similarity or Similarity.of(problem)).within(pool.items)
     tick_chances = TickChances(pairs, similarity)
     themes = min(round(max(1.7 * len(pool) ** 0.5, 0.6 * len(pool) ** 0.7)), MOST_THEMES)
     themes = min(max(themes, 2 * problem.k), len(pool), 2 * MOST_THEMES)
@@ -119,9 +117,8 @@ def fit(
     for _ in range(min(affordable, most_runs)):
         draws += _run(Sampler(tick_chances, similarity, themes, rng), sweeps)
         chances.append(np.asarray(tick_chances.chances))
-    return Posterior(
-        pool, similarity, pairs, draws, tick_chances.readers.fits(np.mean(chances, axis=0))
-    )
+    workers = tick_chances.readers.fits(np.mean(chances, axis=0))
+    return Posterior(pool, similarity, pairs, draws, workers)
 
 
 def _run(sampler: Sampler, sweeps: int) -> Iterator[Draw]:
@@ -140,9 +137,8 @@ def _run(sampler: Sampler, sweeps: int) -> Iterator[Draw]:
 
 def _draw(sampler: Sampler, member: Floats) -> Draw:
     tick_chances = sampler.tick_chances
-    usual = np.average(
-        tick_chances.lenient, weights=tick_chances.readers.total(tick_chances.weights) + 1e-9
-    )
+    heard = tick_chances.readers.total(tick_chances.weights) + 1e-9
+    usual = np.average(tick_chances.lenient, weights=heard)
     return Draw(
         member,
         member * _clarity(sampler, member),
@@ -168,9 +164,8 @@ def _clarity(sampler: Sampler, member: Floats) -> Floats:
     evidence = np.zeros_like(member)
     for item, partner in ((pairs.item, pairs.probe), (pairs.probe, pairs.item)):
         lean = tick_chances.lean - tick_chances.vague[item]
-        gains = tick_chances.log_likelihood(lean + clear) - tick_chances.log_likelihood(
-            lean + passing
-        )
+        if_clear, if_not = (tick_chances.log_likelihood(lean + level) for level in (clear, passing))
+        gains = if_clear - if_not
         evidence += table_of_sums(alone[partner], item, gains, (len(member), len(alone)))
     several = np.minimum(member.sum(axis=0) - member, 1)
     prior = priors.IN_PASSING[0] + several * (priors.IN_PASSING[1] - priors.IN_PASSING[0])

@@ -1,18 +1,20 @@
 """What the model of themes assumes before any answer.
 
-Unless a comment says otherwise, a value was set by simulation: adjusted until simulated readers
-chose well from generated and ArgKP lists.
+"From real ticks" means the mean of the fits to four real lists, two from ArgKP and two from an NHS
+survey, on which a language model answered 2,000 tasks. No people's ticks were at hand. Unless a
+comment says otherwise, a value was set by simulation: adjusted until simulated readers chose well
+from generated and ArgKP lists.
 """
 
 import numpy as np
 
 # Ticks (`tick_chances.py`, `pairs.py`). Values are log odds.
 
-# The level of each `Relation`, then the pull of likeness. The last three levels and the vagueness
-# equal those of a simulated reader, who was fitted to a language model's ticks.
-TERMS = np.array([-4.5, -3.2, -2.5, 1.3, 0.4])
+# The level of each `Relation`, then the pull of likeness. From real ticks, where the pull always
+# reached its cap.
+TERMS = np.array([-6.0, -4.0, -3.3, 1.9, 0.9])
 TERM_SDS = np.array([1.0, 0.7, 0.6, 0.4, 0.4])
-VAGUENESS_SD = 0.45  # of how readily an item is matched with anything
+VAGUENESS_SD = 0.45  # of how readily an item is matched; nearly that of a simulated reader's items
 LENIENCE_SD = 0.3  # of how readily a worker ticks. A guess.
 LEAST_CONTRAST = 2.0  # between SAME and NEAR; with less, a theme would mean nothing
 FAMILY_CONTRAST = 1.0  # the same, between NEAR and FAR
@@ -29,14 +31,11 @@ HIT, FALSE_HIT = 0.75, 0.1  # the chances of a tick that tests are planned for (
 NEW_THEME = 1.0  # an item takes a theme in proportion to its other members, plus this
 NEW_FAMILY = 0.15  # the same, for a theme and a family
 FURTHER_THEME = np.array([0.0, 0.09, 0.22], dtype=np.float32)  # odds, by the themes already held
-LENGTH_PULL = 0.5  # on the log odds of having one more theme
-OTHER_FAMILY = -2.0  # log odds, for a further theme
 STRAYS, THEMED = 8, 28  # items' worth with no theme and with one; a fifth of ArgKP's have none
-TRUST, TRUST_PRECISION = 1, 10  # log odds for a theme, per standard deviation of likeness to it
+# Log odds for a theme, per standard deviation of likeness to it. The mean is from real ticks.
+TRUST, TRUST_PRECISION = 2.0, 10
 IN_PASSING = (-2.5, -1.2)  # log odds of a passing mention: of an only theme, and of one of several
-EXTRA_CANDIDATE = (
-    0.5  # the chance that an unheard item has a theme that its text suggests. A guess.
-)
+EXTRA_CANDIDATE = 0.5  # the chance that an unheard item has a theme that its text suggests
 
 # Workers (`readers.py`). Guesses, but for `HURRIED`, which equals the simulator's careless pace.
 

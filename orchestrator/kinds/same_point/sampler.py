@@ -6,7 +6,7 @@ belongs to a family, and an item to the family of its first theme. Before any ti
     P(item takes theme)  ~  (the theme's other members + NEW_THEME) * exp(trust * likeness to them)
 
 where `trust` is learned, so that misleading texts come to count for nothing. A further theme is
-rare, and rarer from another family. `tick_chances.py` gives the likelihood.
+rare. `tick_chances.py` gives the likelihood.
 
 Half of the items move at a time. That is not exact where two of them were compared, but a sweep
 is then a few array operations. Tables are theme x item.
@@ -50,18 +50,14 @@ class Sampler:
         themes: int,
         rng: np.random.Generator,
     ) -> None:
-        self.tick_chances, self._similarity, self._themes, self._rng = (
-            tick_chances,
-            similarity,
-            themes + 1,
-            rng,
-        )
+        self.tick_chances, self._similarity, self._rng = tick_chances, similarity, rng
+        self._themes = themes + 1
         self._n = len(similarity.vectors)
         tick_chances.reset()
         self.slots = np.zeros((SLOTS, self._n), dtype=np.int64)
         self.slots[0] = self._around_seeds()
         self.family = np.minimum(np.arange(self._themes), 1)
-        self.trust, self._stray_odds = 0.8, 0.27
+        self.trust, self._stray_odds = priors.TRUST, priors.STRAYS / priors.THEMED
         self._chances = np.zeros((2, self._themes, self._n), dtype=np.float32)
         self._blocks = [self._block(half) for half in np.array_split(rng.permutation(self._n), 2)]
         self._read_texts()
@@ -159,18 +155,13 @@ class Sampler:
         items, columns = block.items, np.arange(len(block.items))
         kept = self.slots[_OTHER_SLOTS[slot]].take(items, axis=1)
         held = (kept > 0).sum(axis=0)
-        longer = np.exp(priors.LENGTH_PULL * self._similarity.length[items])
         odds = prior.copy()
         odds[kept, columns] = 0
         if slot == 0:
-            for further in kept:
-                at = np.flatnonzero(further)
-                odds[:, at] *= self._kinship()[:, self.family[further[at]]]
-            odds[0] = (held == 0) * self._stray_odds / longer
+            odds[0] = (held == 0) * self._stray_odds
         else:
-            odds *= self._kinship().take(self.family[kept[0]], axis=1)
             # A text that suits only its first theme is less likely to have another.
-            odds *= priors.FURTHER_THEME[held] * longer / np.sqrt(odds.sum(axis=0) + 1e-9)
+            odds *= priors.FURTHER_THEME[held] / np.sqrt(odds.sum(axis=0) + 1e-9)
             odds[0] = 1
         evidence = np.where(odds > 0, self._evidence(block, slot, kept), np.float32(_NEVER))
         odds *= np.exp(np.maximum(evidence - evidence.max(axis=0), -40))
@@ -179,11 +170,6 @@ class Sampler:
         lots = self._rng.random(len(items), dtype=np.float32) * running[-1]
         self.slots[slot, items] = (running > lots).argmax(axis=0)
         self._chances[slot][:, items] = odds
-
-    def _kinship(self) -> Floats:
-        """Theme x family: the factor on the odds of a further theme."""
-        same = self.family[:, None] == np.arange(FAMILIES)
-        return np.where(same, 1, np.exp(priors.OTHER_FAMILY)).astype(np.float32)
 
     def _evidence(self, block: _Block, slot: int, kept: Ints) -> Floats:
         """The log likelihood of each theme in this slot, up to a constant for each item."""
@@ -221,17 +207,11 @@ class Sampler:
         np.fill_diagonal(table, 0)
         return table
 
-    def _shared_members(self) -> Floats:
-        member = self.members()
-        shared = member @ member.T
-        np.fill_diagonal(shared, 0)
-        return np.asarray(shared)
-
     def _regroup(self, related: Ints) -> None:
         """Draws each theme's family."""
         fit = self.tick_chances.fit
         gains = (fit[Relation.NEAR] - fit[Relation.FAR]) * (related != Relation.SAME)
-        ties = self._between_themes(gains) - priors.OTHER_FAMILY / 2 * self._shared_members()
+        ties = self._between_themes(gains)
         lots = self._rng.gumbel(size=(self._themes, FAMILIES))
         lots[:, 0] = _NEVER
         sizes = np.bincount(self.family, minlength=FAMILIES) + priors.NEW_FAMILY
@@ -250,7 +230,7 @@ class Sampler:
         first, prior = self.slots[0], self._prior(np.arange(self._n))
         gains = np.log1p(prior / (prior[first, np.arange(self._n)] + 1e-9))
         pooled = (first == np.arange(self._themes)[:, None]).astype(np.float32) @ gains.T
-        odds = ticks + pooled + pooled.T + 2 * self._shared_members()
+        odds = ticks + pooled + pooled.T
         odds[ticks <= 0] = 0
         while odds.max() > MERGE_MARGIN:
             both = list(divmod(int(odds.argmax()), self._themes))

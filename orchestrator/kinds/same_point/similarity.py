@@ -1,4 +1,4 @@
-"""What the texts suggest before anybody has judged them: which are alike, and which are long."""
+"""What the texts suggest before anybody has judged them: which items are alike."""
 
 from dataclasses import dataclass
 from typing import Self
@@ -17,16 +17,13 @@ _AT_ONCE = 20_000  # pairs, to bound the memory
 class Similarity:
     vectors: Floats  # of unit length; zeros where there is nothing to go by
     spread: float  # the standard deviation of a cosine
-    length: Floats  # standard scores: a long text is likelier to make a second point
 
     @classmethod
     def of(cls, problem: Problem) -> Self:
         hints = hints_for(problem, DIMENSIONS)
         vectors = hints.vectors if hints else np.zeros((problem.n, 1))
         spread = float(np.linalg.norm(vectors.T @ vectors)) / problem.n
-        length = np.log1p([len(text) for text in problem.texts or [""] * problem.n])
-        length = np.clip((length - length.mean()) / max(length.std(), 0.3), -2.5, 2.5)
-        return cls(vectors.astype(np.float32), spread or 1.0, length.astype(np.float32))
+        return cls(vectors.astype(np.float32), spread or 1.0)
 
     @property
     def blind(self) -> bool:
@@ -34,14 +31,11 @@ class Similarity:
         return not self.vectors.any()
 
     def within(self, pool: Ints) -> "Similarity":
-        return Similarity(self.vectors[pool], self.spread, self.length[pool])
+        return Similarity(self.vectors[pool], self.spread)
 
     def likeness(self, items: int | Ints) -> Floats:
         """Of these items to every item, in standard deviations."""
         return np.asarray(self.vectors[items] @ self.vectors.T / self.spread)
-
-    def mean_likeness(self, items: Ints) -> Floats:
-        return np.asarray(self.vectors @ (self.vectors[items].mean(axis=0) / self.spread))
 
     def pair_likeness(self, first: Ints, second: Ints) -> Floats:
         parts = np.array_split(np.arange(len(first)), len(first) // _AT_ONCE + 1)

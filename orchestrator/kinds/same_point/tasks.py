@@ -6,7 +6,6 @@ it is the probe, and the items are those whose answer could most change the sele
 
 import heapq
 from functools import cache
-from itertools import chain
 
 import numpy as np
 from scipy.special import comb, entr, expit, logit
@@ -19,8 +18,6 @@ from orchestrator.selection.problem import Bools, Floats, Ints
 SPREAD = 0.3  # in likeness, what each earlier showing costs an item
 REPEAT_WORTH = 0.2  # of a pair that was asked before
 PROBE_WEAR = 0.03  # in sureness, what each use costs a probe: its quirks should average out
-PROBE_MET = 0.04
-PROBE_LIKENESS = 0.05
 MIXED_PROBE = 0.5  # a probe with another theme leaves open which point was matched
 _LOGITS = np.linspace(-8, 8, 161)
 _MOST_TESTS = 12
@@ -73,8 +70,7 @@ class Tasks:
         queue = sorted(entry(theme) for theme in range(len(worth)))
         for _ in range(count):
             theme = queue[0][1]
-            suits = self._suitability(self._top(worth[theme]))
-            probe = int((sureness[theme] + suits - PROBE_WEAR * uses).argmax())
+            probe = int((sureness[theme] - PROBE_WEAR * uses).argmax())
             items = self._add(probe, worth[theme] * REPEAT_WORTH ** self._asked(probe))
             uses[probe] += 1
             tests[theme, items] += 1
@@ -84,15 +80,9 @@ class Tasks:
             worth[theme, items] = information * fading * stakes[theme, items]
             heapq.heapreplace(queue, entry(theme))
 
-    def _suitability(self, items: Ints) -> Floats:
-        """Of each item as their probe: it resembles them, and has not met them."""
-        alike = self._similarity.mean_likeness(items).clip(max=priors.MOST_ALIKE)
-        return np.asarray(PROBE_LIKENESS * alike - PROBE_MET * self._asked(*items.tolist()))
-
-    def _asked(self, *items: int) -> Ints:
-        """How often each item has been paired with one of these."""
-        partners = np.fromiter(chain(*(self._partners[item] for item in items)), dtype=np.int64)
-        return np.bincount(partners, minlength=len(self._partners))
+    def _asked(self, probe: int) -> Ints:
+        """How often each item has been paired with this one."""
+        return np.bincount(self._partners[probe], minlength=len(self._partners))
 
     def _top(self, merit: Floats) -> Ints:
         return np.argpartition(merit, -self._size)[-self._size :]
