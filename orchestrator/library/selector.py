@@ -241,14 +241,14 @@ class Selector:
             self._closed.append(begun)
 
     def _still_fits(self, begun: Round, planned: Batch) -> bool:
-        """A later release may plan other tick tasks, and yet can use the answers to these."""
+        """A later release may plan other tasks, and yet can use the answers to these."""
         if SetList.of(planned.sets).matches(begun.sets):
             return True
         problem, widest = self._problem, max(map(len, planned.sets))
         shown = {*chain(*begun.sets), *(begun.probes or ())}
         return (
-            self._takes_ticks
-            and problem.algorithm == DEFAULT_ALGORITHM
+            problem.algorithm == DEFAULT_ALGORITHM
+            and (self._takes_ticks or all(map(problem.pinned.issubset, begun.sets)))
             and begun.notes.get("check") == planned.notes.get("check")
             and problem.barred.isdisjoint(shown)
             and max(map(len, begun.sets)) <= widest
