@@ -23,7 +23,13 @@ from orchestrator.results.answered_rounds import AnsweredRound, answered_rounds,
 from orchestrator.results.brief import Brief, named_positions
 from orchestrator.results.items import ResultItem, allowed_items
 from orchestrator.results.line_ups import LineUpTables, load_line_ups
-from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEstimate
+from orchestrator.selection.estimates import (
+    NEXT_TO_NOBODY,
+    Check,
+    Estimates,
+    Interval,
+    ItemEstimate,
+)
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import rounds, workers
 from orchestrator.store.transaction import Transaction
@@ -58,6 +64,10 @@ class Chosen:
     @property
     def clearly_adds(self) -> bool:
         return self.contribution is not None and self.contribution.low > 0
+
+    @property
+    def adds_next_to_nobody(self) -> bool:
+        return self.contribution is not None and self.contribution.value < NEXT_TO_NOBODY
 
 
 @dataclass(frozen=True)

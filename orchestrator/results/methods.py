@@ -57,8 +57,8 @@ def _near_ties(result: CampaignResult) -> str:
     if not (brief and brief.counted and by_default) or brief.is_count:
         return ""
     return (
-        f"Items with at least {FEWEST_VOTES} votes came first, and among selections within 1% of"
-        " the best we took the one that people agreed with most of."
+        f"Items with at least {FEWEST_VOTES} votes came first, and among near ties (within 1% at"
+        " most) we took the one that people agreed with most of."
     )
 
 

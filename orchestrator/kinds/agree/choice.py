@@ -6,6 +6,7 @@ cannot tell apart, this takes the one that people agree with most of, without tw
 point. On whole ballots only an exact tie is a tie.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -23,7 +24,7 @@ from orchestrator.selection.optimum import MOST_WORK
 from orchestrator.selection.problem import Floats, ItemSet, Problem
 from orchestrator.selection.ranking import others, ranked
 
-NEAR_TIE = 0.01  # the most that is given up, as a share of the best value; less with many votes
+NEAR_TIE = 0.01  # the most that is given up, as a share of the best value
 PICKS_THAT_COUNT = 8  # for one person, in settling a tie
 REWORDING_WORTH = 0.01  # of what it would otherwise add
 _MOST_PLACES, _PASSES = 20, 3
@@ -89,11 +90,12 @@ class Choice:
         return share_bounds(support, known.ballots.showings + 1)[0] / support
 
     def _tolerance(self, best: ItemSet) -> float:
+        """Less with many votes; and less while many are unreached, as reach then tells most."""
         known = self.scoring.predictions
         if not (known.samples and best):
             return 0.0
         votes = float(known.ballots.showings[list(best)].min()) + 1
-        return min(NEAR_TIE, Z_90 / 2 / votes**0.5)
+        return min(NEAR_TIE, Z_90 / 2 / math.sqrt(votes)) * min(self.scoring.value(best), 1) ** 2
 
     def _in_order(self, constraints: Constraints, chosen: list[int]) -> ItemSet:
         ordered, rest = sorted(constraints.pinned), sorted(set(chosen) - constraints.pinned)
