@@ -4,7 +4,7 @@ Letter case and spacing do not matter, in an attribute's name or in its value: N
 one ward. The first spelling in the list is the one that is shown.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -40,12 +40,17 @@ def load_quotas(tx: Transaction, campaign: Campaign) -> list[ValueQuota]:
     return resolve_quotas(wanted, load_attributes(tx, campaign.id) if wanted else [])
 
 
-def group_items(attributes: Sequence[Attributes | None]) -> Groups:
+def group_items(
+    attributes: Sequence[Attributes | None], only: Container[str] | None = None
+) -> Groups:
+    """By every attribute, or `only` by those with these folded names."""
     fold, groups = cache(folded), Groups()
     names: dict[str, str] = {}
     values: dict[tuple[str, str], str] = {}
     for position, own in enumerate(attributes):
         for name, value in (own or {}).items():
+            if only is not None and fold(name) not in only:
+                continue
             name = names.setdefault(fold(name), name)
             value = values.setdefault((name, fold(value)), value.strip())
             groups.setdefault(name, {}).setdefault(value, []).append(position)
@@ -58,9 +63,10 @@ def resolve_quotas(
     """One for each value. A quota that names a value takes the place of the one for every value."""
     if not wanted:
         return []
-    groups = {folded(name): by_value for name, by_value in group_items(attributes).items()}
+    ruled = by_attribute(wanted)
+    groups = {folded(name): by_value for name, by_value in group_items(attributes, ruled).items()}
     resolved: list[ValueQuota] = []
-    for attribute, quotas in by_attribute(wanted).items():
+    for attribute, quotas in ruled.items():
         found = groups.get(attribute, {})
         spelt = {folded(value): value for value in sorted(found, key=folded)}
         named = [key for key in quotas if key is not None]

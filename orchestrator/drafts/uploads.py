@@ -95,8 +95,9 @@ async def sweep_uploads(db: Database) -> None:
 
 async def _discard(db: Database, which: sa.ColumnElement[bool]) -> None:
     query = sa.select(*uploads.c["key", "part"]).where(which)
-    for key, part in await db.read(lambda tx: tx.execute(query).all()):
-        await db.write(_delete_part, key, part)
+    parts = await db.read(lambda tx: tx.execute(query).all())
+    for number, (key, part) in enumerate(parts, 1):
+        await db.write(_delete_part, key, part, last=number == len(parts))
 
 
 def _insert_part(tx: Transaction, key: str, part: int, name: str, content: bytes) -> None:
@@ -104,6 +105,6 @@ def _insert_part(tx: Transaction, key: str, part: int, name: str, content: bytes
     tx.execute(uploads.insert(), row)
 
 
-def _delete_part(tx: Transaction, key: str, part: int) -> None:
+def _delete_part(tx: Transaction, key: str, part: int, last: bool) -> None:
     tx.execute(uploads.delete().filter_by(key=key, part=part))
-    tx.erases = True
+    tx.erases = last

@@ -188,6 +188,8 @@ async def test_quotas_take_one_step_and_read_back_as_they_were_typed(operator, d
     assert quotas == [(None, 1, None), ("North", 1, 2)]
     assert (saved.public_attributes, saved.cost_limit) == (["ward"], 20)
     assert (page.field(each), page.field(north)) == ("1", "2")
+    shown = "at most 20. Quotas: each ward: at least 1 ward North: at least 1, at most 2"
+    assert shown in Page(await operator.text("campaigns/1/review")).text
 
 
 async def test_a_quota_for_each_ward_covers_later_wards_and_each_spelling_once(

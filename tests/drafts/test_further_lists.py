@@ -7,6 +7,7 @@ import pytest
 
 from orchestrator.campaigns.lookup import get_campaign, item_ids
 from orchestrator.campaigns.removed_texts import text_digest
+from orchestrator.drafts.uploads import sweep_uploads
 from orchestrator.store import tables
 from tests.drafts.test_drafts import PROJECTS, draft
 from tests.drafts.test_setup import stored_texts
@@ -84,6 +85,8 @@ async def test_a_row_that_is_left_out_stays_out(operator, db, form):
     assert preview.values("value", name="leave_out") == ["4", "3"]
     await add(operator, form([*longer, "A café"]))
     assert await db.read(kept_texts) == ["More trees", "A pond", "Benches", "A café"]
+    await sweep_uploads(db)
+    assert await db.read(lambda tx: tx.execute(tables.uploads.select()).all()) == []
 
 
 async def test_rows_are_not_left_out_by_the_ids_of_another_reading(operator, db):
