@@ -26,6 +26,7 @@ from orchestrator.votes.choice import LineUps
 
 MAX_ANSWERS = 10_000_000
 MOST_QUOTAS = 200
+LARGEST_SHARE = 1e12  # of a population, in new input
 _A_MONTH = 31 * 86400
 
 Name = Annotated[Label, StringConstraints(min_length=1)]
@@ -61,9 +62,9 @@ class Segment(Validated):
 
     @property
     def shares(self) -> dict[str, float]:
-        """The population by choice, with the largest as 1, so that no stored number overflows."""
-        largest = max(self.population.values(), default=1)
-        return {choice: number / largest for choice, number in self.population.items()}
+        """The population by choice, scaled down if it was stored with numbers that overflow."""
+        scale = max(1, max(self.population.values(), default=0) / LARGEST_SHARE)
+        return {choice: number / scale for choice, number in self.population.items()}
 
 
 class Suggestions(Validated):

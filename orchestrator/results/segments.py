@@ -63,12 +63,12 @@ def _table(
 ) -> SegmentTable:
     hidden = hidden_values(measured) if shared else set()
     by_value = {each.value: each for each in measured if each.people}
-    said, population = sum(each.people for each in measured), sum(segment.population.values())
+    said, population = sum(each.people for each in measured), sum(segment.shares.values())
 
     def group(value: str) -> Group:
         if not (found := by_value.get(value)):
             return Group(value, 0, None, None)
-        known = segment.population.get(value) if weighted else None
+        known = segment.shares.get(value) if weighted else None
         weight = known and known / population * said / found.people
         return Group(value, found.people, found.reach, weight, found.count)
 

@@ -14,6 +14,7 @@ from orchestrator.store import tables
 from orchestrator.store.transaction import Transaction
 
 _ITEMS = tables.items.c
+_SHORT_LIST = 1000
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ def find_new(
     A text that was removed is never new, whatever its id, unless another item still says the same.
     """
     hashes = [hash_text(text) for text in items.texts]
-    met = list(_all_met(tx, campaign_id, hashes))
+    met = list(_all_met(tx, campaign_id, items.ids, hashes))
     by_id = {} if by_text else {each.id: each for each in met}
     unknown, doubtful, same = [], {}, set()
     for index, (name, text) in enumerate(zip(items.ids, hashes, strict=True)):
@@ -76,14 +77,19 @@ def _unmatched(rows: Mapping[int, int], met: Sequence[_Met]) -> list[int]:
     return sorted(index for indexes in waiting.values() for index in indexes)
 
 
-def _all_met(tx: Transaction, campaign_id: int, hashes: Sequence[int]) -> Iterator[_Met]:
+def _all_met(
+    tx: Transaction, campaign_id: int, ids: Sequence[str], hashes: Sequence[int]
+) -> Iterator[_Met]:
     """A digest cannot be read back, so only removed texts that are among `hashes` are given."""
     salt = stored_salt(tx, campaign_id)
     by_digest = {digest_of(each, salt): each for each in hashes} if salt else {}
     unmarked = sa.case((_ITEMS.words.is_(None), _ITEMS.text))
     columns = _ITEMS["id", "text_hash", "original", "dropped"]
     query = sa.select(*columns, unmarked.label("text"), (_ITEMS.text != "").label("has_text"))
-    for row in tx.execute(query.where(_ITEMS.campaign_id == campaign_id)):
+    if len(ids) <= _SHORT_LIST:  # a few suggestions must not cost a reading of every item
+        alike = _ITEMS.id.in_(ids) | _ITEMS.text_hash.in_(hashes) | _ITEMS.words.is_(None)
+        query = query.where(alike | _ITEMS.original.is_not(None))
+    for row in tx.execute(query.where(_ITEMS.campaign_id == campaign_id)).all():
         present = row.text_hash if row.text is None else hash_text(row.text)
         if not row.dropped:
             yield _Met(row.id, present, by_digest.get(row.original), True)

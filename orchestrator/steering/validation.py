@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from orchestrator import planner
-from orchestrator.campaigns.settings import MOST_QUOTAS, Segment, Settings
+from orchestrator.campaigns.settings import LARGEST_SHARE, MOST_QUOTAS, Segment, Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import folded, listed, plural, quoted
@@ -13,7 +13,6 @@ from orchestrator.selection.problem import Budget, Problem
 from orchestrator.selection.validation import validate, validate_problem
 
 READABLE_SET = 10  # items that a person can still weigh as a whole
-_LARGEST_SHARE = 1e12  # of a population; beyond it, sums and ratios could overflow
 
 # What one server can plan and store. A round is posted in one transaction, which others wait for.
 MOST_ANSWERS = 1_000_000
@@ -55,7 +54,7 @@ def check_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = 
                 f"segments.{slot}.name",
             )
         shares = () if segment in stored else segment.population.values()
-        if not all(1 / _LARGEST_SHARE <= share <= _LARGEST_SHARE for share in shares):
+        if not all(1 / LARGEST_SHARE <= share <= LARGEST_SHARE for share in shares):
             raise InvalidInput(
                 f"A population share of {quoted(segment.name)} is too large or too small. Give"
                 " percentages, or numbers of people.",

@@ -26,7 +26,7 @@ def quota(attribute="ward", value="North", **bounds):
 @pytest.mark.parametrize(
     ("items", "settings", "cause"),
     [
-        (PROJECTS, quota("Ward", at_most=1), 'Ward "North", which no item has'),
+        (PROJECTS, quota("wart", at_most=1), 'wart "North", which no item has'),
         (PROJECTS, quota(value="East", at_least=1), 'ward "East", which no item has'),
         (PROJECTS, quota(at_least=3), "the list has 2 such items"),
         (some_items(), {"cost_limit": 5}, "the items have none"),

@@ -3,13 +3,18 @@
 import sqlite3
 from contextlib import closing
 
+import pytest
 import sqlalchemy as sa
 
+from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.removed_texts import stored_salt, text_digest
 from orchestrator.items.text_stats import hash_text
+from orchestrator.results.findings import load_result
+from orchestrator.results.segments import segment_tables
 from orchestrator.store.database import Database
 from orchestrator.store.tables import campaigns, items
 from tests.store.released.dump import FOLDER
+from tests.support.campaigns import make_campaign
 
 
 def released_database(path, *statements):
@@ -40,3 +45,16 @@ def test_a_dropped_items_plain_hash_becomes_a_salted_one(tmp_path):
         query = sa.select(*items.c["original", "text_hash"]).filter_by(campaign_id=1, position=0)
         stored = db.read_blocking(lambda tx: tuple(tx.execute(query).one()))
         assert stored == (text_digest("Ring Ada", db.read_blocking(stored_salt, 1)), None)
+
+
+async def test_stored_population_shares_that_overflow_give_figures(service, operator):
+    ward = {"name": "ward", "choices": ["North", "South"]}
+    campaign = await make_campaign(service, ask="agree", answers=4, rounds=1, segments=[ward])
+    huge = ward | {"population": {"North": 1e308, "South": 1e308}}
+    stored = settings_of(await campaign.row()).changed(segments=[huge]).model_dump_json()
+    await service.db.write(lambda tx: tx.execute(campaigns.update().values(settings_json=stored)))
+    for said in ("North", "North", "North", "South"):
+        await (await campaign.join(segments={"ward": said})).answer_tasks(1)
+    assert "NaN" not in await operator.text("campaigns/1/result.json")
+    (table,) = segment_tables(await service.db.read(load_result, 1), shared=False)
+    assert [group.weight for group in table.groups] == pytest.approx([2 / 3, 2])
