@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from aiohttp import web
 
 from orchestrator.campaigns.item_list import ItemQuery, Mark, count_marks, find_items
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.drafts.editing import refit_budget
 from orchestrator.drafts.uploads import find_source
 from orchestrator.errors import Conflict, FewbestError, InvalidInput
@@ -20,7 +20,7 @@ from orchestrator.steering.item_edits import edit_texts
 from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.operator.onward import onward
 from orchestrator_web.operator.setup.preview import option_values
-from orchestrator_web.rendering import redirect, render, status_of
+from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
 _DROPS_PER_WRITE = 200
@@ -99,9 +99,7 @@ async def _page(
     return render(
         request,
         "operator/setup/items.html",
-        status=status_of(error) if error else 200,
         campaign=campaign,
-        settings=settings_of(campaign),
         query=query,
         here=_place(request),
         counts=await count_marks(service.db, campaign),

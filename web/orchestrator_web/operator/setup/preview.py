@@ -150,7 +150,6 @@ async def _page(
     return render(
         request,
         "operator/setup/preview.html",
-        status=400 if error and not question else 200,
         key=key,
         name=name,
         values=values,

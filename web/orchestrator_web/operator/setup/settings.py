@@ -127,7 +127,6 @@ def _page(
     return render(
         request,
         "operator/setup/settings.html",
-        status=400 if error else 200,
         campaign=stored.campaign,
         settings=settings,
         stored=stored,

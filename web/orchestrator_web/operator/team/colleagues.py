@@ -18,8 +18,8 @@ from orchestrator_web.forms import form_fields, one_of
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.team.log import log_page
 from orchestrator_web.operator.team.new_secrets import carried_secret, carry_secret, forget_secret
-from orchestrator_web.rendering import redirect, render
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
+from orchestrator_web.rendering import redirect_to, render
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, public_url_for, url_for
 
 _MEMBER = CAMPAIGN + r"/team/members/{number:[0-9]{1,9}}"
 
@@ -43,33 +43,33 @@ async def invite(request: web.Request) -> web.Response:
     CAMPAIGN + r"/team/invitations/{number:[0-9]{1,9}}/withdraw", name="withdraw_invitation"
 )
 async def withdraw(request: web.Request) -> web.Response:
-    await db_of(request).write(team.withdraw_invite, *_named(request))
-    return _back(request, "The invitation is withdrawn.")
+    await db_of(request).write(team.withdraw_invite, *key_of(request))
+    return redirect_to(request, "team", "The invitation is withdrawn.")
 
 
 @routes.post(_MEMBER, name="team_member")
 async def change_role(request: web.Request) -> web.Response:
     role = one_of(Role, (await form_fields(request)).get("role"), "role")
-    await db_of(request).write(team.change_role, *_named(request), role)
-    return _back(request, f"Their role is now {role}.")
+    await db_of(request).write(team.change_role, *key_of(request), role)
+    return redirect_to(request, "team", f"Their role is now {role}.")
 
 
 @routes.post(_MEMBER + "/password-link")
 async def make_password_link(request: web.Request) -> web.Response:
-    code = await db_of(request).write(offer_reset, *_named(request))
+    code = await db_of(request).write(offer_reset, *key_of(request))
     return carry_secret(request, _with_reset_link(request), code)
 
 
 @routes.post(_MEMBER + "/remove")
 async def remove(request: web.Request) -> web.Response:
-    db, (campaign_id, account) = db_of(request), _named(request)
+    db, (campaign_id, account) = db_of(request), key_of(request)
     everywhere = "everywhere" in await form_fields(request)
     await db.write(team.remove_member, campaign_id, account, everywhere)
     if others := await db.read(team.campaigns_of, account):
         rest = f"Their password and tokens still open {plural(len(others), 'other campaign')}."
     else:
         rest = "Their password and tokens no longer work."
-    return _back(request, f"They are off the team, and signed out. {rest}")
+    return redirect_to(request, "team", f"They are off the team, and signed out. {rest}")
 
 
 @routes.post(CAMPAIGN + "/webhook", name="webhook")
@@ -82,26 +82,18 @@ async def save_webhook(request: web.Request) -> web.Response:
     except InvalidInput as error:
         return await _page(request, sent, error)
     await db_of(request).write(webhooks.set_webhook, campaign_id_of(request), target)
-    return _back(request, "The webhook is saved.")
+    return redirect_to(request, "team", "The webhook is saved.")
 
 
 @routes.post(CAMPAIGN + "/webhook/remove", name="remove_webhook")
 async def remove_webhook(request: web.Request) -> web.Response:
     await db_of(request).write(webhooks.remove_webhook, campaign_id_of(request))
-    return _back(request, "No more webhooks will be sent.")
-
-
-def _named(request: web.Request) -> tuple[int, int]:
-    return campaign_id_of(request), int(request.match_info["number"])
+    return redirect_to(request, "team", "No more webhooks will be sent.")
 
 
 def _with_reset_link(request: web.Request) -> URL:
     """The Team page, at an address of its own so that the two kinds of link are not confused."""
     return url_for(request, "team", campaign_id=campaign_id_of(request)).with_query("reset")
-
-
-def _back(request: web.Request, notice: str) -> web.Response:
-    return redirect(request, url_for(request, "team", campaign_id=campaign_id_of(request)), notice)
 
 
 def other_campaigns(tx: Transaction, campaign_id: int) -> dict[int, dict[int, str]]:
@@ -129,9 +121,7 @@ async def _page(
     page = render(
         request,
         "operator/team/team.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings_of(campaign),
         members=await db.read(team.list_members, campaign.id),
         others=await db.read(other_campaigns, campaign.id) if request[OPERATOR].is_owner else {},
         invites=await db.read(team.open_invites, campaign.id),

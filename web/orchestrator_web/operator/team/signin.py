@@ -15,7 +15,7 @@ from orchestrator.errors import InvalidInput, Refused, Throttled, Unauthorized
 from orchestrator.phrases import folded
 from orchestrator_web.forms import form_fields
 from orchestrator_web.guard import SESSION_COOKIE, Audience, open_to
-from orchestrator_web.rendering import redirect, render, status_of
+from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import SITE, db_of, set_cookie, url_for
 from orchestrator_web.throttle import THROTTLE
 
@@ -133,7 +133,6 @@ async def _sign_in_form(
     return render(
         request,
         "operator/team/sign_in.html",
-        status=status_of(error) if error else 200,
         error=error,
         values={name: sent.get(name, "") for name in ("name", "next")},
         by_name=await db_of(request).read(team.has_accounts),
@@ -149,7 +148,6 @@ async def _invitation_form(
     return render(
         request,
         "operator/team/invitation.html",
-        status=400 if error else 200,
         title=settings_of(campaign).title,
         role=invite.role,
         shortest=SHORTEST_PASSWORD,
@@ -163,7 +161,6 @@ async def _reset_form(request: web.Request, error: InvalidInput | None = None) -
     return render(
         request,
         "operator/team/new_password.html",
-        status=400 if error else 200,
         name=name,
         shortest=SHORTEST_PASSWORD,
         error=error,
