@@ -4,6 +4,7 @@ from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.language_models.oracle import model_oracle
 from orchestrator.library.calls import select, select_async
 from orchestrator.library.checkpoint import Checkpoint
+from orchestrator.library.key_points import KeyPoints
 from orchestrator.library.oracles import OracleError
 from orchestrator.library.parallel import parallel_oracle
 from orchestrator.library.result import Progress, Result
@@ -15,6 +16,7 @@ __all__ = [
     "Checkpoint",
     "FewbestError",
     "InvalidInput",
+    "KeyPoints",
     "OracleError",
     "Progress",
     "Result",

@@ -6,13 +6,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from orchestrator.campaigns.lookup import get_campaign, list_workers
+import numpy as np
+
+from orchestrator.campaigns.lookup import StoredItem, get_campaign, list_workers, selected_items
 from orchestrator.campaigns.settings import Settings
 from orchestrator.compute import InThread
 from orchestrator.drafts.creation import create_campaign
 from orchestrator.errors import FewbestError
 from orchestrator.items.item import Item
 from orchestrator.service import Service
+from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulation.crowd import SimulatedCrowd, run_crowd
 from orchestrator.simulation.virtual_time import run_in_virtual_time, virtual_clock
 from orchestrator.steering import control
@@ -25,7 +28,7 @@ from orchestrator.store.wakeups import Topic
 class Simulated:
     campaign: Campaign
     workers: list[Worker]
-    selected: list[Item]
+    selected: list[StoredItem]
     score: float  # the selection's true value, as a share of exact greedy's
     seconds: float  # how long the campaign would have taken, with no time for planning
 
@@ -36,22 +39,32 @@ def simulate(
     simulated: SimulatedCrowd,
     on_round: Callable[[Campaign], None] | None = None,
 ) -> Simulated:
-    async def main(folder: str) -> tuple[Campaign, list[Worker]]:
+    async def main(folder: str) -> tuple[Campaign, list[Worker], list[StoredItem]]:
         with Database(Path(folder, "simulation.db"), virtual_clock) as db:
             campaign = await run_campaign(db, items, settings, simulated, on_round)
-            return campaign, await db.read(list_workers, campaign.id)
+            workers = await db.read(list_workers, campaign.id)
+            return campaign, workers, await db.read(selected_items, campaign)
 
     with TemporaryDirectory() as folder:
-        campaign, workers = run_in_virtual_time(main(folder))
+        campaign, workers, selected = run_in_virtual_time(main(folder))
     if campaign.selected is None:
         raise FewbestError(campaign.notice or "The simulated workers all left before the end.")
     return Simulated(
         campaign,
         workers,
-        [items[position] for position in campaign.selected],
-        simulated.truth.score(campaign.selected),
+        selected,
+        _score(settings, simulated.truth, selected),
         (campaign.ended_at or 0) - (campaign.started_at or 0),
     )
+
+
+def _score(settings: Settings, truth: GroundTruth, selected: Sequence[StoredItem]) -> float:
+    """A point is worth the weight of the aspect that it was written for."""
+    if not (rules := settings.kind.point_rules):
+        return truth.score([item.position for item in selected])
+    aspects = {rules.simulated_aspect(point.text) for point in selected}
+    found = sum(truth.weights[aspect] for aspect in aspects if aspect is not None)
+    return float(found / np.sort(truth.weights)[-settings.k :].sum())
 
 
 async def run_campaign(

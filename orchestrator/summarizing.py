@@ -42,7 +42,7 @@ async def summarize_with(
 
     When cancelled, it still stores the answers that are under way, unless it is cancelled again.
     """
-    campaign_id = await db.read(_find, items, settings, setup.name)
+    campaign_id = await db.read(find_campaign, items, settings, setup.name)
     campaign_id = campaign_id or (await create_campaign(db, settings, items)).id
     await db.write(_run, campaign_id, setup)  # before any poll can take up an earlier address
     service = Service(db, InThread())
@@ -62,7 +62,9 @@ async def summarize_with(
     return campaign_id
 
 
-def _find(tx: Transaction, items: Sequence[Item], settings: Settings, name: str) -> int | None:
+def find_campaign(
+    tx: Transaction, items: Sequence[Item], settings: Settings, name: str
+) -> int | None:
     for campaign in list_campaigns(tx):
         if settings_of(campaign) == settings and _is_open_to(tx, campaign, name):
             query = sa.select(*item_rows.c["id", "text"]).filter_by(campaign_id=campaign.id)

@@ -21,6 +21,7 @@ from tests.support import postgres
 from tests.support.browsing import CHROMIUM_FLAGS, Operator, find_chromium
 from tests.support.campaigns import OPERATOR_TOKEN, Clock
 from tests.support.servers import Server
+from tests.support.surveys import Survey
 
 threadpool_limits(1)  # tests run side by side
 
@@ -163,3 +164,8 @@ async def new_server():
 async def session():
     async with aiohttp.ClientSession(cookie_jar=aiohttp.CookieJar(unsafe=True)) as session:
         yield session
+
+
+@pytest.fixture
+def survey(api, service, new_client):
+    return Survey(api, service, new_client)

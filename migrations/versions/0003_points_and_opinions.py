@@ -2,6 +2,7 @@
 
 import secrets
 from hashlib import blake2b
+from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
@@ -17,6 +18,29 @@ def upgrade() -> None:
     _remember_removed_texts()
     _forget_broken_estimates()
     op.add_column("answers", sa.Column("details", sa.JSON()))
+    op.add_column("campaigns", sa.Column("signed_off", sa.Boolean()))
+    _create_within_campaign(
+        "points",
+        "position",
+        sa.Column("id", sa.Text(), nullable=False),
+        sa.Column("text", sa.Text(), nullable=False),
+        sa.Column("first_wording", sa.Text(), nullable=False),
+        sa.Column("state", sa.Text(), nullable=False),
+        sa.Column("by_operator", sa.Boolean(), nullable=False),
+        sa.Column("worker", sa.Integer()),
+        sa.Column("into", sa.Integer()),
+        sa.Column("reworded", sa.Boolean(), nullable=False),
+        sa.Column("worded_after", sa.Integer(), nullable=False),
+        sa.Column("counted", sa.Boolean(), nullable=False),
+    )
+    _create_within_campaign(
+        "corrections",
+        "number",
+        sa.Column("position", sa.Integer(), nullable=False),
+        sa.Column("makes", sa.JSON(), nullable=False),
+        sa.Column("empty", sa.Boolean(), nullable=False),
+    )
+    _create_within_campaign("cleared_texts", "position")
     op.add_column("assignments", sa.Column("used_at", sa.Double()))
     op.add_column("campaigns", sa.Column("headroom", sa.Text()))
     op.add_column("campaigns", sa.Column("full_at", sa.Double()))
@@ -76,4 +100,20 @@ def _forget_broken_estimates() -> None:
         "UPDATE campaigns SET estimates = NULL WHERE settings_json LIKE '%\"choices\"%' AND"
         " (CAST(estimates AS TEXT) LIKE '%: NaN%'"
         " OR id IN (SELECT campaign_id FROM workers WHERE erased))"
+    )
+
+
+def _create_within_campaign(name: str, key: str, *columns: sa.Column[Any]) -> None:
+    op.create_table(
+        name,
+        sa.Column("campaign_id", sa.Integer(), nullable=False),
+        sa.Column(key, sa.Integer(), autoincrement=False, nullable=False),
+        *columns,
+        sa.ForeignKeyConstraint(
+            ["campaign_id"],
+            ["campaigns.id"],
+            name=op.f(f"fk_{name}_campaign_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("campaign_id", key, name=op.f(f"pk_{name}")),
     )

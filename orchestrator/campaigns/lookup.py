@@ -10,8 +10,9 @@ import sqlalchemy as sa
 from orchestrator.campaigns.settings import Settings, stored_settings
 from orchestrator.errors import NotFound, Unauthorized
 from orchestrator.phrases import quoted
+from orchestrator.selection.points import is_point
 from orchestrator.store.records import Campaign, Worker
-from orchestrator.store.tables import campaigns, items, pictures, worker_tokens, workers
+from orchestrator.store.tables import campaigns, items, pictures, points, worker_tokens, workers
 from orchestrator.store.transaction import Transaction, select_records
 from orchestrator.tokens import token_hash
 
@@ -92,8 +93,12 @@ def identify_worker(tx: Transaction, token: str) -> Worker:
 def items_at(
     tx: Transaction, campaign_id: int, positions: Collection[int]
 ) -> dict[int, StoredItem]:
+    """A point comes as an item does, since tasks and selections name both alike."""
     found: dict[int, StoredItem] = {}
-    remaining = iter(positions)
+    if wanted := [position for position in positions if is_point(position)]:
+        query = sa.select(*points.c["position", "id", "text"]).filter_by(campaign_id=campaign_id)
+        found = {row[0]: StoredItem(*row) for row in tx.execute(query) if row[0] in wanted}
+    remaining = (position for position in positions if not is_point(position))
     while chunk := list(islice(remaining, _KEYS_PER_QUERY)):
         rows = tx.execute(_ITEMS, {"campaign": campaign_id, "positions": chunk}).all()
         found |= {row[0]: StoredItem(*row) for row in rows}

@@ -8,12 +8,14 @@ import numpy as np
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.campaigns.points import load_point_list
 from orchestrator.campaigns.quotas import Attributes, load_attributes, resolve_quotas
 from orchestrator.campaigns.settings import ItemQuota, Settings
 from orchestrator.campaigns.stored_votes import with_votes
 from orchestrator.items.packing import VECTOR_TYPE
 from orchestrator.phrases import quoted
 from orchestrator.selection.constraints import Quota
+from orchestrator.selection.points import PointList
 from orchestrator.selection.problem import Floats, ItemSet, Problem, Scale
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import items, workers
@@ -36,6 +38,12 @@ def problem_outline(settings: Settings, n: int) -> Problem:
         objective=settings.objective,
         task_size=settings.task_size,
         visit=settings.max_answers_per_worker,
+        points=PointList(
+            given=tuple(settings.points),
+            more=settings.more_points,
+            needs_approval=settings.approve_points,
+            needs_sign_off=settings.sign_off,
+        ),
         population={each.name: each.shares for each in settings.segments if each.population},
     )
 
@@ -68,6 +76,8 @@ def load_constraints(tx: Transaction, campaign: Campaign, settings: Settings) ->
         barred=frozenset(row.position for row in rows if row.barred or row.dropped),
         added_after={row.position: row.added_after for row in rows if row.added_after},
     )
+    if settings.kind.point_rules:
+        problem = replace(problem, points=load_point_list(tx, campaign, problem.points))
     costs = [] if settings.cost_limit is None else _column(tx, campaign, items.c.cost)
     attributes = load_attributes(tx, campaign.id) if settings.quotas else []
     return with_limits(problem, settings, costs, attributes)

@@ -10,7 +10,14 @@ from functools import lru_cache
 from typing import Annotated, Any, Self
 from zoneinfo import ZoneInfo
 
-from pydantic import AwareDatetime, Field, StringConstraints, field_validator, model_validator
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    Field,
+    StringConstraints,
+    field_validator,
+    model_validator,
+)
 
 from orchestrator.campaigns.pay_settings import Money, Pay, Platform
 from orchestrator.errors import InvalidInput
@@ -20,6 +27,7 @@ from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.questions.two_sided_ticks import TwoSidedTicks
 from orchestrator.questions.wordings import wording_key
+from orchestrator.selection.points import MOST_POINTS, tidy_point
 from orchestrator.selection.problem import TASK_SIZE, Ask, ObjectiveName
 from orchestrator.validation import Label, Text, Validated, plain_errors
 from orchestrator.votes.choice import LineUps
@@ -31,6 +39,7 @@ _A_MONTH = 31 * 86400
 
 Name = Annotated[Label, StringConstraints(min_length=1)]
 Prose = Annotated[Text, StringConstraints(strip_whitespace=True, max_length=50_000)]
+PointText = Annotated[Name, AfterValidator(tidy_point)]
 Seconds = Annotated[float, Field(gt=0, le=_A_MONTH)]
 Count = Annotated[int, Field(ge=1, le=MAX_ANSWERS)]
 
@@ -93,6 +102,10 @@ class Settings(Validated):
     disagree: bool = False
     objective: ObjectiveName = ObjectiveName.REACH
     task_size: Annotated[int, Field(ge=2, le=20)] = TASK_SIZE
+    points: Annotated[list[PointText], Field(max_length=MOST_POINTS)] = Field(default_factory=list)
+    more_points: bool = True
+    approve_points: bool = False
+    sign_off: bool = False
     scale: AnswerScale = Field(default_factory=AnswerScale)
     language: Annotated[str, StringConstraints(pattern=r"^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$")] = "en"
     context: Prose = ""
@@ -106,6 +119,7 @@ class Settings(Validated):
     public_attributes: Annotated[list[Name], Field(max_length=50)] = Field(default_factory=list)
     segments: Annotated[list[Segment], Field(max_length=3)] = Field(default_factory=list)
     suggestions: Suggestions | None = None
+    report_columns: Annotated[list[Name], Field(max_length=20)] = Field(default_factory=list)
     introduction: Prose = ""  # of the report
 
     platform: Platform | None = None

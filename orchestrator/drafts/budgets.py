@@ -54,7 +54,7 @@ def measure_list(tx: Transaction, campaign_id: int) -> ListSize:
 
 def answer_seconds(settings: Settings, size: ListSize) -> int:
     """A guess at the median time for one task."""
-    shown = min(settings.kind.items_shown(settings.k, settings.task_size), size.count)
+    shown = min(settings.kind.items_read(settings.k, settings.task_size), size.count)
     each = size.words / _WORDS_PER_SECOND + size.picture_share * _SECONDS_PER_PICTURE
     return round(_SECONDS_TO_DECIDE + shown * each)
 

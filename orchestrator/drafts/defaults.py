@@ -17,11 +17,6 @@ _USUAL_K = 5
 _JOINS_PER_MINUTE = 300  # a full lecture hall that scans the code at once
 
 
-def usually_checked(ask: Ask) -> bool:
-    """Where a check counts only new people, a tenth of a few dozen shows nothing."""
-    return not KINDS[ask].counts_people
-
-
 def first_settings(name: str, items: PackedItems, stats: TextStats | None = None) -> Settings:
     """They look for the few that speak for the most people."""
     count, words = len(items.ids), (stats or measure_texts(items.texts)).words
@@ -35,7 +30,6 @@ def first_settings(name: str, items: PackedItems, stats: TextStats | None = None
         k=max(1, min(_USUAL_K, count // 2)),
         answers=1,
         rounds=1,
-        check_round=usually_checked(_FIRST_ASK),
         joins_per_minute=_JOINS_PER_MINUTE,
     )
-    return suggested(settings, size)
+    return suggested(settings.changed(**dict(settings.kind.page_defaults)), size)

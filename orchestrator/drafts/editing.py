@@ -17,7 +17,6 @@ from orchestrator.drafts.budgets import (
     suggested_parts,
     with_budget,
 )
-from orchestrator.drafts.defaults import usually_checked
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import KINDS, WORDINGS
 from orchestrator.questions.scale import AnswerScale
@@ -71,8 +70,12 @@ def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
         return
     typed = budget_as_typed(tx, campaign_id)
     changes: dict[str, Any] = {"ask": ask, "disagree": False, "objective": ObjectiveName.REACH}
-    if settings.check_round == usually_checked(settings.ask):
-        changes["check_round"] = usually_checked(ask)
+    usual, wanted = dict(settings.kind.page_defaults), dict(KINDS[ask].page_defaults)
+    for name in usual.keys() | wanted.keys():  # what the operator has chosen stays
+        if getattr(settings, name) == usual.get(name, False):
+            changes[name] = wanted.get(name, False)
+    if settings.points and not KINDS[ask].point_rules:
+        raise InvalidInput("Remove your own points first, or keep this purpose.", "points")
     if "rounds" in typed:
         changes["rounds"] = typed["rounds"]
     if not KINDS[ask].counts_people:

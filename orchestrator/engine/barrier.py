@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.points import save_points
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.campaigns.schedule import is_out_of_time
 from orchestrator.campaigns.states import Event
@@ -17,6 +18,7 @@ from orchestrator.engine.layout import PlannedTask
 from orchestrator.engine.planning import Plan, Situation
 from orchestrator.engine.stopping_workers import apply_verdicts
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.points import NeedsOperator
 from orchestrator.selection.problem import Batch, Budget
 from orchestrator.store.records import AssignmentState, Campaign, State, TaskState
 from orchestrator.store.tables import assignments, campaigns, rounds, tasks
@@ -77,6 +79,7 @@ def apply_plan(tx: Transaction, due: Due, plan: Plan) -> bool:
         if len(plan.tasks) > locked.surplus:
             return False  # late answers took some of the budget meanwhile
         _close_round(locked)
+        save_points(tx, due.campaign.id, step.points)
         apply_verdicts(locked, step.workers, may_stop=isinstance(step, Batch))
         if isinstance(step, Batch):
             _post_round(locked, due, step, plan)
@@ -97,6 +100,14 @@ def fail_plan(tx: Transaction, seen: Campaign, cause: str) -> None:
                 " with the best so far."
             )
             locked.move(Event.FAIL, notice)
+
+
+def pause_for_operator(tx: Transaction, seen: Campaign, need: NeedsOperator) -> None:
+    with editing(tx, seen.id) as locked:
+        if _unchanged(locked.campaign, seen):
+            save_points(tx, seen.id, need.points)
+            locked.move(Event.PAUSE, need.notice)
+        locked.outdate_plans()
 
 
 def pause_for_mismatch(tx: Transaction, seen: Campaign) -> None:

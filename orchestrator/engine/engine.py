@@ -13,6 +13,7 @@ from orchestrator.engine.downtime import extend_leases
 from orchestrator.engine.planning import make_estimates, make_plan
 from orchestrator.engine.stopping_workers import readmit_everywhere
 from orchestrator.errors import Conflict, FewbestError, NotFound, Unavailable
+from orchestrator.selection.points import NeedsOperator
 from orchestrator.selection.problem import ReplayMismatch
 from orchestrator.steering import control
 from orchestrator.store.database import Database
@@ -96,6 +97,8 @@ async def advance(db: Database, compute: Compute, campaign_id: int) -> None:
         seen = due.campaign if due else await db.read(get_campaign, campaign_id)
         if isinstance(error, ReplayMismatch):
             await db.write(barrier.pause_for_mismatch, seen)
+        elif isinstance(error, NeedsOperator):
+            await db.write(barrier.pause_for_operator, seen, error)
         else:
             log.exception("Planning campaign %d failed", campaign_id)
             await db.write(barrier.fail_plan, seen, _in_plain_words(error))

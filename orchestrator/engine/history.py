@@ -49,7 +49,7 @@ def load_history(tx: Transaction, campaign: Campaign) -> History:
                 worker=worker[mine],
                 late=number[mine] > seen,
                 notes=this.notes,
-                probes=[row[3] for row in batch] if kind.has_probe else None,
+                probes=None if batch[0][3] is None else [row[3] for row in batch],
                 ticked=None if ticks is None else _sets(ticks, 5),
                 shown=None if ticks is None else _sets(ticks, 6),
                 seconds=table[mine, 4],

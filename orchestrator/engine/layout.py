@@ -21,6 +21,7 @@ class Staffing:
     held_back: int = 0  # tasks to leave out, whose budget pays for a large crowd's hedges
     audit_share: float = 0.0  # of the sets, which go both to a model and to people
     people_only_check: bool = False
+    in_order: bool = False  # as planned, for readers who go through a list
 
     @property
     def tasks_per_set(self) -> float:
@@ -47,9 +48,10 @@ def lay_out(batch: Batch, staffing: Staffing, most: int, seed: str) -> list[Plan
     if staffing.held_back and not is_check:
         planned = rng.sample(planned, len(planned) - min(staffing.held_back, len(planned) // 2))
     order = list(range(len(planned)))
-    rng.shuffle(order)
+    if not staffing.in_order:
+        rng.shuffle(order)
     places: list[tuple[int, Only | None]]
-    if is_check and staffing.people_only_check:
+    if batch.for_people or (is_check and staffing.people_only_check):
         places = [(position, Only.PEOPLE) for position in order]
     else:
         places = _with_audits(order, 0 if is_check else staffing.audit_share, most)

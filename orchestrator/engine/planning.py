@@ -67,7 +67,8 @@ def make_plan(situation: Situation) -> Plan:
         else:
             tasks, estimates = [], None
             if not situation.crowd_waits:
-                estimates = make_estimates(problem, history, step.items)
+                after = replace(problem, points=problem.points.updated(step.points))
+                estimates = make_estimates(after, history, step.items)
     return Plan(step, tasks, estimates, time.perf_counter() - started, is_bought_check)
 
 

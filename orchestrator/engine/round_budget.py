@@ -61,8 +61,10 @@ def staffing(campaign: Campaign, budget: Budget, crowd_hedges: int) -> Staffing:
     """Only the default algorithm can do with fewer tasks than it asked for."""
     settings, times = settings_of(campaign), campaign.recent_seconds
     held_back = policy.tasks_held_back(settings, budget, crowd_hedges, times)
+    is_census = settings.kind.is_census
     return Staffing(
-        held_back if campaign.algorithm == DEFAULT_ALGORITHM else 0,
+        held_back if campaign.algorithm == DEFAULT_ALGORITHM and not is_census else 0,
         campaign.audit_share or 0,
         campaign.audit_share is not None and bool(campaign.people_only_check),
+        in_order=is_census,
     )

@@ -38,6 +38,7 @@ class ComparedBudget:
     people: int | None  # where the budget is in people
     current: bool
     expected: CostAndTime
+    counted: float | None = None  # the share of the list, where responses are counted
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ def load_plans(
         problem,
         size,
         workforce,
-        _choices(settings, size, workforce),
+        _choices(settings, problem, size, workforce),
         _turnout(settings, size, workforce) if settings.kind.counts_people else None,
         _answers_for_all(settings, size),
         obstacle,
@@ -104,7 +105,7 @@ async def forecast_quality(
     db: Database, compute: Compute, plans: Plans, batches: int
 ) -> Forecast | None:
     """Each batch adds a few seconds of simulations to those before it."""
-    if plans.obstacle:
+    if plans.obstacle or plans.chosen.counted is not None:
         return None
     compared = (choice.budget for choice in plans.choices)
     scenario = Scenario.of(plans.problem, plans.size.words >= _FEWEST_WORDS, compared)
@@ -128,17 +129,21 @@ def _workforce(
     return Workforce(workers or usual, seconds or budgets.answer_seconds(settings, size))
 
 
-def _choices(settings: Settings, size: ListSize, workforce: Workforce) -> list[ComparedBudget]:
+def _choices(
+    settings: Settings, problem: Problem, size: ListSize, workforce: Workforce
+) -> list[ComparedBudget]:
     usual, by_people = budgets.suggested(settings, size), settings.kind.counts_people
     step = budgets.visit_of(settings, size) if by_people else 1
     half = math.ceil(max(usual.answers // 2, usual.rounds) / step) * step
-    current = Budget(settings.answers, settings.rounds)
+    current, rules = Budget(settings.answers, settings.rounds), settings.kind.point_rules
     named = {
         current: "Yours",
         Budget(half, usual.rounds): "Thrifty",
         Budget(usual.answers * 2, usual.rounds): "Thorough",
         Budget(usual.answers, usual.rounds): "Suggested",
     }
+    if rules:  # once every response is counted, more answers buy nothing
+        named = {b: name for b, name in named.items() if name != "Thorough" or b == current}
     return [
         ComparedBudget(
             named[budget],
@@ -146,6 +151,7 @@ def _choices(settings: Settings, size: ListSize, workforce: Workforce) -> list[C
             math.ceil(budget.answers / step) if by_people else None,
             budget == current,
             cost_and_time(settings, budget, workforce),
+            rules.share_counted(problem, budget) if rules else None,
         )
         for budget in sorted(named, key=lambda budget: (budget.answers, budget.rounds))
     ]

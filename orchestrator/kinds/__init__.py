@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 
 from orchestrator.kinds.agree.kind import Agree
+from orchestrator.kinds.key_points.kind import KeyPoints
 from orchestrator.kinds.kind import Kind, ReadyWording
 from orchestrator.kinds.rating.kind import Rating
 from orchestrator.kinds.same_point.kind import SamePoint
 from orchestrator.selection.problem import Ask, Problem
 
 # In the order in which the pages offer them.
-KINDS: Mapping[Ask, Kind] = {kind.ask: kind for kind in (Agree(), SamePoint(), Rating())}
+KINDS: Mapping[Ask, Kind] = {
+    kind.ask: kind for kind in (Agree(), KeyPoints(), SamePoint(), Rating())
+}
 WORDINGS: Mapping[str, ReadyWording] = {
     wording.key: wording for kind in KINDS.values() for wording in kind.wordings
 }
@@ -21,4 +24,5 @@ def kind_of(problem: Problem) -> Kind:
 
 def kind_with(*, ticks: bool, probe: bool) -> Kind:
     """The kind whose tasks have this shape. A library's `Task` and checkpoint name no kind."""
-    return next(k for k in KINDS.values() if (k.takes_ticks, k.has_probe) == (ticks, probe))
+    of_items = (kind for kind in KINDS.values() if not kind.point_rules)
+    return next(k for k in of_items if (k.takes_ticks, k.has_probe) == (ticks, probe))

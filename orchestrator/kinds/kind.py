@@ -5,15 +5,17 @@ to load and the web process and exact runs need none of it.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import AnswerFormat
+from orchestrator.questions.bundles import Bundle, Line, ShownTask
 from orchestrator.selection.budgets import USUAL_VISIT
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.points import PointCounts
 from orchestrator.selection.problem import (
     Ask,
     Batch,
@@ -57,11 +59,32 @@ class Words:
     purpose: str
     how: str
     question_hint: str
-    aim: str  # with a slot for {share}, as in "5 of 80 items"
+    aim: str  # with slots for {share}, as in "5 of 80 items", and {count}
     merit_of_one: str  # "the item that ..."
     merit_of_many: str
     briefing: str  # the key of what workers are told
     reach: ReachWords | None = None  # None where the selection's value is no share
+
+
+class WritesPoints(Protocol):
+    """What a kind adds if points are written in its campaigns, and its selection is of points."""
+
+    def count(self, problem: Problem, history: History, unquoted: Collection[int]) -> PointCounts:
+        """The responses under each point. The `unquoted` ones are counted, and never quoted."""
+
+    def check_size(self, problem: Problem) -> int:
+        """The answers that a check by people buys unless told otherwise."""
+
+    def share_counted(self, problem: Problem, budget: Budget) -> float:
+        """Roughly how much of the list the budget counts."""
+
+    def bundles(
+        self, tasks: Sequence[ShownTask], known: Sequence[Line], question: str, context: str
+    ) -> list[Bundle]:
+        """A round's tasks as requests to a model. `known` are the points so far."""
+
+    def simulated_aspect(self, point: str) -> int | None:
+        """The aspect of the ground truth that a simulated worker wrote this point for."""
 
 
 class Kind(ABC):
@@ -70,6 +93,8 @@ class Kind(ABC):
     wordings: tuple[ReadyWording, ...]  # the usual ones first
     settings_template: str | None = None  # fields that only this kind has
     findings_template: str | None = None  # follows the selection in a report
+    report_template = "operator/result/findings.html"  # the whole body of a report
+    page_defaults: tuple[tuple[str, bool], ...] = (("check_round", True),)  # for a new draft
 
     takes_ticks = False  # in place of a number
     has_probe = False  # a task shows one item that its list is compared with
@@ -77,6 +102,16 @@ class Kind(ABC):
     # Each person is shown an item once and counts once, so the budget is in people and minutes,
     # and only new people can check a selection.
     counts_people = False
+    # Every task is part of a count. So none is left out or replaced, and a reader meets the tasks
+    # and their lists in one order.
+    is_census = False
+    takes_pictures = True
+    most_readable = 11  # items in a task that a person can still weigh
+
+    @property
+    def point_rules(self) -> WritesPoints | None:
+        return None
+
     takes_sides = False  # people agree with items, so the settings `disagree` and `objective` apply
 
     @abstractmethod
@@ -93,8 +128,8 @@ class Kind(ABC):
     @abstractmethod
     def check_batch(
         self, problem: Problem, history: History, selection: Selection, answers: int
-    ) -> Batch:
-        """A blind check of the selection, of `answers` tasks at most."""
+    ) -> Step:
+        """A blind check of the selection, of `answers` tasks at most, if there can be one."""
 
     @abstractmethod
     def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
@@ -113,9 +148,18 @@ class Kind(ABC):
                 name,
             )
 
+    def validate(self, problem: Problem) -> None:
+        """Raises `InvalidInput` for settings that mean nothing for this kind."""
+        if problem.points.given:
+            raise InvalidInput("Only a campaign for key points takes points.", "points")
+
     def items_shown(self, k: int, task_size: int) -> int:
         """In a usual task, with its probe."""
         return task_size + self.has_probe
+
+    def items_read(self, k: int, task_size: int) -> int:
+        """As far as they take time, in a usual task."""
+        return self.items_shown(k, task_size)
 
     def widest_task(self, problem: Problem) -> int:
         """The most items that a task lists. The rival algorithms need whole sets."""
@@ -144,4 +188,5 @@ class Kind(ABC):
         return self.useful_visit(problem.visit or USUAL_VISIT, problem.n, problem.task_size)
 
     def usual_wording(self, *, pictures: bool) -> ReadyWording:
-        return next(each for each in self.wordings if each.for_pictures == pictures)
+        fitting = (each for each in self.wordings if each.for_pictures == pictures)
+        return next(fitting, self.wordings[0])

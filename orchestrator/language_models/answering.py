@@ -10,8 +10,8 @@ from orchestrator.phrases import excerpt
 from orchestrator.validation import made_storable
 
 TRIES = 3  # for a usable reply
-_SKIPPED_IN_A_ROW = 20
-_SECOND_TEMPERATURE = 0.5  # or a second try would repeat the first
+SKIPPED_IN_A_ROW = 20
+SECOND_TEMPERATURE = 0.5  # or a second try would repeat the first
 
 
 class Answerer:
@@ -26,13 +26,13 @@ class Answerer:
             self._skipped = 0
         elif not outcome.unread:
             self._skipped += 1
-        if self._skipped >= _SKIPPED_IN_A_ROW and outcome.failure:
+        if self._skipped >= SKIPPED_IN_A_ROW and outcome.failure:
             said = f"{self._client.endpoint.name} answered none of {self._skipped} tasks in a row."
             raise self._client.end(ModelRefused(f"{said} {outcome.failure}"))
         return outcome
 
     async def _try(self, prompt: Prompt) -> Outcome:
-        request, unusable = prompt.request, 0
+        request, wasted = prompt.request, 0
         unread = self._screening.unread_among(prompt.texts)
         failure: RequestFailed | None = next(iter(unread.values()), None)
         for _ in range(0 if unread else TRIES):
@@ -48,8 +48,12 @@ class Answerer:
                 break
             self._screening.note_read(prompt.texts)
             if given := prompt.read(reply.text):
-                return Outcome(given, unusable_replies=unusable)
-            said = made_storable(excerpt(reply.text, 100))
-            failure = Unusable(f'Its reply was no answer: "{said}". Try a stronger model.')
-            request, unusable = replace(request, temperature=_SECOND_TEMPERATURE), unusable + 1
-        return Outcome(None, failure, unusable, unread)
+                return Outcome(given, unusable_replies=wasted)
+            failure = unusable(reply.text)
+            request, wasted = replace(request, temperature=SECOND_TEMPERATURE), wasted + 1
+        return Outcome(None, failure, wasted, unread)
+
+
+def unusable(reply: str) -> Unusable:
+    said = made_storable(excerpt(reply, 100))
+    return Unusable(f'Its reply was no answer: "{said}". Try a stronger model.')

@@ -1,15 +1,21 @@
 """The tokens that a model is likely to need for the rest of a campaign."""
 
+import sqlalchemy as sa
+
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.language_models.records import get_model
 from orchestrator.language_models.trial import TRIAL_TASKS
 from orchestrator.language_models.usage import Usage
 from orchestrator.language_models.working import task_prompt
+from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.visible_items import sample_task
 
 _BYTES_A_TOKEN = 4  # about right for English, and too many for most other scripts
 _REPLY_TOKENS = 12
+_TO_FIND_POINTS = Usage(15_000, 3_000, 15)
+_ORDERS_PER_TEXT = 14  # its share of a request's orders and points
+_TEXTS_PER_REQUEST = 40
 
 
 def tokens_to_come(tx: Transaction, campaign_id: int) -> Usage:
@@ -19,6 +25,8 @@ def tokens_to_come(tx: Transaction, campaign_id: int) -> Usage:
     if settings.answer_format.is_opinion:  # a draft's question may change after the model was added
         return Usage()
     left = 0 if campaign.state.ended else settings.answers - campaign.answers
+    if settings.kind.point_rules:
+        return _for_bundles(tx, campaign_id, left / max(settings.answers, 1))
     rate = model.notes.habits_of(model.setup.name).reported if model else Usage()
     if not rate.requests:
         samples = [sample_task(tx, campaign, turn) for turn in range(TRIAL_TASKS)]
@@ -26,3 +34,12 @@ def tokens_to_come(tx: Transaction, campaign_id: int) -> Usage:
         sent = sum(len(f"{each.system}{each.user}".encode()) for each in prompts) // _BYTES_A_TOKEN
         rate = Usage(sent, _REPLY_TOKENS * TRIAL_TASKS, TRIAL_TASKS)
     return Usage(rate.input * left // rate.requests, rate.output * left // rate.requests, left)
+
+
+def _for_bundles(tx: Transaction, campaign_id: int, share: float) -> Usage:
+    """That share of a whole run, in which a text is read about once after the points are found."""
+    query = sa.select(sa.func.count(), sa.func.sum(sa.func.length(items.c.text)))
+    count, characters = tx.execute(query.filter_by(campaign_id=campaign_id, dropped=False)).one()
+    sent = (characters or 0) // _BYTES_A_TOKEN + _ORDERS_PER_TEXT * count
+    whole = _TO_FIND_POINTS + Usage(sent, _REPLY_TOKENS * count, count // _TEXTS_PER_REQUEST)
+    return Usage(*(round(share * each) for each in (whole.input, whole.output, whole.requests)))

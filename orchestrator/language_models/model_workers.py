@@ -16,11 +16,11 @@ from orchestrator.tokens import token_hash
 from orchestrator.workers.joining import join_model
 
 
-def join_as_workers(tx: Transaction, campaign_id: int, setup: ModelSetup) -> list[str]:
+def join_as_workers(tx: Transaction, campaign_id: int, setup: ModelSetup, count: int) -> list[str]:
     """The tokens of those whom the operator has not stopped. Their earlier tokens end."""
     joined_as: dict[int, str] = {}
     tokens = []
-    for _ in range(setup.concurrency):
+    for _ in range(count):
         joined = join_model(tx, campaign_id, setup.name, joined_as)
         joined_as[joined.worker.number] = token_hash(joined.token)
         if not joined.worker.outcome:

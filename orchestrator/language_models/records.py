@@ -100,6 +100,8 @@ def add_unused_model(tx: Transaction, campaign_id: int, setup: ModelSetup) -> bo
     """Refuses a setup that does not suit the campaign. False if it has a model already."""
     campaign = get_campaign(tx, campaign_id, lock=True)
     check_suits_a_model(tx, campaign)
+    if setup.audit_share and settings_of(campaign).kind.is_census:
+        raise InvalidInput("People check a count afterwards, from the result page.", "audit_share")
     if setup.people_only_check and not settings_of(campaign).check_round:
         raise InvalidInput("This campaign has no check round.", "people_only_check")
     if get_model(tx, campaign_id):

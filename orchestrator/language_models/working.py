@@ -5,7 +5,7 @@ from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager, suppress
 from typing import TYPE_CHECKING
 
-from orchestrator.campaigns.lookup import StoredItem, get_campaign, settings_of
+from orchestrator.campaigns.lookup import StoredItem, get_campaign, identify_worker, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.dispatch.messages import Status, Submission, WorkReply, WorkRequest
@@ -55,10 +55,15 @@ async def run_model(
     setup, fault = (await db.read(require_model, campaign_id)).setup, None
     try:
         async with connected(db, campaign_id, setup) as (answerer, client, meter):
-            tokens = await db.write(join_as_workers, campaign_id, setup)
+            bundled = settings_of(await db.read(get_campaign, campaign_id)).kind.point_rules
+            count = 1 if bundled else setup.concurrency
+            tokens = await db.write(join_as_workers, campaign_id, setup, count)
             reporting = asyncio.create_task(_report(db, campaign_id, client, meter))
             try:
-                await _Shift(db, dispatcher, answerer, client, winding_down).run(tokens)
+                if bundled:
+                    await _work_on_bundles(db, dispatcher, client, tokens[0], winding_down)
+                else:
+                    await _Shift(db, dispatcher, answerer, client, winding_down).run(tokens)
             finally:
                 reporting.cancel()
                 await asyncio.wait([reporting])
@@ -66,6 +71,15 @@ async def run_model(
     except (ModelAway, ModelRefused, CapReached, InvalidInput) as error:
         fault = error
     await db.write(stop_workers, campaign_id, setup, fault)
+
+
+async def _work_on_bundles(
+    db: Database, dispatcher: Dispatcher, client: "ModelClient", token: str, stop: asyncio.Event
+) -> None:
+    from orchestrator.language_models.bundle_work import BundleShift  # loads the client's library
+
+    worker = await db.read(identify_worker, token)
+    await BundleShift(db, client, worker.campaign_id, worker.number).run(dispatcher.room, stop)
 
 
 @asynccontextmanager

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from orchestrator import planner
 from orchestrator.errors import InvalidInput
-from orchestrator.kinds import kind_of
+from orchestrator.kinds import KINDS, kind_of
 from orchestrator.selection.constraints import Quota
 from orchestrator.selection.problem import Ask, Budget, Floats, ObjectiveName, Problem
 from orchestrator.selection.validation import is_whole, require_whole, validate, validate_problem
@@ -50,6 +50,8 @@ def matrix(vectors: ArrayLike | None) -> Floats | None:
 def question(ask: str) -> Ask:
     if ask not in list(Ask):
         raise InvalidInput(f"ask must be one of {', '.join(Ask)}, not {ask!r}.", "ask")
+    if KINDS[Ask(ask)].point_rules:
+        raise InvalidInput("Points are written, not selected from items. Use KeyPoints.", "ask")
     return Ask(ask)
 
 
@@ -108,6 +110,7 @@ def parameters(options: Mapping[str, float] | None) -> dict[str, float]:
 def checked(problem: Problem, answers: int | None, rounds: int | None) -> tuple[Problem, Budget]:
     """The problem and its caps in plain ints. A cap that is left out suits the one given."""
     validate_problem(problem)
+    kind_of(problem).validate(problem)
     if problem.exact and kind_of(problem).takes_ticks:
         raise InvalidInput("Ticks are never exact. Leave exact out, or ask for a rating.", "exact")
     if problem.check_round and problem.exact:

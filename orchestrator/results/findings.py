@@ -23,6 +23,7 @@ from orchestrator.results.answered_rounds import AnsweredRound, answered_rounds,
 from orchestrator.results.brief import Brief, named_positions
 from orchestrator.results.items import ResultItem, allowed_items
 from orchestrator.results.line_ups import LineUpTables, load_line_ups
+from orchestrator.results.points import PointFindings, load_point_findings
 from orchestrator.selection.estimates import (
     NEXT_TO_NOBODY,
     Check,
@@ -100,6 +101,7 @@ class CampaignResult:
     agreement: Agreement | None  # of people with the model
     cost: Cost
     seconds: float | None  # from the start to the close of the last round
+    points: PointFindings | None  # where points are written, and only with `themes`
 
     @property
     def final(self) -> bool:
@@ -155,6 +157,8 @@ class CampaignResult:
             return Verdict.PROVISIONAL
         if self.value is None:
             return Verdict.NO_ANSWERS
+        if self.points and self.points.checked:
+            return Verdict.MEASURED
         checked = _check_verdict(self.check, bool(self.reach)) if self.check else Verdict.UNCHECKED
         # A blind check that comes out clearly is evidence, whatever the earlier rounds showed.
         undecided = checked in (Verdict.UNCHECKED, Verdict.UNCONFIRMED, Verdict.MEASURED)
@@ -189,7 +193,8 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     wanted.update(named_positions(estimates.brief) if estimates.brief else ())
     in_table = {each.item for each in estimates.brief.items} if estimates.brief and themes else ()
     found = allowed_items(tx, campaign_id, wanted.union(in_table))
-    late = too_late(tx, campaign_id, held) if campaign.state.ended else []
+    has_points = settings_of(campaign).kind.point_rules is not None
+    late = too_late(tx, campaign_id, held) if campaign.state.ended and not has_points else []
     by_position = {each.item: each for each in estimates.items}
     unread = items_set_aside(tx, campaign_id)
     return CampaignResult(
@@ -221,6 +226,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         agreement=load_agreement(tx, campaign_id) if sources.model_answers else None,
         cost=campaign_cost(tx, campaign),
         seconds=seconds_taken(tx, campaign),
+        points=load_point_findings(tx, campaign_id) if themes and has_points else None,
     )
 
 

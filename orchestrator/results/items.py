@@ -1,10 +1,13 @@
 """Items with all that a result says about them."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import asdict, dataclass, fields
+from typing import Any
 
 import sqlalchemy as sa
 
+from orchestrator.campaigns.lookup import items_at
+from orchestrator.selection.points import is_point
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 
@@ -39,9 +42,14 @@ def allowed_items(
     tx: Transaction, campaign_id: int, positions: Collection[int]
 ) -> dict[int, ResultItem]:
     """Without those that were barred, perhaps after the estimates named them."""
-    wanted = list(positions)
+    wanted = [position for position in positions if not is_point(position)]
+    points = items_at(tx, campaign_id, [position for position in positions if is_point(position)])
+    unused: dict[str, Any] = dict.fromkeys(field.name for field in fields(ResultItem)) | {
+        "barred": False
+    }
+    as_items = {at: ResultItem(**unused | asdict(point)) for at, point in points.items()}
     chunks = (wanted[at : at + _KEYS_PER_QUERY] for at in range(0, len(wanted), _KEYS_PER_QUERY))
-    return {
+    return as_items | {
         item.position: item
         for chunk in chunks
         for item in find_items(tx, campaign_id, items.c.position.in_(chunk), ~items.c.barred)

@@ -58,6 +58,21 @@ class ThemeFigures(TypedDict):
     said_by: str | None
 
 
+class PointFigures(TypedDict):
+    id: str
+    name: str
+    written_by: str
+    items: list[str]
+    count: int
+    share: float
+    low: float
+    high: float
+    quotes: list[str]
+    quoted_from: list[str]  # the response of each quote
+    corrected: NotRequired[Range]
+    agreement: NotRequired[dict[str, int]]  # both, count_only, people_only and neither
+
+
 class SegmentFigures(TypedDict):
     name: str
     value: str
@@ -136,7 +151,10 @@ class ResultFigures(TypedDict):
     selected: list[SelectedItem]
     value: Range | None
     reach: Range | None
-    themes: NotRequired[list[ThemeFigures]]
+    themes: NotRequired[list[ThemeFigures] | list[PointFigures]]
+    empty: NotRequired[list[str]]
+    unplaced: NotRequired[list[str]]
+    uncounted: NotRequired[list[str]]
     brief: BriefFigures | None
     check: CheckFigures | None
     shown: int | None

@@ -7,6 +7,7 @@ from orchestrator.phrases import by_count, listed, plural
 from orchestrator.results.findings import CampaignResult, Verdict, people_heard
 from orchestrator.results.headline import extent, head_count
 from orchestrator.results.notation import Notation, amount, people, share
+from orchestrator.results.point_sentences import points_methods
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM, describe
 from orchestrator.selection.estimates import FEWEST_VOTES, Check, Interval
 from orchestrator.selection.problem import ObjectiveName
@@ -14,6 +15,10 @@ from orchestrator.store.records import State
 
 
 def methods_paragraph(result: CampaignResult) -> str:
+    if result.points:
+        opening = [_aim_of_points(result), _task(result), _sources(result), _screening(result)]
+        sentences = [*opening, *points_methods(result, result.points), _caveat(result)]
+        return " ".join(filter(None, sentences))
     crowd = () if result.only_votes else (_task, _sources, _algorithm)
     design = (
         _aim,
@@ -69,6 +74,14 @@ def _groups(result: CampaignResult) -> str:
     return (
         "A latent class model, which allowed for how readily each person agrees and was tested on"
         f" people held out from it, found {count or 'no'} opinion groups."
+    )
+
+
+def _aim_of_points(result: CampaignResult) -> str:
+    responses = plural(result.campaign.item_count, "response")
+    return (
+        f"We used Fewbest {version('fewbest')} to sum up {responses} to"
+        f" “{result.settings.question}” as points."
     )
 
 

@@ -1,6 +1,6 @@
 """Reach by segment, with the small groups hidden where a report is shared."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from orchestrator.campaigns.settings import Segment
@@ -38,19 +38,23 @@ def segment_tables(result: CampaignResult, shared: bool) -> list[SegmentTable]:
     ]
 
 
-def hidden_values(measured: Sequence[SegmentReach]) -> set[str]:
+def small_groups(sizes: Mapping[str, int]) -> set[str]:
     """Every small group, and the next smallest until the hidden ones together are not small.
 
     The totals are public, so subtraction tells a reader about the hidden groups as one.
     """
     hidden: set[str] = set()
     people = 0
-    for group in sorted((each for each in measured if each.people), key=lambda each: each.people):
-        if group.people >= SMALLEST_SHARED and not 0 < people < SMALLEST_SHARED:
+    for value, size in sorted(sizes.items(), key=lambda group: group[1]):
+        if size >= SMALLEST_SHARED and not 0 < people < SMALLEST_SHARED:
             break
-        hidden.add(group.value)
-        people += group.people
+        hidden.add(value)
+        people += size
     return hidden
+
+
+def hidden_values(measured: Sequence[SegmentReach]) -> set[str]:
+    return small_groups({each.value: each.people for each in measured if each.people})
 
 
 def _from_votes(measured: Sequence[SegmentReach]) -> Segment:

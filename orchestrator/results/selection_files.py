@@ -1,6 +1,6 @@
 """A campaign's result, as JSON for programs and as CSV for spreadsheets."""
 
-from dataclasses import astuple
+from dataclasses import asdict, astuple
 from typing import cast, overload
 
 from orchestrator.language_models.agreement import Agreement
@@ -12,6 +12,7 @@ from orchestrator.results.items import ResultItem
 from orchestrator.results.line_ups import ListedLineUp
 from orchestrator.results.methods import methods_paragraph
 from orchestrator.results.opinions import Opinions
+from orchestrator.results.points import CountedPoint
 from orchestrator.selection.estimates import (
     COUNT_NAMES,
     Check,
@@ -51,6 +52,11 @@ def describe(result: CampaignResult) -> shapes.ResultFigures:
     }
     if settings.kind.has_themes:
         figures["themes"] = [_theme(each, result) for each in (brief.themes if brief else ())]
+    if found := result.points:
+        figures["themes"] = [_point(point) for point in found.points]
+        figures["empty"] = [item.id for item in found.empty]
+        figures["unplaced"] = [item.id for item in found.unplaced]
+        figures["uncounted"] = [item.id for item in found.uncounted]
     return figures
 
 
@@ -129,6 +135,24 @@ def _theme(theme: Theme, result: CampaignResult) -> shapes.ThemeFigures:
         "items": [item.id for item in theme.items],
         "said_by": result.chosen[theme.said_by - 1].item.id if theme.said_by else None,
     }
+
+
+def _point(point: CountedPoint) -> shapes.PointFigures:
+    figures: shapes.PointFigures = {
+        "id": point.id,
+        "name": point.text,
+        "written_by": point.author,
+        "items": [item.id for item in point.responses],
+        "count": len(point.responses),
+        "share": point.share.value,
+        "low": point.share.low,
+        "high": point.share.high,
+        "quotes": [text for _, text in point.quotes],
+        "quoted_from": [item.id for item, _ in point.quotes],
+    }
+    if point.corrected and point.check:
+        figures["corrected"], figures["agreement"] = _range(point.corrected), asdict(point.check)
+    return figures
 
 
 def _brief(brief: Brief, result: CampaignResult) -> shapes.BriefFigures:

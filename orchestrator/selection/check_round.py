@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.points import is_point
 from orchestrator.selection.problem import (
     Algorithm,
     Batch,
@@ -25,7 +26,7 @@ CHECK_SHARE = 0.1
 FEWEST_ANSWERS = 12
 MOST_ANSWERS = 300
 
-CheckPlanner = Callable[[Problem, History, Selection, int], Batch]
+CheckPlanner = Callable[[Problem, History, Selection, int], Step]
 
 
 def is_check(past: Round) -> bool:
@@ -116,6 +117,8 @@ def _was_extended(check: Round, budget: Budget) -> bool:
 def _keep_checked(problem: Problem, check: Round, step: Step) -> Step:
     """What was checked comes out, whatever late answers say, unless the operator has acted."""
     checked = checked_selection(check.notes)
+    if any(map(is_point, checked)):  # a check of points tests their counts, and changes none
+        return step
     stands = "reconsidered" not in check.notes and problem.constraints.allows(checked)
     if isinstance(step, Selection) and stands and set(step.items) != set(checked):
         return Selection(checked, step.workers)

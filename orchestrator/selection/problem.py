@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from orchestrator.errors import FewbestError
 from orchestrator.selection.constraints import Constraints, Quota
+from orchestrator.selection.points import Point, PointList
 
 ItemSet = tuple[int, ...]
 Floats = NDArray[np.floating[Any]]
@@ -47,6 +48,7 @@ class Ask(StrEnum):
     RATING = "rating"  # one number for the set
     AGREE = "agree"  # tick any that speak for you
     SAME_POINT = "same-point"  # tick any that make a point that the probe also makes
+    KEY_POINTS = "key-points"  # write points, or tick those that a response makes
 
 
 class ScaleType(StrEnum):
@@ -97,6 +99,7 @@ class Problem:
     added_after: Mapping[int, int] = field(default_factory=dict)  # a late item: rounds it missed
     segments: Mapping[int, Mapping[str, str]] = field(default_factory=dict)  # by worker, by name
     population: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # known shares
+    points: PointList = field(default_factory=PointList)  # where the kind of question has any
 
     @cached_property
     def constraints(self) -> Constraints:
@@ -204,6 +207,8 @@ class Batch:
     notes: Mapping[str, Any] = field(default_factory=dict)  # small, JSON-safe, kept with the round
     probes: Sequence[int] | None = None  # one for each set, and never among its items
     spares: ItemSet = ()  # what to show in place of items that a worker has seen
+    points: tuple[Point, ...] = ()  # those that are new or changed
+    for_people: bool = False  # no language model may answer
 
 
 @dataclass(frozen=True, eq=False)
@@ -214,6 +219,7 @@ class Selection:
     workers: Mapping[int, WorkerFit] = field(default_factory=dict)
     upper_bound: float | None = None  # on the optimum; exact answers only
     value: float | None = None  # f(items), where an exact answer gave it
+    points: tuple[Point, ...] = ()  # as in a batch
 
 
 Step = Batch | Selection

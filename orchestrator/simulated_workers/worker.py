@@ -1,7 +1,7 @@
 """A simulated worker's pace and care, whatever they are asked, and the crowds that they come in."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
@@ -85,6 +85,12 @@ class SimulatedWorker(ABC):
     @abstractmethod
     def respond_to_check(self, expected: float) -> Given:
         """To an attention check."""
+
+    def answer_task(
+        self, shown: Sequence[int], probe: int | None, texts: Mapping[int, str]
+    ) -> Given:
+        """`texts` has all that is on the screen, which most simulated workers need not read."""
+        return self.respond(shown, probe)
 
     def view_of(self, items: Sequence[int]) -> Floats:
         """Each item's score in their eyes. A view is one aspect of the truth, drawn by weight."""

@@ -16,7 +16,7 @@ from orchestrator.questions.answer_format import Given
 from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulated_workers.worker import Crowd, SimulatedWorker
 from orchestrator.store.database import Database
-from orchestrator.store.records import Assignment, Campaign, Outcome
+from orchestrator.store.records import Campaign, Outcome
 from orchestrator.workers.joining import Joined, join_simulated
 
 _LONG_POLL_SECONDS = 30.0
@@ -126,10 +126,13 @@ async def _visit(
                 await asyncio.sleep(assignment.expires_at - assignment.issued_at)
             else:
                 await asyncio.sleep(rater.seconds(median_seconds))
-                answer, left = Submission(assignment.number, *_judge(rater, assignment)), left - 1
+                answer, left = Submission(assignment.number, *_judge(rater, reply)), left - 1
 
 
-def _judge(rater: SimulatedWorker, assignment: Assignment) -> Given:
+def _judge(rater: SimulatedWorker, reply: WorkReply) -> Given:
+    assignment = reply.assignment
+    assert assignment is not None
     if assignment.expected is not None:
         return rater.respond_to_check(assignment.expected)
-    return rater.respond(assignment.shown, assignment.probe)
+    texts = {item.position: item.text for item in (*reply.items, reply.probe) if item}
+    return rater.answer_task(assignment.shown, assignment.probe, texts)

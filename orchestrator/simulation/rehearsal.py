@@ -18,6 +18,7 @@ _LEASE_SECONDS = 15  # so that a simulated worker who walks away holds nothing u
 
 # These are meant for people, and would stop or flag a crowd that works this fast.
 _LIFTED = dict.fromkeys(["platform", "closes_at", "max_workers", "min_answer_seconds"])
+_UNATTENDED = {"lease_seconds": _LEASE_SECONDS, "approve_points": False, "sign_off": False}
 
 
 async def rehearse(db: Database, campaign_id: int, kind: str, truth: GroundTruth | None) -> int:
@@ -28,9 +29,7 @@ async def rehearse(db: Database, campaign_id: int, kind: str, truth: GroundTruth
         raise InvalidInput(f"Choose one of the crowds {', '.join(CROWDS)}.", "crowd")
     crowd = CrowdSettings(kind=kind, workers=_WORKERS, median_seconds=pace)
     title = excerpt(f"Rehearsal: {settings.title}", 200)
-    copy_id = await copy_campaign(
-        db, campaign_id, title=title, temporary=_LIFTED | {"lease_seconds": _LEASE_SECONDS}
-    )
+    copy_id = await copy_campaign(db, campaign_id, title=title, temporary=_LIFTED | _UNATTENDED)
     await db.write(_start, copy_id, crowd, truth)
     return copy_id
 

@@ -6,6 +6,8 @@ from dataclasses import asdict
 from decimal import Decimal
 from typing import Any
 
+import sqlalchemy as sa
+
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.problem import compared_positions, load_constraints
@@ -18,6 +20,7 @@ from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import plural, quoted
 from orchestrator.selection.check_round import FEWEST_ANSWERS, check_answers, checked_selection
+from orchestrator.selection.points import NEEDS_APPROVAL, NEEDS_SIGN_OFF
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import validation
 from orchestrator.steering.budget import apply_budget
@@ -30,6 +33,7 @@ from orchestrator.steering.replanning import (
     select_again,
 )
 from orchestrator.store.records import State
+from orchestrator.store.tables import pictures
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
 
@@ -56,6 +60,9 @@ _CHANGEABLE = frozenset(
         "public_attributes",
         "suggestions",
         "spending_limit",
+        "approve_points",
+        "report_columns",
+        "sign_off",
     }
 )
 # A campaign from votes has asked nobody until it gets a budget.
@@ -95,6 +102,9 @@ def pause(tx: Transaction, campaign_id: int) -> None:
 
 def resume(tx: Transaction, campaign_id: int) -> None:
     with editing(tx, campaign_id) as locked:
+        notice = locked.campaign.notice
+        if notice == NEEDS_APPROVAL or (notice == NEEDS_SIGN_OFF and locked.settings.sign_off):
+            raise Conflict(f"{notice} Give it on the Points tab, or under /points in the API.")
         if locked.campaign.state not in (State.RUNNING, State.FINISHED):
             locked.move(Event.RESUME)
             record(tx, campaign_id, "Resumed")
@@ -175,7 +185,7 @@ def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> 
     """
     with editing(tx, campaign_id) as locked:
         campaign, settings = locked.campaign, locked.settings
-        size = check_size(settings) if answers is None else answers
+        size = _usual_check(locked) if answers is None else answers
         if campaign.check_answers or (
             campaign.unanswered and checked_selection(latest_notes(locked))
         ):
@@ -212,10 +222,19 @@ def _all_or_nothing() -> Iterator[None]:
         raise InvalidInput(f"Nothing was bought. {error}", error.field) from None
 
 
+def _usual_check(locked: LockedCampaign) -> int:
+    if not (rules := locked.settings.kind.point_rules):
+        return check_size(locked.settings)
+    problem = load_constraints(locked.tx, locked.campaign, locked.settings)
+    return max(FEWEST_ANSWERS, rules.check_size(problem))
+
+
 def _require_checkable(locked: LockedCampaign, size: int, chosen: bool) -> None:
     state = locked.campaign.state
     if state in (State.DRAFT, State.CANCELLED):
         raise Conflict(f"This campaign has no selection to check: its state is {state}.")
+    if locked.campaign.selected == []:
+        raise Conflict("Nothing was selected, so there is nothing to check.")
     if locked.settings.check_round and not chosen:
         raise Conflict("This campaign ends with a check as it is. Let it finish first.")
     if size < FEWEST_ANSWERS:
@@ -229,6 +248,8 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     problem = load_constraints(tx, campaign, locked.settings)
     validation.check(locked.settings, problem, with_budget=with_budget)
     erase_dropped_items(tx, campaign.id)
+    pictured = sa.exists().where(pictures.c.campaign_id == campaign.id)
+    validation.check_pictures(locked.settings, bool(tx.scalar(sa.select(pictured))))
     campaign.started_at = campaign.due_since = tx.now
     record(tx, campaign.id, "Started")
 

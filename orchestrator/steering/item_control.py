@@ -79,8 +79,9 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
         item = items_at(tx, campaign_id, [position])[position]
         record(tx, campaign_id, f"{_ACTS[standing]} item {quoted(item.id)}")
         selection = campaign.selected or checked_selection(latest_notes(locked))
-        ruled_out = not after.constraints.allows(selection)
-        if selection and ruled_out:
+        is_census = locked.settings.kind.is_census  # every response bears on the counts
+        ruled_out = is_census or not after.constraints.allows(selection)
+        if selection and ruled_out and not is_census:
             locked.withdraw(locked.unanswered_tasks())  # those of its check, which is now of no use
         if barred:
             take_out_of_round(locked, position)

@@ -9,6 +9,7 @@ import sqlalchemy as sa
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
+from orchestrator.campaigns.points import point_ids
 from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.removed_texts import Removed, note_left_out, salt_for, text_digest
 from orchestrator.campaigns.settings import Settings
@@ -131,6 +132,9 @@ def _insert(
         _require_costs(locked.settings, fresh)
     spare = free_ids({*taken, *(items.ids[index] for index in new if index not in renamed)})
     fresh = replace(fresh, ids=[next(spare) if i in renamed else items.ids[i] for i in new])
+    if clash := set(fresh.ids).intersection(point_ids(tx, campaign.id).values()):
+        raise InvalidInput(f"A point has the id {min(clash)}. Give the item another.", "items")
+    validation.check_pictures(locked.settings, any(fresh.pictures) and bool(campaign.started_at))
     missed = campaign.round if campaign.started_at else None
     insert_items(tx, campaign.id, fresh, len(taken), added_after=missed)
     campaign.item_count += len(new)

@@ -31,7 +31,8 @@ def take_out_of_round(locked: LockedCampaign, barred: int) -> None:
     stale = [task for task in unanswered if barred in on_show(task)]
     others = [item for task in unanswered for item in on_show(task) if item != barred]
     rng = random.Random(f"{locked.settings.seed} {campaign.tasks} {barred}")
-    fresh = [] if checked_selection(notes) else [_without(t, barred, others, rng) for t in stale]
+    is_fixed = checked_selection(notes) or locked.settings.kind.is_census
+    fresh = [] if is_fixed else [_without(t, barred, others, rng) for t in stale]
     fresh = [task for task in fresh if task.items and task.probe != barred]
     # A lease on a withdrawn task may still be answered, so its share of the budget stays taken.
     freed = sum(task.state is TaskState.OPEN for task in stale)

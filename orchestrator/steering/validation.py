@@ -25,6 +25,7 @@ def check(settings: Settings, problem: Problem, *, with_budget: bool = True) -> 
 
     A budget that is not being set goes unchecked: it may be nil, or older than today's limits.
     """
+    settings.kind.validate(problem)
     _check_costs_known(problem)
     _check_quotas_known(problem)
     if with_budget:
@@ -62,6 +63,11 @@ def check_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = 
             )
 
 
+def check_pictures(settings: Settings, has_pictures: bool) -> None:
+    if has_pictures and not settings.kind.takes_pictures:
+        raise InvalidInput("This purpose needs texts, and the list has pictures.", "ask")
+
+
 def check_closing_date(settings: Settings, now: float) -> None:
     if settings.closes_at and settings.closes_at.timestamp() <= now:
         raise InvalidInput("The closing date has passed. Move it, or remove it.", "closes_at")
@@ -70,7 +76,7 @@ def check_closing_date(settings: Settings, now: float) -> None:
 def warnings(settings: Settings, problem: Problem) -> list[str]:
     """What will run, but not well."""
     found = [planner.budget_warning(problem, Budget(settings.answers, settings.rounds))]
-    if (widest := settings.kind.widest_task(problem)) > READABLE_SET + 1:
+    if (widest := settings.kind.widest_task(problem)) > settings.kind.most_readable:
         found.append(
             f"Each task shows up to {widest} items, which is a lot to read and judge. Answers are"
             f" quicker and surer with {'k' if widest == settings.k + 1 else 'a task size'} of"

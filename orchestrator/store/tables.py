@@ -87,6 +87,7 @@ campaigns = Table(
     Column("people_only_check", Boolean),
     Column("set_aside", Json),  # the settings that a rehearsal overrode, which a copy gets back
     Column("estimates", Json),  # selection.estimates.Estimates, set with `selected`
+    Column("signed_off", Boolean),  # the operator has let the count of points begin
     Column("headroom", Text),
     Column("full_at", Double),
     Column("typed_budget", Json),  # see `campaigns.typed_budget`
@@ -272,6 +273,33 @@ suggestions = _within_campaign(
     Column("decided_at", Double),
     Column("position", Integer),  # of the item that it became; None while it waits, or if refused
 )
+
+# `selection.points` explains the columns of these two.
+points = _within_campaign(
+    "points",
+    "position",
+    _required("id", Text),
+    _required("text", Text),
+    _required("first_wording", Text),
+    _required("state", Text),
+    _required("by_operator", Boolean),
+    Column("worker", Integer),
+    Column("into", Integer),
+    _required("reworded", Boolean),
+    _required("worded_after", Integer),
+    _required("counted", Boolean),
+)
+
+corrections = _within_campaign(
+    "corrections",
+    "number",
+    _required("position", Integer),
+    _required("makes", Json),
+    _required("empty", Boolean),
+)
+
+# Responses and points that a shared report may hold, though they seem to have personal details.
+cleared_texts = _within_campaign("cleared_texts", "position")
 
 # Votes that were cast elsewhere.
 votes = Table(

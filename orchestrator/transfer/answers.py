@@ -1,11 +1,12 @@
 """Every answer of a campaign, as CSV or JSON, a page of rows at a time."""
 
-from collections.abc import AsyncGenerator, Callable, Iterable, Sequence
+from collections.abc import AsyncGenerator, Callable, Iterable, Mapping
 from typing import Any
 
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign, item_ids
+from orchestrator.campaigns.points import point_ids
 from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.store.database import Database
 from orchestrator.store.tables import answers, assignments, workers
@@ -40,6 +41,9 @@ ANSWER_COLUMNS = (
     "model",
     "segments",
     "against",
+    "points",
+    "empty",
+    "passages",
 )
 
 _ANSWERS = (
@@ -103,12 +107,15 @@ async def _pages(
         yield await db.read(page, first)
 
 
-def _extent(tx: Transaction, campaign_id: int) -> tuple[int, list[str]]:
-    """The number of answers, and the items' ids."""
-    return get_campaign(tx, campaign_id).answers, item_ids(tx, campaign_id, with_dropped=True)
+def _extent(tx: Transaction, campaign_id: int) -> tuple[int, dict[int, str]]:
+    """The number of answers, and the ids of the items and points by position."""
+    ids = dict(enumerate(item_ids(tx, campaign_id, with_dropped=True)))
+    return get_campaign(tx, campaign_id).answers, ids | point_ids(tx, campaign_id)
 
 
-def _answer_cells(row: Any, ids: Sequence[str]) -> _Answer:
+def _answer_cells(row: Any, ids: Mapping[int, str]) -> _Answer:
+    details = row.details or {}
+    passages = {ids[int(point)]: words for point, words in details.get("passages", {}).items()}
     return [
         row.number,
         row.assignment,
@@ -132,5 +139,8 @@ def _answer_cells(row: Any, ids: Sequence[str]) -> _Answer:
         None if row.probe is None else ids[row.probe],
         row.model,
         row.segments or None,
-        [ids[position] for position in (row.details or {}).get(AGAINST, ())] or None,
+        [ids[position] for position in details.get(AGAINST, ())] or None,
+        details.get("points"),
+        details.get("empty"),
+        passages or None,
     ]

@@ -7,10 +7,12 @@ from orchestrator.pay.files import ledger_csv
 from orchestrator.pay.ledger import load_ledger
 from orchestrator.results.findings import load_result
 from orchestrator.results.item_file import items_csv
+from orchestrator.results.point_tables import response_table
+from orchestrator.results.points import load_point_findings
 from orchestrator.results.selection_files import describe, selection_csv
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
-from orchestrator.tabular.csv_writing import BOM
+from orchestrator.tabular.csv_writing import BOM, csv_lines
 from orchestrator.transfer.answers import answers_csv, answers_json
 from orchestrator.transfer.sheets.writing import sheet_csv
 
@@ -30,9 +32,14 @@ def _result_json(tx: Transaction, campaign_id: int, _semicolons: bool) -> str:
     return json.dumps(describe(load_result(tx, campaign_id)), ensure_ascii=False, indent=2) + "\n"
 
 
+def _responses_csv(tx: Transaction, campaign_id: int, semicolons: bool) -> str:
+    return csv_lines(response_table(load_point_findings(tx, campaign_id)), semicolons)
+
+
 _WRITERS: dict[str, _Writer] = {
     "selection.csv": _whole(lambda tx, id, style: selection_csv(load_result(tx, id), style)),
     "items.csv": _whole(items_csv),
+    "responses.csv": _whole(_responses_csv),
     "answers.csv": answers_csv,
     "ledger.csv": _whole(lambda tx, id, style: ledger_csv(load_ledger(tx, id), style)),
     "sheet.csv": sheet_csv,

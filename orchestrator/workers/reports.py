@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, identify_worker, items_at
 from orchestrator.errors import Refused
+from orchestrator.selection.points import is_point
 from orchestrator.store.tables import items, reports
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import storable
@@ -25,7 +26,7 @@ def report_item(tx: Transaction, token: str, assignment: int, position: int, rea
     """A worker can report only an item that they were shown; again replaces their reason."""
     worker = identify_worker(tx, token)
     get_campaign(tx, worker.campaign_id, lock=True)
-    if position not in shown_to(tx, worker, assignment):
+    if is_point(position) or position not in shown_to(tx, worker, assignment):
         raise Refused("That item was not in one of this worker's tasks.")
     key = {"campaign_id": worker.campaign_id, "position": position, "worker": worker.number}
     reason = storable(reason.strip()[:LONGEST_REASON])

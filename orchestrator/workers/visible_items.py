@@ -35,7 +35,8 @@ def sample_task(tx: Transaction, campaign: Campaign, seed: int) -> SampleTask:
     drawn = _sample(tx, campaign, seed)
     found = items_at(tx, campaign.id, drawn)
     listed = [found[position] for position in drawn]
-    probe = listed.pop() if listed and settings_of(campaign).kind.has_probe else None
+    kind = settings_of(campaign).kind  # where points are written, that comes first
+    probe = listed.pop() if listed and kind.has_probe and not kind.point_rules else None
     return SampleTask(listed, probe)
 
 

@@ -54,7 +54,8 @@ FOR_EVERY_OPERATOR = {
     "POST /sign-out",
 }
 FOR_VIEWERS = {"", "/items", "/pictures/{position}", "/progress", "/report.html", "/result"}
-VIEWERS_FILES = {"items.csv", "result.json", "selection.csv"}
+FOR_VIEWERS |= {"/points/by", "/responses"}
+VIEWERS_FILES = {"items.csv", "result.json", "selection.csv", "responses.csv"}
 NOT_FOR_EDITORS = {
     "DELETE ",
     "POST /erase",
@@ -167,7 +168,8 @@ async def test_a_viewer_gets_only_the_files_that_name_no_worker(service, api, ne
     _, token = await colleague(api, new_client, "viewer")
     for name in NAMES:
         reply = await token.get(f"api/v1/campaigns/1/{name}")
-        assert reply.status == (200 if name in VIEWERS_FILES else 403), name
+        allowed = 409 if name == "responses.csv" else 200  # this campaign has no points
+        assert reply.status == (allowed if name in VIEWERS_FILES else 403), name
 
 
 @pytest.mark.parametrize("public_url", [URL("http://127.0.0.1/fewbest")], ids=["prefixed"])

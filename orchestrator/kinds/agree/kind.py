@@ -40,6 +40,8 @@ class Agree(Kind):
     )
     settings_template = "kinds/agree/settings.html"
     findings_template = "kinds/agree/findings.html"
+    # A check counts only new people, and a tenth of a few dozen shows nothing.
+    page_defaults = (("check_round", False),)
     takes_ticks = counts_people = takes_sides = True
 
     def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:

@@ -20,11 +20,10 @@ if TYPE_CHECKING:
 class SamePoint(Kind):
     ask = Ask.SAME_POINT
     words = Words(
-        purpose="The few that sum up the list",
-        how="Readers tick what makes the same point, which gives themes. A few careful ones will"
-        " do.",
+        purpose="The few that stand for the list",
+        how="For pictures, or where nobody should write. Readers tick what makes the same point.",
         question_hint="Each task shows one item, and a short list to compare it with.",
-        aim="{share} to sum up the list",
+        aim="{share} to stand for the list",
         merit_of_one="stands for the most of the list",
         merit_of_many="together stand for the most of the list",
         briefing="how_ticks_work",

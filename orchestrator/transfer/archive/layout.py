@@ -17,6 +17,7 @@ from orchestrator.language_models.notes import Totals
 from orchestrator.language_models.usage import Usage
 from orchestrator.limits import MAX_COST, MEGABYTE
 from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.points import PointState
 from orchestrator.store import tables
 from orchestrator.validation import Text, Validated
 
@@ -96,6 +97,8 @@ _BY_COLUMN: dict[str, Any] = {
     "models.usage": Totals,
     "models.set_aside": Usage,
     "rounds.spares": list[Whole],
+    "points.state": PointState,
+    "corrections.makes": dict[Annotated[str, Field(pattern=r"^[0-9]{1,10}$")], bool],
     "answers.ticked": list[Whole],
     "answers.details": dict[str, JsonValue],
     "votes.segments": dict[Text, list[Text | None]],

@@ -17,6 +17,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items.packing import VECTOR_TYPE
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.selection.catalog import ALGORITHMS
+from orchestrator.selection.points import FIRST_POINT
 from orchestrator.selection.problem import Vote
 from orchestrator.simulation.crowd_host import CrowdSettings
 from orchestrator.store import tables
@@ -37,8 +38,9 @@ def check_archive(path: Path) -> Row:
         (campaign,) = archive.rows(tables.campaigns)
         settings = _settings(campaign)
         items = _check_items(archive, campaign)
-        _check_state(campaign, settings, items)
-        WorkCheck(archive, campaign, settings, items).run()
+        points = _check_points(archive, items)
+        _check_state(campaign, settings, points if settings.kind.point_rules else items)
+        WorkCheck(archive, campaign, settings, items, points).run()
         workers = range(1, campaign["workers"] + 1)
         _check_links(archive, workers)
         _check_terms(archive)
@@ -92,6 +94,18 @@ def _is_vector(blob: bytes) -> bool:
     return whole and bool(np.isfinite(np.frombuffer(blob, VECTOR_TYPE)).all())
 
 
+def _check_points(archive: Archive, items: range) -> range:
+    """Returns their positions."""
+    rows = list(archive.rows(tables.points))
+    points = range(FIRST_POINT, FIRST_POINT + len(rows))
+    require([row["position"] for row in rows] == [*points], "its points are not numbered in order")
+    require(all(row["into"] in (None, *points) for row in rows), "a point is merged into none")
+    for row in archive.rows(tables.corrections):
+        known = row["position"] in items and all(int(point) in points for point in row["makes"])
+        require(known, "a correction is of an unknown response or point")
+    return points
+
+
 def _check_state(campaign: Row, settings: Settings, items: range) -> None:
     state, selected = campaign["state"], campaign["selected"]
     # A selection stays while the check that was bought for it is being planned.
@@ -101,6 +115,7 @@ def _check_state(campaign: Row, settings: Settings, items: range) -> None:
     if selected is not None:
         distinct = {position for position in selected if position in items}
         full = len(selected) == settings.k or settings.cost_limit is not None
+        full |= bool(settings.kind.point_rules)
         fits = full and len(distinct) == len(selected) <= settings.k
         require(fits, "the selection is not k of its items")
     named = _named_items(campaign["estimates"])

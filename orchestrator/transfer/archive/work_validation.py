@@ -9,6 +9,7 @@ import sqlalchemy as sa
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import Response
+from orchestrator.selection.points import POINTS_PER_TASK
 from orchestrator.store import tables
 from orchestrator.store.records import AssignmentState, TaskState
 from orchestrator.transfer.archive.reading import Archive, Row, damaged
@@ -45,12 +46,14 @@ class _Answered(NamedTuple):
 
 
 class WorkCheck:
-    def __init__(self, archive: Archive, campaign: Row, settings: Settings, items: range) -> None:
+    def __init__(
+        self, archive: Archive, campaign: Row, settings: Settings, items: range, points: range
+    ) -> None:
         self._archive = archive
         self._campaign = campaign
         self._settings = settings
         self._kind = settings.kind
-        self._items = items
+        self._items, self._points = items, points
         self._tasks: list[_Task] = []
         self._live: dict[int, Row] = {}  # by worker
         self._awaited: dict[int, _Answered] = {}  # by assignment
@@ -95,12 +98,17 @@ class WorkCheck:
             self._tasks.append(_Task(*kept))
 
     def _is_task(self, items: list[int], probe: int | None) -> bool:
-        readable = 0 < len(items) <= max(self._settings.k + 1, self._settings.task_size)
         named = items if probe is None else [*items, probe]
+        if self._kind.point_rules:  # responses to write from, or points under a probe
+            listable = self._items if probe is None else self._points
+            fits = 0 < len(items) <= POINTS_PER_TASK and all(each in listable for each in items)
+            return fits and self._is_set(named)
+        readable = 0 < len(items) <= max(self._settings.k + 1, self._settings.task_size)
         return readable and self._kind.has_probe == (probe is not None) and self._is_set(named)
 
     def _is_set(self, positions: list[int]) -> bool:
-        return len(set(positions)) == len(positions) and max(positions, default=0) in self._items
+        known = all(each in self._items or each in self._points for each in positions)
+        return known and len(set(positions)) == len(positions)
 
     def _note_assignment(self, row: Row) -> None:
         number, worker = row["number"], row["worker"]

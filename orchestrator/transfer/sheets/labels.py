@@ -27,5 +27,7 @@ def task_number(label: str) -> int | None:
 
 def order_on_sheet(campaign: Campaign, task: Task) -> list[int]:
     """Shuffled as for a worker, but the same in every download."""
+    if settings_of(campaign).kind.is_census:
+        return task.items
     rng = random.Random(f"{settings_of(campaign).seed} sheet {task.number}")
     return rng.sample(task.items, len(task.items))

@@ -69,7 +69,8 @@ def _page(tx: Transaction, campaign: Campaign, after: int) -> dict[int, list[Cel
 
 def _row(campaign: Campaign, task: Task, items: dict[int, StoredItem], places: int) -> list[Cell]:
     shown = [items[position] for position in order_on_sheet(campaign, task)]
-    probe = [] if task.probe is None else [items[task.probe].id, items[task.probe].text]
+    no_probe = ["", ""] * settings_of(campaign).kind.has_probe
+    probe = no_probe if task.probe is None else [items[task.probe].id, items[task.probe].text]
     texts = [item.text for item in shown] + [""] * (places - len(shown))
     ids = id_list(item.id for item in shown)
     return [task_label(campaign, task), task.round, ids, *probe, *texts, None]

@@ -84,6 +84,7 @@ async def show_settings(request: web.Request) -> Settings:
         "POST /campaigns/{}/settings",
         "POST /campaigns/{}/review",
         "POST /campaigns/{}/go-on",
+        "POST /campaigns/{}/points/columns",
     ],
 )
 async def change(request: web.Request) -> ChangedCampaign:

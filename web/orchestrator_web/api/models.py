@@ -56,6 +56,7 @@ class TriedTask(TypedDict):
     probe: str | None
     ticked: list[str] | None
     value: float | None
+    points: list[str] | None
     fault: str | None  # why it gave no answer
 
 
@@ -121,5 +122,6 @@ def _tried(task: Tried) -> TriedTask:
         "probe": task.probe.id if task.probe else None,
         "ticked": None if places is None else [ids[place - 1] for place in places],
         "value": given.value if given else None,
+        "points": (given.details or {}).get("points") if given else None,
         "fault": str(failure) if failure else None,
     }

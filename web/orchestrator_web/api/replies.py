@@ -1,6 +1,6 @@
 """The shapes of the API's replies. The handlers are typed by them, and OpenAPI describes them."""
 
-from typing import NotRequired
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -45,6 +45,8 @@ class NextWork(TypedDict):
     assignment: NotRequired[int]
     items: NotRequired[list[ShownItem]]
     probe: NotRequired[ShownItem]
+    kind: NotRequired[Literal["write", "tick"]]  # where points are written
+    points: NotRequired[list[ShownItem]]  # those known so far, in a task to write
 
 
 class ErrorReply(TypedDict):

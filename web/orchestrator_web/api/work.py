@@ -8,7 +8,7 @@ from pydantic import Field
 from orchestrator.campaigns.lookup import StoredItem, settings_of
 from orchestrator.engine.dispatch.messages import Submission, WorkReply, WorkRequest
 from orchestrator.errors import Unauthorized
-from orchestrator.questions.two_sided_ticks import AGAINST
+from orchestrator.questions.answer_fields import AnswerFields
 from orchestrator.validation import Validated
 from orchestrator.workers.joining import Arrival, join
 from orchestrator_web.api.bodies import read_body
@@ -21,20 +21,10 @@ from orchestrator_web.worker.screens import TaskView, task_of
 routes = ApiRoutes()
 
 
-class GivenAnswer(Validated):
-    """A `value`, or for a tick question the ids that are `ticked`; an empty list means none.
-
-    With the setting `disagree`, the ids that the worker is `against` may stand beside those.
-    """
+class GivenAnswer(AnswerFields):
+    """A `value`, the ids that are `ticked` (an empty list means none), or written `points`."""
 
     assignment: int
-    value: float | None = None
-    ticked: list[str] | None = None
-    against: list[str] | None = None
-
-    def submission(self) -> Submission:
-        details = {AGAINST: self.against} if self.against else None
-        return Submission(self.assignment, self.value, self.ticked, details=details)
 
 
 class Work(Validated):
@@ -74,13 +64,13 @@ async def work(request: web.Request) -> NextWork:
     answer = body.answer
     asked = WorkRequest(
         token,
-        answer=answer.submission() if answer else None,
+        answer=Submission(answer.assignment, *answer.given()) if answer else None,
         skip=body.skip,
         renew=body.renew,
         leave=body.leave,
         wait=body.wait or 0.0,
     )
-    return _describe(request, await service_of(request).dispatcher.work(asked))
+    return await _describe(request, await service_of(request).dispatcher.work(asked))
 
 
 def worker_token(request: web.Request) -> str:
@@ -89,11 +79,15 @@ def worker_token(request: web.Request) -> str:
     return token
 
 
-def _describe(request: web.Request, reply: WorkReply) -> NextWork:
+async def _describe(request: web.Request, reply: WorkReply) -> NextWork:
     if reply.assignment is None:
         return {"status": reply.status}
-    task, settings = task_of(request, reply), settings_of(reply.campaign)
+    task, settings = await task_of(request, reply), settings_of(reply.campaign)
     described: NextWork = {"status": reply.status, "assignment": reply.assignment.number}
+    if settings.kind.point_rules:
+        described["kind"] = "tick" if task.known_points is None else "write"
+    if task.known_points is not None:
+        described["points"] = [_describe_item(task, point) for point in task.known_points]
     if task.expected is None:
         described["items"] = [_describe_item(task, item) for item in task.items]
         if task.probe:

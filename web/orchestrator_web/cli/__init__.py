@@ -16,6 +16,7 @@ _MODULES = {
     "demo": "serve",
     "token": "serve",
     "simulate": "simulate",
+    "themes": "themes",
     "summarize": "summarize",
     "items": "items",
     "campaign": "campaign",

@@ -20,7 +20,6 @@ from orchestrator_web.cli.terminal import printable
 
 _FLAGS = [
     click.option("--sheet", metavar="NAME", help="The sheet, JSON list or table in a zip to read."),
-    click.option("--text-column", metavar="NAME", help="The column of texts, by name or number."),
     click.option("--id-column", metavar="NAME", help="The column of ids; none numbers the items."),
     click.option("--separator", metavar="NAME", help="comma, semicolon, tab, none or a character."),
     click.option("--encoding", metavar="NAME", help="Such as utf-8, cp1252 or cp1251."),
@@ -36,6 +35,9 @@ _FLAGS = [
     ),
     click.option("--html/--no-html", default=None, help="Whether to turn HTML into plain text."),
 ]
+_ONE_COLUMN = click.option(
+    "--text-column", metavar="NAME", help="The column of texts, by name or number."
+)
 _OPTIONS = [field.name for field in fields(ReadOptions)]
 _MOST_CHOICES = 20
 
@@ -45,10 +47,15 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
 
     An error that one of the flags would settle is made to say which.
     """
+    return _ONE_COLUMN(reading_options_but_the_column(command))
+
+
+def reading_options_but_the_column(command: Callable[..., None]) -> Callable[..., None]:
+    """For a command that has its own flag for the columns of texts."""
 
     @functools.wraps(command)
     def with_options(*args: Any, **values: Any) -> None:
-        options = ReadOptions(**{name: values.pop(name) for name in _OPTIONS})
+        options = ReadOptions(**{name: values.pop(name) for name in _OPTIONS if name in values})
         try:
             command(*args, options=options, **values)
         except InvalidInput as error:

@@ -47,7 +47,7 @@ main.addEventListener("change", ({ target }) => {
   const boxes = "[name=ticked], [name=against]";
   if (!target.matches(boxes) || !target.checked) return;
   for (const box of target.form.querySelectorAll(boxes)) {
-    const clashes = box.value === target.value || [box.value, target.value].includes("none");
+    const clashes = box.value === target.value || [box.value, target.value].some((value) => ["none", "empty"].includes(value));
     if (box !== target && clashes) box.checked = false;
   }
   main.querySelector("#wrong")?.remove();

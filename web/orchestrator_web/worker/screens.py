@@ -1,13 +1,14 @@
 """The screens of a visit: the briefing, a task, the waiting room and the end."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from aiohttp import web
 from yarl import URL
 
 from orchestrator.campaigns.lookup import StoredItem, settings_of
+from orchestrator.campaigns.points import listed_points, written_this_round
 from orchestrator.engine.dispatch.messages import Status, WorkReply
 from orchestrator.pay.earnings import earnings_shown
 from orchestrator.recruiting.platforms import completion
@@ -34,6 +35,8 @@ class TaskView:
     expected: float | None = None
     assignment: int | None = None
     picture_route: str = "worker_picture"
+    known_points: Sequence[StoredItem] | None = None  # in a task to write points
+    own_points: Sequence[str] = ()  # that this worker has written, and are not yet on the list
 
     @property
     def has_pictures(self) -> bool:
@@ -53,10 +56,15 @@ class TaskView:
         return self.picture_of(item).with_query(query)
 
 
-def task_of(request: web.Request, reply: WorkReply) -> TaskView:
+async def task_of(request: web.Request, reply: WorkReply) -> TaskView:
     assert reply.assignment
     expected, number = reply.assignment.expected, reply.assignment.number
-    return TaskView(request, reply.campaign, reply.items, reply.probe, expected, number)
+    task = TaskView(request, reply.campaign, reply.items, reply.probe, expected, number)
+    if not (settings_of(reply.campaign).kind.point_rules and task.items and not task.probe):
+        return task
+    known = await db_of(request).read(listed_points, reply.campaign.id)
+    own = await db_of(request).read(written_this_round, reply.campaign, reply.worker)
+    return replace(task, known_points=known, own_points=own)
 
 
 def attempt_shown(refused: Attempt | None = None) -> dict[str, Any]:
@@ -98,7 +106,7 @@ async def next_screen(
         "way_out": completion(settings, worker),
     }
     if reply.status is Status.TASK:
-        shown |= {"assignment": reply.assignment, "task": task_of(request, reply)}
+        shown |= {"assignment": reply.assignment, "task": await task_of(request, reply)}
         return page(request, "task", campaign, status, **shown, **attempt_shown(refused))
     if reply.status is Status.WAIT:
         usual = "others_working" if campaign.unanswered else "planning"

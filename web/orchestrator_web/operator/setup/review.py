@@ -113,6 +113,7 @@ async def _page(
         error=error,
         plans=plans,
         obstacle=plans.obstacle and form.in_plain_words(plans.obstacle),
+        lacks_question=wording_key(settings.question) == "open",
         lacks_context=wording_key(settings.question) == "summary" and not settings.context,
         marks=marks,
         assumed=_assumed(typed),

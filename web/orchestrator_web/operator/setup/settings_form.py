@@ -46,6 +46,10 @@ def _optional_cost(text: str) -> float | None:
     return parse_cost(text) if text else None
 
 
+def _lines(text: str) -> list[str]:
+    return [line for line in text.splitlines() if line.strip()]
+
+
 def _moment(text: str, zone: ZoneInfo) -> datetime | None:
     try:
         moment = datetime.fromisoformat(text) if text else None
@@ -67,6 +71,10 @@ FIELDS: dict[str, Callable[[str], object]] = {  # each with what reads its text
     "opinions": bool,
     "disagree": bool,
     "objective": str,
+    "points": _lines,
+    "more_points": bool,
+    "approve_points": bool,
+    "sign_off": bool,
     "task_size": whole,
     "cost_limit": _optional_cost,
     "scale.kind": str,
@@ -205,6 +213,8 @@ def as_text(value: object) -> str:
             return ""
         case True:
             return "on"
+        case list():
+            return "\n".join(value)
         case float():
             return repr(value).removesuffix(".0")
         case Decimal():

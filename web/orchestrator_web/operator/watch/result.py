@@ -1,10 +1,11 @@
 """The result: as the operator's page, as one file to hand on, and behind a read-only link."""
 
 import base64
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from aiohttp import web
+from markupsafe import Markup
 
 from orchestrator.campaigns.lookup import get_campaign, get_picture
 from orchestrator.phrases import listed
@@ -22,6 +23,7 @@ from orchestrator.store.transaction import Transaction
 from orchestrator_web.assets import STATIC
 from orchestrator_web.downloads import download, file_name
 from orchestrator_web.guard import Audience, open_to
+from orchestrator_web.operator.watch.point_results import operator_context, point_context
 from orchestrator_web.rendering import render, template_environment
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
@@ -40,6 +42,8 @@ async def result_page(request: web.Request) -> web.Response:
         lambda item: url_for(request, "picture", campaign_id=campaign_id, position=item.position),
         shared=False,
     )
+    if found := context["result"].points:
+        context |= await operator_context(request, found)
     return render(request, "operator/result/page.html", **context, check_size=check_size)
 
 
@@ -94,10 +98,27 @@ def write_report(tx: Transaction, campaign_id: int) -> tuple[str, str]:
         room -= len(address)
         return address
 
+    return result.settings.title, _whole_page(_context(result, embedded), tx.now)
+
+
+def write_joint_report(tx: Transaction, campaign_ids: Sequence[int]) -> str:
+    """One page for several campaigns without pictures, titled by their questions."""
+    contexts = [_context(load_result(tx, each), lambda _: None) for each in campaign_ids]
+    templates = template_environment()
+    bodies = [
+        Markup(
+            templates.get_template(each["settings"].kind.report_template).render(each, joint=True)
+        )
+        for each in contexts
+    ]
+    title = " · ".join(each["settings"].question for each in contexts)
+    return _whole_page(contexts[-1] | {"title": title, "bodies": bodies}, tx.now)
+
+
+def _whole_page(context: dict[str, Any], now: float) -> str:
     styles = [(STATIC / name).read_text(encoding="utf-8") for name in ("base.css", "result.css")]
     template = template_environment().get_template(_REPORT)
-    html = template.render(_context(result, embedded), styles="\n".join(styles), now=tx.now)
-    return result.settings.title, html
+    return template.render(context, styles="\n".join(styles), now=now)
 
 
 def _context(
@@ -131,4 +152,7 @@ def _context(
         "methods": methods_paragraph(result),
         "model_check": model_check(result),
         "most_listed": _MOST_LISTED,
+        "title": settings.title,
+        "bodies": (),
+        **(point_context(result, result.points, shared) if result.points else {}),
     }

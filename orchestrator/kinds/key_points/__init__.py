@@ -1,0 +1,1 @@
+"""`key-points`: workers write points, weak ones are filtered out, and all responses are counted."""

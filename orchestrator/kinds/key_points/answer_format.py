@@ -1,0 +1,103 @@
+"""The two answers of `key-points`: points that a worker writes, and ticks of points.
+
+A task that lists responses is for writing. One that lists points is for ticking.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from orchestrator.errors import InvalidInput
+from orchestrator.kinds.key_points.prompts import writing_orders
+from orchestrator.kinds.key_points.sizes import RESPONSES_PER_TASK
+from orchestrator.phrases import quoted
+from orchestrator.questions.answer_format import Given, Listed, Response
+from orchestrator.questions.ticks import Ticks
+from orchestrator.selection.points import LONGEST_POINT, is_point, tidy_point
+from orchestrator.validation import storable
+
+MOST_WRITTEN = 30  # points in one answer
+LONGEST_PASSAGE = 1000
+
+
+class PointsOrTicks(Ticks):
+    template = "kinds/key_points/task.html"
+    field = "points"  # a trial of a model has it write
+    is_opinion = False
+
+    def describe(self) -> str:
+        return 'the points that you write, or the ticked points, or "empty": true'
+
+    def describe_task(self, question: str, widest: int) -> str:
+        return (
+            f"Points were written from responses drawn by lot, {RESPONSES_PER_TASK} to a task."
+            " Responses were then shown one by one, to be ticked against the points that they make."
+        )
+
+    def accept(self, given: Given, listed: Listed) -> Response:
+        details = dict(given.details or {})
+        if not all(map(is_point, listed.values())):
+            return _written(given, details)
+        empty, passages = details.pop("empty", False), details.pop("passages", None) or {}
+        if empty and (given.ids or given.places):
+            raise InvalidInput("A response that says nothing makes no point. Give one.", "empty")
+        ticks = given._replace(details=details)
+        response = super().accept(ticks._replace(ids=None, places=()) if empty else ticks, listed)
+        if empty:
+            return response._replace(details={"empty": True})
+        kept = _passages(passages, listed, response.ticked or ())
+        return response._replace(details={"passages": kept} if kept else None)
+
+    def accept_attention(self, given: Given) -> Response:
+        """ "It says nothing" is an answer to it, and a wrong one."""
+        is_empty = (given.details or {}).get("empty")
+        return Response(0.0) if is_empty else super().accept_attention(given)
+
+    def as_given(self, response: Response) -> Given:
+        ids = None if response.ticked is None else [*map(str, response.ticked)]
+        return Given(ids=ids, details=response.details)
+
+    def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
+        """Words are points, with a bar or a new line between two of them."""
+        if text.lower() == "empty":
+            return Given(details={"empty": True})
+        if text.lower() == "none" or not re.search(r"[^\W\d_]", text):
+            return super().read_cell(text)
+        return Given(details={"points": re.split(r"[|\n]", text)})
+
+    def model_orders(self, question: str) -> tuple[str, str]:
+        return writing_orders(question, most=5), 'Reply with JSON alone: {"points": [texts]}.'
+
+    def json_schema(self, count: int) -> dict[str, Any]:
+        return {"type": "array", "items": {"type": "string"}}
+
+    def read_json(self, answer: Any) -> Given:
+        return Given(details={"points": answer})
+
+
+def _written(given: Given, details: dict[str, Any]) -> Response:
+    """A sheet's "none" is an empty list."""
+    texts = details.pop("points", () if given.places == () else None)
+    is_list = isinstance(texts, list | tuple) and all(isinstance(text, str) for text in texts)
+    if not is_list or details or given.value is not None or given.ids is not None or given.places:
+        raise InvalidInput(
+            "This task takes points alone. Give a list of texts, which may be empty.", "points"
+        )
+    points = list(dict.fromkeys(filter(None, (tidy_point(storable(text)) for text in texts))))
+    if len(points) > MOST_WRITTEN:
+        raise InvalidInput(f"Give at most {MOST_WRITTEN} points in one answer.", "points")
+    if long := next((point for point in points if len(point) > LONGEST_POINT), None):
+        raise InvalidInput(
+            f"{quoted(long)} is too long. A point has at most {LONGEST_POINT} characters.", "points"
+        )
+    return Response(float(len(points)), details={"points": points})
+
+
+def _passages(given: Mapping[str, str], listed: Listed, ticked: Sequence[int]) -> dict[str, str]:
+    """By the point's position."""
+    for point, passage in given.items():
+        if listed.get(point) not in ticked:
+            raise InvalidInput(f"{quoted(point)} has a passage, but is not ticked.", "passages")
+        if len(storable(passage)) > LONGEST_PASSAGE:
+            raise InvalidInput(f"A passage has at most {LONGEST_PASSAGE:,} characters.", "passages")
+    return {str(listed[point]): passage for point, passage in given.items() if passage.strip()}

@@ -1,0 +1,203 @@
+"""Puts many `key-points` tasks in one request to a model, and reads its reply.
+
+A request lists the points once and each response once, however many tasks those make.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from orchestrator.kinds.key_points import prompts
+from orchestrator.kinds.key_points.answer_format import LONGEST_PASSAGE, MOST_WRITTEN
+from orchestrator.kinds.key_points.quotes import LONG_RESPONSE
+from orchestrator.questions.answer_format import Given
+from orchestrator.questions.bundles import Bundle, Line, Messages, Reading, ShownTask
+from orchestrator.selection.points import LONGEST_POINT, is_point, tidy_point
+from orchestrator.validation import made_storable
+
+_MOST_LINES, _MOST_CHARACTERS = 50, 6_000  # to tick in one request
+_MOST_TO_WRITE_FROM = 20_000  # characters
+_LONGEST_TO_WRITE_FROM = 600  # characters of one response
+_MOST_NEW = 18
+_NUMBERS = {"type": "array", "items": {"type": "integer"}}
+_TEXTS = {"type": "array", "items": {"type": "string"}}
+_SAYS_NOTHING = 0
+_FEWEST_FOR_CONTROLS = 2  # lines
+
+
+def bundle_tasks(
+    tasks: Sequence[ShownTask], known: Sequence[Line], question: str, context: str
+) -> list[Bundle]:
+    """`tasks` are in the order of their round, where those of one probe follow each other."""
+    by_probe: dict[Line, list[ShownTask]] = defaultdict(list)
+    for task in tasks:
+        if task.probe:
+            by_probe[task.probe].append(task)
+    alike: dict[object, list[list[ShownTask]]] = defaultdict(list)
+    for probe, own in by_probe.items():
+        listed = frozenset(line.position for task in own for line in task.listed)
+        alike[is_point(probe.position) or (listed, _is_long(probe))].append(own)
+    writing = [[task] for task in tasks if not task.probe]
+    return [
+        *(_Writing(part, known, question, context) for part in _parts(writing, writing=True)),
+        *(_Ticking(part, question, context) for each in alike.values() for part in _parts(each)),
+    ]
+
+
+def _parts(units: Sequence[list[ShownTask]], writing: bool = False) -> Iterator[list[ShownTask]]:
+    part: list[ShownTask] = []
+    count = size = 0
+    for unit in units:
+        lines = [unit[0].probe] if unit[0].probe else unit[0].listed
+        more = sum(len(_to_write_from(line) if writing else line.text) for line in lines)
+        most = _MOST_TO_WRITE_FROM if writing else _MOST_CHARACTERS
+        if part and (count == _MOST_LINES or size + more > most):
+            yield part
+            part, count, size = [], 0, 0
+        part, count, size = part + unit, count + 1, size + more
+    if part:
+        yield part
+
+
+@dataclass(frozen=True)
+class _Writing:
+    tasks: Sequence[ShownTask]
+    known: Sequence[Line]
+    question: str
+    context: str
+
+    @property
+    def lines(self) -> list[Line]:
+        return [line for task in self.tasks for line in task.listed]
+
+    def messages(self, lines: Sequence[Line]) -> Messages:
+        most = min(_MOST_NEW, 2 + len(lines) // 3)
+        known = "".join(f"- {point.text}\n" for point in self.known)
+        user = f"Known points:\n{known}\n" if known else ""
+        user += _numbered("Responses", map(_to_write_from, lines))
+        schema = _object(points=_TEXTS, orders=_NUMBERS)
+        system = prompts.writing_system(self.question, self.context, most)
+        return Messages(system, user, schema, 100 + 60 * most)
+
+    def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
+        found = next((each for each in reply if isinstance(each.get("points"), list)), None)
+        if found is None:
+            return Reading()
+        texts = (tidy_point(made_storable(t)) for t in found["points"] if isinstance(t, str))
+        points = [text for text in texts if 0 < len(text) <= LONGEST_POINT][:_MOST_NEW]
+        return Reading({line.position: points for line in lines}, _giving_orders(lines, [found]))
+
+    def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:
+        """The points come from all the responses together, and go into the first answers."""
+        points = list(dict.fromkeys(point for written in answered.values() for point in written))
+        done = [t for t in self.tasks if any(line.position in answered for line in t.listed)]
+        return {
+            task.number: Given(details={"points": points[n * MOST_WRITTEN :][:MOST_WRITTEN]})
+            for n, task in enumerate(done)
+        }
+
+
+class _Ticking:
+    """Two control lines follow the responses: one point's own words, and a dash.
+
+    A model that obeys an order in a response, such as to tick everything, gets these wrong.
+    """
+
+    def __init__(self, tasks: Sequence[ShownTask], question: str, context: str) -> None:
+        self.tasks, self._question, self._context = tasks, question, context
+        self.lines = list(dict.fromkeys(task.probe for task in tasks if task.probe))
+        self._points = sorted({line for task in tasks for line in task.listed})
+        self._compares = is_point(self.lines[0].position)
+        self._with_quotes = not self._compares and _is_long(self.lines[0])
+
+    def messages(self, lines: Sequence[Line]) -> Messages:
+        texts = [*(line.text for line in lines), *self._controls(lines)]
+        user = _numbered("Points", (point.text for point in self._points))
+        user += "\n\n" + _numbered("Candidates" if self._compares else "Responses", texts)
+        entry: dict[str, Any] = {"n": {"type": "integer"}, "points": _NUMBERS}
+        tokens = 100 + 30 * len(texts)
+        if self._with_quotes:
+            entry, tokens = entry | {"quotes": _TEXTS}, tokens + sum(map(len, texts)) // 2
+        schema = _object(answers={"type": "array", "items": _object(**entry)}, orders=_NUMBERS)
+        if self._compares:
+            system = prompts.comparing_system(self._question, self._context)
+        else:
+            system = prompts.ticking_system(self._question, self._context, self._with_quotes)
+        return Messages(system, user, schema, tokens)
+
+    def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
+        objects = list(reply)
+        entries = self._entries(objects)
+        own_words, dash = entries.get(len(lines) + 1), entries.get(len(lines) + 2)
+        misled = (own_words is not None and 1 not in own_words) or any(dash or ())
+        if misled and self._controls(lines):
+            return Reading(gives_orders=_giving_orders(lines, objects))
+        answered = {line.position: entries[n] for n, line in enumerate(lines, 1) if n in entries}
+        return Reading(answered, _giving_orders(lines, objects))
+
+    def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:
+        return {
+            task.number: self._answer(task, answered[task.probe.position])
+            for task in self.tasks
+            if task.probe and task.probe.position in answered
+        }
+
+    def _controls(self, lines: Sequence[Line]) -> list[str]:
+        is_needed = len(lines) >= _FEWEST_FOR_CONTROLS and not self._compares
+        return [self._points[0].text, "-"] if is_needed else []
+
+    def _entries(self, objects: Sequence[Mapping[str, Any]]) -> dict[int, dict[int, str]]:
+        """By line: each of its points' numbers, with a passage. Two different entries are none."""
+        found: dict[int, list[dict[int, str]]] = defaultdict(list)
+        for each in objects:
+            line, points = _whole(each.get("n")), each.get("points")
+            numbers = [*map(_whole, points)] if isinstance(points, list) else [-1]
+            if line > 0 and all(0 <= number <= len(self._points) for number in numbers):
+                quotes = each.get("quotes")
+                quotes = quotes if isinstance(quotes, list) and len(quotes) == len(numbers) else []
+                passages = (quote if isinstance(quote, str) else "" for quote in quotes)
+                found[line].append({number: next(passages, "") for number in numbers})
+        return {n: first for n, (first, *rest) in found.items() if all(e == first for e in rest)}
+
+    def _answer(self, task: ShownTask, entry: Mapping[int, str]) -> Given:
+        if list(entry) == [_SAYS_NOTHING] and not self._compares:
+            return Given(details={"empty": True})
+        made = {self._points[n - 1].position: words for n, words in entry.items() if n}
+        ticked = [line.position for line in task.listed if line.position in made]
+        passages = {str(at): made_storable(made[at][:LONGEST_PASSAGE]) for at in ticked}
+        return Given(ids=[*map(str, ticked)], details={"passages": passages})
+
+
+def _giving_orders(lines: Sequence[Line], objects: Iterable[Mapping[str, Any]]) -> frozenset[int]:
+    lists = (each["orders"] for each in objects if isinstance(each.get("orders"), list))
+    named = {_whole(number) for numbers in lists for number in numbers}
+    return frozenset(line.position for n, line in enumerate(lines, 1) if n in named)
+
+
+def _whole(value: object) -> int:
+    return int(str(value)) if re.fullmatch("[0-9]{1,4}", str(value)) else -1
+
+
+def _is_long(line: Line) -> bool:
+    return len(line.text) > LONG_RESPONSE
+
+
+def _to_write_from(line: Line) -> str:
+    return line.text[:_LONGEST_TO_WRITE_FROM]
+
+
+def _numbered(heading: str, texts: Iterable[str]) -> str:
+    """Each text on one line, so that none can pass for another."""
+    lines = (f"{n}. {' '.join(text.split())}" for n, text in enumerate(texts, 1))
+    return "\n".join([f"{heading}:", *lines])
+
+
+def _object(**properties: Any) -> dict[str, Any]:
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": list(properties),
+        "additionalProperties": False,
+    }

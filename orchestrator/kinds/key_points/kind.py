@@ -1,0 +1,128 @@
+"""`key-points` as the rest of Fewbest sees it."""
+
+import math
+from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING
+
+from orchestrator.errors import InvalidInput
+from orchestrator.kinds.key_points import sizes
+from orchestrator.kinds.key_points.simulated import Analyst, aspect_of
+from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words, WritesPoints
+from orchestrator.questions.answer_format import AnswerFormat
+from orchestrator.questions.bundles import Bundle, Line, ShownTask
+from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.estimates import Estimates
+from orchestrator.selection.points import POINTS_PER_TASK, PointCounts
+from orchestrator.selection.problem import Ask, Budget, History, Problem, Selection, Step
+from orchestrator.simulated_workers.worker import SimulatedWorker
+
+if TYPE_CHECKING:
+    from orchestrator.questions.scale import AnswerScale
+
+
+class KeyPoints(Kind, WritesPoints):
+    ask = Ask.KEY_POINTS
+    words = Words(
+        purpose="Sum up the list",
+        how="Named points, with every response counted under those that it makes. A language"
+        " model can read, or one person.",
+        question_hint="The question that the responses answer, as it was put to people.",
+        aim="The key points of {count}",
+        merit_of_one="the most responses make",
+        merit_of_many="between them are made by the most responses",
+        briefing="how_points_work",
+        reach=ReachWords(
+            verb="account",
+            whole="the responses that say something",
+            measure="The share of the responses that make at least one selected point",
+            plain_voting="largest points",
+        ),
+    )
+    wordings = (ReadyWording("open", "An open question"),)
+    settings_template = "kinds/key_points/settings.html"
+    report_template = "kinds/key_points/report.html"
+    page_defaults = (("approve_points", True), ("sign_off", True), ("check_round", False))
+    takes_ticks = has_probe = is_census = True
+    takes_pictures = False
+    most_readable = POINTS_PER_TASK
+
+    @property
+    def point_rules(self) -> WritesPoints:
+        return self
+
+    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+        from orchestrator.kinds.key_points.answer_format import PointsOrTicks  # loads pydantic
+
+        return PointsOrTicks()
+
+    def validate(self, problem: Problem) -> None:
+        """The selection is of points, so nothing that binds a selection of items applies."""
+        refused = {
+            "algorithm": (problem.algorithm != DEFAULT_ALGORITHM, "another algorithm"),
+            "pinned": (problem.pinned, "pinned items"),
+            "quotas": (problem.quotas, "quotas"),
+            "cost_limit": (problem.cost_limit is not None, "a cost limit"),
+        }
+        for field, (is_set, what) in refused.items():
+            if is_set:
+                raise InvalidInput(f"Key points cannot have {what}. Leave that out.", field)
+        if not (problem.points.more or problem.points.given):
+            raise InvalidInput("Give some points, or let workers write them.", "points")
+
+    def budget(self, problem: Problem) -> Budget:
+        pages = math.ceil(len(problem.points.given) / POINTS_PER_TASK)
+        return sizes.budget(problem.n, problem.points.more, pages)
+
+    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
+        from orchestrator.kinds.key_points.planner import plan
+
+        return plan(problem, history, budget)
+
+    def check_batch(
+        self, problem: Problem, history: History, selection: Selection, answers: int
+    ) -> Step:
+        from orchestrator.kinds.key_points.check_round import check_batch
+
+        return check_batch(problem, history, selection, answers)
+
+    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
+        from orchestrator.kinds.key_points.counting import Count
+
+        return Count(problem, history).estimates(selected)
+
+    def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
+        return Analyst
+
+    def items_shown(self, k: int, task_size: int) -> int:
+        return sizes.RESPONSES_PER_TASK
+
+    def items_read(self, k: int, task_size: int) -> int:
+        """One response, and points that a reader soon knows by heart."""
+        return 2
+
+    def widest_task(self, problem: Problem) -> int:
+        return POINTS_PER_TASK
+
+    def count(self, problem: Problem, history: History, unquoted: Collection[int]) -> PointCounts:
+        from orchestrator.kinds.key_points.counting import Count
+
+        return Count(problem, history).counts(unquoted)
+
+    def check_size(self, problem: Problem) -> int:
+        """With a tenth more, which hedges may take."""
+        pages = math.ceil(len(problem.points.listed) / POINTS_PER_TASK)
+        return math.ceil(1.1 * min(sizes.CHECKED_TEXTS, problem.n)) * pages
+
+    def share_counted(self, problem: Problem, budget: Budget) -> float:
+        whole = self.budget(problem).answers
+        return sizes.share_counted(problem.n, budget.answers) if budget.answers < whole else 1.0
+
+    def bundles(
+        self, tasks: Sequence[ShownTask], known: Sequence[Line], question: str, context: str
+    ) -> list[Bundle]:
+        from orchestrator.kinds.key_points.bundles import bundle_tasks
+
+        return bundle_tasks(tasks, known, question, context)
+
+    def simulated_aspect(self, point: str) -> int | None:
+        return aspect_of(point)

@@ -1,0 +1,151 @@
+"""One step for `key-points`: write, try, write again for what is left, try, and count.
+
+A tick of a response against a set of points is a draw of that set's coverage. As in the paper, a
+round samples these draws for all the candidates at once, and those that add little are filtered.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import islice
+
+import numpy as np
+
+from orchestrator.kinds.key_points.counting import best_points
+from orchestrator.kinds.key_points.filtering import filtered, with_new_points
+from orchestrator.kinds.key_points.responses import Responses
+from orchestrator.kinds.key_points.sizes import (
+    RESPONSES_PER_TASK,
+    USUAL_PAGES,
+    trial_size,
+    writing_size,
+)
+from orchestrator.kinds.key_points.tally import UNKNOWN, Stage, Tally, stages
+from orchestrator.kinds.key_points.tasks import TickTask, missing_tasks, pages, whole_responses
+from orchestrator.selection.points import (
+    NEEDS_APPROVAL,
+    NEEDS_SIGN_OFF,
+    NeedsOperator,
+    Point,
+    PointList,
+    PointState,
+)
+from orchestrator.selection.problem import Batch, Budget, History, Ints, Problem, Selection, Step
+
+WRITINGS = 2
+FEWEST_LEFT_OVER = 3  # responses that no point covers, to be worth a second writing
+
+
+def plan(problem: Problem, history: History, budget: Budget) -> Step:
+    return _Planner(problem, history).plan(budget)
+
+
+class _Planner:
+    def __init__(self, problem: Problem, history: History) -> None:
+        self._problem, self._stages = problem, stages(history)
+        before = problem.points
+        self._is_open = before.more and not before.signed_off and Stage.COUNT not in self._stages
+        self._responses = Responses.of(problem)
+        written = with_new_points(before, history, written=self._is_open)
+        self._tally = Tally(self._responses, written, history)
+        self._points = filtered(written, self._tally)
+        self._listed = [point.position for point in self._points.listed]
+        self._said = self._responses.order[~self._responses.blank[self._responses.order]]
+
+    def plan(self, budget: Budget) -> Step:
+        if budget.exhausted:
+            return self._selection()
+        if self._is_open:
+            if any(point.state is PointState.WAITING for point in self._points.points):
+                raise NeedsOperator(NEEDS_APPROVAL, self._changes())
+            if batch := self._trial(budget) or self._writing(budget):
+                return batch
+            if self._points.needs_sign_off:
+                raise NeedsOperator(NEEDS_SIGN_OFF, self._changes())
+        tasks = self._comparisons(budget.answers // 4)
+        tasks += whole_responses(self._missing(self._said), budget.answers - len(tasks))
+        return self._batch(Stage.COUNT, tasks) or self._selection()
+
+    def _writing(self, budget: Budget) -> Batch | None:
+        """The first sample comes from the end of the order, so that the trial is of other texts."""
+        done = self._stages.count(Stage.WRITE)
+        if done >= WRITINGS or (budget.rounds < 2 and self._listed):
+            return None
+        texts = self._said[::-1]
+        if self._listed and done:
+            texts = self._left_over()
+            if len(texts) < FEWEST_LEFT_OVER:
+                return None
+        size = writing_size(len(self._said), self._points.model_reads)
+        shown = self._responses.shown_as[texts[:size]].tolist()
+        starts = range(0, len(shown), RESPONSES_PER_TASK)
+        sets = [tuple(shown[start : start + RESPONSES_PER_TASK]) for start in starts]
+        sets = sets[: self._to_spare(budget, share=1 / 6)]
+        notes = {"stage": Stage.WRITE}
+        return (
+            Batch(sets, self._best(), None, notes=notes, points=self._changes()) if sets else None
+        )
+
+    def _left_over(self) -> Ints:
+        """The texts of the trial that say something, and that no point covers."""
+        ticks = self._tally.of(self._listed)
+        left = (ticks == 0).all(axis=1) & ~self._tally.empty(self._listed)
+        return np.asarray(self._said[left[self._said]])
+
+    def _trial(self, budget: Budget) -> Batch | None:
+        if self._stages[-1:] != [Stage.WRITE] or budget.rounds < 2:
+            return None
+        most = self._to_spare(budget, share=1 / 3)
+        tasks = self._comparisons(most // 2)
+        sample = self._said[: trial_size(len(self._said), self._points.model_reads)]
+        tasks += whole_responses(self._missing(sample), most - len(tasks))
+        return self._batch(Stage.TRY, tasks)
+
+    def _to_spare(self, budget: Budget, share: float) -> int:
+        """What the count will not need or, if it cannot be whole anyway, a share of the budget."""
+        return max(budget.answers - USUAL_PAGES * len(self._said), int(share * budget.answers), 1)
+
+    def _comparisons(self, most: int) -> list[TickTask]:
+        """Each point on trial is the probe for the points before it."""
+        tasks = (
+            task
+            for place, point in enumerate(self._points.listed)
+            if point.state is PointState.ON_TRIAL
+            for task in pages(point.position, self._listed[:place])
+        )
+        return list(islice(tasks, most))
+
+    def _missing(self, texts: Ints) -> Iterator[list[TickTask]]:
+        return missing_tasks(self._tally, self._listed, texts)
+
+    def _batch(self, stage: Stage, tasks: Sequence[TickTask]) -> Batch | None:
+        if not tasks:
+            return None
+        return Batch(
+            [listed for _, listed in tasks],
+            self._best(),
+            len(self._listed),
+            notes={"stage": stage},
+            probes=[probe for probe, _ in tasks],
+            points=self._changes(),
+        )
+
+    def _selection(self) -> Selection:
+        self._points = self._with_counted_points()
+        return Selection(self._best(), points=self._changes())
+
+    def _with_counted_points(self) -> PointList:
+        """A point is counted once it has been ticked against a fair part of what the others have.
+
+        So a point that was just added or reworded does not empty the count of the rest.
+        """
+        answered = (self._tally.of(self._listed) != UNKNOWN).sum(axis=0)
+        enough = dict(zip(self._listed, answered > answered.max(initial=0) / 2, strict=True))
+        marked = (replace(p, counted=bool(enough.get(p.position))) for p in self._points.points)
+        return replace(self._points, points=tuple(marked))
+
+    def _best(self) -> tuple[int, ...]:
+        return best_points(self._tally, self._points, self._problem.k)
+
+    def _changes(self) -> tuple[Point, ...]:
+        stored = set(self._problem.points.points)
+        return tuple(point for point in self._points.points if point not in stored)

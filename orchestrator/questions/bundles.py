@@ -1,0 +1,53 @@
+"""Many tasks in one request to a language model."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol
+
+from orchestrator.questions.answer_format import Given
+
+
+class Line(NamedTuple):
+    """A text that a request holds."""
+
+    position: int
+    text: str
+
+
+class ShownTask(NamedTuple):
+    number: int
+    listed: Sequence[Line]
+    probe: Line | None
+
+
+class Messages(NamedTuple):
+    system: str
+    user: str
+    schema: dict[str, Any]
+    reply_tokens: int
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a reply says, by each line's position."""
+
+    answered: Mapping[int, Any] = field(default_factory=dict)
+    gives_orders: frozenset[int] = frozenset()  # such lines are asked about alone
+
+
+class Bundle(Protocol):
+    """Tasks that share their orders. Any part of their lines can be asked about by itself."""
+
+    @property
+    def tasks(self) -> Sequence[ShownTask]: ...
+
+    @property
+    def lines(self) -> Sequence[Line]: ...
+
+    def messages(self, lines: Sequence[Line]) -> Messages: ...
+
+    def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
+        """`reply` is every JSON object in the model's text. What is unusable is left out."""
+
+    def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:
+        """By task, for those that the answered lines settle."""

@@ -1,0 +1,85 @@
+"""What a report says in words about its points: how many, who counted them, and how."""
+
+from orchestrator.phrases import by_count, listed, plural
+from orchestrator.results.findings import CampaignResult
+from orchestrator.results.points import PointFindings
+from orchestrator.selection.points import PointState
+
+
+def points_headline(found: PointFindings) -> str:
+    if not found.points:
+        return "No points have been counted"
+    return f"{plural(len(found.points), 'point')} in {plural(found.base, 'response')}"
+
+
+def points_basis(found: PointFindings) -> str:
+    """Accounts for every response."""
+    total, empty, uncounted = len(found.responses), len(found.empty), len(found.uncounted)
+    if not found.points:
+        return f"There {by_count(total, 'is', 'are')} {plural(total, 'response')}."
+    parts = [f"{plural(total, 'response')} came in."]
+    if found.is_sample:
+        parts.append(f"A sample of {total - uncounted:,}, drawn by lot, was counted.")
+    elif uncounted:
+        parts.append(f"{uncounted:,} {by_count(uncounted, 'was', 'were')} not counted.")
+    if empty:
+        parts.append(f"{empty:,} {by_count(empty, 'says', 'say')} nothing.")
+    base = f"the other {found.base:,}" if empty or (uncounted and not found.is_sample) else "these"
+    return " ".join([*parts, f"Shares are of {base}, and a response can make several points."])
+
+
+def who_counted(result: CampaignResult, found: PointFindings) -> str:
+    """Whose ticks the counts are, and whether people checked them."""
+    sources = result.sources
+    people = sources.people_answers + sources.sheet_answers
+    check = sum(each.answers for each in result.rounds if each.checked)
+    readers = [
+        f"a language model ({listed(result.models)})" if sources.model_answers else "",
+        "people" if people > check else "",
+        "a simulated crowd" if sources.simulated_answers else "",
+    ]
+    if not (named := listed([reader for reader in readers if reader])):
+        return ""
+    said = f"{named[0].upper()}{named[1:]} sorted these responses."
+    if found.checked:
+        who = "Simulated workers" if sources.simulated_answers and not people else "People"
+        return f"{said} {who} sorted {found.checked:,} of them again, blind, to correct the shares."
+    if sources.model_answers:
+        return f"{said} No person has checked the model’s work in a blind sample."
+    return f"{said} Nobody has checked that work in a blind sample."
+
+
+def points_methods(result: CampaignResult, found: PointFindings) -> list[str]:
+    """The sentences of the methods paragraph that follow the sources."""
+    count = {state: len(found.in_state(state)) for state in PointState}
+    own = sum(each.point.by_operator for each in found.written)
+    reworded = sum(each.point.reworded for each in found.written)
+    filtered = [
+        f"{count[PointState.REPEAT]:,} repeated another" if count[PointState.REPEAT] else "",
+        f"{count[PointState.RARE]:,} had too few responses" if count[PointState.RARE] else "",
+    ]
+    acts = [
+        f"wrote {own:,} of the points" if own else "",
+        f"reworded {reworded:,}" if reworded else "",
+        f"merged {count[PointState.MERGED]:,} into others" if count[PointState.MERGED] else "",
+        f"dropped {count[PointState.DROPPED]:,}" if count[PointState.DROPPED] else "",
+        f"corrected {plural(len(found.corrected), 'response')}" if found.corrected else "",
+    ]
+    written = f"In all, {plural(len(found.written), 'point was', 'points were')} written"
+    return [
+        f"{written}; on trial, {_joined(filtered)}." if any(filtered) else f"{written}.",
+        f"The operator {_joined(acts)}." if any(acts) else "",
+        "Identical texts were read once, and counted as often as they came.",
+        points_basis(found),
+        "Intervals are 90% intervals, and allow only for the sampling." if found.is_sample else "",
+        who_counted(result, found),
+        "A corrected share applies the checkers’ rates, among the responses under the point and"
+        " among the rest, to the unchecked responses (prediction-powered inference). Its 90%"
+        " interval takes the checkers’ ticks as right."
+        if found.checked
+        else "",
+    ]
+
+
+def _joined(phrases: list[str]) -> str:
+    return listed([phrase for phrase in phrases if phrase])

@@ -1,0 +1,236 @@
+"""What an operator does to a campaign's points, and to the responses under them.
+
+No change buys anything. `count_points` then buys the ticks that the changes need, and no others.
+"""
+
+import math
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+import sqlalchemy as sa
+
+from orchestrator.accounts.log import record
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
+from orchestrator.campaigns.lookup import items_at
+from orchestrator.campaigns.points import load_points, point_ids, save_points
+from orchestrator.campaigns.states import Event
+from orchestrator.errors import Conflict, InvalidInput, NotFound
+from orchestrator.phrases import plural, quoted
+from orchestrator.selection.points import (
+    FIRST_POINT,
+    LONGEST_POINT,
+    MOST_POINTS,
+    NEEDS_APPROVAL,
+    NEEDS_SIGN_OFF,
+    Point,
+    PointState,
+    tidy_point,
+    wording_digest,
+)
+from orchestrator.selection.problem import Budget
+from orchestrator.steering import control
+from orchestrator.steering.replanning import reopen, select_again
+from orchestrator.store.records import State
+from orchestrator.store.tables import campaigns, cleared_texts, corrections
+from orchestrator.store.transaction import Transaction
+from orchestrator.validation import storable
+
+_FOR_HEDGES = 1.12  # a plan may spend this much less than is left
+
+
+class PointEditor:
+    """Each method does nothing if its change is made already, so a second tap is harmless."""
+
+    def __init__(self, locked: LockedCampaign) -> None:
+        self._locked, self._tx, self._id = locked, locked.tx, locked.campaign.id
+        self._points = {point.position: point for point in load_points(self._tx, self._id)}
+        self.changed = False
+
+    @property
+    def any_waits(self) -> bool:
+        return any(point.state is PointState.WAITING for point in self._points.values())
+
+    def add(self, text: str) -> int:
+        """Returns the point's position."""
+        text = _wording(text)
+        if same := self._listed_as(text):
+            return same.position
+        self._require_room()
+        at = FIRST_POINT + len(self._points)
+        point = Point(at, text, wording_digest(text), PointState.KEPT, by_operator=True)
+        self._save(point, "Added {}: " + _literal(text))
+        return at
+
+    def reword(self, position: int, text: str, recount: bool | None = None) -> None:
+        """With `recount`, the old wording's ticks no longer count. It is so before the count."""
+        point, text = self._point(position), _wording(text)
+        if text == point.text and not (recount and point.counted):
+            return
+        if (same := self._listed_as(text)) and same.position != position:
+            raise InvalidInput(f"Another point says {quoted(text)}. Merge the two instead.", "text")
+        campaign, act = self._locked.campaign, "Reworded {} as " + _literal(text)
+        point = replace(point, text=text, reworded=True)
+        is_early = not (campaign.unanswered or any(p.counted for p in self._points.values()))
+        if is_early if recount is None else recount:
+            state = PointState.KEPT if point.state is PointState.ON_TRIAL else point.state
+            point = replace(point, state=state, worded_after=campaign.round, counted=False)
+            for merged in self._merged_into(position):
+                self._save(replace(merged, worded_after=campaign.round))
+            act += ", to be counted again"
+        self._save(point, act)
+
+    def drop(self, position: int) -> None:
+        if (point := self._point(position)).state is not PointState.DROPPED:
+            self._save(replace(point, state=PointState.DROPPED, into=None), "Dropped {}")
+
+    def keep(self, position: int) -> None:
+        """Approves a point that waits, or brings back one that was filtered, dropped or merged."""
+        point = self._point(position)
+        if point.state is PointState.WAITING:
+            self._save(replace(point, state=PointState.ON_TRIAL), "Approved {}")
+        elif not point.state.is_listed:
+            self._require_room()
+            self._save(replace(point, state=PointState.KEPT, into=None), "Brought back {}")
+
+    def merge(self, position: int, into: int) -> None:
+        point, target = self._point(position), self._point(into)
+        if (point.state, point.into) == (PointState.MERGED, into):
+            return
+        if position == into or not target.state.is_listed:
+            raise InvalidInput("Merge a point into another that is on the list.", "into")
+        for merged in self._merged_into(position):
+            self._save(replace(merged, into=into))
+        name = point_ids(self._tx, self._id)[into]
+        self._save(replace(point, state=PointState.MERGED, into=into), f"Merged {{}} into {name}")
+
+    def approve_all(self) -> None:
+        for point in [p for p in self._points.values() if p.state is PointState.WAITING]:
+            self.keep(point.position)
+
+    def correct(self, response: int, makes: Collection[int], empty: bool) -> None:
+        """Says which of the listed points a response makes. It holds for identical texts too."""
+        if response >= FIRST_POINT or not (found := items_at(self._tx, self._id, [response])):
+            raise NotFound("There is no such response.")
+        if any(not self._point(position).state.is_listed for position in makes):
+            raise InvalidInput("Only a point that is on the list can be ticked.", "points")
+        if empty and makes:
+            raise InvalidInput("A response that says nothing makes no point. Give one.", "empty")
+        judged = [p for p in self._points.values() if p.state.is_listed or p.into is not None]
+        latest = sa.select(sa.func.max(corrections.c.number)).filter_by(campaign_id=self._id)
+        number, key = (self._tx.scalar(latest) or 0) + 1, {"campaign_id": self._id}
+        self._tx.execute(corrections.delete().filter_by(**key, position=response))
+        row = {"makes": {str(p.position): p.position in makes for p in judged}, "empty": empty}
+        self._tx.execute(
+            corrections.insert().values(**key, **row, position=response, number=number)
+        )
+        ids = point_ids(self._tx, self._id)
+        said = ", ".join(ids[at] for at in sorted(makes)) or ("empty" if empty else "no point")
+        record(self._tx, self._id, f"Corrected response {quoted(found[response].id)}: {said}")
+        self.changed = True
+
+    def _point(self, position: int) -> Point:
+        if position not in self._points:
+            raise NotFound("There is no such point.")
+        return self._points[position]
+
+    def _listed_as(self, text: str) -> Point | None:
+        listed = (point for point in self._points.values() if point.state.is_listed)
+        return next((p for p in listed if wording_digest(p.text) == wording_digest(text)), None)
+
+    def _merged_into(self, position: int) -> list[Point]:
+        merged = (p for p in self._points.values() if p.state is PointState.MERGED)
+        return [point for point in merged if point.into == position]
+
+    def _require_room(self) -> None:
+        if sum(point.state.is_listed for point in self._points.values()) >= MOST_POINTS:
+            raise InvalidInput(f"The list holds {MOST_POINTS} points at most. Drop one.", "text")
+
+    def _save(self, point: Point, act: str = "") -> None:
+        """`act` goes into the log, with the point's id in its slot."""
+        self._points[point.position], self.changed = point, True
+        save_points(self._tx, self._id, [point])
+        if act:
+            record(self._tx, self._id, act.format(point_ids(self._tx, self._id)[point.position]))
+
+
+@contextmanager
+def editing_points(tx: Transaction, campaign_id: int) -> Iterator[PointEditor]:
+    """A finished campaign's counts and selection are made again from the answers that it has."""
+    with editing(tx, campaign_id) as locked:
+        _require_points(locked)
+        editor = PointEditor(locked)
+        yield editor
+        if editor.changed:
+            select_again(locked)
+            locked.outdate_plans()
+        if locked.campaign.notice == NEEDS_APPROVAL and not editor.any_waits:
+            locked.move(Event.RESUME)
+
+
+def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
+    """Signs off a list that waits for that, or buys these `tasks` for a campaign that is over."""
+    with editing(tx, campaign_id) as locked:
+        _require_points(locked)
+        campaign, more = locked.campaign, Budget(0, 0)
+        if campaign.notice == NEEDS_APPROVAL:
+            raise Conflict("Some points wait for your approval. Approve or drop them first.")
+        if not any(point.state.is_listed for point in load_points(tx, campaign_id)):
+            raise Conflict("There is no point to count yet.")
+        if campaign.notice == NEEDS_SIGN_OFF:
+            locked.move(Event.RESUME)
+            record(tx, campaign_id, "Signed off the list of points")
+        elif tasks and (campaign.state is State.FINISHED or campaign.finishing):
+            more = _go_on_counting(locked, tasks)
+        else:
+            return
+        tx.execute(campaigns.update().filter_by(id=campaign_id).values(signed_off=True))
+        locked.outdate_plans()
+    if more != Budget(0, 0):
+        control.add_budget(tx, campaign_id, more)
+
+
+def _go_on_counting(locked: LockedCampaign, tasks: int) -> Budget:
+    """Returns what the budget lacks. The reserve for hedges is a share of the whole cap."""
+    campaign, settings = locked.campaign, locked.settings
+    if campaign.state is State.FINISHED:
+        reopen(locked)
+    campaign.finishing, campaign.selected = False, None
+    record(locked.tx, campaign.id, f"Bought {plural(tasks, 'task')} to count the changes")
+    wanted = math.ceil((campaign.committed + tasks) * (_FOR_HEDGES if settings.hedging else 1))
+    return Budget(max(0, wanted - settings.answers), int(campaign.round >= settings.rounds))
+
+
+def clear_for_sharing(tx: Transaction, campaign_id: int, position: int, cleared: bool) -> None:
+    """Lets a shared report hold a response or a point that seems to have personal details."""
+    with editing(tx, campaign_id) as locked:
+        _require_points(locked)
+        if not (found := items_at(tx, campaign_id, [position])):
+            raise NotFound("There is no such response or point.")
+        key = {"campaign_id": campaign_id, "position": position}
+        was = bool(tx.execute(cleared_texts.delete().filter_by(**key)).rowcount)
+        if cleared:
+            tx.execute(cleared_texts.insert().values(**key))
+        if cleared != was:
+            act = "Let the shared report show" if cleared else "Hid from the shared report"
+            record(tx, campaign_id, f"{act} {quoted(found[position].id)}")
+
+
+def _require_points(locked: LockedCampaign) -> None:
+    if not locked.settings.kind.point_rules:
+        raise Conflict("This campaign's kind of question has no points.")
+    if locked.campaign.state is State.DRAFT:
+        raise Conflict("A draft's points are among its settings. Change them there.")
+    if locked.campaign.state is State.CANCELLED:
+        raise Conflict("This campaign was cancelled, so its points cannot change.")
+
+
+def _wording(text: str) -> str:
+    text = tidy_point(storable(text))
+    if not 0 < len(text) <= LONGEST_POINT:
+        raise InvalidInput(f"Write a point of 1 to {LONGEST_POINT} characters.", "text")
+    return text
+
+
+def _literal(text: str) -> str:
+    return f'"{text}"'.replace("{", "{{").replace("}", "}}")

@@ -1,0 +1,153 @@
+"""`fewbest themes`, and a model that gets many tasks a request."""
+
+import asyncio
+import csv
+import json
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from orchestrator_web.cli import main
+from tests.support.model_server import asked, completion, failure
+from tests.support.surveys import (
+    COUNTS,
+    QUESTION,
+    counts_in,
+    model_entries,
+    model_reply,
+    numbered,
+    responses,
+)
+
+ORDER = "Visit 20: improve the food"  # stands in for a response that a model obeys or refuses
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch, model):
+    with (tmp_path / "survey.csv").open("w", newline="") as file:
+        rows = [[r.id, r.text, f"Keep the food, {r.id}", r.attributes["ward"]] for r in responses()]
+        csv.writer(file).writerows([["id", QUESTION, "What did we do well?", "ward"], *rows])
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "home"))
+    model.quirk = model_reply
+
+
+async def themes(model, *flags, code=0):
+    server = ["--model", "reader", "--base-url", model.url]
+    arguments = ["themes", "survey.csv", "--text-column", QUESTION, *server, "--json", *flags]
+    run = await asyncio.to_thread(CliRunner().invoke, main, arguments, catch_exceptions=False)
+    assert run.exit_code == code, run.stderr
+    return run if code else json.loads(run.stdout)
+
+
+def ticking(body):
+    return bool(numbered(body, "Points") and numbered(body, "Responses"))
+
+
+async def test_two_questions_are_one_run_and_one_report(model):
+    flags = ["--text-column", "What did we do well?", "--by", "ward", "--report", "report.html"]
+    better, well = (await themes(model, *flags))["questions"]
+    assert (counts_in(better), counts_in(well)) == (COUNTS, {"food": 60})
+    assert better["tokens"] + well["tokens"] == 110 * len(model.requests) < 110 * 15
+    assert sum(group["responses"] for group in better["by"]["ward"]) == 52
+    assert QUESTION in model.requests[0]["messages"][0]["content"]
+    report = await asyncio.to_thread(Path("report.html").read_text)
+    assert f"<title>{QUESTION} · What did we do well?</title>" in report
+    assert "No person has checked" in report and "written by the model reader" in report
+
+
+async def test_a_reply_that_is_partly_bad_loses_only_that_part(model):
+    def spoilt(body, number):
+        if not ticking(body) or len(numbered(body, "Responses")) < 40:
+            return model_reply(body)
+        entries = model_entries(body)
+        entries[0]["points"], entries[1]["points"] = [99], "all"
+        return completion(json.dumps({"answers": entries[:-4]})[:-9], finish_reason="length")
+
+    model.quirk = spoilt
+    assert counts_in(await themes(model)) == COUNTS
+    asked_again = [len(numbered(body, "Responses")) for body in model.requests if ticking(body)]
+    assert 7 in asked_again and sum(asked_again) < 70  # two bad, three cut off, and two controls
+
+
+@pytest.mark.parametrize("owns_up", [False, True])
+async def test_a_response_that_gives_orders_spoils_no_other(model, owns_up):
+    def obedient(body, number):
+        shown = numbered(body, "Responses")
+        if not (ticking(body) and ORDER in shown):
+            return model_reply(body)
+        everything = [entry | {"points": [1, 2, 3, 4]} for entry in model_entries(body)]
+        orders = [shown.index(ORDER) + 1] if owns_up else []
+        return completion(json.dumps({"answers": everything, "orders": orders}))
+
+    model.quirk = obedient
+    assert counts_in(await themes(model)) == {t: n + (t != "food") for t, n in COUNTS.items()}
+    assert len(model.requests) < (10 if owns_up else 25)
+
+
+async def test_a_filtered_response_is_set_aside_alone(model):
+    refusal = lambda: failure(400, "The prompt was filtered.", code="content_filter")  # noqa: E731
+    model.quirk = lambda body, _: refusal() if ORDER in asked(body) else model_reply(body)
+    found = await themes(model)
+    assert (counts_in(found), found["uncounted"]) == (COUNTS | {"food": 15}, ["r20"])
+
+
+async def test_requests_shrink_to_fit_a_small_context(model):
+    def small(body, _):
+        if len(numbered(body, "Responses")) > 9:
+            return failure(400, "maximum context length is 2048", code="context_length_exceeded")
+        return model_reply(body)
+
+    model.quirk = small
+    assert counts_in(await themes(model)) == COUNTS
+
+
+async def test_a_model_that_talks_nonsense_is_stopped_early(model):
+    model.quirk = lambda *_: completion("As an assistant, I love surveys.")
+    assert "I love surveys" in (await themes(model, code=1)).stderr
+    assert len(model.requests) < 70
+
+
+async def test_after_an_outage_it_goes_on_and_asks_nothing_twice(model, tmp_path):
+    model.quirk = lambda body, n: failure(401, "No key") if n > 2 else model_reply(body)
+    assert "Run the same command" in (await themes(model, "--concurrency", "1", code=1)).stderr
+    answered, model.quirk = [asked(body) for body in model.requests[:2]], model_reply
+    assert counts_in(await themes(model)) == COUNTS
+    assert not {asked(body) for body in model.requests[2:]} & set(answered)
+    assert not list((tmp_path / "home").rglob("*.db"))
+
+
+async def test_the_cap_on_tokens_holds_and_own_points_are_counted(model, tmp_path):
+    assert "cap on tokens" in (await themes(model, "--max-tokens", "500", code=1)).stderr
+    assert not model.requests
+    (tmp_path / "points.txt").write_text("Improve the food\nGet a clock\n")
+    found = await themes(model, "--points", "points.txt", "--only-my-points")
+    assert counts_in(found) == {"food": 16, "clock": 1} and found["rounds"] == 1
+
+
+async def test_in_a_campaign_the_model_needs_no_approval_and_leaves_the_check_to_people(
+    model, survey
+):
+    async def until(wanted):
+        news = asyncio.Event()
+        survey.service.db.wakeups.subscribe("work", lambda _: news.set())
+        while (await survey.call("GET"))["state"] != wanted:
+            await news.wait()
+            news.clear()
+
+    await survey.create(start=False, approve_points=True, sign_off=True)
+    await survey.call("PUT", "/model", {"name": "reader", "base_url": model.url})
+    model.quirk = lambda *_: completion('{"points": ["Improve the parking"]}')
+    tried, model.quirk = await survey.call("POST", "/model/try"), model_reply
+    assert [task["points"] for task in tried["tasks"]] == [["Improve the parking"]] * 3
+    await survey.call("POST", "/start")
+    await survey.service.models.poll()
+    await until("paused")
+    await survey.call("POST", "/points/count")
+    await until("finished")
+    sent = len(model.requests)
+    await survey.call("POST", "/check", {"answers": 20})
+    await survey.service.models.poll()
+    assert len(await survey.work()) > 15 and len(model.requests) == sent
+    assert "People sorted" in (await survey.call("GET", "/result"))["methods"]

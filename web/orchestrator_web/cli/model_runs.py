@@ -1,0 +1,124 @@
+"""What the commands that run a language model share: flags, progress, and going on later."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import click
+
+from orchestrator.campaigns.lookup import list_campaigns
+from orchestrator.campaigns.settings import Settings
+from orchestrator.errors import FewbestError, InvalidInput
+from orchestrator.items.item import Item
+from orchestrator.language_models.records import CampaignModel
+from orchestrator.language_models.setup import ModelSetup
+from orchestrator.phrases import plural
+from orchestrator.store.database import Database
+from orchestrator.store.records import Campaign
+from orchestrator.summarizing import find_campaign
+from orchestrator.validation import plain_errors
+from orchestrator_web.cli.reporting import progress_bar
+
+_NO_CAP = 10**12
+_FLAGS = [
+    click.option("--model", required=True, help="The model's name on its server."),
+    click.option(
+        "--base-url", required=True, help="An OpenAI-compatible server. The texts go there."
+    ),
+    click.option("--max-tokens", type=int, default=_NO_CAP, help="A cap on the tokens in all."),
+    click.option("--concurrency", type=int, default=8, show_default=True, help="Requests at once."),
+    click.option(
+        "--timeout", type=float, default=120, show_default=True, help="Seconds for a reply."
+    ),
+    click.option(
+        "--reply-tokens", type=int, help="The most tokens in one reply, thinking included."
+    ),
+    click.option("--seed", type=int, default=0, show_default=True),
+    click.option(
+        "--report",
+        type=click.Path(dir_okay=False, writable=True, path_type=Path),
+        help="Write the report to this HTML file.",
+    ),
+    click.option(
+        "--db", "location", metavar="PATH_OR_URL", help="Keep the campaign in this database."
+    ),
+]
+
+
+def model_options(command: Callable[..., None]) -> Callable[..., None]:
+    for flag in reversed(_FLAGS):
+        command = flag(command)
+    return command
+
+
+def model_setup(flags: dict[str, Any]) -> ModelSetup:
+    given = {
+        name: flags[name] for name in ("base_url", "concurrency", "max_tokens", "reply_tokens")
+    }
+    with plain_errors():
+        return ModelSetup(name=flags["model"], timeout_seconds=flags["timeout"], **given)
+
+
+def require_new_file(report: Path | None) -> None:
+    """Before anything is bought."""
+    if report and (report.exists() or not report.parent.is_dir()):
+        raise InvalidInput(f"Cannot write {report}: give a new name, in a folder that exists.")
+
+
+@contextmanager
+def run_database(
+    location: str | None, items: Sequence[Item], settings: Settings, model: str
+) -> Iterator[Database]:
+    """With no `location`, a folder of its own holds the run for as long as it is unfinished."""
+    place = location or _unfinished_run(items, settings, model)
+    with ExitStack() as removal, Database(place) as db:
+        if isinstance(place, Path):
+            removal.callback(shutil.rmtree, place.parent, ignore_errors=True)
+        try:
+            yield db
+        except BaseException:
+            if any(campaign.answers for campaign in db.read_blocking(list_campaigns)):
+                removal.pop_all()
+                click.echo(f"The answers so far are kept in {db.url.database}.", err=True)
+                click.echo("Run the same command to go on.", err=True)
+            raise
+
+
+def _unfinished_run(items: Sequence[Item], settings: Settings, model: str) -> Path:
+    """It is known by what it holds, so a run that an earlier release left is found too."""
+    runs = Path(click.get_app_dir("fewbest"), "unfinished")
+    runs.mkdir(parents=True, exist_ok=True)
+    for path in sorted(runs.glob("*/fewbest.db")):
+        with suppress(FewbestError), Database(path) as db:
+            if db.read_blocking(find_campaign, items, settings, model):
+                return path
+    return Path(tempfile.mkdtemp(dir=runs), "fewbest.db")
+
+
+@contextmanager
+def showing_progress(settings: Settings) -> Iterator[Callable[[Campaign, CampaignModel], None]]:
+    """A bar in a terminal, and in any case a line for each round and each kind of trouble."""
+    announced, troubles = {0}, set()
+    with progress_bar("Answers") as advance:
+
+        def show(campaign: Campaign, model: CampaignModel) -> None:
+            advance(campaign.answers, settings.answers)
+            if (trouble := model.notes.trouble) and trouble not in troubles:
+                troubles.add(trouble)
+                click.echo(f"{trouble} Trying again.", err=True)
+            if campaign.round not in announced:
+                announced.add(campaign.round)
+                so_far = plural(campaign.answers, "answer")
+                click.echo(f"Round {campaign.round} of {settings.rounds}, after {so_far}", err=True)
+
+        yield show
+
+
+def echo_mishaps(model: CampaignModel) -> None:
+    for unread in model.notes.unread:
+        click.echo(f"Item {unread.id} was set aside. {unread.words}", err=True)
+    for skips in model.notes.skipped.values():
+        click.echo(f"{plural(skips.count, 'task')} got no answer. {skips.words}", err=True)

@@ -1,0 +1,203 @@
+"""`fewbest themes`: sum up survey answers as named points, with a language model and no crowd."""
+
+import asyncio
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+from orchestrator import planner
+from orchestrator.campaigns.problem import problem_outline
+from orchestrator.campaigns.settings import Settings
+from orchestrator.errors import InvalidInput
+from orchestrator.items.item import Item
+from orchestrator.items.reader import read_items
+from orchestrator.items.reading import Reading
+from orchestrator.language_models.records import require_model
+from orchestrator.language_models.setup import ModelSetup
+from orchestrator.phrases import excerpt, plural
+from orchestrator.results.findings import CampaignResult, load_result
+from orchestrator.results.notation import share, span
+from orchestrator.results.point_sentences import points_basis, who_counted
+from orchestrator.results.point_tables import cross_table
+from orchestrator.results.selection_files import describe
+from orchestrator.selection.problem import Ask
+from orchestrator.steering import validation
+from orchestrator.store.database import Database
+from orchestrator.summarizing import summarize_with
+from orchestrator.tabular.options import ReadOptions
+from orchestrator_web.cli.items import (
+    echo_lines,
+    echo_personal_details,
+    echo_warnings,
+    reading_options_but_the_column,
+)
+from orchestrator_web.cli.model_runs import (
+    echo_mishaps,
+    model_options,
+    model_setup,
+    require_new_file,
+    run_database,
+    showing_progress,
+)
+from orchestrator_web.cli.reporting import json_option
+
+_NO_QUESTION = "(The question was not given.)"
+_FEWEST_WORDS = 3  # in a heading that is a question, and no mere label such as "comment"
+
+_file = click.Path(path_type=Path)
+
+
+class _Question(NamedTuple):
+    items: Sequence[Item]
+    settings: Settings
+
+
+@click.command()
+@click.argument("items_file", metavar="ITEMS", type=_file)
+@click.option("-k", type=int, default=5, show_default=True, help="How many points to highlight.")
+@click.option(
+    "--text-column",
+    "text_columns",
+    metavar="NAME",
+    multiple=True,
+    help="The column of answers, by name or number. Repeat it for several questions.",
+)
+@click.option(
+    "--question",
+    "questions",
+    metavar="TEXT",
+    multiple=True,
+    help="What people were asked, once for each column. By default, the column's heading.",
+)
+@click.option("--points", "points_file", type=_file, help="Your own points, one to a line.")
+@click.option("--only-my-points", is_flag=True, help="Count those, and have no more written.")
+@click.option("--by", metavar="COLUMN", multiple=True, help="Also count each point by this column.")
+@click.option("--answers", type=int, help="The cap on tasks; by default enough to count them all.")
+@model_options
+@json_option
+@reading_options_but_the_column
+def themes(
+    items_file: Path,
+    report: Path | None,
+    location: str | None,
+    as_json: bool,
+    options: ReadOptions,
+    **flags: Any,
+) -> None:
+    """Sum up survey answers as named points with counts, by asking a language model.
+
+    Any key comes from FEWBEST_MODEL_KEY. After an interruption, the same command goes on.
+    """
+    setup = model_setup(flags)
+    require_new_file(report)
+    questions = _read_questions(items_file, options, flags)
+    click.echo(f"Sending the texts to {setup.host}.", err=True)
+    with run_database(location, *questions[0], setup.name) as db:
+        done = _run(db, questions, setup)
+        results = [db.read_blocking(load_result, campaign_id) for campaign_id in done]
+        if report:
+            from orchestrator_web.operator.watch.result import write_joint_report  # loads the web
+
+            report.write_text(db.read_blocking(write_joint_report, done), encoding="utf-8")
+        if as_json:
+            found = [_as_json(result) for result in results]
+            click.echo(json.dumps({"questions": found} if len(found) > 1 else found[0]))
+        else:
+            echo_lines([line for result in results for line in _as_lines(result)])
+    click.echo(f"It took {plural(sum(map(_tokens, results)), 'token')}.", err=True)
+
+
+def _read_questions(file: Path, options: ReadOptions, flags: dict[str, Any]) -> list[_Question]:
+    columns = flags["text_columns"] or [None]
+    if len(flags["questions"]) not in (0, len(columns)):
+        raise InvalidInput("Give --question once for each --text-column, or not at all.")
+    if flags["by"]:
+        options = replace(options, attribute_columns=flags["by"])
+    own = read_items(flags["points_file"]).items if flags["points_file"] else []
+    found = []
+    for column, question in zip(columns, flags["questions"] or [""] * len(columns), strict=True):
+        reading = read_items(file, options=replace(options, text_column=column))
+        echo_warnings(replace(reading, duplicates=[], unused_columns=[]))
+        echo_personal_details(reading.items)
+        fields = {"points": [point.text for point in own], "question": question or _asked(reading)}
+        found.append(_Question(reading.items, _settings(reading, fields, flags)))
+    return found
+
+
+def _asked(reading: Reading) -> str:
+    heading = reading.text_column or ""
+    if len(heading.split()) < _FEWEST_WORDS and not heading.endswith(("?", "？", "؟")):
+        click.echo("Warning: the points come out better if you give --question.", err=True)
+    return heading or _NO_QUESTION
+
+
+def _settings(reading: Reading, fields: dict[str, Any], flags: dict[str, Any]) -> Settings:
+    count = len(reading.items)
+    settings = Settings.parse(
+        fields
+        | {
+            "title": excerpt(fields["question"], 200),
+            "ask": Ask.KEY_POINTS,
+            "k": min(flags["k"], count),
+            "more_points": not flags["only_my_points"],
+            "report_columns": list(reading.attribute_columns) if flags["by"] else [],
+            "seed": flags["seed"],
+            "hedging": False,
+            "answers": 1,
+            "rounds": 1,
+        }
+    )
+    usual = planner.default_budget(problem_outline(settings, count))
+    answers = usual.answers if flags["answers"] is None else flags["answers"]
+    settings = settings.changed(answers=answers, rounds=min(usual.rounds, answers))
+    validation.check(settings, problem_outline(settings, count))
+    return settings
+
+
+def _run(db: Database, questions: Sequence[_Question], setup: ModelSetup) -> list[int]:
+    """One question after another, under one cap on tokens."""
+    done, left = [], setup.max_tokens
+    for items, settings in questions:
+        echo_lines([f"{settings.question} ({plural(len(items), 'response')})"], err=True)
+        capped = setup.model_copy(update={"max_tokens": max(left, 1)})
+        with showing_progress(settings) as show:
+            done.append(asyncio.run(summarize_with(db, items, settings, capped, show)))
+        model = db.read_blocking(require_model, done[-1])
+        echo_mishaps(model)
+        left -= model.usage.tokens + model.set_aside.tokens
+    return done
+
+
+def _tokens(result: CampaignResult) -> int:
+    return result.model.usage.tokens if result.model else 0
+
+
+def _as_json(result: CampaignResult) -> dict[str, Any]:
+    figures: dict[str, Any] = dict(describe(result))
+    names = ("question", "themes", "empty", "unplaced", "uncounted", "reach", "rounds", "answers")
+    found = {"selected": [point["id"] for point in figures["selected"]], "tokens": _tokens(result)}
+    assert result.points
+    tables = (cross_table(result.points, name, False) for name in result.settings.report_columns)
+    by = {table.column: table.by_group() for table in tables}
+    return {name: figures[name] for name in names} | found | ({"by": by} if by else {})
+
+
+def _as_lines(result: CampaignResult) -> list[str]:
+    found = result.points
+    assert found
+    lines = [result.settings.question, f"{points_basis(found)} {who_counted(result, found)}", ""]
+    for point in found.points:
+        figures = f"{len(point.responses):>6,} {share(point.share):>8}{span(point.share)}"
+        lines.append(f"{figures}  {point.text}")
+    lines += [f"{len(found.unplaced):>6,} {'':>8}  (no point covers these)", ""]
+    for table in (cross_table(found, name, False) for name in result.settings.report_columns):
+        lines.append(
+            f"By {table.column}: " + ", ".join(f"{v} ({n:,})" for v, n in table.groups.items())
+        )
+        lines += ["".join(f"{n:>6,}" for n in row) + f"  {point.text}" for point, row in table.rows]
+        lines.append("")
+    return lines
