@@ -1,6 +1,7 @@
 """Opens a file of votes, and finds its header, whose names no list could know."""
 
 import re
+from collections import Counter
 from dataclasses import replace
 
 from orchestrator import limits
@@ -105,8 +106,8 @@ def _are_ballots(lists: list[list[str]]) -> bool:
     marks = sum(meaning(entry) is not None for entry in later)
     twice = sum(len(set(ballot)) < len(ballot) for ballot in lists)
     # In a table, the first column has names or numbers of its own.
-    firsts = {ballot[0] for ballot in lists if ballot}
-    has_ids = len(firsts) == len(lists) > 3 and not set(lists[0]).issubset(later)
+    uses = Counter(lists[0] + later)
+    has_ids = 2 * sum(uses[ballot[0]] == 1 for ballot in lists if ballot) > len(lists)
     return recurs and marks < 0.45 * len(later) and 20 * twice < len(lists) and not has_ids
 
 

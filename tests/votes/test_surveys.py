@@ -82,6 +82,7 @@ EXPORTS = {
     "none of these": survey([*FLAVOURS, "None of these"], lambda n, row: [*row, 0]),
     "an empty column": survey(["Mint", "Plum", "Lime", "Checked by"], lambda n, row: [*row, ""]),
     "a row of totals": survey(["Who", *FLAVOURS], lambda n, row: [n, *row]) + "Total,3,3,3\n",
+    "a header twice": survey(["id", "like"], lambda n, row: [n, listing(row, ";")]) + "id,like\n",
     "lists as JSON": survey(["id", "like"], lambda n, r: [n, str(listing(r, ",").split(","))]),
     "first and second choice": survey(
         ["id", "First choice", "Second choice"],
