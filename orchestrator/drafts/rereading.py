@@ -72,9 +72,7 @@ def _take_items(
         _switch_options(locked, source, options)
         _move_added_items(tx, campaign_id, holder, old.items, new.items)
         keep_originals(tx, campaign_id, items.c.dropped)
-        touched = items.c.original.is_not(None) | items.c.pinned | items.c.barred | items.c.dropped
-        query = sa.select(*items.c["position", "text", "pinned", "barred", "dropped", "original"])
-        changed = tx.execute(query.filter_by(campaign_id=campaign_id).where(touched)).all()
+        changed = _changed_items(tx, campaign_id, old.items.texts)
         for table in (items, pictures):
             tx.execute(table.delete().filter_by(campaign_id=campaign_id))
             tx.execute(table.update().filter_by(campaign_id=holder).values(campaign_id=campaign_id))
@@ -112,6 +110,17 @@ def _move_added_items(
     for table in (items, pictures):
         theirs = table.update().filter_by(campaign_id=campaign_id).where(table.c.position >= first)
         tx.execute(theirs.values(campaign_id=holder, position=table.c.position + shift))
+
+
+def _changed_items(
+    tx: Transaction, campaign_id: int, as_read: Sequence[str]
+) -> list[sa.Row[*tuple[Any, ...]]]:
+    query = sa.select(*items.c["position", "text", "pinned", "barred", "dropped", "original"])
+    return [
+        row
+        for row in tx.execute(query.filter_by(campaign_id=campaign_id))
+        if row.pinned or row.barred or row.dropped or row.text != as_read[row.position]
+    ]
 
 
 def _new_positions(
