@@ -148,9 +148,12 @@ async def test_the_headline_comes_with_its_warning(operator, service):
 
 async def test_votes_go_on_with_a_budget_that_suits_a_crowd(operator, api):
     await api.post("api/v1/votes?k=1", data=b"trees,benches\n1,0\n0,1\n1,0\n")
-    page = Page(await operator.text("campaigns/1"))
-    assert "of at most 0" not in page.text
-    assert (page.field("more_answers"), page.field("more_rounds")) == ("40", "4")
+    assert (await operator.get("campaigns/1")).url.name == "result"
+    page = Page(await operator.text("campaigns/1/go-on"))
+    assert (page.field("answers"), page.field("rounds")) == ("40", "4")
+    for answers in ("30", "60"):  # the second comes from a page that is out of date
+        await operator.post("campaigns/1/go-on", {"answers": answers, "rounds": "2"})
+    assert (await (await api.get("api/v1/campaigns/1")).json())["settings"]["answers"] == 30
 
 
 async def test_reliability_is_not_shown_as_whole_for_a_worker_who_failed_checks(operator, service):
