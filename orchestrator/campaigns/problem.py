@@ -85,16 +85,17 @@ def load_constraints(tx: Transaction, campaign: Campaign, settings: Settings) ->
 
 def load_problem(tx: Transaction, campaign: Campaign) -> Problem:
     settings = settings_of(campaign)
-    query = sa.select(*items.c["text", "vector"]).where(items.c.campaign_id == campaign.id)
+    query = sa.select(*items.c["text", "vector", "width"]).where(items.c.campaign_id == campaign.id)
     rows = tx.execute(query.order_by(items.c.position)).all()
-    texts = [text for text, _ in rows]
+    texts = [row.text for row in rows]
     return replace(
         with_votes(tx, campaign.id, load_constraints(tx, campaign, settings)),
         algorithm=campaign.algorithm,
         options=settings.options if campaign.algorithm == settings.algorithm else {},
         opinions=settings.opinions or _has_people_and_a_model(tx, campaign),
         texts=texts if any(texts) else None,
-        vectors=_vectors([vector for _, vector in rows]),
+        vectors=_vectors([row.vector for row in rows]),
+        pictures=frozenset(at for at, row in enumerate(rows) if row.width),
         compared=compared_positions(tx, campaign, settings),
         segments=_segments(tx, campaign) if settings.segments else {},
     )

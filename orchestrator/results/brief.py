@@ -45,11 +45,8 @@ class Theme:
     share: Interval
     items: list[ResultItem]  # the clearest first
     said_by: int | None  # a place in the selection, counted from 1
-
-    @property
-    def name(self) -> str | None:
-        """A name is kept with an item, so it outlasts a new fit of the themes."""
-        return next((item.theme_name for item in self.items if item.theme_name), None)
+    also: Sequence[int]  # the positions of items that make its point, but are not listed under it
+    name: str | None
 
 
 @dataclass(frozen=True)
@@ -71,7 +68,11 @@ class Brief:
 
     @classmethod
     def of(
-        cls, stored: estimates.Brief, selected: Sequence[int], found: Mapping[int, ResultItem]
+        cls,
+        stored: estimates.Brief,
+        selected: Sequence[int],
+        found: Mapping[int, ResultItem],
+        names: Mapping[int, str],
     ) -> Self:
         """An item that is not `found` is never offered. A comparison stands without quoting it."""
         places = {position: place for place, position in enumerate(selected, 1)}
@@ -85,6 +86,8 @@ class Brief:
                 theme.share,
                 [found[position] for position in theme.items if position in found],
                 None if theme.said_by is None else places.get(theme.said_by),
+                theme.also,
+                next((names[at] for at in (*theme.items, *theme.barred) if at in names), None),
             )
             for theme in stored.themes
         )

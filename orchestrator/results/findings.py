@@ -21,7 +21,7 @@ from orchestrator.monitoring.timeline import seconds_taken
 from orchestrator.pay.earnings import Cost, campaign_cost
 from orchestrator.results.answered_rounds import AnsweredRound, answered_rounds, too_late
 from orchestrator.results.brief import Brief, named_positions
-from orchestrator.results.items import ResultItem, allowed_items
+from orchestrator.results.items import ResultItem, allowed_items, theme_names
 from orchestrator.results.line_ups import LineUpTables, load_line_ups
 from orchestrator.results.points import PointFindings, load_point_findings
 from orchestrator.selection.estimates import (
@@ -195,6 +195,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     found = allowed_items(tx, campaign_id, wanted.union(in_table))
     has_points = settings_of(campaign).kind.point_rules is not None
     late = too_late(tx, campaign_id, held) if campaign.state.ended and not has_points else []
+    names = theme_names(tx, campaign_id) if themes else {}
     by_position = {each.item: each for each in estimates.items}
     unread = items_set_aside(tx, campaign_id)
     return CampaignResult(
@@ -207,7 +208,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         check=estimates.check,
         has_signal=estimates.has_signal,
         saturated=estimates.saturated,
-        brief=Brief.of(estimates.brief, selected, found) if estimates.brief else None,
+        brief=Brief.of(estimates.brief, selected, found, names) if estimates.brief else None,
         named=frozenset(wanted.intersection(found)).union(item.position for item in late),
         shown=estimates.shown,
         people=estimates.people,

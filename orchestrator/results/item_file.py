@@ -1,4 +1,4 @@
-"""Every item as CSV, with its place in the selection and its theme or its votes."""
+"""Every item as CSV, with its place in the selection and its themes or its votes."""
 
 from orchestrator.results.findings import load_result
 from orchestrator.results.items import ResultItem, find_items
@@ -18,9 +18,12 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
     pinned = {chosen.item.position for chosen in result.chosen if chosen.pinned}
     too_late = {item.position for item in result.too_late}
     themes: dict[int, list[Cell]] = {}
+    all_themes: dict[int, list[str]] = {}
     for number, theme in enumerate(result.brief.themes if result.brief else (), 1):
         cells: list[Cell] = [number, theme.name, round(theme.share.value, 4)]
         themes |= {item.position: cells for item in theme.items}
+        for at in (*(item.position for item in theme.items), *theme.also):
+            all_themes.setdefault(at, []).append(str(number))
     theme_columns = _THEME_COLUMNS if result.settings.kind.has_themes else []
     ours = [*_COLUMNS, *theme_columns]
     names = list(dict.fromkeys(name for item in listed for name in item.attributes or ()))
@@ -28,11 +31,15 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
     opinions = result.brief.opinions if result.brief and result.brief.counted else None
     if opinions:  # last, so that every other column keeps its place and its name
         rows[0] += [f"{name} (count)" if name in names else name for name in COUNT_NAMES]
+    if theme_columns:
+        rows[0].append("all_themes (numbers)" if "all_themes" in names else "all_themes")
     for item in listed:
         at, attributes = item.position, item.attributes or {}
         row: list[Cell] = [item.id, item.text, places.get(at), at in pinned, item.barred]
         row += [at in too_late, item.cost, *themes.get(at, [None] * len(theme_columns))]
         row += map(attributes.get, names)
+        if theme_columns:
+            row.append(None if item.barred else "; ".join(all_themes.get(at, ())))
         rows.append(row + (vote_cells(opinions, item) if opinions else []))
     return csv_lines(rows, semicolons)
 

@@ -25,7 +25,6 @@ class ResultItem:
     cost: float | None
     attributes: Mapping[str, str] | None
     added_after: int | None
-    theme_name: str | None
 
 
 _ITEMS = sa.select(*(items.c[field.name] for field in fields(ResultItem))).where(~items.c.dropped)
@@ -36,6 +35,12 @@ def find_items(
 ) -> Iterator[ResultItem]:
     query = _ITEMS.where(items.c.campaign_id == campaign_id, *only).order_by(items.c.position)
     return (ResultItem(*row) for row in tx.execute(query))
+
+
+def theme_names(tx: Transaction, campaign_id: int) -> dict[int, str]:
+    """By position. A name is kept with an item, even a barred one, so it outlasts a new fit."""
+    named = sa.select(items.c.position, items.c.theme_name).where(items.c.theme_name.is_not(None))
+    return dict(tx.execute(named.filter_by(campaign_id=campaign_id)).all())
 
 
 def allowed_items(

@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 
-import sqlalchemy as sa
-
 from orchestrator.campaigns.lookup import LARGEST_KEY, get_campaign
 from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.results.findings import load_estimates
+from orchestrator.results.items import theme_names
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import storable
@@ -18,12 +17,11 @@ def name_themes(tx: Transaction, campaign_id: int, names: Mapping[int, str]) -> 
     """Names the theme that holds the item at each position. An empty name takes one away."""
     get_campaign(tx, campaign_id, lock=True)
     brief = load_estimates(tx, campaign_id).brief
-    themes = [each.items for each in brief.themes] if brief else []
+    themes = [(*each.items, *each.barred) for each in brief.themes] if brief else []
     renamed = {
         position for held in themes if not names.keys().isdisjoint(held) for position in held
     }
-    named = sa.select(items.c.position).where(items.c.theme_name.is_not(None))
-    former = renamed.intersection(tx.scalars(named.filter_by(campaign_id=campaign_id)))
+    former = renamed.intersection(theme_names(tx, campaign_id))
     for position, name in {**dict.fromkeys(former, ""), **names}.items():
         this = items.update().filter_by(campaign_id=campaign_id, position=position)
         change = this.values(theme_name=_checked(name) or None)

@@ -68,8 +68,10 @@ class Support:
 @dataclass(frozen=True)
 class Theme:
     share: Interval  # of the list
-    items: tuple[int, ...]  # the clearest first; an item is in one theme at most
+    items: tuple[int, ...]  # the clearest first; an item is listed under one theme at most
     said_by: int | None  # the selected item that says it clearly
+    also: tuple[int, ...] = ()  # items that make its point, but are not listed under it
+    barred: tuple[int, ...] = ()  # items that would be listed under it, and may hold its name
 
 
 @dataclass(frozen=True)

@@ -77,6 +77,7 @@ class Problem:
     exact: bool = False
     texts: Sequence[str] | None = None
     vectors: Floats | None = None
+    pictures: frozenset[int] = frozenset()  # the items whose text is only a caption
     scale: Scale | None = None  # None: infer it from the answers
     pinned: frozenset[int] = frozenset()
     barred: frozenset[int] = frozenset()

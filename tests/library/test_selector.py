@@ -93,6 +93,7 @@ def test_workers_keep_their_names_through_a_saved_file(tmp_path):
 def test_a_saved_round_of_ratings_goes_on_when_a_later_release_would_plan_another(monkeypatch):
     selector = Selector(16, 3, answers=120, rounds=3)
     selector.tell(map(F, selector.ask()))
+    selector.tell([1.0, *[None] * (len(selector.ask()) - 1)], partial=True)
     sets, saved = selector.ask(), selector.checkpoint()
     monkeypatch.setattr("orchestrator.kinds.rating.tasks.JURY", 2)
     assert Selector(16, 3, answers=120, rounds=3, resume=saved).ask() == sets

@@ -130,6 +130,29 @@ async def test_themes_are_named_and_keep_their_names_through_a_new_fit(operator,
     assert (await api.patch(f"{API}/themes", json={"names": {"c99": "x"}})).status == 404
 
 
+async def test_a_theme_keeps_its_name_when_the_item_that_holds_it_is_barred(operator, api, service):
+    first, *rest = some_themes()
+    campaign = await finished(service, tick_estimates(themes=(first, *rest)), ask="same-point")
+    await operator.post("campaigns/1/sharing", {"theme:4": "Buses"})
+    await campaign.do(set_standing, 4, Standing.BARRED)
+    refitted = replace(first, items=first.items[1:], barred=(4,))
+    for theme in (first, refitted):
+        await store_estimates(campaign, tick_estimates(themes=(theme, *rest)))
+        assert (await table(operator, "items.csv"))[14]["theme_name"] == "Buses"
+    unnamed = await reply(api.patch(f"{API}/themes", json={"names": {"c14": ""}}))
+    assert unnamed["themes"][0]["name"] is None
+
+
+async def test_the_export_has_all_of_an_items_themes(operator, service):
+    first, *rest = some_themes()
+    themes = (replace(first, also=(30,)), *rest)
+    await finished(service, tick_estimates(themes=themes), ask="same-point")
+    rows = await table(operator, "items.csv")
+    assert [(rows[at]["theme"], rows[at]["all_themes"]) for at in (30, 20)] == [
+        *(("3", "1; 3"), ("3", "3"))
+    ]
+
+
 async def test_a_refused_report_form_keeps_what_was_typed(operator, service):
     await finished(service, tick_estimates(themes=some_themes()), ask="same-point")
     sent = {"introduction": "To the council", "theme:4": "x" * 101, "theme:1": "Paths"}

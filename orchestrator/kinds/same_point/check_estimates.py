@@ -6,6 +6,7 @@ from dataclasses import astuple
 
 import numpy as np
 
+from orchestrator.kinds.same_point.copies import copies_of
 from orchestrator.kinds.same_point.pairs import Pairs
 from orchestrator.selection.check_round import is_check
 from orchestrator.selection.estimates import Check, Interval
@@ -20,12 +21,15 @@ def read_check(problem: Problem, history: History, selected: Sequence[int]) -> C
         for past in history
         if is_check(past) and set(past.notes["check"]["selection"]) == set(selected)
     ]
-    pairs = Pairs.read(checks)
+    pairs, copies = Pairs.read(checks), copies_of(problem, selected)
+    # The selection stands for its own texts without being asked, unless the list has no others.
+    drawn = ~np.isin(pairs.probe, copies)
+    pairs = pairs.only(drawn) if drawn.any() else pairs
     ours = _matched(pairs, selected)
     count = int(np.isfinite(ours).sum())
     if count < 2:
         return None
-    own = len(selected) / problem.n  # the probes were drawn from the rest
+    own = len(copies) / problem.n  # the probes were drawn from the rest
     reach = share_interval(float(np.nanmean(ours)), count)
     selection = Interval(*(own + (1 - own) * share for share in astuple(reach)))
     plain = checks[-1].notes["check"].get("plain")

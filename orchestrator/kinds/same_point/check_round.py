@@ -11,6 +11,7 @@ from itertools import cycle, islice
 import numpy as np
 
 from orchestrator.errors import InvalidInput
+from orchestrator.kinds.same_point.copies import copies_of
 from orchestrator.kinds.same_point.coverage import Coverage
 from orchestrator.kinds.same_point.pairs import Pairs
 from orchestrator.kinds.same_point.posterior import fit
@@ -23,17 +24,20 @@ def check_batch(problem: Problem, history: History, selection: Selection, answer
     if problem.n - len(problem.barred) < 2:
         raise InvalidInput("A check compares items, so it needs two that are not barred.")
     rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
-    pairs, ours = Pairs.read(history), selection.items
+    pairs, ours = Pairs.of_originals(problem, history), selection.items
     plain: ItemSet = ()
     if len(pairs):
-        plain = Coverage(fit(problem, pairs), problem.n).most_matched(problem.constraints)
+        plain = Coverage(fit(problem, pairs), problem.constraints).most_matched()
     if answers < FEWEST_PROBES * math.ceil(len({*ours, *plain}) / problem.task_size):
         plain = ()
-    others = np.setdiff1d(np.arange(problem.n), [*ours, *problem.barred]).tolist() or ours
+    allowed = np.setdiff1d(np.arange(problem.n), list(problem.barred))
+    others = np.setdiff1d(allowed, copies_of(problem, ours)).tolist() or allowed.tolist()
 
     def tasks() -> Iterator[tuple[int, ItemSet]]:
         for probe in cycle(rng.permutation(others).tolist()):
             listed = rng.permutation(sorted({*ours, *plain} - {probe}))
+            if not len(listed):
+                continue
             for part in np.array_split(listed, math.ceil(len(listed) / problem.task_size)):
                 yield probe, tuple(part.tolist())
 

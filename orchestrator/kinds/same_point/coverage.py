@@ -16,7 +16,7 @@ OWN_WORTH = 0.25  # in items: once every theme is said, a stray comment beats a 
 class Coverage:
     """Items are named by their position in the list. Those outside the pool are worth nothing."""
 
-    def __init__(self, posterior: Posterior, n: int) -> None:
+    def __init__(self, posterior: Posterior, constraints: Constraints) -> None:
         pool, draws = posterior.pool, posterior.draws
         member = np.vstack([draw.member for draw in draws])
         says = np.vstack([draw.says for draw in draws])
@@ -25,29 +25,34 @@ class Coverage:
         real = sizes > 0.5
         self._covers = (says + IN_PASSING_WORTH * (member - says))[real]
         self._weights = sizes[real] / len(draws)
-        self._own = OWN_WORTH * (1 - posterior.member.max(axis=0)) + 1e-3
-        self._items = pool.items
-        self._place = np.full(n, -1)
-        self._place[pool.items] = np.arange(len(pool))
+        # A text with no theme still stands for its copies.
+        own = OWN_WORTH + np.maximum(pool.counted - 1, 0)
+        self._own = own * (1 - posterior.member.max(axis=0)) + 1e-3
+        self._constraints, self._place = constraints, pool.place
+        # A copy is worth choosing only for the quota that it fills, or for its price.
+        self._original = pool.originals == np.arange(len(pool.originals))
+        copy = 0 if constraints.only_size else 1 - 1e-4
+        self._offered = (pool.place >= 0) * np.where(self._original, 1, copy)
 
-    def best(self, constraints: Constraints) -> ItemSet:
-        return constraints.best(self.gains, self.value)
+    def best(self) -> ItemSet:
+        return self._constraints.best(self.gains, self.value)
 
-    def most_matched(self, constraints: Constraints) -> ItemSet:
-        """What plain voting gives: the items that each stand for the most, whatever they repeat."""
-        return constraints.by_score(self.gains([]))
+    def most_matched(self) -> ItemSet:
+        """What plain voting gives: the texts that each stand for the most, whatever they repeat."""
+        return self._constraints.by_score(self.gains([]) * self._original)
 
     def value(self, chosen: Sequence[int]) -> float:
         places = self._places(chosen)
         return float(self._weights.sum() - self._unsaid(places).sum() + self._own[places].sum())
 
     def gains(self, chosen: Sequence[int]) -> Floats:
-        gains = np.zeros(len(self._place))
-        gains[self._items] = self._unsaid(self._places(chosen)) @ self._covers + self._own
-        return gains
+        places = self._places(chosen)
+        gains = self._unsaid(places) @ self._covers + self._own
+        gains[places] = 0
+        return np.asarray(gains[self._place] * self._offered)
 
     def _places(self, chosen: Sequence[int]) -> list[int]:
-        return [place for place in self._place[list(chosen)].tolist() if place >= 0]
+        return list(dict.fromkeys(at for at in self._place[list(chosen)].tolist() if at >= 0))
 
     def _unsaid(self, places: list[int]) -> Floats:
         unsaid = REACH.headroom(self._covers[:, places].T, np.ones(len(self._covers), np.float32))

@@ -12,7 +12,7 @@ from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import fit
 from orchestrator.kinds.same_point.shares import Shares
 from orchestrator.kinds.same_point.similarity import Similarity
-from orchestrator.kinds.same_point.themes import find_themes
+from orchestrator.kinds.same_point.themes import Themes
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.estimates import Brief, Estimates, ItemEstimate, Option, Support
 from orchestrator.selection.problem import History, ItemSet, Problem
@@ -27,13 +27,13 @@ SURE_OF_SIGNAL = 2.0  # standard errors
 
 
 def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-    pairs, selected = Pairs.read(history), tuple(selected)
+    pairs, selected = Pairs.of_originals(problem, history), tuple(selected)
     if not len(pairs):
         return Estimates(None, (), None, has_signal=False, shown=0)
     similarity, pool = Similarity.of(problem), Pool.of(problem, pairs, also=selected)
     posterior = fit(problem, pairs, similarity, pool)
-    reach, coverage = Shares(posterior, problem.n), Coverage(posterior, problem.n)
     constraints = problem.constraints
+    reach, coverage = Shares(posterior), Coverage(posterior, constraints)
     stand_ins = {pick: _stand_ins(coverage, constraints, selected, pick) for pick in selected}
 
     def option(items: ItemSet) -> Option:
@@ -44,10 +44,10 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         return ItemEstimate(pick, gain, stand_ins[pick], reach.of([pick]))
 
     has_signal = _has_signal(problem, pairs, similarity, pool)
-    themes = find_themes(problem, posterior, similarity, reach, selected)
+    themes = Themes(problem, posterior, similarity).said_by(selected)
     unsaid = [theme.items[0] for theme in themes if theme.said_by is None][:MOST_LEFT_OUT]
     left_out = [Support(item, reach.added([item], selected)) for item in unsaid]
-    plain = coverage.most_matched(constraints)
+    plain = coverage.most_matched()
     brief = Brief(
         tuple(map(option, _curve(coverage, constraints, selected))),
         option(plain),
@@ -58,9 +58,8 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
     )
     check = read_check(problem, history, selected)
     picks = tuple(map(estimate, selected))
-    return Estimates(
-        reach.of(selected), picks, check, has_signal, brief, pairs.people, len(pairs.heard)
-    )
+    shown = int(np.isin(pool.originals, pairs.heard).sum())
+    return Estimates(reach.of(selected), picks, check, has_signal, brief, pairs.people, shown)
 
 
 def _replacements(
@@ -114,8 +113,10 @@ def _curve(coverage: Coverage, constraints: Constraints, selected: ItemSet) -> I
         resized = replace(constraints, k=other)
         if other == size:
             yield selected
-        elif resized.can_complete([]) and len(best := coverage.best(resized)) == other:
-            yield best
+        elif resized.can_complete([]):
+            best = resized.best(coverage.gains, coverage.value)
+            if len(best) == other:
+                yield best
 
 
 def _has_signal(problem: Problem, pairs: Pairs, similarity: Similarity, pool: Pool) -> bool:

@@ -3,6 +3,8 @@
 Such items are too rare for a sample to hold the best of them. They count in no theme's share.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from orchestrator.kinds.same_point import priors
@@ -19,7 +21,7 @@ def with_extra_candidates(
 ) -> tuple[Pool, Floats]:
     """The pool with up to `count` more items, and the table of theme x item for it."""
     pool, member = posterior.pool, posterior.member
-    outside = np.setdiff1d(np.arange(problem.n), [*pool.items.tolist(), *problem.barred])
+    outside = np.setdiff1d(pool.originals, [*pool.items.tolist(), *problem.barred])
     sure = (member > 0.8) @ pool.counted.astype(float)
     large = np.argsort(-sure)[: round(THEMES_A_PICK * problem.k)]
     if similarity.blind or min(len(large), len(outside)) < 2 or not count:
@@ -35,4 +37,4 @@ def with_extra_candidates(
     for themes in (first, further.argmax(axis=0)):
         whole[large[themes[chosen]], outside[chosen]] = priors.EXTRA_CANDIDATE
     items = np.union1d(pool.items, outside[chosen])
-    return Pool(items, np.isin(items, pool.items[pool.counted])), whole[:, items]
+    return replace(pool, items=items), whole[:, items]

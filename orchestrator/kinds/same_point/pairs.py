@@ -7,7 +7,8 @@ from typing import Self
 import numpy as np
 
 from orchestrator.kinds.same_point import priors
-from orchestrator.selection.problem import ANONYMOUS, Bools, Floats, History, Ints
+from orchestrator.kinds.same_point.copies import find_originals
+from orchestrator.selection.problem import ANONYMOUS, Bools, Floats, History, Ints, Problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +43,13 @@ class Pairs:
             np.array(workers, dtype=np.int64),
             np.array(seconds, dtype=np.float64),
         )
+
+    @classmethod
+    def of_originals(cls, problem: Problem, history: History) -> Self:
+        """What was said of a copy is said of its original. Copies need no comparing."""
+        pairs, originals = cls.read(history), find_originals(problem)
+        probe, item = originals[pairs.probe], originals[pairs.item]
+        return replace(pairs, probe=probe, item=item).only(probe != item)
 
     def __len__(self) -> int:
         return len(self.item)

@@ -11,6 +11,7 @@ from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import Posterior, fit
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.tasks import Tasks
+from orchestrator.kinds.same_point.themes import Themes
 from orchestrator.selection.problem import (
     Batch,
     Budget,
@@ -37,23 +38,25 @@ UNHEARD_STAKE = 0.5
 
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
-    pairs, similarity = Pairs.read(history), Similarity.of(problem)
+    pairs, similarity = Pairs.of_originals(problem, history), Similarity.of(problem)
     pool = Pool.of(problem, pairs, 0 if budget.exhausted else budget.answers)
     rng = np.random.default_rng([problem.seed % 2**64, len(history)])
     showable = ~np.isin(pool.items, list(problem.barred))
     last = budget.exhausted or showable.sum() < 2
     count = 0 if last else math.ceil(budget.answers / budget.rounds)
     if not len(pairs) and last:
-        return Selection(problem.constraints.by_score(rng.random(problem.n)))
+        is_original = pool.originals == np.arange(problem.n)
+        return Selection(problem.constraints.by_score(rng.random(problem.n) + is_original))
     if not len(pairs):
         tasks = _no_tasks(problem, pairs, similarity, pool, rng)
         tasks.add_look_alikes(count)
         return _batch(tasks, pool, (), int(showable.sum()))
 
     posterior = fit(problem, pairs, similarity, pool, RUNS_TO_SELECT if last else RUNS_TO_PLAN)
-    best = Coverage(posterior, problem.n).best(problem.constraints)
+    best = Coverage(posterior, problem.constraints).best()
     if last:
-        return Selection(best, posterior.workers)
+        quoted = Themes(problem, posterior, similarity).with_short_quotes(best)
+        return Selection(quoted, posterior.workers)
     return _next_round(problem, pairs, similarity, posterior, best, count, budget.rounds > 1, rng)
 
 
@@ -72,9 +75,9 @@ def _next_round(
     tasks = _no_tasks(problem, pairs, similarity, pool, rng)
     extra = ~np.isin(pool.items, posterior.pool.items)
     unheard = tasks.unheard & ~extra
-    picks = np.flatnonzero(np.isin(pool.items, best))
+    picks = np.flatnonzero(pool.holds(best))
     chances = member.copy()
-    chances[:, picks] = posterior.says[:, np.isin(posterior.pool.items, best)]
+    chances[:, picks] = posterior.says[:, posterior.pool.holds(best)]
     stakes = _stakes(member, member @ pool.counted, picks) + UNHEARD_STAKE * tasks.unheard
 
     # First a hearing for items that have had none, then a search for new themes, then tests.

@@ -18,9 +18,9 @@ from orchestrator.selection.problem import Floats
 class Shares:
     """Items are named by their position in the list. Those outside the pool reach nothing."""
 
-    def __init__(self, posterior: Posterior, n: int) -> None:
-        self._posterior, self._n = posterior, n
-        self._sample = np.flatnonzero(posterior.pool.counted)
+    def __init__(self, posterior: Posterior) -> None:
+        self._posterior, self._place = posterior, posterior.pool.place
+        self._sample = np.repeat(np.arange(len(posterior.pool)), posterior.pool.counted)
         self._misses: dict[int, Floats] = {}
 
     def of(self, items: Sequence[int]) -> Interval:
@@ -38,7 +38,9 @@ class Shares:
     def share(self, table: Floats, doubt: float = 0.0, lowest: float = 0.0) -> Interval:
         """The mean of a table of draw x item of the sample. `doubt` is any further variance."""
         size, mean = len(self._sample), float(np.clip(table.mean(), lowest, 1))
-        variance = table.mean(axis=1).var(ddof=1) + table.var() / size * (1 - size / self._n)
+        variance = table.mean(axis=1).var(ddof=1) + table.var() / size * (
+            1 - size / len(self._place)
+        )
         variance += priors.MISFIT**2 * 4 * abs(mean) * (1 - abs(mean))
         margin = Z_90 * float(np.sqrt(variance + doubt))
         return Interval(mean, max(mean - margin, lowest), min(mean + margin, 1.0))
@@ -50,13 +52,12 @@ class Shares:
 
     def _reached(self, items: Sequence[int]) -> Floats:
         missed = np.ones((len(self._posterior.draws), len(self._sample)))
-        for item in np.intersect1d(items, self._posterior.pool.items).astype(int).tolist():
-            missed *= self._missed_by(item)
+        for place in sorted(set(self._place[list(items)].tolist()) - {-1}):
+            missed *= self._missed_by(place)
         return 1 - missed
 
-    def _missed_by(self, item: int) -> Floats:
-        if item not in self._misses:
-            place = self._posterior.pool.items.searchsorted(item)
+    def _missed_by(self, place: int) -> Floats:
+        if place not in self._misses:
             chances = self._posterior.tick_chances(self._sample, np.full_like(self._sample, place))
-            self._misses[item] = (1 - chances) * (self._sample != place)
-        return self._misses[item]
+            self._misses[place] = (1 - chances) * (self._sample != place)
+        return self._misses[place]

@@ -54,6 +54,16 @@ def test_themes_come_largest_first_with_a_passing_mention_last_and_no_barred_ite
     assert [theme.said_by for theme in themes] == [0, 24, None, None]
     assert [t.share.value * 58 for t in themes] == pytest.approx([24.5, 15, 10, 6], abs=1.5)
     assert set(themes[0].items[:23]) == set(range(24)) - {5}
+    assert themes[0].barred == (5,)
+
+
+def test_an_item_with_two_themes_is_listed_under_one_and_noted_under_the_other():
+    themes = [*listing(14, 10), {0: 1.0, 1: 1.0}]
+    found = estimate(problem_for(themes, 1), [random_round(themes, 120)], (0,)).brief.themes
+    assert sorted((24 in theme.items, theme.also) for theme in found) == [
+        (False, (24,)),
+        (True, ()),
+    ]
 
 
 def test_the_brief_shows_what_more_picks_and_plain_voting_would_reach(found):

@@ -127,7 +127,7 @@ def test_a_sample_holds_members_of_a_rare_quota_but_does_not_count_them():
     ward = frozenset({3, 4, 5})
     problem = problem_for(range(20_000), 5, quotas=(Quota(ward, at_least=1),))
     pool = Pool.of(problem, Pairs.read([]), 100)
-    assert ward <= set(pool.items[~pool.counted].tolist())
+    assert ward <= set(pool.items[pool.counted == 0].tolist())
 
 
 def test_random_workers_are_stopped_and_do_not_spoil_the_selection():
