@@ -153,7 +153,7 @@ async def test_votes_go_on_with_a_budget_that_suits_a_crowd(operator, api):
     assert (page.field("answers"), page.field("rounds")) == ("40", "4")
     for answers in ("30", "60"):  # the second comes from a page that is out of date
         await operator.post("campaigns/1/go-on", {"answers": answers, "rounds": "2"})
-    assert (await (await api.get("api/v1/campaigns/1")).json())["settings"]["answers"] == 30
+    assert (await (await api.get("api/v1/campaigns/1/settings")).json())["answers"] == 30
 
 
 async def test_reliability_is_not_shown_as_whole_for_a_worker_who_failed_checks(operator, service):
