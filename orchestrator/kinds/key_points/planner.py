@@ -79,7 +79,7 @@ class _Planner:
         shown = self._responses.shown_as[texts[:size]].tolist()
         starts = range(0, len(shown), RESPONSES_PER_TASK)
         sets = [tuple(shown[start : start + RESPONSES_PER_TASK]) for start in starts]
-        sets = sets[: self._to_spare(budget, share=1 / 6)]
+        sets = sets[: self._to_spare(budget, len(self._said), share=1 / 6)]
         notes = {"stage": Stage.WRITE}
         return (
             Batch(sets, self._best(), None, notes=notes, points=self._changes()) if sets else None
@@ -94,15 +94,15 @@ class _Planner:
     def _trial(self, budget: Budget) -> Batch | None:
         if self._stages[-1:] != [Stage.WRITE] or budget.rounds < 2:
             return None
-        most = self._to_spare(budget, share=1 / 3)
-        tasks = self._comparisons(most // 2)
         sample = self._said[: trial_size(len(self._said), self._points.model_reads)]
+        most = self._to_spare(budget, len(self._said) - len(sample), share=1 / 3)
+        tasks = self._comparisons(most // 2)
         tasks += whole_responses(self._missing(sample), most - len(tasks))
         return self._batch(Stage.TRY, tasks)
 
-    def _to_spare(self, budget: Budget, share: float) -> int:
-        """What the count will not need or, if it cannot be whole anyway, a share of the budget."""
-        return max(budget.answers - USUAL_PAGES * len(self._said), int(share * budget.answers), 1)
+    def _to_spare(self, budget: Budget, to_count: int, share: float) -> int:
+        """What so many texts will not need or, if they need too much, a share of the budget."""
+        return max(budget.answers - USUAL_PAGES * to_count, int(share * budget.answers), 1)
 
     def _comparisons(self, most: int) -> list[TickTask]:
         """Each point on trial is the probe for the points before it."""

@@ -1,0 +1,1 @@
+"""Key points: real surveys, corrected shares, and a long list."""
