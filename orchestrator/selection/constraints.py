@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, islice
+from itertools import chain, combinations, islice
 from typing import Any
 
 import numpy as np
@@ -17,6 +17,7 @@ Value = Callable[[list[int]], float]
 
 _MOST_EXCHANGES = 120
 _LOOK_AHEAD_WORK = 300_000  # for one selection, in the units of `quota_search`
+_MOST_PAIRS = 6
 _MOST_SWAPS = 20
 _EMPTY_PLACE, _NO_SWAP = -1, -2
 _SLACK = 1e-9  # so that 0.1 + 0.2 fits a limit of 0.3
@@ -81,12 +82,14 @@ class Constraints:
         """Greedy, then exchanges while they pay. Pinned items first, then the most valuable."""
         pinned, greedy = sorted(self.pinned), _Greedy(self)
         chosen = max(greedy.completions(pinned, gains), key=value)
-        tries = _MOST_EXCHANGES
+        tries, tried = _MOST_EXCHANGES, {frozenset(chosen)}
         while tries > 0:
             top = value(chosen) + _SLACK
             for rival in islice(greedy.exchanges(chosen, gains), tries):
                 tries -= 1
-                if value(rival) > top:
+                is_new = frozenset(rival) not in tried  # different exchanges often end alike
+                tried.add(frozenset(rival))
+                if is_new and value(rival) > top:
                     chosen = rival
                     break
             else:
@@ -141,10 +144,29 @@ class _Greedy:
     def exchanges(self, chosen: list[int], gains: Gains) -> Iterator[list[int]]:
         """Under quotas or costs, one item often cannot move unless another does."""
         free = [item for item in reversed(chosen) if item not in self._limits.pinned]
-        for size in (1,) if self._limits.only_size else (1, 2):
-            for leaving in combinations(free, size):
-                kept, self._whole = [item for item in chosen if item not in leaving], chosen
-                yield from self.completions(kept, gains, not_first=leaving)
+        for leaving in chain(combinations(free, 1), self._pairs(chosen, free, gains)):
+            kept, self._whole = [item for item in chosen if item not in leaving], chosen
+            yield from self.completions(kept, gains, not_first=leaving)
+
+    def _pairs(self, chosen: list[int], free: list[int], gains: Gains) -> Iterator[tuple[int, int]]:
+        """Under upper limits alone, only the few pairs that keep the best items out together."""
+        limits, search = self._limits, self._search
+        if limits.only_size:
+            return
+        pairs = combinations(free, 2)
+        if limits.cost_limit is not None or search.least.any():
+            yield from pairs
+            return
+
+        def addable_without(*leaving: int) -> NDArray[np.bool_]:
+            return search.addable([item for item in chosen if item not in leaving])
+
+        worth, promise = gains(sorted(limits.pinned)), {}
+        for one, other in islice(pairs, _MOST_EXCHANGES):
+            let_in = addable_without(one, other) & ~addable_without(one) & ~addable_without(other)
+            if let_in.any():
+                promise[one, other] = worth[let_in].max()
+        yield from sorted(promise, key=promise.__getitem__, reverse=True)[:_MOST_PAIRS]
 
     def completions(
         self, begun: list[int], gains: Gains, not_first: Sequence[int] = ()
