@@ -1,35 +1,85 @@
 """The settings that a draft begins with when it is made from an upload."""
 
+from collections import Counter, defaultdict
 from pathlib import PurePosixPath
 from statistics import fmean
+from typing import Any
 
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.budgets import ListSize, suggested
+from orchestrator.drafts.preview import Preview
+from orchestrator.errors import InvalidInput
+from orchestrator.items.headings import heading_of, is_question
 from orchestrator.items.packing import PackedItems
 from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.kinds import KINDS
 from orchestrator.phrases import excerpt
-from orchestrator.questions.wordings import ready_title, wording
+from orchestrator.questions.wordings import ready_title, wording, wording_key
 from orchestrator.selection.problem import Ask
 
-_FIRST_ASK = Ask.AGREE
+USUAL_ASK = Ask.AGREE
 _USUAL_K = 5
 _JOINS_PER_MINUTE = 300  # a full lecture hall that scans the code at once
+_LONGEST_QUESTION = 2000
+_MOST_COLUMNS = 6  # in a report, until the operator adds more
+_USUAL_GROUP = 3  # responses at least, or the column is no grouping
 
 
-def first_settings(name: str, items: PackedItems, stats: TextStats | None = None) -> Settings:
-    """They look for the few that speak for the most people."""
+def first_settings(
+    name: str, items: PackedItems, stats: TextStats | None = None, ask: Ask = USUAL_ASK
+) -> Settings:
+    """By default they look for the few that speak for the most people."""
+    require_readable(ask, items)
     count, words = len(items.ids), (stats or measure_texts(items.texts)).words
     size = ListSize(count, fmean(words), sum(map(bool, items.pictures)) / count)
+    untitled = "Key points" if KINDS[ask].point_rules else ready_title("en")
     settings = Settings(
-        title=excerpt(PurePosixPath(name).stem.replace("_", " "), 100) or ready_title("en"),
-        ask=_FIRST_ASK,
-        question=wording(
-            KINDS[_FIRST_ASK].usual_wording(pictures=size.is_pictures).key, "en"
-        ).question,
+        title=excerpt(PurePosixPath(name).stem.replace("_", " "), 100) or untitled,
+        ask=ask,
+        question=ready_question(ask, pictures=size.is_pictures),
         k=max(1, min(_USUAL_K, count // 2)),
         answers=1,
         rounds=1,
         joins_per_minute=_JOINS_PER_MINUTE,
     )
     return suggested(settings.changed(**dict(settings.kind.page_defaults)), size)
+
+
+def ready_question(ask: Ask, *, pictures: bool = False) -> str:
+    return wording(KINDS[ask].usual_wording(pictures=pictures).key, "en").question
+
+
+def require_readable(ask: Ask, items: PackedItems) -> None:
+    if not KINDS[ask].takes_pictures and any(items.pictures):
+        raise InvalidInput(
+            "Pictures cannot be summed up as key points. Put them to people instead, or bring"
+            " written answers.",
+            "ask",
+        )
+
+
+def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:
+    """Where responses are summed up, the file has their question and the report's columns."""
+    if not KINDS[ask].point_rules:
+        return {}
+    return {
+        "question": excerpt(heading_of(preview.reading), _LONGEST_QUESTION) or ready_question(ask),
+        "report_columns": _group_columns(preview.items)[:_MOST_COLUMNS],
+    }
+
+
+def lacks_question(settings: Settings) -> bool:
+    """Whether responses are to be summed up under a stand-in or a mere label."""
+    is_known = is_question(settings.question) and not wording_key(settings.question)
+    return bool(settings.kind.point_rules) and not is_known
+
+
+def _group_columns(items: PackedItems) -> list[str]:
+    """The attributes that sort the items into groups, such as a ward or an age band."""
+    columns: dict[str, Counter[str]] = defaultdict(Counter)
+    for attributes in filter(None, items.attributes):
+        for name, value in attributes.items():
+            columns[name][value] += 1
+    return [
+        name for name, sizes in columns.items() if 1 < len(sizes) <= sizes.total() / _USUAL_GROUP
+    ]

@@ -3,19 +3,29 @@
 import asyncio
 from dataclasses import fields
 from functools import partial
+from typing import Any
 
+from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.typed_budget import ALL_SUGGESTED, store_typed_budget
 from orchestrator.compute import Compute
 from orchestrator.drafts import rereading, uploads
 from orchestrator.drafts.cache import Memo
 from orchestrator.drafts.creation import create_from_packed
-from orchestrator.drafts.defaults import first_settings
-from orchestrator.drafts.editing import refit_budget
+from orchestrator.drafts.defaults import (
+    USUAL_ASK,
+    first_settings,
+    ready_question,
+    require_readable,
+    settings_from_file,
+)
+from orchestrator.drafts.editing import choose_purpose, edit_settings, refit_budget
 from orchestrator.drafts.preview import Preview, preview_upload
 from orchestrator.errors import InvalidInput
-from orchestrator.selection.problem import Budget
+from orchestrator.questions.wordings import wording_key
+from orchestrator.selection.problem import Ask, Budget
 from orchestrator.steering.late_items import Added, Choices, add_items
 from orchestrator.store.database import Database
+from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 
 OPTIONS = [option.name for option in fields(ReadOptions)]
@@ -50,25 +60,65 @@ async def read_upload(db: Database, compute: Compute, key: str, options: ReadOpt
     return await _PREVIEWS.get(db, (key, options), read)
 
 
-async def draft_from_upload(db: Database, compute: Compute, key: str, options: ReadOptions) -> int:
-    """Returns the draft's id. An upload that has a draft already changes that draft's items."""
+async def draft_from_upload(
+    db: Database, compute: Compute, key: str, options: ReadOptions, ask: Ask | None = None
+) -> int:
+    """Returns the draft's id. An upload that has a draft already changes that draft's items.
+
+    With no `ask`, a new draft gets the usual one, and an earlier draft keeps its own.
+    """
     preview = await read_upload(db, compute, key, options)
     if source := await db.read(uploads.find_source, key=key):
         campaign_id = source.campaign_id
-        if rereading.changes_texts(source.options, options):
-            earlier = await read_upload(db, compute, key, source.options)
-            await rereading.replace_items(db, source, options, earlier, preview)
-            await refit_budget(db, campaign_id)
-        elif source.options != options:
-            await db.write(rereading.replace_columns, source, options, preview.items)
+        await _read_again(db, compute, source, options, preview, ask)
     else:
-        name = await db.read(uploads.upload_name, key)
-        settings = first_settings(name, preview.items, preview.stats)
+        name, ask = await db.read(uploads.upload_name, key), ask or USUAL_ASK
+        settings = first_settings(name, preview.items, preview.stats, ask)
+        settings = settings.changed(**settings_from_file(ask, preview))
         campaign_id = (await create_from_packed(db, settings, preview.items, preview.stats)).id
         await db.write(store_typed_budget, campaign_id, ALL_SUGGESTED)
         await db.write(uploads.attach_upload, key, campaign_id, options)
     _PREVIEWS.forget(db, (key, options))
     return campaign_id
+
+
+async def _read_again(
+    db: Database,
+    compute: Compute,
+    source: uploads.Source,
+    options: ReadOptions,
+    preview: Preview,
+    ask: Ask | None,
+) -> None:
+    before = settings_of(await db.read(get_campaign, source.campaign_id)).ask
+    ask = ask or before
+    if (options, ask) == (source.options, before):
+        return
+    require_readable(ask, preview.items)
+    earlier = await read_upload(db, compute, source.key, source.options)
+    if rereading.changes_texts(source.options, options):
+        await rereading.replace_items(db, source, options, earlier, preview)
+        await refit_budget(db, source.campaign_id)
+    elif source.options != options:
+        await db.write(rereading.replace_columns, source, options, preview.items)
+    old, new = settings_from_file(before, earlier), settings_from_file(ask, preview)
+    if ask is not before or old != new:
+        await db.write(_follow_file, source.campaign_id, ask, old, new)
+
+
+def _follow_file(
+    tx: Transaction, campaign_id: int, ask: Ask, old: dict[str, Any], new: dict[str, Any]
+) -> None:
+    """What the file gave before gives way to what it gives now. What the operator typed stays."""
+    settings = settings_of(get_campaign(tx, campaign_id, lock=True))
+    changes = {}
+    if wording_key(settings.question) or settings.question == old.get("question"):
+        changes["question"] = new.get("question", ready_question(settings.ask))
+    if settings.report_columns == old.get("report_columns", []):
+        changes["report_columns"] = new.get("report_columns", [])
+    if old or new:
+        edit_settings(tx, campaign_id, changes)
+    choose_purpose(tx, campaign_id, ask)  # which gives a ready question the new kind's wording
 
 
 async def add_from_upload(

@@ -1,4 +1,4 @@
-"""Puts the example campaign into a database."""
+"""Puts the demo's live example into a database."""
 
 from orchestrator import demo
 from orchestrator.campaigns.lookup import list_campaigns, settings_of
@@ -11,6 +11,8 @@ from orchestrator.simulation.crowd_host import CrowdSettings, switch_crowd_on
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.steering import control
 from orchestrator.store.database import Database
+from orchestrator.store.records import Campaign
+from orchestrator.store.transaction import Transaction
 
 _SETTINGS = Settings(
     title=demo.TITLE,
@@ -32,12 +34,21 @@ _CROWD = CrowdSettings(workers=12, median_seconds=1.2)
 
 async def ensure_demo(db: Database) -> str | None:
     """Starts the example unless the database has it. Returns its invite, while it takes workers."""
-    for campaign in await db.read(list_campaigns):
-        if settings_of(campaign).title == demo.TITLE:
-            return None if campaign.state.ended else await db.read(open_invite_code, campaign.id)
+    if await db.read(find_example, demo.TITLE):
+        return await db.read(live_invite)
     items = read_items(demo.ITEMS_FILE).items
     truth = read_truth(demo.TRUTH_FILE, [item.id for item in items])
     created = await create_campaign(db, _SETTINGS, items)
     await db.write(switch_crowd_on, created.id, _CROWD, truth)
     await db.write(control.start, created.id)
     return created.invite
+
+
+def find_example(tx: Transaction, title: str) -> Campaign | None:
+    return next((each for each in list_campaigns(tx) if settings_of(each).title == title), None)
+
+
+def live_invite(tx: Transaction) -> str | None:
+    """The live example's invite, while it takes workers."""
+    live = find_example(tx, demo.TITLE)
+    return open_invite_code(tx, live.id) if live and not live.state.ended else None

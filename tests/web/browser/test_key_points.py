@@ -18,6 +18,7 @@ async def test_from_the_purpose_to_a_corrected_result(new_page, address, survey)
     await look_at(desk, "points-settings")
     await desk.get_by_role("link", name="Review and start").click()  # a tab, in place of Save
     await look_at(desk, "points-review")
+    await desk.get_by_text("Have other people read").click()
     await desk.get_by_role("button", name="Start the campaign").click()
     await survey.service.engine.settle()
 

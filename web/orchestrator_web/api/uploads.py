@@ -14,6 +14,7 @@ from orchestrator.drafts.from_upload import (
 )
 from orchestrator.drafts.preview import PASTED, Preview
 from orchestrator.errors import InvalidInput
+from orchestrator.selection.problem import Ask
 from orchestrator.steering.late_items import Choices
 from orchestrator.tabular.options import AUTOMATIC, AmbiguousFile, ReadOptions
 from orchestrator.validation import Text, Validated
@@ -49,6 +50,14 @@ class HowToRead(Validated):
     def options(self) -> ReadOptions:
         flags = {name: "yes" if value else "no" for name, value in self if isinstance(value, bool)}
         return ReadOptions.from_strings(dict(self) | flags)
+
+
+class HowToDraft(HowToRead):
+    ask: Ask | None = Field(
+        None,
+        description="By default agree. With key-points, the question is the heading of the column"
+        " of texts, and the columns that look like groups become report_columns.",
+    )
 
 
 class WhatToAdd(FurtherBudget):
@@ -120,10 +129,12 @@ async def show(request: web.Request, query: HowToRead) -> UploadReply:
 
 
 @routes.post(_KEY, status=201, mirrors=["POST /new/{}"])
-async def make_draft(request: web.Request, query: HowToRead) -> CreatedReply:
+async def make_draft(request: web.Request, query: HowToDraft) -> CreatedReply:
     """Make a draft of an upload's items. A second time, that draft's items are read anew."""
     service, key = service_of(request), request.match_info["key"]
-    campaign_id = await draft_from_upload(service.db, service.compute, key, query.options)
+    campaign_id = await draft_from_upload(
+        service.db, service.compute, key, query.options, query.ask
+    )
     return await describe_draft(request, campaign_id)
 
 

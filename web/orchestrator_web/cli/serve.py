@@ -14,6 +14,7 @@ import click
 from yarl import URL
 
 from orchestrator.accounts.access import Access, issue_first_token, issue_token
+from orchestrator.examples import ensure_finished_examples
 from orchestrator.recruiting.public_address import forget_address
 from orchestrator.simulation.demo import ensure_demo
 from orchestrator.store.database import Database
@@ -63,10 +64,11 @@ def serve(location: str, **listening: Any) -> None:
 @click.option("--db", "location", metavar="PATH_OR_URL", help="Keep the demo in this database.")
 @_listening_options
 def demo(location: str | None, **listening: Any) -> None:
-    """Serve an example campaign with a simulated crowd at work, which you can join."""
+    """Serve two finished examples, and one with a simulated crowd at work that you can join."""
 
     async def ready(site: Site, address: URL) -> None:
         invite = await ensure_demo(site.service.db)
+        await ensure_finished_examples(site.service)
         await site.service.crowds.poll()
         await _announce(site, address)
         if invite:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from aiohttp import web
 
+from orchestrator.campaigns.item_list import mark_new_items
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.language_models.agreement import audit_warning, load_agreement
@@ -12,6 +13,9 @@ from orchestrator.language_models.forecast import tokens_to_come
 from orchestrator.language_models.records import check_suits_a_model, get_model
 from orchestrator.language_models.setup import KEY_VARIABLE, ModelSetup
 from orchestrator.language_models.trial import Tried, try_model
+from orchestrator.steering import control
+from orchestrator.store.records import State
+from orchestrator.store.transaction import Transaction
 from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields
 from orchestrator_web.operator.setup.settings_form import amount, number, parsed, whole
@@ -51,6 +55,11 @@ async def save_model(request: web.Request) -> web.Response:
                 request, None if model and model.setup == setup else sent, tried=tried
             )
         await service.models.save(campaign_id, _setup(sent), active=True)
+        if "start" in sent:
+            await mark_new_items(service.db, campaign_id)
+            await service.db.write(_start, campaign_id)
+            await service.models.poll()
+            return redirect_to(request, "campaign", "The model has begun to read.")
     except FewbestError as error:
         return await _page(request, sent, InvalidInput(str(error), getattr(error, "field", None)))
     return redirect_to(request, "model", "The model is on. It works while the campaign runs.")
@@ -60,6 +69,11 @@ async def save_model(request: web.Request) -> web.Response:
 async def stop_model(request: web.Request) -> web.Response:
     await service_of(request).models.dismiss(campaign_id_of(request))
     return redirect_to(request, "model", "The model is stopped. Its answers stay.")
+
+
+def _start(tx: Transaction, campaign_id: int) -> None:
+    if get_campaign(tx, campaign_id, lock=True).state is State.DRAFT:  # not after a second tap
+        control.start(tx, campaign_id)
 
 
 def _setup(sent: Mapping[str, str]) -> ModelSetup:

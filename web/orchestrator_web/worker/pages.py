@@ -9,6 +9,7 @@ from aiohttp import web
 from orchestrator import errors
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.store.records import Campaign
+from orchestrator_web.guard import SESSION_COOKIE
 from orchestrator_web.rendering import render, status_of
 from orchestrator_web.site import set_cookie
 from orchestrator_web.worker.words import Words, words_in
@@ -85,4 +86,5 @@ def explained(handler: PageHandler) -> PageHandler:
 def _render(request: web.Request, name: str, status: int, **context: Any) -> web.Response:
     frame = "worker/part.html" if is_scripted(request) else "worker/page.html"
     common = {"t": words_of(request), "frame": frame, "screen": name, "message": ""}
+    common["signed_in"] = SESSION_COOKIE in request.cookies  # unchecked: it only shows a link
     return render(request, f"worker/{name}.html", status=status, **common | context)

@@ -2,9 +2,11 @@
 
 from aiohttp import web
 
+from orchestrator import demo
 from orchestrator.campaigns.lookup import get_campaign, list_campaigns, settings_of
 from orchestrator.drafts.copying import copy_campaign, copy_title
 from orchestrator.errors import InvalidInput
+from orchestrator.simulation.demo import live_invite
 from orchestrator_web.forms import form_fields
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.setup.settings_form import in_plain_words
@@ -19,7 +21,14 @@ async def home(request: web.Request) -> web.Response:
     campaigns = await db_of(request).read(list_campaigns)
     role_in = request[OPERATOR].role_in
     listed = [(campaign, settings_of(campaign)) for campaign in campaigns if role_in(campaign.id)]
-    return render(request, "operator/setup/home.html", campaigns=listed)
+    joinable = request[OPERATOR].is_owner and any(s.title == demo.TITLE for _, s in listed)
+    return render(
+        request,
+        "operator/setup/home.html",
+        campaigns=listed,
+        examples=demo.WHAT_IT_SHOWS,
+        invites={demo.TITLE: await db_of(request).read(live_invite)} if joinable else {},
+    )
 
 
 @routes.get(CAMPAIGN + "/duplicate", name="duplicate")

@@ -5,17 +5,20 @@ from urllib.parse import urlencode
 
 from aiohttp import web
 
+from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.drafts.addition import preview_addition
+from orchestrator.drafts.defaults import USUAL_ASK, require_readable
 from orchestrator.drafts.from_upload import OPTIONS, add_from_upload, draft_from_upload, read_upload
 from orchestrator.drafts.preview import SHOWN, Preview
 from orchestrator.drafts.uploads import find_source, upload_name
 from orchestrator.errors import Conflict, InvalidInput, NotFound
+from orchestrator.kinds import KINDS
 from orchestrator.phrases import plural
-from orchestrator.selection.problem import Budget
+from orchestrator.selection.problem import Ask, Budget
 from orchestrator.steering.late_items import UNHEARD, Added, Choices
 from orchestrator.tabular.decoding import ENCODINGS
 from orchestrator.tabular.options import NONE, AmbiguousFile, ReadOptions
-from orchestrator_web.forms import form_fields, form_values
+from orchestrator_web.forms import form_fields, form_values, one_of
 from orchestrator_web.operator.setup.settings_form import in_plain_words, parsed, whole
 from orchestrator_web.operator.setup.upload import MORE, NEW, destination, upload_address
 from orchestrator_web.rendering import redirect, render
@@ -80,9 +83,15 @@ def option_values(options: ReadOptions) -> dict[str, str]:
 async def _draft(request: web.Request, sent: Mapping[str, str]) -> web.Response:
     service, options = service_of(request), ReadOptions.from_strings(sent)
     key = request.match_info["key"]
-    campaign_id = await draft_from_upload(service.db, service.compute, key, options)
-    to = url_for(request, "settings", campaign_id=campaign_id)
-    return redirect(request, to, "The items are saved in a draft.")
+    campaign_id = await draft_from_upload(service.db, service.compute, key, options, _ask(sent))
+    # To sum responses up, all that is left to decide is who reads them.
+    sums_up = settings_of(await service.db.read(get_campaign, campaign_id)).kind.point_rules
+    to = url_for(request, "review" if sums_up else "settings", campaign_id=campaign_id)
+    return redirect(request, to, f"The {'responses' if sums_up else 'items'} are saved in a draft.")
+
+
+def _ask(sent: Mapping[str, str]) -> Ask | None:
+    return one_of(Ask, sent["ask"], "ask") if sent.get("ask") else None
 
 
 async def _add(request: web.Request, sent: Mapping[str, str]) -> web.Response:
@@ -118,7 +127,9 @@ async def _sent(request: web.Request) -> dict[str, str]:
 
 
 def _filled(sent: Mapping[str, str]) -> dict[str, str]:
-    return {name: sent[name] for name in (*OPTIONS, *_MORE_BUDGET, "clashing") if sent.get(name)}
+    return {
+        name: sent[name] for name in (*OPTIONS, *_MORE_BUDGET, "clashing", "ask") if sent.get(name)
+    }
 
 
 def _reading(sent: Mapping[str, str]) -> str:
@@ -136,9 +147,12 @@ async def _page(
 ) -> web.Response:
     db, key, values = db_of(request), request.match_info["key"], _filled(sent)
     name, frame = await db.read(upload_name, key), await destination(request)
-    preview = addition = None
+    source = await db.read(find_source, key=key)
+    drafted = source and settings_of(await db.read(get_campaign, source.campaign_id)).ask
+    ask, preview, addition = _ask(values) or drafted or USUAL_ASK, None, None
     try:
         preview = await _read(request, values)
+        require_readable(ask, preview.items)
     except InvalidInput as problem:
         error = problem
     if preview and (campaign := frame["campaign"]):
@@ -158,7 +172,8 @@ async def _page(
         shown_as=_reading(values),
         left_out=await form_values(request, "leave_out") if same_rows else [],
         shown=SHOWN,
-        source=await db.read(find_source, key=key),
+        source=source,
+        kind=KINDS[ask],
         question=question,
         error=None if question else error,
         encodings=ENCODINGS,

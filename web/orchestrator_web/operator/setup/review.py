@@ -11,11 +11,13 @@ from aiohttp import web
 
 from orchestrator.campaigns.item_list import count_marks, mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
+from orchestrator.drafts.defaults import lacks_question
 from orchestrator.drafts.editing import edit_settings
 from orchestrator.errors import InvalidInput
 from orchestrator.forecasts.plans import MOST_BATCHES, forecast_quality, load_plans
 from orchestrator.pay import spending
 from orchestrator.questions.wordings import wording_key
+from orchestrator.recruiting.invites import open_invite_code
 from orchestrator.simulation.rehearsal import rehearse
 from orchestrator.steering import control
 from orchestrator.store.records import State
@@ -28,7 +30,7 @@ from orchestrator_web.operator.truth import uploaded_truth
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
-_PRICE = "pay.per_answer"
+_SETTINGS = ("question", "pay.per_answer")
 _ASSUMED = {"workers": form.whole, "seconds": form.number}
 
 routes = web.RouteTableDef()
@@ -50,7 +52,11 @@ async def change_plan(request: web.Request) -> web.Response:
         return await _page(request, sent, form.in_plain_words(error))
     if "start" in sent:
         await service_of(request).crowds.poll()
-        return redirect(request, url_for(request, "campaign", campaign_id=campaign_id))
+        code = sent["start"] == "myself" and await db_of(request).read(
+            open_invite_code, campaign_id
+        )
+        dashboard = url_for(request, "campaign", campaign_id=campaign_id)
+        return redirect(request, url_for(request, "join", code=code) if code else dashboard)
     page = url_for(request, "review", campaign_id=campaign_id)
     to = onward(request, sent, page.with_fragment("plan"))
     return redirect(request, to.update_query(_assumed(sent)) if to.path == page.path else to)
@@ -77,7 +83,9 @@ async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
         if campaign.state is not State.DRAFT:  # by a second tap, or in another window
             return
         settings = settings_of(campaign)
-        values = form.form_values(settings) | {name: sent[name] for name in sent if name == _PRICE}
+        values = form.form_values(settings) | {
+            name: sent[name] for name in _SETTINGS if name in sent
+        }
         budget = budget_fields.budget_changes(budget_fields.budget_values(tx, campaign), sent)
         edit_settings(tx, campaign_id, form.changes(settings, values) | budget)
         if "start" in sent:
@@ -113,7 +121,7 @@ async def _page(
         error=error,
         plans=plans,
         obstacle=plans.obstacle and form.in_plain_words(plans.obstacle),
-        lacks_question=wording_key(settings.question) == "open",
+        lacks_question=lacks_question(settings),
         lacks_context=wording_key(settings.question) == "summary" and not settings.context,
         marks=marks,
         assumed=_assumed(typed),

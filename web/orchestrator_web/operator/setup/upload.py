@@ -14,6 +14,7 @@ from orchestrator.drafts.from_upload import receive_upload
 from orchestrator.drafts.preview import PASTED
 from orchestrator.drafts.uploads import get_upload
 from orchestrator.errors import InvalidInput
+from orchestrator.kinds import KINDS
 from orchestrator.tabular.decoding import storable
 from orchestrator.tabular.folders import tidy_name
 from orchestrator_web.forms import form_fields, form_file
@@ -33,20 +34,23 @@ async def upload_page(request: web.Request) -> web.Response:
     if key := request.query.get("pasted"):
         name, content = await db_of(request).read(get_upload, key)
         pasted = content.decode() if name == PASTED else ""
-    return await _form(request, pasted)
+    return await _form(request, pasted, request.query.get("ask", ""))
 
 
 @routes.post(NEW)
 @routes.post(MORE)
 async def bring(request: web.Request) -> web.Response:
     service, field = service_of(request), None
-    pasted = storable((await form_fields(request)).get("pasted", ""))
+    sent = await form_fields(request)
+    pasted, ask = storable(sent.get("pasted", "")), sent.get("ask", "")
     try:
         field, name, content = await _brought(request, pasted)
         key = await receive_upload(service.db, service.compute, name, content)
     except InvalidInput as error:
-        return await _form(request, pasted, InvalidInput(str(error), field))
-    return redirect(request, upload_address(request) / key)
+        return await _form(request, pasted, ask, InvalidInput(str(error), field))
+    return redirect(
+        request, (upload_address(request) / key).with_query({"ask": ask} if ask else {})
+    )
 
 
 def upload_address(request: web.Request) -> URL:
@@ -65,12 +69,13 @@ async def destination(request: web.Request) -> dict[str, Any]:
 
 
 async def _form(
-    request: web.Request, pasted: str, error: InvalidInput | None = None
+    request: web.Request, pasted: str, ask: str, error: InvalidInput | None = None
 ) -> web.Response:
     return render(
         request,
         "operator/setup/new.html",
         values={"pasted": pasted},
+        sums_up=any(kind.point_rules for name, kind in KINDS.items() if name == ask),
         error=error,
         limits=limits,
         **await destination(request),
