@@ -76,7 +76,9 @@ class Themes:
             items = np.flatnonzero(home == row)
             listed, barred = self._by_standing(items[np.argsort(-merit[row, items], kind="stable")])
             if listed and self._judged[items].sum() >= FEWEST_ITEMS:
-                in_sample = members[:, row, pool.place[pool.sample]]
+                # A repeated text counts whole or not at all, as the list of items shows it.
+                counts = np.where(pool.counted > 1, likely[row, pool.items], members[:, row])
+                in_sample = counts[:, pool.place[pool.sample]]
                 share = reach.share(_adjusted(in_sample, by_text[row], pool))
                 also, _ = self._by_standing(np.flatnonzero(likely[row] & (home != row)))
                 clear = zip(judged[says >= LIKELY].tolist(), says[says >= LIKELY], strict=True)

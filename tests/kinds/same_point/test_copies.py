@@ -50,6 +50,17 @@ def test_answers_about_copies_count_and_no_text_is_selected_twice():
     assert len(set(find_originals(problem)[list(items)])) == 6
 
 
+def test_a_repeated_text_counts_whole_however_sure_its_theme_is():
+    problem = problem_for(THEMES, 2, texts=TEXTS)
+    posterior = fit(
+        problem, Pairs.read([random_round(THEMES, 60, among=[*range(10), *range(29, 43)])])
+    )
+    for draw in posterior.draws:
+        draw.member[:, posterior.pool.place[9]] *= 0.6
+    largest = Themes(problem, posterior, Similarity.of(problem)).said_by(())[0]
+    assert largest.share.value * 54 == pytest.approx(25, abs=1)
+
+
 def test_a_copy_fills_a_quota_that_its_original_does_not():
     problem = problem_for(THEMES, 1, texts=TEXTS, quotas=(Quota(frozenset({0, 20}), at_least=1),))
     assert plan(problem, [random_round(THEMES, 200)], DONE).items == (20,)
