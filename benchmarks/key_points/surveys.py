@@ -1,8 +1,8 @@
 """Scores the points that a model finds against the codes that people gave the same answers.
 
-Each of the 20 largest points stands for the code that is commonest among its responses. A code's F1
-is that of its points taken together, and the codes are weighted by size. A code on under 3% of the
-coded answers is left out.
+Only the 20 largest points are scored. Each stands for the code that is commonest among its
+responses. A code's F1 is that of its points taken together, and the codes are weighted by size. A
+code on under 3% of the coded answers is left out.
 """
 
 import csv
@@ -24,7 +24,9 @@ def measure(folder: Path, model: str, base_url: str) -> list[object]:
         labels = sorted((row["item"], row["code"]) for row in csv.DictReader(file))
     points = [set(point["items"]) for point in found["themes"]]
     coded = {item for item, _ in labels}
-    placed = sum(any(item in point for point in points) for item in coded) / len(coded)
+    placed = sum(any(item in point for point in points[:SCORED_POINTS]) for item in coded) / len(
+        coded
+    )
     figures = [f"{mean_f1(labels, points):.2f}", f"{placed:.0%}", len(points), found["rounds"]]
     return [folder.name, *figures, f"{found['tokens']:,}"]
 

@@ -20,7 +20,8 @@ from orchestrator.validation import made_storable
 _MOST_LINES, _MOST_CHARACTERS = 50, 6_000  # to tick in one request
 _MOST_TO_WRITE_FROM = 20_000  # characters
 _LONGEST_TO_WRITE_FROM = 600  # characters of one response
-_MOST_NEW = 18
+_MOST_NEW = 16
+_READABLE_LIST, _FEWEST_NEW = 22, 4  # a reader wants about twenty points, and no long tail
 _NUMBERS = {"type": "array", "items": {"type": "integer"}}
 _TEXTS = {"type": "array", "items": {"type": "string"}}
 _SAYS_NOTHING = 0
@@ -73,7 +74,8 @@ class _Writing:
         return [line for task in self.tasks for line in task.listed]
 
     def messages(self, lines: Sequence[Line]) -> Messages:
-        most = min(_MOST_NEW, 2 + len(lines) // 3)
+        room = max(_READABLE_LIST - len(self.known), _FEWEST_NEW)
+        most = min(_MOST_NEW, room, 2 + len(lines) // 3)
         known = "".join(f"- {point.text}\n" for point in self.known)
         user = f"Known points:\n{known}\n" if known else ""
         user += _numbered("Responses", map(_to_write_from, lines))

@@ -13,8 +13,9 @@ def writing_orders(question: str, most: int) -> str:
         f"You analyse answers to the survey question {_quoted(question)} Write up to {most} points"
         " that between them cover what the responses say. A point is one short, plain sentence, as"
         " a respondent might put it. It names one subject, so that somebody could act on it: a"
-        " vague point that would fit most complaints is of no use. Prefer points that several"
-        " responses make. Cover praise as well as complaints, and answers such as"
+        " vague point that would fit most complaints is of no use. Cover as many responses"
+        " as you can: where few make a point, join related ones under their common subject. Cover"
+        " praise as well as complaints, and answers such as"
         ' "nothing" where that is a reply to the question. Write no point for non-answers, name no'
         " people, and repeat no known point. Use the responses' language."
     )
