@@ -27,6 +27,7 @@ from orchestrator.selection.ranking import others, ranked
 NEAR_TIE = 0.01  # the most that is given up, as a share of the best value
 PICKS_THAT_COUNT = 8  # for one person, in settling a tie
 REWORDING_WORTH = 0.01  # of what it would otherwise add
+_MANY_TIES = 0.8  # below this reach, ties lie a swap or two away, and a new search is not worth it
 _MOST_PLACES, _PASSES = 20, 3
 _EXACT, _ROUNDING = 1e-9, 1e-5  # a value is summed in double precision, and a gain in single
 
@@ -45,10 +46,11 @@ class Choice:
 
     def settled(self, constraints: Constraints, best: ItemSet) -> ItemSet:
         """The selection that is most agreed with, among those that tie with this one."""
-        floor = self.scoring.value(best) * (1 - self._tolerance(best)) - _EXACT
-        chosen = list(constraints.best(self._merits, self._agreement.value))
-        if self.scoring.value(chosen) < floor:
-            chosen = list(best)
+        value, chosen = self.scoring.value(best), list(best)
+        floor = value * (1 - self._tolerance(best)) - _EXACT
+        if value >= _MANY_TIES:
+            most_agreed = constraints.best(self._merits, self._agreement.value)
+            chosen = list(most_agreed) if self.scoring.value(most_agreed) >= floor else chosen
         for _ in range(_PASSES):
             before = set(chosen)
             movable = [item for item in reversed(chosen) if item not in constraints.pinned]
