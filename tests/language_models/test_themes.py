@@ -5,6 +5,8 @@ import csv
 import json
 from pathlib import Path
 
+import docx
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
@@ -55,6 +57,21 @@ async def test_two_questions_are_one_run_and_one_report(model):
     report = await asyncio.to_thread(Path("report.html").read_text)
     assert f"<title>{QUESTION} · What did we do well?</title>" in report
     assert "No person has checked" in report and "written by the model reader" in report
+
+
+async def test_two_questions_share_a_workbook_and_a_word_file(model):
+    for name in ("report.xlsx", "report.docx"):
+        await themes(
+            model, "--text-column", "What did we do well?", "--report", name, "--db", "a.db"
+        )
+    book, paragraphs = (
+        openpyxl.load_workbook("report.xlsx"),
+        docx.Document("report.docx").paragraphs,
+    )
+    assert [book[f"{n} Findings"]["A1"].value for n in (1, 2)] == [QUESTION, "What did we do well?"]
+    assert book["2 Responses"].max_row == 61
+    chapters = [each.text.strip("“”") for each in paragraphs if each.style.name == "Heading 1"]
+    assert chapters[:2] == [QUESTION, "What did we do well?"]
 
 
 async def test_a_reply_that_is_partly_bad_loses_only_that_part(model):

@@ -54,7 +54,7 @@ FOR_EVERY_OPERATOR = {
     "POST /sign-out",
 }
 FOR_VIEWERS = {"", "/items", "/pictures/{position}", "/progress", "/report.html", "/result"}
-FOR_VIEWERS |= {"/points/by", "/responses"}
+FOR_VIEWERS |= {"/points/by", "/report.docx", "/report.xlsx", "/responses"}
 VIEWERS_FILES = {"items.csv", "result.json", "selection.csv", "responses.csv"}
 NOT_FOR_EDITORS = {
     "DELETE ",

@@ -13,12 +13,17 @@ from orchestrator_web.site import CAMPAIGN
 
 EXPORT = f"{CAMPAIGN}/{{name:{'|'.join(map(re.escape, exports.NAMES))}}}"
 
+WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+WORD_FILE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
+
 _LONGEST_TITLE = 50  # characters; even in four-byte ones, the name fits a file system's 255 bytes
 _MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
+    "docx": WORD_FILE,
     "html": "text/html; charset=utf-8",
     "json": "application/json; charset=utf-8",
     "txt": "text/plain; charset=utf-8",
+    "xlsx": WORKBOOK,
 }
 
 

@@ -17,7 +17,7 @@ _CAMPAIGN = "/campaigns/{campaign_id}"
 _FOR_EVERY_OPERATOR = re.compile(r"GET /(campaigns)?|POST /sign-out|\w+ /account(/.*)?")
 # These show no worker's identity, no link that lets anybody in, and no completion code.
 _FOR_VIEWERS = re.compile(
-    r"GET (|/progress|/result|/report\.html|/items|/pictures/[0-9]+"
+    r"GET (|/progress|/result|/report\.(html|xlsx|docx)|/items|/pictures/[0-9]+"
     r"|/selection\.csv|/result\.json|/items\.csv|/responses(\.csv)?|/points/by)"
 )
 # A model and a webhook make the server call an address, and the model with the server's key.

@@ -11,6 +11,8 @@ from orchestrator.results.theme_names import name_themes
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import Text, Validated
 from orchestrator_web.api.routing import ApiRoutes
+from orchestrator_web.downloads import WORD_FILE, WORKBOOK
+from orchestrator_web.operator.watch import report_files
 from orchestrator_web.operator.watch.result import await_estimates, read_result, report_file
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for
 
@@ -39,6 +41,18 @@ async def result(request: web.Request) -> ResultFigures:
 async def report(request: web.Request) -> web.StreamResponse:
     """The report, as one page that needs no other file."""
     return await report_file(request)
+
+
+@routes.get(CAMPAIGN + "/report.docx", sends=WORD_FILE)
+async def word_file(request: web.Request) -> web.StreamResponse:
+    """The report, as a Word file."""
+    return await report_files.word_file(request)
+
+
+@routes.get(CAMPAIGN + "/report.xlsx", sends=WORKBOOK)
+async def workbook(request: web.Request) -> web.StreamResponse:
+    """The findings with every row, as a workbook. It has what a shared report leaves out."""
+    return await report_files.workbook(request)
 
 
 @routes.patch(CAMPAIGN + "/themes", mirrors=_SHARING)

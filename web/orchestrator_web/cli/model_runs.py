@@ -20,6 +20,7 @@ from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign
 from orchestrator.summarizing import find_campaign
 from orchestrator.validation import plain_errors
+from orchestrator_web.cli.files import REPORT_HELP
 from orchestrator_web.cli.reporting import progress_bar
 
 _NO_CAP = 10**12
@@ -40,7 +41,7 @@ _FLAGS = [
     click.option(
         "--report",
         type=click.Path(dir_okay=False, writable=True, path_type=Path),
-        help="Write the report to this HTML file.",
+        help=REPORT_HELP,
     ),
     click.option(
         "--db", "location", metavar="PATH_OR_URL", help="Keep the campaign in this database."

@@ -17,6 +17,7 @@ from orchestrator.results.selection_files import describe
 from orchestrator.selection.problem import Ask, Problem
 from orchestrator.summarizing import summarize_with
 from orchestrator.tabular.options import ReadOptions
+from orchestrator_web.cli.files import report_content
 from orchestrator_web.cli.items import echo_personal_details, echo_warnings, reading_options
 from orchestrator_web.cli.model_runs import (
     echo_mishaps,
@@ -66,9 +67,7 @@ def summarize(
         model = db.read_blocking(require_model, campaign_id)
         _print(db.read_blocking(load_result, campaign_id), model, as_json)
         if report:
-            from orchestrator_web.operator.watch.result import write_report  # loads the web layer
-
-            report.write_text(db.read_blocking(write_report, campaign_id)[1], encoding="utf-8")
+            report.write_bytes(report_content(db, [campaign_id], report))
 
 
 def _settings(file: Path, count: int, flags: dict[str, Any]) -> Settings:

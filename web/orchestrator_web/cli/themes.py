@@ -29,6 +29,7 @@ from orchestrator.steering import validation
 from orchestrator.store.database import Database
 from orchestrator.summarizing import summarize_with
 from orchestrator.tabular.options import ReadOptions
+from orchestrator_web.cli.files import report_content
 from orchestrator_web.cli.items import (
     echo_lines,
     echo_personal_details,
@@ -100,9 +101,7 @@ def themes(
         done = _run(db, questions, setup)
         results = [db.read_blocking(load_result, campaign_id) for campaign_id in done]
         if report:
-            from orchestrator_web.operator.watch.result import write_joint_report  # loads the web
-
-            report.write_text(db.read_blocking(write_joint_report, done), encoding="utf-8")
+            report.write_bytes(report_content(db, done, report))
         if as_json:
             found = [_as_json(result) for result in results]
             click.echo(json.dumps({"questions": found} if len(found) > 1 else found[0]))

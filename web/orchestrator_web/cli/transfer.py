@@ -1,6 +1,7 @@
 """The `fewbest campaign` commands that move files: sheets, exports and archives."""
 
 import asyncio
+import sys
 from collections.abc import AsyncGenerator
 from contextlib import suppress
 from dataclasses import asdict
@@ -21,13 +22,14 @@ from orchestrator.transfer.archive.writing import log_download, write_archive
 from orchestrator.transfer.sheets.reading import read_sheet
 from orchestrator.transfer.sheets.storing import BadSheet, store_sheet
 from orchestrator_web.cli.database import db_option, open_existing
-from orchestrator_web.cli.files import writing
+from orchestrator_web.cli.files import report_content, writing
 from orchestrator_web.cli.items import reading_options
 from orchestrator_web.cli.reporting import echo_summary, id_argument, json_option, progress_bar
 from orchestrator_web.cli.terminal import printable
 
-_ARCHIVE, _REPORT = "archive", "report.html"
-_EXPORTS = [*(name for name in exports.NAMES if name != "sheet.csv"), _REPORT, _ARCHIVE]
+_ARCHIVE, _OFFICE_FILES = "archive", ("report.xlsx", "report.docx")
+_REPORTS = ("report.html", *_OFFICE_FILES)
+_EXPORTS = [*(name for name in exports.NAMES if name != "sheet.csv"), *_REPORTS, _ARCHIVE]
 
 _source = click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 _output = click.option(
@@ -91,16 +93,16 @@ def export(
     """Write one of a campaign's files; by default every answer, to standard output."""
     if what == _ARCHIVE and output is None:
         raise InvalidInput("An archive needs a file. Name one with -o.")
+    if what in _OFFICE_FILES and output is None and sys.stdout.isatty():
+        raise InvalidInput(f"{what} is not text. Name a file with -o.")
     with open_existing(location) as db, writing(output) as target:
         if what == _ARCHIVE:
             with progress_bar("Rows") as report:
                 db.read_blocking(write_archive, campaign_id, target, report)
             with suppress(Unavailable):
                 db.write_blocking(log_download, campaign_id)
-        elif what == _REPORT:
-            from orchestrator_web.operator.watch.result import write_report  # loads the web layer
-
-            target.write(db.read_blocking(write_report, campaign_id)[1].encode())
+        elif what in _REPORTS:
+            target.write(report_content(db, [campaign_id], Path(what)))
         else:
             asyncio.run(_copy(exports.export(db, campaign_id, what, semicolons), target))
 

@@ -22,7 +22,7 @@ from orchestrator.votes.choice import Choice, ItemNames
 from orchestrator.votes.choosing import choose, problem_of, with_costs
 from orchestrator.votes.costs import read_costs
 from orchestrator.votes.reader import read_votes
-from orchestrator_web.cli.files import writing
+from orchestrator_web.cli.files import REPORT_HELP, report_content, writing
 from orchestrator_web.cli.items import echo_lines, with_flags
 from orchestrator_web.cli.votes_output import Outcome
 
@@ -40,7 +40,7 @@ def _repeatable(flag: str, metavar: str, help: str) -> Callable[[F], F]:
 @click.argument("path", type=click.Path(path_type=Path))
 @click.option("-k", required=True, type=click.IntRange(min=1), help="How many items to choose.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-@click.option("--report", type=_FILE, help="An HTML file to write.")
+@click.option("--report", type=_FILE, help=REPORT_HELP)
 @click.option(
     "--objective",
     type=click.Choice([each.value for each in ObjectiveName]),
@@ -73,8 +73,8 @@ def votes(path: Path, as_json: bool, report: Path | None, **flags: Any) -> None:
     echo_lines(list(_remarks(ballots, choice, flags["weight"])), err=True)
     if report:
         with writing(report) as target:
-            selected, estimates, html = asyncio.run(_with_report(ballots, choice))
-            target.write(html.encode())
+            selected, estimates, content = asyncio.run(_with_report(ballots, choice, report))
+            target.write(content)
     else:
         selected, estimates = choose(problem)
     outcome = Outcome(ballots, choice, selected, estimates)
@@ -110,7 +110,9 @@ def _remarks(ballots: CastVotes, choice: Choice, weight: str | None) -> Iterator
         yield f"To keep to the election's own budget, add --cost-limit {ballots.budget:.15g}."
 
 
-async def _with_report(ballots: CastVotes, choice: Choice) -> tuple[Sequence[int], Estimates, str]:
+async def _with_report(
+    ballots: CastVotes, choice: Choice, name: Path
+) -> tuple[Sequence[int], Estimates, bytes]:
     """Through a campaign that is not kept. Loaded late, since the rest needs no database."""
     from orchestrator.campaigns.lookup import get_campaign
     from orchestrator.compute import InThread
@@ -118,7 +120,6 @@ async def _with_report(ballots: CastVotes, choice: Choice) -> tuple[Sequence[int
     from orchestrator.results.findings import load_estimates
     from orchestrator.store.database import Database
     from orchestrator.transfer.vote_import import start_with_votes
-    from orchestrator_web.operator.watch.result import write_report
 
     with TemporaryDirectory() as folder, Database(Path(folder, "votes.db")) as db:
         campaign_id = await start_with_votes(db, InThread(), ballots, choice)
@@ -126,5 +127,5 @@ async def _with_report(ballots: CastVotes, choice: Choice) -> tuple[Sequence[int
         campaign = await db.read(get_campaign, campaign_id)
         if campaign.selected is None:
             raise FewbestError(campaign.notice)
-        _, html = await db.read(write_report, campaign_id)
-        return campaign.selected, await db.read(load_estimates, campaign_id), html
+        content = report_content(db, [campaign_id], name)
+        return campaign.selected, await db.read(load_estimates, campaign_id), content

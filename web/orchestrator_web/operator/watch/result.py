@@ -115,6 +115,10 @@ def write_joint_report(tx: Transaction, campaign_ids: Sequence[int]) -> str:
     return _whole_page(contexts[-1] | {"title": title, "bodies": bodies}, tx.now)
 
 
+def report_without_pictures(result: CampaignResult, now: float) -> str:
+    return _whole_page(_context(result, lambda _: None), now)
+
+
 def _whole_page(context: dict[str, Any], now: float) -> str:
     styles = [(STATIC / name).read_text(encoding="utf-8") for name in ("base.css", "result.css")]
     template = template_environment().get_template(_REPORT)
