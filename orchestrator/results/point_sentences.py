@@ -67,6 +67,7 @@ def points_methods(result: CampaignResult, found: PointFindings) -> list[str]:
     ]
     written = f"In all, {plural(len(found.written), 'point was', 'points were')} written"
     return [
+        "Readers wrote points from responses drawn by lot." if own < len(found.written) else "",
         f"{written}; on trial, {_joined(filtered)}." if any(filtered) else f"{written}.",
         f"The operator {_joined(acts)}." if any(acts) else "",
         "Identical texts were read once, and counted as often as they came.",

@@ -51,11 +51,11 @@ async def test_the_brief_leads_with_plain_shares(operator, api, service):
             "These 5 speak for 78% of 120 people (71 to 85)",
             "36 of the 40 items were shown, and 120 people answered.",
             "Speaks for 34% (27 to 41) Adds 20 points (16 to 24)",
-            "does not speak for 22% (15 to 29) of the people",
+            "22% (15 to 29) of the people back none of these",
             "most ticked would reach 55% (48 to 62). This selection gains 23 points (16 to 30)",
-            "64% (57 to 71) 3 items. Numbers 1 to 3.",
+            "64% (57 to 71) 3 items. Picks 1 to 3.",
             "85% (78 to 92) 7 items. This selection, and: Idea number 0 Idea number 3",
-            "77% (70 to 84) In place of number 5: Idea number 19",
+            "77% (70 to 84) In place of pick 5: Idea number 19",
             "each counted once, was estimated at 78% (90% interval 71% to 85%)",
         ):
             assert expected in text
@@ -114,7 +114,7 @@ async def test_themes_are_named_and_keep_their_names_through_a_new_fit(operator,
     await operator.post("campaigns/1/sharing", {"theme:4": "<b>Buses", "theme:0": "=Trees"})
     text = await page_text(operator, "report.html")
     assert "These 5 stand for 78% of the 40 items" in text
-    assert "<b>Buses Said by number 1 Idea number 4 Idea number 14 2 more" in text
+    assert "<b>Buses Quoted in pick 1 Idea number 4 Idea number 14 2 more" in text
     assert "=Trees Left out" in text
     assert all(f"Idea number {number} " in text for number in range(40))
     rows = await table(operator, "items.csv")

@@ -9,7 +9,6 @@ from typing import Any
 
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.key_points.prompts import writing_orders
-from orchestrator.kinds.key_points.sizes import RESPONSES_PER_TASK
 from orchestrator.phrases import quoted
 from orchestrator.questions.answer_format import Given, Listed, Response
 from orchestrator.questions.ticks import Ticks
@@ -29,10 +28,7 @@ class PointsOrTicks(Ticks):
         return 'the points that you write, or the ticked points, or "empty": true'
 
     def describe_task(self, question: str, widest: int) -> str:
-        return (
-            f"Points were written from responses drawn by lot, {RESPONSES_PER_TASK} to a task."
-            " Responses were then shown one by one, to be ticked against the points that they make."
-        )
+        return "Responses were shown one by one, to be ticked against the points that they make."
 
     def accept(self, given: Given, listed: Listed) -> Response:
         details = dict(given.details or {})

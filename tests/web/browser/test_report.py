@@ -60,6 +60,13 @@ async def test_a_report_is_worded_shared_read_and_printed(new_page, address, ser
         await expect(phone.get_by_text("In March we asked")).to_be_visible()
         await look_at(phone, f"report-{name}")
         assert await printed_pages(phone, f"report-{name}") == 2
+        await expect(phone.locator("main > h1 + p + *")).to_have_class("asked")
+        for media in ("print", "screen"):
+            await phone.emulate_media(media=media)
+            await expect(phone.locator("#methods")).to_be_visible(visible=media == "print")
+        await phone.emulate_media(media="null")
+        await phone.get_by_text("How this was worked out").click()
+        await expect(phone.locator("#methods")).to_be_visible()
 
     await look_at(desk, "sharing")
     await expect(phone.get_by_role("heading", name="Buses on Sundays")).to_be_visible()
