@@ -10,6 +10,7 @@ from orchestrator.engine.dispatch.messages import Status
 from orchestrator.engine.downtime import extend_leases
 from orchestrator.errors import Conflict
 from orchestrator.monitoring.progress import load_progress
+from orchestrator.selection.problem import Budget
 from orchestrator.service import Service
 from orchestrator.simulation.virtual_time import run_in_virtual_time, virtual_clock
 from orchestrator.steering import control
@@ -159,6 +160,41 @@ async def test_an_agree_check_goes_only_to_those_who_count_in_it(service):
     assert all(seen.issuperset(arm) for arm in rows.rounds[-1].notes["check"].values())
     progress = await service.db.read(load_progress, campaign.id)
     assert progress.diagnosis.cause == "needs-new-people"
+
+
+async def at_its_check(service):
+    """A campaign whose last round is a check, and the program's worker who did all the others."""
+    settings = {"ask": "agree", "rounds": 2, "answers": 26, "check_round": True}
+    campaign = await make_campaign(service, some_items(40), **settings)
+    earlier = await campaign.join()
+    await earlier.answer_tasks()
+    assert "check" in (await campaign.rows()).rounds[-1].notes
+    return campaign, earlier
+
+
+@pytest.mark.both_databases
+async def test_a_program_that_brings_nobody_new_finishes_without_the_check(service, clock):
+    campaign, earlier = await at_its_check(service)
+    searched = (await campaign.row()).answers
+    for _ in range(10):
+        assert (await earlier.work()).status is Status.WAIT
+        clock.advance(1)
+    await earlier.work()
+    row = await campaign.row()
+    assert (row.state, row.answers, len(row.selected)) == ("finished", searched, 3)
+    assert (await earlier.work()).status is Status.DONE
+    await campaign.do(control.add_budget, Budget(5, 1))
+    assert await earlier.claim()
+
+
+async def test_a_check_is_kept_while_nobody_waits_and_once_a_newcomer_begins(service, clock):
+    campaign, earlier = await at_its_check(service)
+    clock.advance(3600)
+    assert (await earlier.work()).status is Status.WAIT
+    newcomer = await campaign.join()
+    await newcomer.claim()
+    assert (await earlier.work()).status is Status.DONE
+    assert await newcomer.answer_tasks() == 12
 
 
 async def test_a_volunteer_sees_each_of_20_items_once(service):

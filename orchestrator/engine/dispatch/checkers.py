@@ -1,10 +1,13 @@
 """Who may take part in a check, where only new people count and each counts once."""
 
+import math
 from collections.abc import Sequence, Set
 
 import sqlalchemy as sa
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign
+from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.round_outline import RoundOutline
 from orchestrator.engine.dispatch.seen import read_seen
 from orchestrator.store.records import AssignmentState, Worker
@@ -23,16 +26,16 @@ _ANSWERS_IN_ROUND = (
 )
 
 
-def end_needless_visits(
+def not_needed(
     locked: LockedCampaign, idle: Sequence[Worker], outline: RoundOutline, on_pages: Set[int]
-) -> None:
-    """Of whoever had a part in the choice, or has judged everything that the check compares.
+) -> list[Worker]:
+    """Those who had a part in the choice, or have judged everything that the check compares.
 
     The latter only on a page: a program decides for itself how long its newcomers stay.
     """
     begun = [worker for worker in idle if worker.answers]
     if not (outline.checked and begun):
-        return
+        return []
     locked.assignments.save()
     asked = {
         "campaign": locked.campaign.id,
@@ -40,8 +43,44 @@ def end_needless_visits(
         "workers": [worker.number for worker in begun],
     }
     in_round: dict[int, int] = dict(locked.tx.execute(_ANSWERS_IN_ROUND, asked).all())
-    for worker in begun:
-        helped_choose = worker.answers - worker.attention_checks > in_round.get(worker.number, 0)
-        has_judged_all = outline.checked.issubset(read_seen(worker.seen))
-        if helped_choose or (has_judged_all and worker.number in on_pages):
+    return [
+        worker
+        for worker in begun
+        if worker.answers - worker.attention_checks > in_round.get(worker.number, 0)
+        or (worker.number in on_pages and outline.checked.issubset(read_seen(worker.seen)))
+    ]
+
+
+def send_off(
+    locked: LockedCampaign, needless: Sequence[Worker], outline: RoundOutline, on_pages: Set[int]
+) -> float:
+    """Ends their visits, and returns when those still waiting should ask again.
+
+    A program may have no other workers, and would leave the campaign running for ever. So its
+    workers wait until a newcomer begins the check. If none does, the campaign goes without it.
+    """
+    if not needless:
+        return math.inf
+    campaign = locked.campaign
+    is_begun = locked.assignments[campaign.assignments].round == campaign.round
+    may_be_dropped = not (is_begun or campaign.finishing)  # one that was bought is `finishing`
+    staying = []
+    for worker in needless:
+        if may_be_dropped and not (worker.simulated or worker.number in on_pages):
+            staying.append(worker)
+        else:
             turn(worker, Turn.COMPLETE)
+    return _await_newcomers(locked, staying, outline) if staying else locked.tx.now
+
+
+def _await_newcomers(
+    locked: LockedCampaign, staying: Sequence[Worker], outline: RoundOutline
+) -> float:
+    now = locked.tx.now
+    since = max(outline.posted_at, min(worker.waiting_since or now for worker in staying))
+    last_moment = since + policy.newcomers_due_after(locked.campaign.recent_seconds)
+    if now < last_moment:
+        return last_moment
+    locked.withdraw(locked.unanswered_tasks())
+    record(locked.tx, locked.campaign.id, "Left the check out, as nobody new came for it")
+    return math.inf

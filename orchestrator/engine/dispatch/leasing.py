@@ -9,7 +9,7 @@ import sqlalchemy as sa
 from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.candidates import Candidates
-from orchestrator.engine.dispatch.checkers import end_needless_visits
+from orchestrator.engine.dispatch.checkers import not_needed, send_off
 from orchestrator.engine.dispatch.dealer import Dealer
 from orchestrator.engine.dispatch.round_outline import load_outline
 from orchestrator.engine.dispatch.unused_leases import end_unused_leases, next_idle_page_at
@@ -26,10 +26,11 @@ def lease_to(locked: LockedCampaign, idle: Sequence[Worker], on_pages: Set[int])
     """Leases what it can, and returns when those still waiting should ask again."""
     outline = load_outline(locked.tx, locked.campaign)
     people, models = [w for w in idle if not w.model], [w for w in idle if w.model]
-    end_needless_visits(locked, people, outline, on_pages)
-    sorts = filter(None, ([worker for worker in people if not worker.outcome], models))
-    passes = (_Leasing(locked, sort, Dealer(locked, outline.spares)) for sort in sorts)
-    return min((each.run() for each in passes), default=locked.tx.now)
+    needless = not_needed(locked, people, outline, on_pages)
+    left_out = {worker.number for worker in needless}
+    sorts = filter(None, ([w for w in people if w.number not in left_out], models))
+    times = [_Leasing(locked, sort, Dealer(locked, outline.spares)).run() for sort in sorts]
+    return min([*times, send_off(locked, needless, outline, on_pages)])
 
 
 class _Leasing:

@@ -22,6 +22,7 @@ _SHORTEST_GUESS_SECONDS = 30.0  # for a long overdue task, while few times are k
 _GREATEST_PATIENCE = 4.0
 _ABANDONED_SECONDS = 900.0
 _IDLE_PAGE_SECONDS = 45.0
+_NEWCOMER_SECONDS = 10.0
 
 # With only a few tasks each, a crowd would spend much of every round behind its last answers.
 _SMALL_CROWD = 20
@@ -107,6 +108,11 @@ def abandoned_after(recent_seconds: Sequence[float]) -> float:
 def page_idle_after(recent_seconds: Sequence[float]) -> float:
     """The same for a page, which reports every tap, key and scroll."""
     return max(_IDLE_PAGE_SECONDS, _medians(2, recent_seconds or [0]))
+
+
+def newcomers_due_after(recent_seconds: Sequence[float]) -> float:
+    """How long a program's earlier workers wait for somebody new to begin a check."""
+    return max(_NEWCOMER_SECONDS, _medians(10, recent_seconds or [0]))
 
 
 def attention_check_due(settings: Settings, answers: int, checks: int) -> bool:
