@@ -23,7 +23,7 @@ from orchestrator.drafts.preview import Preview, preview_upload
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.wordings import wording_key
 from orchestrator.selection.problem import Ask, Budget
-from orchestrator.steering.late_items import Added, Choices, add_items
+from orchestrator.steering.late_items import Added, Choices, add_list
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
@@ -132,8 +132,8 @@ async def add_from_upload(
 ) -> Added:
     """Adds the items that the campaign lacks, with `more` budget."""
     preview = await read_upload(db, compute, key, options)
-    added = await db.write(
-        add_items, campaign_id, preview.items, by_text=preview.numbered, more=more, choices=choices
+    added = await add_list(
+        db, campaign_id, preview.items, by_text=preview.numbered, more=more, choices=choices
     )
     await db.write(uploads.mark_used, key, campaign_id)
     await refit_budget(db, campaign_id)

@@ -81,6 +81,7 @@ def _take_items(
         _drop_left_out(tx, campaign_id, new.stats.text_hash, set(moved.values()))
         _carry_over(tx, campaign_id, changed, moved, old.items.texts)
         locked.campaign.item_count = len(item_ids(tx, campaign_id))
+        locked.outdate_plans()
 
 
 def _switch_options(locked: LockedCampaign, source: Source, options: ReadOptions) -> None:

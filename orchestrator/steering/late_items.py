@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from itertools import count
+from typing import NamedTuple
 
 import sqlalchemy as sa
 
@@ -24,6 +25,7 @@ from orchestrator.steering import validation
 from orchestrator.steering.control import add_budget
 from orchestrator.steering.new_rows import NewRows, find_new
 from orchestrator.store import tables
+from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
 
@@ -49,6 +51,32 @@ class Choices:
     add_clashing: bool | None = False  # under new ids. None: if the list's numbering starts over
 
 
+class _Compared(NamedTuple):
+    revision: int  # of the campaign, which rises when items are added or replaced
+    rows: NewRows
+
+
+async def add_list(
+    db: Database,
+    campaign_id: int,
+    items: PackedItems,
+    *,
+    by_text: bool = False,
+    more: Budget | None = None,
+    choices: Choices | None = None,
+) -> Added:
+    """Like `add_items`, but finds the new rows beforehand, so that no worker waits for that."""
+
+    def compare(tx: Transaction) -> _Compared:
+        revision = get_campaign(tx, campaign_id).revision
+        return _Compared(revision, find_new(tx, campaign_id, items, by_text=by_text))
+
+    done = await db.read(compare)
+    return await db.write(
+        add_items, campaign_id, items, by_text=by_text, more=more, choices=choices, compared=done
+    )
+
+
 def add_items(
     tx: Transaction,
     campaign_id: int,
@@ -57,11 +85,15 @@ def add_items(
     by_text: bool = False,
     more: Budget | None = None,
     choices: Choices | None = None,
+    compared: _Compared | None = None,
 ) -> Added:
     """Adds those that are new, and with them `more` budget, for a campaign with no round left."""
     choices = choices or Choices()
     with editing(tx, campaign_id) as locked:
-        found = find_new(tx, campaign_id, items, by_text=by_text)
+        if compared and compared.revision == locked.campaign.revision:
+            found = compared.rows
+        else:
+            found = find_new(tx, campaign_id, items, by_text=by_text)
         adds_clashing = found.starts_over if choices.add_clashing is None else choices.add_clashing
         unwanted = _unwanted(items, choices.leave_out, found)
         renamed = {*(found.new if by_text else ()), *found.clashing}

@@ -1,5 +1,8 @@
 """Items that arrive after the campaign was made."""
 
+import asyncio
+import threading
+
 import pytest
 
 from orchestrator.campaigns.lookup import item_ids, settings_of
@@ -7,9 +10,9 @@ from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.items import Item
 from orchestrator.items.packing import pack_items
 from orchestrator.selection.problem import Budget
-from orchestrator.steering import control
+from orchestrator.steering import control, late_items
 from orchestrator.steering.item_control import drop_items
-from orchestrator.steering.late_items import add_items
+from orchestrator.steering.late_items import add_items, add_list
 from tests.support.campaigns import make_campaign, some_items
 from tests.support.pages import Page, read_page
 
@@ -22,6 +25,26 @@ async def test_a_longer_export_adds_only_what_is_new(db, service):
     assert (added.ids, added.known, added.changed) == (["c12", "c13"], 12, ["c0"])
     assert (await campaign.do(add_items, pack_items(export))).positions == []
     assert (await campaign.row()).item_count == len(await db.read(item_ids, campaign.id)) == 14
+
+
+async def test_a_list_is_compared_off_the_writer_unless_another_was_added_meanwhile(
+    db, service, monkeypatch
+):
+    campaign = await make_campaign(service, start=False)
+    both_compared, threads, find_new = threading.Barrier(2), [], late_items.find_new
+
+    def noting_thread(*args, **kwargs):
+        threads.append(threading.current_thread().name.split("_")[0])
+        found = find_new(*args, **kwargs)
+        if threads[-1] == "fewbest-reader":
+            both_compared.wait(30)
+        return found
+
+    monkeypatch.setattr(late_items, "find_new", noting_thread)
+    export = pack_items(some_items(14))
+    twice = await asyncio.gather(*(add_list(db, campaign.id, export) for _ in range(2)))
+    assert sorted(added.ids for added in twice) == [[], ["c12", "c13"]]
+    assert threads == ["fewbest-reader", "fewbest-reader", "fewbest-writer"]
 
 
 async def test_without_ids_the_text_says_what_is_new_and_a_dropped_item_stays_out(service):
