@@ -49,6 +49,7 @@ class ModelClient:
         self._ended = asyncio.Event()
         self._fault: FewbestError | None = None
         self._failed_connections = 0
+        self._most_read = 0  # tokens of one request
 
     async def __aenter__(self) -> Self:
         return self
@@ -113,7 +114,10 @@ class ModelClient:
     def _check_it_was_read(self, request: Request, reply: Reply) -> None:
         if reply.is_filtered:
             raise Filtered(f"{self.endpoint.host} has a content filter, which stopped the reply.")
-        if reply.usage and request.was_cut_to(reply.usage.input):
+        if not reply.usage:
+            return
+        self._most_read = max(self._most_read, reply.usage.input)
+        if request.was_cut_to(reply.usage.input, self._most_read):
             raise TooLong(
                 f"{self.endpoint.host} read only {reply.usage.input:,} tokens of a longer request."
                 " Raise its context length: for Ollama, OLLAMA_CONTEXT_LENGTH or num_ctx."

@@ -22,13 +22,14 @@ class Request:
         """That it can take to send. No token is shorter than a byte."""
         return len(f"{self.system}{self.user}{self.schema}".encode()) + _MESSAGE_OVERHEAD
 
-    def was_cut_to(self, tokens_read: int) -> bool:
+    def was_cut_to(self, tokens_read: int, most_read: int) -> bool:
         """Whether a server that reports so many tokens must have dropped part of the messages.
 
         Ollama does so in silence: to its context, which is a power of two, or to half of that.
+        A power of two is mere chance from a server that has read more before (`most_read`).
         """
         pieces = len(_PIECE.findall(f"{self.system} {self.user}"))
         fills_a_context = tokens_read >= 256 and tokens_read.bit_count() == 1
-        if fills_a_context and tokens_read >= _SMALLEST_CONTEXT:
+        if fills_a_context and tokens_read >= max(_SMALLEST_CONTEXT, most_read):
             return pieces > 0.75 * tokens_read
         return (fills_a_context or tokens_read >= _SMALLEST_CONTEXT) and 0.9 * pieces > tokens_read

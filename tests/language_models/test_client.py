@@ -180,6 +180,13 @@ async def test_a_prompt_that_the_server_cut_in_silence_gets_no_answer(model, wor
     assert (outcome.given is None) == ("OLLAMA_CONTEXT_LENGTH" in str(outcome.failure)) == is_cut
 
 
+async def test_a_prompt_of_just_1024_tokens_is_not_cut_by_a_server_that_has_read_more(model):
+    counts = iter([1100, 1024])
+    model.quirk = lambda *_: completion('{"ticked": [1]}', usage=(next(counts), 5))
+    prompt = prompt_for(Matches(), ["word " * 800], "probe")
+    assert all(outcome.given for outcome in await outcomes(model, [prompt, prompt]))
+
+
 @pytest.mark.parametrize(
     "refusal",
     [
