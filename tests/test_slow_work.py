@@ -160,8 +160,9 @@ def crossing_quotas(attributes, values, at_least=0, at_most=None, n=300):
 def test_quotas_too_tight_to_settle_are_refused_as_that(monkeypatch):
     monkeypatch.setattr(quota_search, "_MANY_SWAPS_WORK", 10_000)
     monkeypatch.setattr(quota_search, "_MOST_NODES", 0)
-    with pytest.raises(InvalidInput, match="a long search found no 20 items"):
+    with pytest.raises(InvalidInput, match=r"search found no 20 items .* Raise k by one or two"):
         require_feasible(Problem(300, 20, quotas=crossing_quotas(6, 10, at_least=2)))
+    require_feasible(Problem(300, 22, quotas=crossing_quotas(6, 10, at_least=2)))
 
 
 @pytest.mark.parametrize(

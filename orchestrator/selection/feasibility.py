@@ -77,9 +77,11 @@ def _why_not_together(limits: Constraints) -> tuple[str, str] | None:
     count, names = plural(limits.k, "item"), listed([quota.name for quota in limits.quotas], 4)
     pins = ", with the pinned ones among them," if limits.pinned else ""
     if not limits.any_selection.settled:
+        has_minimum = any(quota.at_least for quota in limits.quotas)
         return (
             f"The quotas for {names} are so tight together that a long search found no {count}"
-            f"{pins} to meet them. Loosen or remove some of them.",
+            f"{pins} to meet them. {'Raise' if has_minimum else 'Lower'} k by one or two, or loosen"
+            " some of them.",
             "quotas",
         )
     if limits.cost_limit is None and replace(limits, cost_limit=0, costs=None).can_complete([]):

@@ -14,6 +14,7 @@ from orchestrator.selection.ranking import others
 
 BEYOND_K = 3
 LONGEST_SEARCHED = 12  # for a larger selection, only sets near it are offered
+MOST_QUOTAS_SEARCHED = 30  # the same under more quotas, where each search takes far longer
 CLEARLY_BETTER = 0.02
 NEXT_BEST = 3
 FEWEST_SHOWINGS = 5  # with fewer, an item's figure is the model's guess
@@ -74,7 +75,7 @@ def _completed(choice: Choice, constraints: Constraints, begun: Sequence[int]) -
 
 def _near_or_better(choice: Choice, constraints: Constraints, near: ItemSet, k: int) -> ItemSet:
     """A reader can follow a set that is near the selection, so another must be clearly better."""
-    if k > LONGEST_SEARCHED:
+    if k > LONGEST_SEARCHED or len(constraints.quotas) > MOST_QUOTAS_SEARCHED:
         return near
     scoring, known = choice.scoring, choice.scoring.predictions
     rival, _ = scoring.best(on_evidence(constraints, known.ballots), MOST_WORK / 20)
