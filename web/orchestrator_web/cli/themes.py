@@ -13,6 +13,7 @@ from orchestrator import planner
 from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
+from orchestrator.items.headings import heading_of, is_question
 from orchestrator.items.item import Item
 from orchestrator.items.reader import read_items
 from orchestrator.items.reading import Reading
@@ -47,7 +48,6 @@ from orchestrator_web.cli.model_runs import (
 from orchestrator_web.cli.reporting import json_option
 
 _NO_QUESTION = "(The question was not given.)"
-_FEWEST_WORDS = 3  # in a heading that is a question, and no mere label such as "comment"
 
 _file = click.Path(path_type=Path)
 
@@ -128,8 +128,8 @@ def _read_questions(file: Path, options: ReadOptions, flags: dict[str, Any]) -> 
 
 
 def _asked(reading: Reading) -> str:
-    heading = reading.text_column or ""
-    if len(heading.split()) < _FEWEST_WORDS and not heading.endswith(("?", "？", "؟")):
+    heading = heading_of(reading)
+    if not is_question(heading):
         click.echo("Warning: the points come out better if you give --question.", err=True)
     return heading or _NO_QUESTION
 
