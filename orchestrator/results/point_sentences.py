@@ -2,7 +2,7 @@
 
 from orchestrator.phrases import by_count, listed, plural
 from orchestrator.results.findings import CampaignResult
-from orchestrator.results.points import PointFindings
+from orchestrator.results.points import PointFindings, Reader
 from orchestrator.selection.points import PointState
 
 
@@ -30,21 +30,18 @@ def points_basis(found: PointFindings) -> str:
 
 def who_counted(result: CampaignResult, found: PointFindings) -> str:
     """Whose ticks the counts are, and whether people checked them."""
-    sources = result.sources
-    people = sources.people_answers + sources.sheet_answers
-    check = sum(each.answers for each in result.rounds if each.checked)
-    readers = [
-        f"a language model ({listed(result.models)})" if sources.model_answers else "",
-        "people" if people > check else "",
-        "a simulated crowd" if sources.simulated_answers else "",
-    ]
-    if not (named := listed([reader for reader in readers if reader])):
+    names = {
+        Reader.MODEL: f"a language model ({listed(result.models)})",
+        Reader.PERSON: "people",
+        Reader.SIMULATED: "a simulated crowd",
+    }
+    if not (named := listed([name for each, name in names.items() if each in found.sorted_by])):
         return ""
     said = f"{named[0].upper()}{named[1:]} sorted these responses."
     if found.checked:
-        who = "Simulated workers" if sources.simulated_answers and not people else "People"
+        who = "Simulated workers" if Reader.SIMULATED in found.checked_by else "People"
         return f"{said} {who} sorted {found.checked:,} of them again, blind, to correct the shares."
-    if sources.model_answers:
+    if Reader.MODEL in found.sorted_by:
         return f"{said} No person has checked the model’s work in a blind sample."
     return f"{said} Nobody has checked that work in a blind sample."
 
@@ -54,6 +51,8 @@ def points_methods(result: CampaignResult, found: PointFindings) -> list[str]:
     count = {state: len(found.in_state(state)) for state in PointState}
     own = sum(each.point.by_operator for each in found.written)
     reworded = sum(each.point.reworded for each in found.written)
+    untried = sum(not each.tried_on for each in found.in_state(PointState.RARE))
+    count[PointState.RARE] -= untried
     filtered = [
         f"{count[PointState.REPEAT]:,} repeated another" if count[PointState.REPEAT] else "",
         f"{count[PointState.RARE]:,} had too few responses" if count[PointState.RARE] else "",
@@ -69,6 +68,7 @@ def points_methods(result: CampaignResult, found: PointFindings) -> list[str]:
     return [
         "Readers wrote points from responses drawn by lot." if own < len(found.written) else "",
         f"{written}; on trial, {_joined(filtered)}." if any(filtered) else f"{written}.",
+        f"The trial had no room for {untried:,} of them." if untried else "",
         f"The operator {_joined(acts)}." if any(acts) else "",
         "Identical texts were read once, and counted as often as they came.",
         points_basis(found),

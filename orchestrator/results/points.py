@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
 
 import sqlalchemy as sa
@@ -15,13 +16,21 @@ from orchestrator.items.contact_details import personal_details
 from orchestrator.kinds.kind import WritesPoints
 from orchestrator.phrases import folded
 from orchestrator.results.items import ResultItem, find_items
+from orchestrator.selection.check_round import is_check
 from orchestrator.selection.estimates import Interval
-from orchestrator.selection.points import CheckedTicks, Point, PointState
+from orchestrator.selection.points import CheckedTicks, Point, PointState, is_point
+from orchestrator.selection.problem import Round
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import cleared_texts, workers
 from orchestrator.store.transaction import Transaction
 
 IN_BASE = ("placed", "unplaced")
+
+
+class Reader(Enum):
+    MODEL = auto()
+    PERSON = auto()
+    SIMULATED = auto()
 
 
 @dataclass(frozen=True)
@@ -63,6 +72,8 @@ class PointFindings:
     base: int  # the responses that were counted and say something
     is_sample: bool
     checked: int  # different texts, by people
+    sorted_by: frozenset[Reader]
+    checked_by: frozenset[Reader]
     corrected: frozenset[int]  # responses, by the operator
     flagged: frozenset[int]  # responses and points that seem to hold personal details
     withheld: frozenset[int]  # of those, the ones that the operator has not cleared
@@ -144,6 +155,8 @@ def load_point_findings(tx: Transaction, campaign_id: int) -> PointFindings:
         base=counts.base,
         is_sample=counts.is_sample,
         checked=counts.checked,
+        sorted_by=_readers(tx, campaign_id, (past for past in history if not is_check(past))),
+        checked_by=_readers(tx, campaign_id, filter(is_check, history)),
         corrected=counts.corrected,
         flagged=flagged,
         withheld=withheld,
@@ -156,6 +169,21 @@ def point_rules(campaign: Campaign) -> WritesPoints:
     if not (rules := settings_of(campaign).kind.point_rules):
         raise Conflict("This campaign's kind of question has no points.")
     return rules
+
+
+def _readers(tx: Transaction, campaign_id: int, rounds: Iterable[Round]) -> frozenset[Reader]:
+    """Who ticked responses in these rounds. Writing or comparing points sorts no response."""
+    numbers = {
+        worker
+        for past in rounds
+        if past.probes
+        for task, worker in zip(past.task.tolist(), past.worker.tolist(), strict=True)
+        if not is_point(past.probes[task])
+    }
+    query = sa.select(*workers.c["number", "model"]).filter_by(campaign_id=campaign_id)
+    rows = tx.execute(query.where(workers.c.model.is_not(None) | workers.c.simulated))
+    others = {number: Reader.MODEL if model else Reader.SIMULATED for number, model in rows}
+    return frozenset(others.get(number, Reader.PERSON) for number in numbers)
 
 
 def _authors(tx: Transaction, campaign_id: int, points: Iterable[Point]) -> dict[int, str]:

@@ -67,6 +67,8 @@ def with_check_round(algorithm: Algorithm, check_batch: CheckPlanner) -> Algorit
     """
 
     def plan(problem: Problem, history: History, budget: Budget) -> Step:
+        if any(is_point(at) for past in history for at in checked_selection(past.notes)):
+            return algorithm(problem, history, budget)  # a check of counts binds no later step
         rounds, reserve = _as_planned(problem, history, budget)
         if history and is_check(history[-1]) and not _was_extended(history[-1], budget):
             while rounds and is_check(rounds[-1]):
@@ -117,8 +119,6 @@ def _was_extended(check: Round, budget: Budget) -> bool:
 def _keep_checked(problem: Problem, check: Round, step: Step) -> Step:
     """What was checked comes out, whatever late answers say, unless the operator has acted."""
     checked = checked_selection(check.notes)
-    if any(map(is_point, checked)):  # a check of points tests their counts, and changes none
-        return step
     stands = "reconsidered" not in check.notes and problem.constraints.allows(checked)
     if isinstance(step, Selection) and stands and set(step.items) != set(checked):
         return Selection(checked, step.workers)

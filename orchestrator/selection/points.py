@@ -50,7 +50,9 @@ class Point:
     into: int | None = None
     reworded: bool = False
     worded_after: int = 0  # rounds, whose ticks were for another wording and do not count
-    counted: bool = False  # it was on the list when the campaign last finished
+    # It was in the count when the campaign last finished. Of a merged point: its ticks count under
+    # `into`, as they do until that point is counted afresh.
+    counted: bool = False
 
 
 @dataclass(frozen=True)

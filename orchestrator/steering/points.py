@@ -29,14 +29,14 @@ from orchestrator.selection.points import (
     wording_digest,
 )
 from orchestrator.selection.problem import Budget
-from orchestrator.steering import control
+from orchestrator.steering import control, validation
 from orchestrator.steering.replanning import reopen, select_again
 from orchestrator.store.records import State
 from orchestrator.store.tables import campaigns, cleared_texts, corrections
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import storable
 
-_FOR_HEDGES = 1.12  # a plan may spend this much less than is left
+_FOR_HEDGES = 0.1  # the largest share of the budget that a plan leaves for them
 
 
 class PointEditor:
@@ -71,12 +71,13 @@ class PointEditor:
             raise InvalidInput(f"Another point says {quoted(text)}. Merge the two instead.", "text")
         campaign, act = self._locked.campaign, "Reworded {} as " + _literal(text)
         point = replace(point, text=text, reworded=True)
-        is_early = not (campaign.unanswered or any(p.counted for p in self._points.values()))
+        is_early = not (campaign.unanswered or any(each.counted for each in self._listed()))
         if is_early if recount is None else recount:
             state = PointState.KEPT if point.state is PointState.ON_TRIAL else point.state
             point = replace(point, state=state, worded_after=campaign.round, counted=False)
             for merged in self._merged_into(position):
-                self._save(replace(merged, worded_after=campaign.round))
+                self._save(replace(merged, counted=False))  # the new wording stands for both
+            self._forget_corrections(position)
             act += ", to be counted again"
         self._save(point, act)
 
@@ -91,7 +92,8 @@ class PointEditor:
             self._save(replace(point, state=PointState.ON_TRIAL), "Approved {}")
         elif not point.state.is_listed:
             self._require_room()
-            self._save(replace(point, state=PointState.KEPT, into=None), "Brought back {}")
+            back = replace(point, state=PointState.KEPT, into=None, counted=False)
+            self._save(back, "Brought back {}")
 
     def merge(self, position: int, into: int) -> None:
         point, target = self._point(position), self._point(into)
@@ -99,14 +101,13 @@ class PointEditor:
             return
         if position == into or not target.state.is_listed:
             raise InvalidInput("Merge a point into another that is on the list.", "into")
+        if not (point.state.is_listed or point.state is PointState.MERGED):
+            raise InvalidInput("Approve the point or bring it back, and then merge it.", "into")
         for merged in self._merged_into(position):
             self._save(replace(merged, into=into))
-        name = point_ids(self._tx, self._id)[into]
-        self._save(replace(point, state=PointState.MERGED, into=into), f"Merged {{}} into {name}")
-
-    def approve_all(self) -> None:
-        for point in [p for p in self._points.values() if p.state is PointState.WAITING]:
-            self.keep(point.position)
+        self._save(replace(target, counted=target.counted and point.counted))
+        point = replace(point, state=PointState.MERGED, into=into, counted=True)
+        self._save(point, "Merged {} into " + point_ids(self._tx, self._id)[into])
 
     def correct(self, response: int, makes: Collection[int], empty: bool) -> None:
         """Says which of the listed points a response makes. It holds for identical texts too."""
@@ -116,7 +117,7 @@ class PointEditor:
             raise InvalidInput("Only a point that is on the list can be ticked.", "points")
         if empty and makes:
             raise InvalidInput("A response that says nothing makes no point. Give one.", "empty")
-        judged = [p for p in self._points.values() if p.state.is_listed or p.into is not None]
+        judged = [p for each in self._listed() for p in (each, *self._merged_into(each.position))]
         latest = sa.select(sa.func.max(corrections.c.number)).filter_by(campaign_id=self._id)
         number, key = (self._tx.scalar(latest) or 0) + 1, {"campaign_id": self._id}
         self._tx.execute(corrections.delete().filter_by(**key, position=response))
@@ -134,16 +135,27 @@ class PointEditor:
             raise NotFound("There is no such point.")
         return self._points[position]
 
+    def _forget_corrections(self, position: int) -> None:
+        """As far as they are of this point, whose ticks no longer count."""
+        query = sa.select(*corrections.c["number", "makes"]).filter_by(campaign_id=self._id)
+        for number, makes in self._tx.execute(query).all():
+            rest = {point: made for point, made in makes.items() if int(point) != position}
+            this = corrections.update().filter_by(campaign_id=self._id, number=number)
+            self._tx.execute(this.values(makes=rest))
+
+    def _listed(self) -> list[Point]:
+        return [point for point in self._points.values() if point.state.is_listed]
+
     def _listed_as(self, text: str) -> Point | None:
-        listed = (point for point in self._points.values() if point.state.is_listed)
-        return next((p for p in listed if wording_digest(p.text) == wording_digest(text)), None)
+        digest = wording_digest(text)
+        return next((each for each in self._listed() if wording_digest(each.text) == digest), None)
 
     def _merged_into(self, position: int) -> list[Point]:
         merged = (p for p in self._points.values() if p.state is PointState.MERGED)
         return [point for point in merged if point.into == position]
 
     def _require_room(self) -> None:
-        if sum(point.state.is_listed for point in self._points.values()) >= MOST_POINTS:
+        if len(self._listed()) >= MOST_POINTS:
             raise InvalidInput(f"The list holds {MOST_POINTS} points at most. Drop one.", "text")
 
     def _save(self, point: Point, act: str = "") -> None:
@@ -191,13 +203,17 @@ def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
 
 
 def _go_on_counting(locked: LockedCampaign, tasks: int) -> Budget:
-    """Returns what the budget lacks. The reserve for hedges is a share of the whole cap."""
+    """Returns what the budget lacks, with the reserves that a plan sets aside."""
     campaign, settings = locked.campaign, locked.settings
+    validation.check_closing_date(settings, locked.tx.now)
     if campaign.state is State.FINISHED:
         reopen(locked)
     campaign.finishing, campaign.selected = False, None
     record(locked.tx, campaign.id, f"Bought {plural(tasks, 'task')} to count the changes")
-    wanted = math.ceil((campaign.committed + tasks) * (_FOR_HEDGES if settings.hedging else 1))
+    every = settings.attention_every
+    attention = 1 / every if every else 0.0  # of what is left
+    hedges = _FOR_HEDGES if settings.hedging else 0.0  # of the whole cap
+    wanted = math.ceil((tasks + (1 - attention) * campaign.committed) / (1 - attention - hedges))
     return Budget(max(0, wanted - settings.answers), int(campaign.round >= settings.rounds))
 
 

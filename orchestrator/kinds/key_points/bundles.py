@@ -41,9 +41,12 @@ def bundle_tasks(
         listed = frozenset(line.position for task in own for line in task.listed)
         alike[is_point(probe.position) or (listed, _is_long(probe))].append(own)
     writing = [[task] for task in tasks if not task.probe]
+    ticking = [part for each in alike.values() for part in _parts(each)]
+    # In the order of the lot, so that a count which is cut short has the long responses too.
+    ticking.sort(key=lambda part: part[0].number)
     return [
         *(_Writing(part, known, question, context) for part in _parts(writing, writing=True)),
-        *(_Ticking(part, question, context) for each in alike.values() for part in _parts(each)),
+        *(_Ticking(part, question, context) for part in ticking),
     ]
 
 
@@ -104,7 +107,8 @@ class _Writing:
 class _Ticking:
     """Two control lines follow the responses: one point's own words, and a dash.
 
-    A model that obeys an order in a response, such as to tick everything, gets these wrong.
+    A model that obeys an order in a response, such as to tick everything, misses the first, or
+    gives both the same point. The dash alone may well make a point such as "Nothing".
     """
 
     def __init__(self, tasks: Sequence[ShownTask], question: str, context: str) -> None:
@@ -132,8 +136,9 @@ class _Ticking:
     def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
         objects = list(reply)
         entries = self._entries(objects)
-        own_words, dash = entries.get(len(lines) + 1), entries.get(len(lines) + 2)
-        misled = (own_words is not None and 1 not in own_words) or any(dash or ())
+        dash = entries.get(len(lines) + 2, {})
+        own_words = entries.get(len(lines) + 1, {1, *dash})
+        misled = 1 not in own_words or any(point in own_words for point in dash if point)
         if misled and self._controls(lines):
             return Reading(gives_orders=_giving_orders(lines, objects))
         answered = {line.position: entries[n] for n, line in enumerate(lines, 1) if n in entries}

@@ -20,6 +20,7 @@ from orchestrator.selection.problem import Bools, History, Ints, Problem
 from orchestrator.selection.ranking import others
 
 NEARLY_ALL = 0.95  # of the texts; with fewer counted, they are a sample
+_GAP = 0.25  # of a counted text: what one that is not counted says against a sample's going on
 _MOST_QUOTED_FROM = 200  # texts
 
 
@@ -33,18 +34,31 @@ def counted_points(tally: Tally, points: PointList) -> list[int]:
 def counted_responses(tally: Tally, points: Sequence[int]) -> tuple[Ints, bool]:
     """The responses that count, and whether they are only a sample.
 
-    A sample ends where the lot meets the first text after the last counted one. Later copies of a
-    counted text are left out, or what is said often would count for too much.
+    A sample ends where the lot meets the first text after it. Later copies of a counted text are
+    left out, or what is said often would count for too much.
     """
     responses = tally.responses
     settled = tally.settled(points) if points else np.zeros(responses.texts, dtype=bool)
-    lot, done = responses.lot, settled[responses.order]
-    is_sample = bool(len(done)) and done.mean() < NEARLY_ALL
-    if is_sample:
-        asked = np.flatnonzero(done & ~responses.blank[responses.order])
-        following = responses.order[asked.max(initial=-1) + 1 :][:1]
-        lot = lot[: np.isin(responses.text_of[lot], following).argmax() if len(following) else None]
+    lot = responses.lot
+    is_late = responses.added_after[lot] >= max(tally.latest_round, 1)
+    if not settled[responses.text_of[lot[is_late]]].all():
+        lot = lot[~is_late]  # they were in no draw, so they wait for a round, copies and all
+    first = np.sort(np.unique(responses.text_of[lot], return_index=True)[1])
+    order = responses.text_of[lot[first]]
+    is_sample = bool(len(order) and settled[order].mean() < NEARLY_ALL)
+    if is_sample and (size := _sample_size(settled[order], responses.blank[order])) < len(order):
+        lot = lot[: first[size]]
     return np.sort(lot[settled[responses.text_of[lot]]]), is_sample
+
+
+def _sample_size(settled: Bools, blank: Bools) -> int:
+    """Where the longest well-counted stretch of the order ends.
+
+    It may have gaps, as an excluded worker leaves. Stray texts far beyond it, such as one that the
+    operator corrected, were not drawn by lot.
+    """
+    running = np.cumsum([0, *np.where(blank, 0, np.where(settled, 1, -_GAP))])
+    return int((running - np.minimum.accumulate(running)).argmax())
 
 
 def best_points(tally: Tally, points: PointList, k: int) -> tuple[int, ...]:

@@ -12,7 +12,7 @@ from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.bundles import Bundle, Line, ShownTask
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
-from orchestrator.selection.points import POINTS_PER_TASK, PointCounts
+from orchestrator.selection.points import LONGEST_POINT, POINTS_PER_TASK, PointCounts
 from orchestrator.selection.problem import Ask, Budget, History, Problem, Selection, Step
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
@@ -68,6 +68,8 @@ class KeyPoints(Kind, WritesPoints):
                 raise InvalidInput(f"Key points cannot have {what}. Leave that out.", field)
         if not (problem.points.more or problem.points.given):
             raise InvalidInput("Give some points, or let workers write them.", "points")
+        if not all(0 < len(text.strip()) <= LONGEST_POINT for text in problem.points.given):
+            raise InvalidInput(f"A point has 1 to {LONGEST_POINT} characters.", "points")
 
     def budget(self, problem: Problem) -> Budget:
         pages = math.ceil(len(problem.points.given) / POINTS_PER_TASK)

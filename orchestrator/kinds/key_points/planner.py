@@ -10,7 +10,7 @@ from itertools import islice
 
 import numpy as np
 
-from orchestrator.kinds.key_points.counting import best_points
+from orchestrator.kinds.key_points.counting import NEARLY_ALL, best_points
 from orchestrator.kinds.key_points.filtering import filtered, with_new_points
 from orchestrator.kinds.key_points.responses import Responses
 from orchestrator.kinds.key_points.sizes import (
@@ -32,6 +32,7 @@ from orchestrator.selection.points import (
 from orchestrator.selection.problem import Batch, Budget, History, Ints, Problem, Selection, Step
 
 WRITINGS = 2
+_FAIR_PART = 0.5
 FEWEST_LEFT_OVER = 3  # responses that no point covers, to be worth a second writing
 
 
@@ -43,7 +44,8 @@ class _Planner:
     def __init__(self, problem: Problem, history: History) -> None:
         self._problem, self._stages = problem, stages(history)
         before = problem.points
-        self._is_open = before.more and not before.signed_off and Stage.COUNT not in self._stages
+        self._is_early = not before.signed_off and Stage.COUNT not in self._stages
+        self._is_open = before.more and self._is_early
         self._responses = Responses.of(problem)
         written = with_new_points(before, history, written=self._is_open)
         self._tally = Tally(self._responses, written, history)
@@ -59,8 +61,8 @@ class _Planner:
                 raise NeedsOperator(NEEDS_APPROVAL, self._changes())
             if batch := self._trial(budget) or self._writing(budget):
                 return batch
-            if self._points.needs_sign_off:
-                raise NeedsOperator(NEEDS_SIGN_OFF, self._changes())
+        if self._is_early and self._points.needs_sign_off:
+            raise NeedsOperator(NEEDS_SIGN_OFF, self._changes())
         tasks = self._comparisons(budget.answers // 4)
         tasks += whole_responses(self._missing(self._said), budget.answers - len(tasks))
         return self._batch(Stage.COUNT, tasks) or self._selection()
@@ -136,12 +138,16 @@ class _Planner:
     def _with_counted_points(self) -> PointList:
         """A point is counted once it has been ticked against a fair part of what the others have.
 
-        So a point that was just added or reworded does not empty the count of the rest.
+        One that joins a finished count needs nearly all, so as not to shrink the count of the rest.
         """
-        answered = (self._tally.of(self._listed) != UNKNOWN).sum(axis=0)
-        enough = dict(zip(self._listed, answered > answered.max(initial=0) / 2, strict=True))
-        marked = (replace(p, counted=bool(enough.get(p.position))) for p in self._points.points)
-        return replace(self._points, points=tuple(marked))
+        listed, says_something = self._points.listed, ~self._tally.empty(self._listed)
+        answered = (self._tally.of(self._listed)[says_something] != UNKNOWN).sum(axis=0)
+        to_join = NEARLY_ALL if any(point.counted for point in listed) else _FAIR_PART
+        most = answered.max(initial=0)
+        return self._points.updated(
+            replace(point, counted=bool(count > most * (_FAIR_PART if point.counted else to_join)))
+            for point, count in zip(listed, answered, strict=True)
+        )
 
     def _best(self) -> tuple[int, ...]:
         return best_points(self._tally, self._points, self._problem.k)

@@ -23,6 +23,7 @@ class Responses:
     shown_as: Ints  # for each text, the response that a task shows
     copies: Ints  # for each text, without barred ones
     blank: Bools  # for each text: nothing but spaces and punctuation, so nobody is asked
+    added_after: Ints  # for each response, the rounds that it came too late for
 
     @classmethod
     def of(cls, problem: Problem) -> Self:
@@ -37,7 +38,9 @@ class Responses:
         shown_as[text_of[lot[first]]] = lot[first]
         copies = np.bincount(text_of[lot], minlength=len(numbers))
         blank = np.array([_is_blank(text) for text in numbers])
-        return cls(text_of, lot, text_of[lot[first]], shown_as, copies, blank)
+        added_after = np.zeros(problem.n, dtype=np.int64)
+        added_after[list(problem.added_after)] = list(problem.added_after.values())
+        return cls(text_of, lot, text_of[lot[first]], shown_as, copies, blank, added_after)
 
     @property
     def texts(self) -> int:

@@ -12,6 +12,7 @@ from orchestrator.selection.points import FIRST_POINT, PointList, PointState, is
 from orchestrator.selection.problem import Bools, History, Ints, ItemSet, Round
 
 UNKNOWN = -1  # beside 1 for a tick and 0 for none
+MOST_TRIES = 2  # for a tick that a model does not give. People are asked until they do.
 
 
 class Stage(StrEnum):
@@ -37,11 +38,12 @@ class Tally:
     """
 
     def __init__(self, responses: Responses, points: PointList, history: History) -> None:
-        self.responses, self._points = responses, points.points
+        self.responses, self._model_reads = responses, points.model_reads
+        self.latest_round = 0  # that asked for ticks of the count
         shape = responses.texts, len(points.points)
         self.ticks = np.full(shape, UNKNOWN, dtype=np.int8)
         self.checked = np.full(shape, UNKNOWN, dtype=np.int8)
-        self._times_asked = np.zeros(shape, dtype=np.int8)
+        self._times_asked = np.zeros(shape, dtype=np.int16)
         self.same: set[frozenset[int]] = set()  # pairs of points
         self.passages: dict[tuple[int, int], str] = {}  # by text and point
         self.corrected = np.zeros(responses.texts, dtype=bool)
@@ -51,15 +53,22 @@ class Tally:
             if past.probes is not None:
                 self._read(number, past)
         self._correct(points)
+        self._unanswered = self.ticks == UNKNOWN
+        self._merged = [p for p in points.points if p.state is PointState.MERGED and p.counted]
         self._merge()
 
     def of(self, points: Sequence[int]) -> np.ndarray:
         """Text x point, for these points."""
         return self.ticks[:, columns(points)]
 
-    def asked(self, points: Sequence[int]) -> np.ndarray:
-        """The same for the number of rounds that asked about each cell."""
-        return self._times_asked[:, columns(points)]
+    def to_ask(self, points: Sequence[int]) -> tuple[Ints, Bools]:
+        """These points and those merged into them, and text x point for the ticks they lack."""
+        parts = [*points, *(point.position for point in self._merged if point.into in points)]
+        wanted = self._unanswered[:, columns(parts)]
+        if self._model_reads:
+            wanted &= self._times_asked[:, columns(parts)] < MOST_TRIES
+        wanted[self.empty(points)] = False
+        return np.array(parts, dtype=np.int64), wanted
 
     def empty(self, points: Sequence[int]) -> Bools:
         """The texts that were said to say nothing, and that make none of these points."""
@@ -89,11 +98,19 @@ class Tally:
         rows, cols = self._cells([(probe, s) for probe, s in asked if not is_point(probe)])
         valid = self._worded_after[cols] < number
         self._times_asked[rows[valid], cols[valid]] += 1
-        for each in (each for each in reversed(answers) if each.details):
-            text = int(self.responses.text_of[each.probe])
-            self._called_empty[text] |= bool(each.details.get("empty"))
+        self.latest_round = max(self.latest_round, number)
+        self._read_details(number, answers)
+
+    def _read_details(self, number: int, answers: Sequence[_Answer]) -> None:
+        """The first round to read a text says whether it is empty, so a new point moves no base."""
+        texts = self.responses.text_of[[each.probe for each in answers]]
+        self._called_empty[texts] = False
+        for text, each in reversed(list(zip(texts.tolist(), answers, strict=True))):
+            if each.details.get("empty"):
+                self._called_empty[text] = True
             for point, passage in each.details.get("passages", {}).items():
-                self.passages[text, int(point)] = passage
+                if self._worded_after[int(point) - FIRST_POINT] < number:
+                    self.passages[text, int(point)] = passage
 
     def _cells(self, asked: Sequence[tuple[int, ItemSet]]) -> tuple[Ints, Ints]:
         texts = self.responses.text_of[[probe for probe, _ in asked]]
@@ -107,12 +124,19 @@ class Tally:
             self._called_empty[text], self.corrected[text] = correction.empty, True
 
     def _merge(self) -> None:
-        """A merged point's ticks count under the point that took it in."""
-        for point in self._points:
-            if point.state is PointState.MERGED and point.into is not None:
-                source, target = columns([point.position, point.into])
-                for table in (self.ticks, self.checked):
-                    table[table[:, source] == 1, target] = 1
+        """A merged point's ticks count under the point that took it in.
+
+        A text is settled only once it has met both. Or the texts that make one of them would be
+        settled sooner than the rest, and fill the count.
+        """
+        into = {point.position: point.into for point in self._merged if point.into}
+        for pair in into.items():
+            source, target = columns(pair)
+            for table in (self.ticks, self.checked):
+                table[(table[:, source] == 1) & (table[:, target] == 0), target] = 1
+            self.ticks[self._unanswered[:, source], target] = UNKNOWN
+        for (text, point), passage in list(self.passages.items()):
+            self.passages.setdefault((text, into.get(point, point)), passage)
 
 
 def columns(points: Sequence[int]) -> Ints:

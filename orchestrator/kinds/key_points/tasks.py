@@ -2,13 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-import numpy as np
-
-from orchestrator.kinds.key_points.tally import UNKNOWN, Tally
+from orchestrator.kinds.key_points.tally import Tally
 from orchestrator.selection.points import POINTS_PER_TASK
 from orchestrator.selection.problem import Ints
-
-MOST_TRIES = 2  # for a tick that got no answer, or whose worker was excluded
 
 TickTask = tuple[int, tuple[int, ...]]
 
@@ -30,8 +26,6 @@ def whole_responses(by_response: Iterable[list[TickTask]], most: int) -> list[Ti
 
 def missing_tasks(tally: Tally, points: Sequence[int], texts: Ints) -> Iterator[list[TickTask]]:
     """For each of the texts in turn, the tasks that would settle it against these points."""
-    listed = np.array(points, dtype=np.int64)
-    wanted = (tally.of(points) == UNKNOWN) & (tally.asked(points) < MOST_TRIES)
-    wanted[tally.empty(points)] = False
+    listed, wanted = tally.to_ask(points)
     for text in texts[wanted[texts].any(axis=1)].tolist():
         yield pages(int(tally.responses.shown_as[text]), listed[wanted[text]].tolist())

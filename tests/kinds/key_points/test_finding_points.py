@@ -115,6 +115,11 @@ def test_a_wrong_answer_is_named_and_changes_nothing(wrong, cause):
     assert finder.ask() == tasks
 
 
+def test_a_blank_point_of_ones_own_is_refused():
+    with pytest.raises(InvalidInput, match="1 to 200 characters"):
+        KeyPoints(TEXTS, points=["Parking", " "])
+
+
 def test_select_says_where_key_points_are():
     with pytest.raises(InvalidInput, match="Use KeyPoints"):
         select(TEXTS, 2, list, ask="key-points")

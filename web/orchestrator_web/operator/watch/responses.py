@@ -82,12 +82,16 @@ async def _response_page(request: web.Request, error: InvalidInput | None = None
     found, position = await _findings(request), int(request.match_info["position"])
     if not (item := next((each for each in found.responses if each.position == position), None)):
         raise NotFound("There is no such response.")
+    # A correction speaks of every point on the list, so those that are not counted yet show too.
+    listed = [each for each in found.written if each.point.state.is_listed]
+    listed.sort(key=lambda each: -each.share_of_trial)
     return render(
         request,
         "operator/points/response.html",
         campaign=await db_of(request).read(get_campaign, campaign_id_of(request)),
         found=found,
         item=item,
+        points=[(each.point, item in each.made_by) for each in listed],
         query=request.query,
         first=FIRST_POINT,
         error=error,
