@@ -105,6 +105,18 @@ async def test_the_responses_pivot_to_the_numbers_of_the_page(survey, api):
     assert result["methods"] in text_of(book["Method"])
 
 
+async def test_a_check_by_people_is_in_both_files(survey, api):
+    await counted(survey)
+    await survey.call("POST", "/check")
+    await survey.work()
+    largest = (await survey.call("GET", "/result"))["themes"][0]
+    word, book = await both(api)
+    row = table_in(book["Findings"], "The points")[0]
+    assert row["Corrected share"] == pytest.approx(largest["corrected"]["value"])
+    assert book["Check"]["B5"].value == largest["agreement"]["both"] > 0
+    assert word.tables[-1][1][:2] == [largest["name"], str(largest["agreement"]["both"])]
+
+
 async def test_the_word_file_of_points_hides_what_the_shared_report_hides(survey, api):
     await counted(survey)
     word = Word(await fetch(api, "report.docx"))
@@ -156,7 +168,7 @@ async def test_small_groups_and_private_attributes_are_only_in_the_workbook(api,
     segments = tuple(SegmentReach("age", v, n, around(n / 100)) for v, n in sizes.items())
     await finished(service, tick_estimates(segments=segments), public_attributes=["ward"])
     word, book = await both(api)
-    assert "Tick any that speak for you." in " ".join(p.text for p in word.document.paragraphs[:5])
+    assert "Tick any that speak for you." in " ".join(p.text for p in word.document.paragraphs[:3])
     assert "ward: South" in word.text and "Author" not in word.text
     by_age = next(table for table in word.tables if table[0][0] == "age")
     assert [row[:2] for row in by_age[1:]] == [["Old", "80"], ["Young", "37"]]
@@ -168,12 +180,18 @@ async def test_small_groups_and_private_attributes_are_only_in_the_workbook(api,
 
 
 async def test_themes_are_in_both_files(api, service):
-    await finished(service, tick_estimates(themes=some_themes()), ask="same-point")
+    first, *others = some_themes()
+    await finished(
+        service, tick_estimates(themes=(replace(first, also=(3,)), *others)), ask="same-point"
+    )
     word, book = await both(api)
     assert len([each for each in word.styled("Heading 2") if "Theme" in each]) == 10
     themes = table_in(book["Themes"])
     assert [row["Share of the list"] for row in themes[:2]] == [0.3, 0.2]
-    assert table_in(book["Items"])[14]["Theme"] == themes[0]["Theme"]
+    items = table_in(book["Items"])
+    assert items[14]["Theme"] == items[3]["Also in"] == themes[0]["Theme"]
+    by_ward = table_in(book["Cross-tables"], "Items by ward")[2]
+    assert by_ward == {"Items in": "Theme 1", "North": 2, "South": 2, "East": 1}
 
 
 def rated(has_signal=True):

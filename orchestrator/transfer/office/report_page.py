@@ -35,8 +35,8 @@ def for_paper(html: str) -> HtmlElement:
     _join_continued_lists(main)
     _set_appendices_apart(main)
     _punctuate(main)
-    for fold in find(main, ".//details/summary"):
-        _open(fold)
+    for label in find(main, ".//details/summary"):
+        label.tag = "h3" if find(label, "ancestor::section[h2]") else "h2"
     for listing in find(main, f".//*[{has('selection')} or {has('shares')}][li]"):
         _tabulate(listing)
     for choices in find(main, f".//*[{has('others')}][li]"):
@@ -103,16 +103,6 @@ def _set_appendices_apart(main: HtmlElement) -> None:
             summary.drop_tree()
         heading = builder.H2(f"Appendix {letter}. {name}", builder.CLASS("appendix"))
         main.extend([heading, *(builder.P(f"Asked: {plain_text(q)}") for q in asked), element])
-
-
-def _open(summary: HtmlElement) -> None:
-    """A fold's label becomes a heading, unless the fold has its own."""
-    if find(summary, "h2 | h3"):
-        summary.tag = "div"
-    elif find(summary, "../h2 | ../section"):
-        summary.drop_tree()
-    else:
-        summary.tag = "h3" if find(summary, "ancestor::section[h2]") else "h2"
 
 
 def _punctuate(main: HtmlElement) -> None:

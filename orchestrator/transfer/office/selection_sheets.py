@@ -87,16 +87,19 @@ def _every_item(result: CampaignResult, items: Sequence[ResultItem]) -> Table:
     votes, names = VoteColumns.of(result, by_group=True), _attributes(items)
     places = {each.item.position: place for place, each in enumerate(result.chosen, 1)}
     too_late = {item.position for item in result.too_late}
-    themes = {
-        item.position: _theme_name(theme, number)
-        for number, theme in enumerate(result.brief.themes if result.brief else (), 1)
-        for item in theme.items
-    }
-    ours = ["Id", "Item", "Place", "Theme", *votes.headings, "Cost", "Barred", "Too late"]
+    themes: dict[int, str] = {}
+    also: dict[int, list[str]] = {}
+    for number, theme in enumerate(result.brief.themes if result.brief else (), 1):
+        themes |= {item.position: _theme_name(theme, number) for item in theme.items}
+        for position in theme.also:
+            also.setdefault(position, []).append(_theme_name(theme, number))
+    ours = ["Id", "Item", "Place", "Theme", "Also in", *votes.headings]
+    ours += ["Cost", "Barred", "Too late"]
     taken = {name.casefold() for name in ours}
     rows: list[list[Cell]] = [
         [
             *(item.id, item.text, places.get(item.position), themes.get(item.position)),
+            " · ".join(also.get(item.position, ())),
             *votes.cells(item),
             *(item.cost, item.barred or None, item.position in too_late or None),
             *map((item.attributes or {}).get, names),
@@ -123,8 +126,10 @@ def _by_attribute(
 ) -> Iterator[Table]:
     """How many items have each value: in the list, in the selection, and in each theme."""
     parts = [("The whole list", items), ("The selection", [each.item for each in result.chosen])]
+    allowed = {item.position: item for item in items if not item.barred}
     for number, theme in enumerate(brief.themes if brief else (), 1):
-        parts.append((_theme_name(theme, number), theme.items))
+        others = (allowed[position] for position in theme.also if position in allowed)
+        parts.append((_theme_name(theme, number), [*theme.items, *others]))
     for name in _attributes(items):
         values = [value for value, _ in _count_values(items, name).most_common()]
         if len(values) <= MOST_VALUES and len(values) < len(items):
@@ -142,11 +147,12 @@ def _theme_name(theme: Theme, number: int) -> str:
 
 
 def _themes(themes: Sequence[Theme]) -> Table:
-    headings = ["Theme", "Share of the list", *RANGE, "Items", "Said by pick", "Its clearest item"]
+    headings = ["Theme", "Share of the list", *RANGE, "Items", "Items also in it"]
+    headings += ["Said by pick", "Its clearest item"]
     rows: list[list[Cell]] = [
         [
             *(_theme_name(theme, number), *with_range(theme.share)),
-            *(len(theme.items), theme.said_by, _name(theme.items[0])),
+            *(len(theme.items), len(theme.also) or None, theme.said_by, _name(theme.items[0])),
         ]
         for number, theme in enumerate(themes, 1)
     ]

@@ -51,6 +51,7 @@ class _Writer:
             if "appendix" in source.classes or self._starts_later_chapter(source):
                 paragraph.paragraph_format.page_break_before = True
             self._fill(paragraph, style, pieces)
+        self._document.element.body.remove(end._p)
 
     def _starts_later_chapter(self, element: HtmlElement) -> bool:
         return "asked" in element.classes and bool(find(element, f"preceding::*[{has('asked')}]"))

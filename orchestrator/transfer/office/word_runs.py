@@ -56,6 +56,7 @@ def pieces_of(element: HtmlElement, around: Look) -> Iterator[Piece]:
         yield from _picture(element)
     elif element.tag == "svg":
         if "bar" in classes:
+            yield " ", look
             yield _bar(element)
             yield "\n", Look(verbatim=True)
     elif "key" in classes:
