@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ModelRefused, Rejected, RequestFailed, Unusable
-from orchestrator.language_models.prompts import Outcome, Prompt
+from orchestrator.language_models.prompts import Prompt, TaskResult
 from orchestrator.language_models.screening import Screening
 from orchestrator.phrases import excerpt
 from orchestrator.validation import made_storable
@@ -19,7 +19,7 @@ class Answerer:
         self._client, self._screening = client, Screening(client)
         self._skipped = 0
 
-    async def answer(self, prompt: Prompt) -> Outcome:
+    async def answer(self, prompt: Prompt) -> TaskResult:
         """Raises only what ends the model's work, such as twenty tasks in a row with no answer."""
         outcome = await self._try(prompt)
         if outcome.given:
@@ -31,7 +31,7 @@ class Answerer:
             raise self._client.end(ModelRefused(f"{said} {outcome.failure}"))
         return outcome
 
-    async def _try(self, prompt: Prompt) -> Outcome:
+    async def _try(self, prompt: Prompt) -> TaskResult:
         request, wasted = prompt.request, 0
         unread = self._screening.unread_among(prompt.texts)
         failure: RequestFailed | None = next(iter(unread.values()), None)
@@ -48,10 +48,10 @@ class Answerer:
                 break
             self._screening.note_read(prompt.texts)
             if given := prompt.read(reply.text):
-                return Outcome(given, unusable_replies=wasted)
+                return TaskResult(given, unusable_replies=wasted)
             failure = unusable(reply.text)
             request, wasted = replace(request, temperature=SECOND_TEMPERATURE), wasted + 1
-        return Outcome(None, failure, wasted, unread)
+        return TaskResult(None, failure, wasted, unread)
 
 
 def unusable(reply: str) -> Unusable:

@@ -8,7 +8,7 @@ from orchestrator.errors import FewbestError
 from orchestrator.language_models.answering import SECOND_TEMPERATURE, SKIPPED_IN_A_ROW, unusable
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import Filtered, ModelRefused, RequestFailed
-from orchestrator.language_models.prompts import Outcome
+from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.replies import json_objects
 from orchestrator.language_models.requests import Request
 from orchestrator.questions.bundles import Bundle, Line, Reading
@@ -17,7 +17,7 @@ from orchestrator.questions.bundles import Bundle, Line, Reading
 @dataclass
 class BundleOutcome:
     answered: dict[int, Any] = field(default_factory=dict)  # by line
-    mishaps: dict[int, Outcome] = field(default_factory=dict)  # of the lines that got no answer
+    mishaps: dict[int, TaskResult] = field(default_factory=dict)  # of the lines that got no answer
     fault: FewbestError | None = None  # ended the model's work before every line was asked
 
 
@@ -69,7 +69,7 @@ class BundleAnswerer:
                 self._take(reading, outcome)
                 return True
         unread = {line.text: failure} if isinstance(failure, Filtered) else {}
-        outcome.mishaps[line.position] = Outcome(None, failure, unread=unread)
+        outcome.mishaps[line.position] = TaskResult(None, failure, unread=unread)
         self._failed_in_a_row += 1
         if self._failed_in_a_row >= SKIPPED_IN_A_ROW:
             said = (

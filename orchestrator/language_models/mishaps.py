@@ -6,7 +6,7 @@ from contextlib import suppress
 from orchestrator.campaigns.lookup import StoredItem, get_campaign
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.language_models.notes import Skips, Unread
-from orchestrator.language_models.prompts import Outcome
+from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.records import change_notes, require_model
 from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.store.database import ACTOR, Database
@@ -17,7 +17,7 @@ _FILTER = "The model's content filter"
 
 
 async def note_mishaps(
-    db: Database, campaign_id: int, outcome: Outcome, shown: Sequence[StoredItem]
+    db: Database, campaign_id: int, outcome: TaskResult, shown: Sequence[StoredItem]
 ) -> None:
     """An unread item is barred, so that it does not pass for one that matches nothing.
 
@@ -35,7 +35,7 @@ async def note_mishaps(
 
 
 def _count(
-    tx: Transaction, campaign_id: int, outcome: Outcome, shown: Sequence[StoredItem]
+    tx: Transaction, campaign_id: int, outcome: TaskResult, shown: Sequence[StoredItem]
 ) -> list[StoredItem]:
     """Returns the items that are found unread for the first time."""
     get_campaign(tx, campaign_id, lock=True)

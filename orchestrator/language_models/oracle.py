@@ -13,7 +13,7 @@ from orchestrator.phrases import plural, quoted
 from orchestrator.selection.problem import ItemSet
 
 if TYPE_CHECKING:
-    from orchestrator.language_models.prompts import Outcome, Prompt
+    from orchestrator.language_models.prompts import Prompt, TaskResult
     from orchestrator.language_models.setup import Endpoint
     from orchestrator.questions.answer_format import Given
 
@@ -81,7 +81,7 @@ def _answer(task: Task | ItemSet, given: "Given | None") -> Any:
     return [task.items[place - 1] for place in given.places or ()]
 
 
-def _warn_of_skips(skipped: Sequence["Outcome"]) -> None:
+def _warn_of_skips(skipped: Sequence["TaskResult"]) -> None:
     for text, rejection in {t: r for each in skipped for t, r in each.unread.items()}.items():
         log.warning("Tasks with the text %s are skipped. %s", quoted(text), rejection)
     if others := [each for each in skipped if not each.unread]:
@@ -90,7 +90,7 @@ def _warn_of_skips(skipped: Sequence["Outcome"]) -> None:
 
 def _ask_in_a_thread(
     endpoint: "Endpoint", key: str | None, prompts: Sequence["Prompt"]
-) -> tuple[list["Outcome | None"], FewbestError | None]:
+) -> tuple[list["TaskResult | None"], FewbestError | None]:
     """The caller may have an event loop of its own running, as a notebook does."""
     import asyncio
 
@@ -98,7 +98,7 @@ def _ask_in_a_thread(
     from orchestrator.language_models.client import ModelClient
     from orchestrator.language_models.usage import NoMeter
 
-    outcomes: list[Outcome | None] = [None] * len(prompts)
+    outcomes: list[TaskResult | None] = [None] * len(prompts)
     waiting, faults = list(reversed(range(len(prompts)))), list[FewbestError]()
 
     async def work(answerer: Answerer) -> None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, settings_of
-from orchestrator.language_models.prompts import Outcome
+from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.records import (
     add_unused_model,
     remove_unused_model,
@@ -23,7 +23,7 @@ TRIAL_TASKS = 3
 class Tried:
     items: list[StoredItem]
     probe: StoredItem | None
-    outcome: Outcome
+    outcome: TaskResult
 
 
 async def try_model(db: Database, campaign_id: int, setup: ModelSetup | None = None) -> list[Tried]:

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from orchestrator.campaigns.lookup import settings_of
 from orchestrator.engine.dispatch.round_outline import load_outline
 from orchestrator.language_models.records import CampaignModel
-from orchestrator.monitoring.roster import HeadCount
+from orchestrator.monitoring.roster import WorkerCounts
 from orchestrator.monitoring.timeline import patience
 from orchestrator.store.records import AssignmentState, Campaign, Only, State, TaskState
 from orchestrator.store.tables import answers, assignments, invites, tasks, workers
@@ -58,7 +58,7 @@ class Diagnosis:
 def diagnose(
     tx: Transaction,
     campaign: Campaign,
-    attendance: HeadCount,
+    attendance: WorkerCounts,
     crowd_on: bool,
     model: CampaignModel | None,
 ) -> Diagnosis:
@@ -91,7 +91,7 @@ def _from_state(campaign: Campaign, now: float) -> Cause | None:
 def _from_model(
     tx: Transaction,
     campaign: Campaign,
-    attendance: HeadCount,
+    attendance: WorkerCounts,
     model: CampaignModel,
     leases: list[Lease],
 ) -> Cause | None:
@@ -118,7 +118,7 @@ def _from_model(
 
 def _from_work(
     campaign: Campaign,
-    attendance: HeadCount,
+    attendance: WorkerCounts,
     leases: list[Lease],
     last_answer_at: float | None,
     now: float,
@@ -129,7 +129,7 @@ def _from_work(
     return Cause.MOVING if attendance.waiting else None
 
 
-def _from_arrivals(attendance: HeadCount, crowd_on: bool) -> Cause | None:
+def _from_arrivals(attendance: WorkerCounts, crowd_on: bool) -> Cause | None:
     return Cause.ARRIVING if attendance.arriving or (crowd_on and not attendance.joined) else None
 
 
@@ -142,7 +142,7 @@ def _from_closed_doors(tx: Transaction, campaign: Campaign) -> Cause | None:
     return None if _has_invite(tx, campaign.id) else Cause.NO_INVITE
 
 
-def _from_absence(tx: Transaction, campaign: Campaign, attendance: HeadCount) -> Cause:
+def _from_absence(tx: Transaction, campaign: Campaign, attendance: WorkerCounts) -> Cause:
     if closed := _from_closed_doors(tx, campaign):
         return closed
     if load_outline(tx, campaign).checked:

@@ -18,7 +18,7 @@ TO_APPROVE, FINISHED, STALLED = "items.to_approve", "campaign.finished", "campai
 
 
 @dataclass(frozen=True)
-class Event:
+class WebhookEvent:
     type: str
     key: str  # the same in each try, and different for two events of one type
     mark: str
@@ -29,7 +29,7 @@ class Event:
 
 def next_event(
     tx: Transaction, campaign: Campaign, marks: Mapping[str, str], quiet_seconds: float
-) -> Event | None:
+) -> WebhookEvent | None:
     return (
         _to_approve(tx, campaign, marks.get(TO_APPROVE))
         or _finished(tx, campaign, marks.get(FINISHED))
@@ -37,7 +37,7 @@ def next_event(
     )
 
 
-def _to_approve(tx: Transaction, campaign: Campaign, told: str | None) -> Event | None:
+def _to_approve(tx: Transaction, campaign: Campaign, told: str | None) -> WebhookEvent | None:
     """The mark is the newest suggestion told of. No more is said while any of those waits."""
     number = suggestions.c.number
     since = sa.func.min(suggestions.c.suggested_at)
@@ -48,10 +48,12 @@ def _to_approve(tx: Transaction, campaign: Campaign, told: str | None) -> Event 
     if not count or oldest <= int(told or 0):
         return None
     words = f"has {plural(count, 'suggestion')} waiting for approval."
-    return Event(TO_APPROVE, str(oldest), str(newest), at, words, {"suggestions_waiting": count})
+    return WebhookEvent(
+        TO_APPROVE, str(oldest), str(newest), at, words, {"suggestions_waiting": count}
+    )
 
 
-def _finished(tx: Transaction, campaign: Campaign, told: str | None) -> Event | None:
+def _finished(tx: Transaction, campaign: Campaign, told: str | None) -> WebhookEvent | None:
     """The mark is the end's time. A pin or a bar ends a campaign anew, but with no new round."""
     if campaign.state is not State.FINISHED or campaign.ended_at is None:
         return None
@@ -59,10 +61,12 @@ def _finished(tx: Transaction, campaign: Campaign, told: str | None) -> Event | 
     if told and (tx.scalar(last) or 0) <= float(told):
         return None
     ended_at = campaign.ended_at
-    return Event(FINISHED, str(campaign.round), str(ended_at), ended_at, "has finished.")
+    return WebhookEvent(FINISHED, str(campaign.round), str(ended_at), ended_at, "has finished.")
 
 
-def _stalled(tx: Transaction, campaign: Campaign, told: str | None, quiet: float) -> Event | None:
+def _stalled(
+    tx: Transaction, campaign: Campaign, told: str | None, quiet: float
+) -> WebhookEvent | None:
     """The mark is the number of answers, with the state if the engine paused or failed it."""
     halted = campaign.notice and not campaign.state.ended
     mark = f"{campaign.answers} {campaign.state}" if halted else str(campaign.answers)
@@ -73,8 +77,8 @@ def _stalled(tx: Transaction, campaign: Campaign, told: str | None, quiet: float
     )
     quiet_since = tx.scalar(last) or campaign.started_at or tx.now
     if halted:
-        return Event(STALLED, mark, mark, quiet_since, f"has stopped. {campaign.notice}")
+        return WebhookEvent(STALLED, mark, mark, quiet_since, f"has stopped. {campaign.notice}")
     if tx.now - quiet_since < quiet:
         return None
     words = f"has had no answer for {plural(round(quiet / 60), 'minute')}."
-    return Event(STALLED, mark, mark, quiet_since + quiet, words)
+    return WebhookEvent(STALLED, mark, mark, quiet_since + quiet, words)

@@ -40,7 +40,7 @@ class Progress:
     tasks_done: int  # of the latest round; a withdrawn task is neither done nor left
     round_ends_at: float | None  # when a closing date will cut it short
     lead: Lead
-    attendance: roster.HeadCount
+    attendance: roster.WorkerCounts
     sources: roster.Sources
     voters: int  # whose votes were cast elsewhere
     busiest: list[roster.RosterEntry]

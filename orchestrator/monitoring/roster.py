@@ -29,7 +29,7 @@ class View(StrEnum):
 
 
 @dataclass(frozen=True)
-class HeadCount:
+class WorkerCounts:
     """Counts of workers. One worker may be in several."""
 
     joined: int
@@ -74,7 +74,7 @@ class RosterEntry:
         return self.worker.reliability is not None and self.worker.reliability < UNRELIABLE
 
 
-def count_attendance(tx: Transaction, campaign: Campaign) -> HeadCount:
+def count_attendance(tx: Transaction, campaign: Campaign) -> WorkerCounts:
     w, campaign_id = workers.c, campaign.id
     free = w.outcome.is_(None) & w.lease.is_(None)
     fresh = (w.answers == 0) & (w.joined_at > tx.now - _ARRIVING_SECONDS) & IS_PERSON
@@ -86,7 +86,7 @@ def count_attendance(tx: Transaction, campaign: Campaign) -> HeadCount:
         "stopped": _count(_STOPPED),
         "flagged": _count(_flagged(campaign_id)),
     }
-    return HeadCount(**_totals(tx, campaign_id, counts))
+    return WorkerCounts(**_totals(tx, campaign_id, counts))
 
 
 def count_sources(tx: Transaction, campaign: Campaign) -> Sources:

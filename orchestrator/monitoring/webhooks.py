@@ -25,7 +25,7 @@ from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.campaigns.summary import summarize
 from orchestrator.errors import NotFound
-from orchestrator.monitoring.events import Event, next_event
+from orchestrator.monitoring.events import WebhookEvent, next_event
 from orchestrator.retry_after import seconds_asked
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign
@@ -59,7 +59,7 @@ class Webhook:
 class _Delivery:
     campaign_id: int
     hook: Webhook
-    event: Event
+    event: WebhookEvent
     body: str
     sent_at: int
 
@@ -111,7 +111,7 @@ def _due_campaigns(tx: Transaction) -> list[int]:
     return due
 
 
-def _due_event(tx: Transaction, campaign: Campaign) -> Event | None:
+def _due_event(tx: Transaction, campaign: Campaign) -> WebhookEvent | None:
     row = tx.execute(webhooks.select().filter_by(campaign_id=campaign.id)).first()
     if row is None or row.next_try_at > tx.now:
         return None

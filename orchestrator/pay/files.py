@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from orchestrator.campaigns.terms import is_plain_id
 from orchestrator.errors import Conflict
-from orchestrator.pay.ledger import Ledger, Line, seconds_spent
-from orchestrator.pay.records import Kind, Payout
+from orchestrator.pay.ledger import Ledger, LedgerEntry, seconds_spent
+from orchestrator.pay.records import Payout, PayoutKind
 from orchestrator.recruiting.platforms import takes_currency
 from orchestrator.store.records import Worker
 from orchestrator.tabular.csv_writing import BOM, Cell, csv_lines, timestamp
@@ -16,7 +16,7 @@ _IDENTITY = ["worker", "name", "participant_id", "submission_id", "study_id"]
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 
 
-def payout_lines(ledger: Ledger, payout: Payout) -> list[tuple[Line, Decimal]]:
+def payout_lines(ledger: Ledger, payout: Payout) -> list[tuple[LedgerEntry, Decimal]]:
     return [
         (line, payout.amounts[line.worker.number])
         for line in ledger.lines
@@ -26,11 +26,11 @@ def payout_lines(ledger: Ledger, payout: Payout) -> list[tuple[Line, Decimal]]:
 
 def why_no_bulk_list(ledger: Ledger, payout: Payout) -> str | None:
     currency = ledger.settings.pay.currency
-    if payout.kind is Kind.SCREEN_OUT:
+    if payout.kind is PayoutKind.SCREEN_OUT:
         return "The platform pays screen-outs by itself. Approving them would pay the whole reward."
     payers = (line.payer for line, _ in payout_lines(ledger, payout))
     foreign = next((each for each in payers if each and not takes_currency(each, currency)), None)
-    if foreign and payout.kind is Kind.BONUS:
+    if foreign and payout.kind is PayoutKind.BONUS:
         return f"{foreign.name} would not read these amounts as {currency}. Convert the CSV's."
     return None
 
@@ -59,7 +59,7 @@ def bulk_list(ledger: Ledger, payout: Payout) -> str:
         participant = line.worker.participant_id
         if participant and is_plain_id(participant) and line.worker.number not in topped_up:
             totals[participant] += amount
-    if payout.kind is Kind.APPROVAL:
+    if payout.kind is PayoutKind.APPROVAL:
         return "".join(f"{participant}\n" for participant in totals)
     return "".join(f"{participant},{amount:f}\n" for participant, amount in totals.items())
 
@@ -88,7 +88,7 @@ def ledger_csv(ledger: Ledger, semicolons: bool = False) -> str:
     return csv_lines([header, *(_ledger_row(line, currency) for line in ledger.lines)], semicolons)
 
 
-def _ledger_row(line: Line, currency: str) -> list[Cell]:
+def _ledger_row(line: LedgerEntry, currency: str) -> list[Cell]:
     worker = line.worker
     return [
         *_identity(worker),

@@ -19,7 +19,7 @@ from orchestrator.campaigns.terms import (
     trace_of,
 )
 from orchestrator.pay.earnings import Owed, earnings, still_owed
-from orchestrator.pay.records import Account, Kind, Payout, accounts_of, list_payouts
+from orchestrator.pay.records import Account, Payout, PayoutKind, accounts_of, list_payouts
 from orchestrator.recruiting.platforms import is_its_id, platform_warnings
 from orchestrator.store.records import Campaign, Outcome, Worker
 from orchestrator.store.transaction import Transaction
@@ -42,7 +42,7 @@ class Flag(StrEnum):
 
 
 @dataclass(frozen=True)
-class Line:
+class LedgerEntry:
     worker: Worker
     earnings: Earnings
     account: Account
@@ -56,13 +56,13 @@ class Line:
         """In the end, if they earn no more."""
         return self.account.paid + self.account.pending + self.owed.total
 
-    def amount_for(self, kind: Kind) -> Decimal | None:
+    def amount_for(self, kind: PayoutKind) -> Decimal | None:
         """What a new payout of this kind would hold for them; None leaves them out."""
-        if self.worker.erased or self.terms.by_platform is (kind is Kind.DIRECT):
+        if self.worker.erased or self.terms.by_platform is (kind is PayoutKind.DIRECT):
             return None
-        if kind in (Kind.BONUS, Kind.DIRECT):
+        if kind in (PayoutKind.BONUS, PayoutKind.DIRECT):
             return self.owed.rest or None
-        fits = bool(self.terms.screen_out) is (kind is Kind.SCREEN_OUT)
+        fits = bool(self.terms.screen_out) is (kind is PayoutKind.SCREEN_OUT)
         return self.owed.reward if fits and not self.visiting else None
 
     @property
@@ -75,7 +75,7 @@ class Line:
 class Ledger:
     campaign: Campaign
     settings: Settings
-    lines: list[Line]
+    lines: list[LedgerEntry]
     payouts: list[Payout]
 
     @property
@@ -102,7 +102,7 @@ class Ledger:
         rate = self._median_rate(lambda line: line.terms.reward(self.settings.pay), recruits=True)
         return platform_warnings(self.settings, None if self.lacks_reward else rate)
 
-    def next_payout(self, kind: Kind) -> dict[int, Decimal]:
+    def next_payout(self, kind: PayoutKind) -> dict[int, Decimal]:
         amounts = {line.worker.number: line.amount_for(kind) for line in self.lines}
         return {worker: amount for worker, amount in amounts.items() if amount is not None}
 
@@ -113,9 +113,9 @@ class Ledger:
 
     def topped_up(self, payout: Payout) -> set[int]:
         """Those in this payout of approvals who are approved already, at a lower reward."""
-        if payout.kind is not Kind.APPROVAL:
+        if payout.kind is not PayoutKind.APPROVAL:
             return set()
-        paid = (each for each in self.payouts if each.kind is Kind.APPROVAL and each.paid_at)
+        paid = (each for each in self.payouts if each.kind is PayoutKind.APPROVAL and each.paid_at)
         earlier = (each for each in paid if each.number < payout.number)
         return {worker for each in earlier for worker in each.amounts if worker in payout.amounts}
 
@@ -124,7 +124,7 @@ class Ledger:
         return self._median_rate(lambda line: line.gets)
 
     def _median_rate(
-        self, amount: Callable[[Line], Decimal], recruits: bool = False
+        self, amount: Callable[[LedgerEntry], Decimal], recruits: bool = False
     ) -> Decimal | None:
         rates = [
             amount(line) * 3600 / seconds
@@ -144,12 +144,12 @@ def load_ledger(tx: Transaction, campaign_id: int, *, lock: bool = False) -> Led
     made = list_payouts(tx, campaign_id)
     accounts, flagger = accounts_of(made), _Flagger(settings, people)
 
-    def line(worker: Worker) -> Line:
+    def line(worker: Worker) -> LedgerEntry:
         account = accounts.get(worker.number, Account())
         terms = terms_of(settings, worker)
         owed = still_owed(settings, worker, terms, account)
         gone = worker.outcome or worker.last_seen_at <= tx.now - _GONE_AFTER_SECONDS
-        return Line(
+        return LedgerEntry(
             worker=worker,
             earnings=earnings(settings, worker),
             account=account,

@@ -13,17 +13,17 @@ import sqlalchemy as sa
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import Conflict, NotFound
-from orchestrator.pay.ledger import Flag, Line, load_ledger
-from orchestrator.pay.records import Kind, Payout, list_payouts
+from orchestrator.pay.ledger import Flag, LedgerEntry, load_ledger
+from orchestrator.pay.records import Payout, PayoutKind, list_payouts
 from orchestrator.recruiting.platforms import preset_of
 from orchestrator.store.tables import payments, payouts
 from orchestrator.store.transaction import Transaction
 
 
-def create_payout(tx: Transaction, campaign_id: int, kind: Kind) -> list[int]:
+def create_payout(tx: Transaction, campaign_id: int, kind: PayoutKind) -> list[int]:
     """Returns their numbers: there is one payout for each list that a platform would take."""
     ledger = load_ledger(tx, campaign_id, lock=True)
-    if ledger.lacks_reward and kind in (Kind.APPROVAL, Kind.BONUS):
+    if ledger.lacks_reward and kind in (PayoutKind.APPROVAL, PayoutKind.BONUS):
         raise Conflict("Enter the platform's reward first, so that bonuses do not repeat it.")
     amounts = ledger.next_payout(kind)
     if not amounts:
@@ -40,7 +40,7 @@ def settle_erased(tx: Transaction, campaign_id: int, worker: int) -> int:
         raise NotFound(f"The ledger has no worker {worker}.")
     if not (line.worker.erased and line.owed.total):
         raise Conflict("Only what an erased worker is still owed can be settled in this way.")
-    number = _store(tx, campaign_id, Kind.DIRECT, {worker: line.owed.total})
+    number = _store(tx, campaign_id, PayoutKind.DIRECT, {worker: line.owed.total})
     _set_paid_at(tx, campaign_id, number, tx.now)
     return number
 
@@ -75,9 +75,9 @@ def find_payout(made: list[Payout], number: int) -> Payout:
     return found
 
 
-def _lists(lines: list[Line]) -> Iterator[list[int]]:
+def _lists(lines: list[LedgerEntry]) -> Iterator[list[int]]:
     """A platform takes a list for one study, up to a size, and refuses it for one unknown id."""
-    studies: dict[tuple[bool, str, str], list[Line]] = defaultdict(list)
+    studies: dict[tuple[bool, str, str], list[LedgerEntry]] = defaultdict(list)
     for line in lines:
         payer, study = line.payer, line.worker.study_id or ""
         key = (Flag.TEST_ID in line.flags, payer.name, study) if payer else (False, "", "")
@@ -88,7 +88,7 @@ def _lists(lines: list[Line]) -> Iterator[list[int]]:
         yield from (numbers[start : start + size] for start in range(0, len(numbers), size))
 
 
-def _store(tx: Transaction, campaign_id: int, kind: Kind, amounts: dict[int, Decimal]) -> int:
+def _store(tx: Transaction, campaign_id: int, kind: PayoutKind, amounts: dict[int, Decimal]) -> int:
     last = tx.scalar(sa.select(sa.func.max(payouts.c.number)).filter_by(campaign_id=campaign_id))
     number: int = (last or 0) + 1
     head = {"campaign_id": campaign_id, "number": number, "kind": kind.value, "created_at": tx.now}

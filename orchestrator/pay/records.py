@@ -10,7 +10,7 @@ from orchestrator.store.tables import payments, payouts
 from orchestrator.store.transaction import Transaction
 
 
-class Kind(StrEnum):
+class PayoutKind(StrEnum):
     APPROVAL = "approval"  # the platform pays its fixed reward
     BONUS = "bonus"  # through the platform, what was earned beyond that
     DIRECT = "direct"  # by the operator's own means
@@ -20,7 +20,7 @@ class Kind(StrEnum):
 @dataclass(frozen=True)
 class Payout:
     number: int
-    kind: Kind
+    kind: PayoutKind
     created_at: float
     paid_at: float | None
     amounts: dict[int, Decimal] = field(default_factory=dict)  # by worker
@@ -44,7 +44,7 @@ def list_payouts(tx: Transaction, campaign_id: int) -> list[Payout]:
     """Oldest first. A discarded payout has no payments, and is left out."""
     heads = sa.select(*payouts.c["number", "kind", "created_at", "paid_at"])
     found = {
-        number: Payout(number, Kind(kind), created_at, paid_at)
+        number: Payout(number, PayoutKind(kind), created_at, paid_at)
         for number, kind, created_at, paid_at in tx.execute(
             heads.filter_by(campaign_id=campaign_id).order_by(payouts.c.number)
         )
@@ -60,9 +60,9 @@ def accounts_of(made: list[Payout]) -> dict[int, Account]:
     for payout in made:
         for worker, amount in payout.amounts.items():
             account = accounts.setdefault(worker, Account())
-            if payout.kind in (Kind.APPROVAL, Kind.SCREEN_OUT):
+            if payout.kind in (PayoutKind.APPROVAL, PayoutKind.SCREEN_OUT):
                 account.reward = (account.reward or Decimal(0)) + amount
-            elif payout.kind is Kind.DIRECT:
+            elif payout.kind is PayoutKind.DIRECT:
                 account.direct += amount
             if payout.paid_at is None:
                 account.pending += amount

@@ -71,7 +71,7 @@ PRESETS = {
 }
 
 
-class Completion(NamedTuple):
+class CompletionCode(NamedTuple):
     """`code` and `url` are empty where the platform has none for this ending."""
 
     ending: Ending | None  # None: they have not earned one, and should return the submission
@@ -116,7 +116,7 @@ def platform_for(settings: Settings, invite: Invite, participant_id: str) -> Pla
     return settings.platform if participant_id or not invite.personal else None
 
 
-def completion(settings: Settings, worker: Worker) -> Completion | None:
+def completion(settings: Settings, worker: Worker) -> CompletionCode | None:
     """What to hand a worker whose visit is over; None if there is no platform to go back to."""
     terms = terms_of(settings, worker)
     if terms.platform is None:
@@ -127,13 +127,13 @@ def completion(settings: Settings, worker: Worker) -> Completion | None:
 
 def completion_for(
     platform: Platform, ending: Ending | None, participant: str | None, submission: str | None
-) -> Completion:
+) -> CompletionCode:
     code = platform.codes.get(ending, "") if ending else ""
     values = {"code": code, "participant": participant or "", "submission": submission or ""}
     # An address with no code in it grants the reward to whoever opens it.
     may_go = ending is Ending.COMPLETED or "{code}" in platform.completion_url
     url = _fill(platform.completion_url, values) if may_go else ""
-    return Completion(ending, code, url, platform.known_as)
+    return CompletionCode(ending, code, url, platform.known_as)
 
 
 def ending_of(settings: Settings, worker: Worker, terms: Terms) -> Ending | None:

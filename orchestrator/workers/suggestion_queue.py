@@ -21,11 +21,15 @@ from orchestrator.steering.new_rows import find_new
 from orchestrator.store.database import Database
 from orchestrator.store.tables import items, suggestions
 from orchestrator.store.transaction import Transaction
-from orchestrator.workers.suggestions import HAS_VERDICT, Verdict, count_where, tidied
+from orchestrator.workers.suggestions import HAS_VERDICT, SuggestionVerdict, count_where, tidied
 
 PAGE_SIZE = 25
 
-_DONE = {Verdict.WAITING: "Put back", Verdict.REFUSED: "Refused", None: "Edited"}
+_DONE = {
+    SuggestionVerdict.WAITING: "Put back",
+    SuggestionVerdict.REFUSED: "Refused",
+    None: "Edited",
+}
 
 
 class Approval(NamedTuple):
@@ -60,15 +64,15 @@ class Queue:
     suggestions: list[Suggestion]
     page: int
     pages: int
-    counts: dict[Verdict, int]
+    counts: dict[SuggestionVerdict, int]
 
 
 async def load_queue(
-    db: Database, compute: Compute, campaign_id: int, verdict: Verdict, page: int
+    db: Database, compute: Compute, campaign_id: int, verdict: SuggestionVerdict, page: int
 ) -> Queue:
     """The nearest page that exists, oldest first."""
     queue = await db.read(_page, campaign_id, verdict, page)
-    if verdict is not Verdict.WAITING or not queue.suggestions:
+    if verdict is not SuggestionVerdict.WAITING or not queue.suggestions:
         return queue
     ids, texts, waiting = await db.read(_texts, campaign_id)
     numbers = [*waiting]
@@ -92,13 +96,13 @@ def decide(
     tx: Transaction,
     campaign_id: int,
     number: int,
-    verdict: Verdict | None,
+    verdict: SuggestionVerdict | None,
     text: str | None = None,
     cost: float | None = None,
     attributes: Mapping[str, str] | None = None,
 ) -> None:
     """Edits a suggestion, gives a verdict, or both. Only approval is final: it adds the item."""
-    if verdict is Verdict.APPROVED:
+    if verdict is SuggestionVerdict.APPROVED:
         approve(tx, campaign_id, {number: Approval(text, cost, attributes)})
         return
     get_campaign(tx, campaign_id, lock=True)
@@ -111,7 +115,7 @@ def decide(
         )
     changes: dict[str, object] = {"text": stored if text is None else tidied(text)}
     if verdict is not None:
-        changes["decided_at"] = None if verdict is Verdict.WAITING else tx.now
+        changes["decided_at"] = None if verdict is SuggestionVerdict.WAITING else tx.now
     tx.execute(
         suggestions.update().filter_by(campaign_id=campaign_id, number=number).values(changes)
     )
@@ -171,7 +175,7 @@ def _already_an_item(number: int) -> Conflict:
     return Conflict(f"Suggestion {number} is already an item. To take it out, bar the item.")
 
 
-def _page(tx: Transaction, campaign_id: int, verdict: Verdict, page: int) -> Queue:
+def _page(tx: Transaction, campaign_id: int, verdict: SuggestionVerdict, page: int) -> Queue:
     get_campaign(tx, campaign_id)
     counts = {each: count_where(tx, campaign_id, has) for each, has in HAS_VERDICT.items()}
     pages = math.ceil(counts[verdict] / PAGE_SIZE) or 1
@@ -196,6 +200,6 @@ def _texts(tx: Transaction, campaign_id: int) -> tuple[list[str], list[str], dic
     known = sa.select(*items.c["id", "text"]).filter_by(campaign_id=campaign_id, dropped=False)
     rows = tx.execute(known.order_by(items.c.position)).all()
     waiting = sa.select(*suggestions.c["number", "text"]).filter_by(campaign_id=campaign_id)
-    waiting = waiting.where(HAS_VERDICT[Verdict.WAITING]).order_by(suggestions.c.number)
+    waiting = waiting.where(HAS_VERDICT[SuggestionVerdict.WAITING]).order_by(suggestions.c.number)
     by_number = {row.number: row.text for row in tx.execute(waiting)}
     return [row.id for row in rows], [row.text for row in rows], by_number

@@ -18,7 +18,7 @@ MOST_WAITING = 2000  # an open link can be joined any number of times
 _SHUT_OUT = (Outcome.NO_PLACE, Outcome.FAILED_ATTENTION, Outcome.STOPPED, Outcome.RETURNED)
 
 
-class Verdict(StrEnum):
+class SuggestionVerdict(StrEnum):
     WAITING = "waiting"
     APPROVED = "approved"
     REFUSED = "refused"
@@ -26,9 +26,9 @@ class Verdict(StrEnum):
 
 # Erasing a worker leaves their suggestions with no text, and so in no list.
 HAS_VERDICT = {
-    Verdict.WAITING: suggestions.c.decided_at.is_(None),
-    Verdict.APPROVED: suggestions.c.position.is_not(None) & (suggestions.c.text != ""),
-    Verdict.REFUSED: sa.and_(
+    SuggestionVerdict.WAITING: suggestions.c.decided_at.is_(None),
+    SuggestionVerdict.APPROVED: suggestions.c.position.is_not(None) & (suggestions.c.text != ""),
+    SuggestionVerdict.REFUSED: sa.and_(
         suggestions.c.decided_at.is_not(None),
         suggestions.c.position.is_(None),
         suggestions.c.text != "",
@@ -81,7 +81,7 @@ def suggest(tx: Transaction, token: str, text: str) -> Suggested:
 
 
 def count_waiting(tx: Transaction, campaign_id: int) -> int:
-    return count_where(tx, campaign_id, HAS_VERDICT[Verdict.WAITING])
+    return count_where(tx, campaign_id, HAS_VERDICT[SuggestionVerdict.WAITING])
 
 
 def _why_not(campaign: Campaign, worker: Worker) -> str | None:

@@ -14,7 +14,7 @@ from orchestrator.errors import Conflict, InvalidInput, Unauthorized
 from orchestrator.pay import payouts
 from orchestrator.pay.earnings import campaign_cost, earnings_shown
 from orchestrator.pay.ledger import load_ledger
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.pay.spending import paid_wait, promised, spending_limit
 from orchestrator.recruiting.platforms import completion
 from orchestrator.steering import control
@@ -143,7 +143,7 @@ class Story:
         await self.campaign.do(erase_worker, worker.number)
 
     async def pay(self, _):
-        for kind in self.rng.sample(list(Kind), 2):
+        for kind in self.rng.sample(list(PayoutKind), 2):
             with suppress(Conflict):
                 for number in await self.campaign.do(payouts.create_payout, kind):
                     act = self.rng.choice([payouts.mark_paid] * 2 + [payouts.discard_payout])
@@ -221,7 +221,7 @@ def check_what_is_owed(happened, earlier, ledger, shown):
 async def settle_everything(campaign):
     with suppress(Conflict):
         await campaign.do(control.cancel)
-    for kind in Kind:
+    for kind in PayoutKind:
         with suppress(Conflict):
             for number in await campaign.do(payouts.create_payout, kind):
                 await campaign.do(payouts.mark_paid, number)

@@ -1,7 +1,7 @@
 """The operator's pages about people and money, on a phone and on a desk."""
 
 from orchestrator.pay.payouts import create_payout
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.workers.control import exclude_worker, mark_returned
 from orchestrator.workers.erasure import erase_worker
 from tests.support.browsing import look_at, sign_in
@@ -18,7 +18,7 @@ async def test_the_ledger_shows_what_is_left_to_pay_on_a_phone(service, new_page
         await worker.work(leave=True)
     for number, act in enumerate([erase_worker, exclude_worker, mark_returned], 1):
         await campaign.do(act, number)
-    await campaign.do(create_payout, Kind.APPROVAL)
+    await campaign.do(create_payout, PayoutKind.APPROVAL)
     page = await new_page()
     await sign_in(page, address)
     for width in (1100, 360):

@@ -12,7 +12,7 @@ from orchestrator.pay import payouts
 from orchestrator.pay.earnings import campaign_cost, earnings_shown
 from orchestrator.pay.files import bulk_list
 from orchestrator.pay.ledger import load_ledger
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.recruiting.invites import revoke_invite
 from orchestrator.recruiting.platforms import completion
 from orchestrator.steering import control
@@ -84,7 +84,7 @@ async def test_an_erased_worker_is_owed_the_same_until_settled_or_written_off(se
 async def test_an_erased_worker_who_comes_again_is_flagged(service):
     campaign = await study(service)
     worker = await recruit(campaign)
-    await pay_out(campaign, Kind.APPROVAL)
+    await pay_out(campaign, PayoutKind.APPROVAL)
     await campaign.do(erase_worker, worker.number)
     for participant in ("p1", "p2"):
         await recruit(campaign, participant)
@@ -126,24 +126,24 @@ async def test_what_is_owed_does_not_move_with_the_platform(service):
     await campaign.do(control.change_settings, platform=None)
     assert await last_page(first) == ("DONE123", 2)
     await recruit(campaign, "p2")
-    await pay_out(campaign, Kind.DIRECT)
+    await pay_out(campaign, PayoutKind.DIRECT)
     again = prolific(reward="1.00", codes={"completed": "OTHER"})
     await campaign.do(control.change_settings, platform=again)
     ledger = await ledger_of(campaign)
     assert [line.gets for line in ledger.lines] == [2, Decimal("0.24")]
-    assert ledger.next_payout(Kind.APPROVAL) == {1: 2}
+    assert ledger.next_payout(PayoutKind.APPROVAL) == {1: 2}
     assert await last_page(first) == ("DONE123", 2)
 
 
 async def test_a_raise_reaches_the_unapproved_and_takes_nothing_from_a_bonus(service):
     campaign = await study(service, reward="1.00", price="0.50")
     await recruit(campaign, answers=4)
-    await pay_out(campaign, Kind.APPROVAL)
+    await pay_out(campaign, PayoutKind.APPROVAL)
     await recruit(campaign, "p2", answers=4)
     await campaign.do(control.change_settings, platform=prolific(reward="1.80"))
     ledger = await ledger_of(campaign)
-    assert ledger.next_payout(Kind.BONUS) == {1: 1, 2: Decimal("0.20")}
-    assert ledger.next_payout(Kind.APPROVAL) == {2: Decimal("1.80")}
+    assert ledger.next_payout(PayoutKind.BONUS) == {1: 1, 2: Decimal("0.20")}
+    assert ledger.next_payout(PayoutKind.APPROVAL) == {2: Decimal("1.80")}
 
 
 async def test_a_code_outlasts_more_budget_a_revoked_link_and_another_device(service):
@@ -177,7 +177,7 @@ async def test_screen_outs_are_costed_and_stop_at_the_limit(service):
     pages = [await last_page(worker) for worker in turned_away]
     assert pages == [("FULL", Decimal("0.10"))] * 2 + [("", 0)]
     ledger = await ledger_of(campaign)
-    assert [list(ledger.next_payout(kind)) for kind in Kind] == [[1], [], [], [2, 3]]
+    assert [list(ledger.next_payout(kind)) for kind in PayoutKind] == [[1], [], [], [2, 3]]
     with pytest.raises(Conflict, match="submission is closed"):
         await campaign.do(let_back_in, 2)
 
@@ -197,7 +197,7 @@ async def test_each_payout_is_one_list_that_prolific_would_take(service):
     for participant, its in [("test", "A"), (real[0], "B"), *((each, "A") for each in real[1:])]:
         worker = await campaign.join(participant_id=participant, study_id=its)
         await worker.work(leave=True, want_task=False)
-    assert await campaign.do(payouts.create_payout, Kind.APPROVAL) == [1, 2, 3, 4]
+    assert await campaign.do(payouts.create_payout, PayoutKind.APPROVAL) == [1, 2, 3, 4]
     ledger = await ledger_of(campaign)
     lists = [bulk_list(ledger, payout).split() for payout in ledger.payouts]
     assert lists == [real[1:201], real[201:], real[:1], ["test"]]

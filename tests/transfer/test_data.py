@@ -12,7 +12,7 @@ from orchestrator.campaigns.lookup import list_campaigns
 from orchestrator.compute import InThread
 from orchestrator.items import Item, read_items
 from orchestrator.pay.payouts import create_payout
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.recruiting.invites import add_personal_invites
 from orchestrator.service import Service
 from orchestrator.steering import control
@@ -136,7 +136,7 @@ async def archived_in_mid_round(operator, service):
     worker = await campaign.join("Ben")
     await worker.answer_tasks(12)
     await worker.claim()
-    await campaign.do(create_payout, Kind.DIRECT)
+    await campaign.do(create_payout, PayoutKind.DIRECT)
     return campaign, worker, await (await operator.get("campaigns/1/archive")).read()
 
 

@@ -9,7 +9,7 @@ from yarl import URL
 from orchestrator.accounts.access import Access
 from orchestrator.items import Item
 from orchestrator.pay.payouts import create_payout
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.recruiting.invites import add_personal_invites
 from orchestrator.workers.reports import report_item
 from orchestrator_web.server import listening
@@ -49,7 +49,7 @@ async def fill_site(service, operator):
         held = await worker.claim()
         await service.db.write(report_item, worker.token, held.number, held.shown[0], AWKWARD)
         await worker.answer_tasks(answers)
-        await campaign.do(create_payout, Kind.DIRECT)
+        await campaign.do(create_payout, PayoutKind.DIRECT)
     table = io.StringIO()
     csv.writer(table).writerows([["id", "text", AWKWARD], *([n, AWKWARD, "1"] for n in range(3))])
     sent = upload("file", "<marquee>.csv", table.getvalue().encode())

@@ -27,14 +27,14 @@ class Fault(NamedTuple):
 
 
 @dataclass
-class Sheet:
+class FilledSheet:
     entries: list[FilledRow] = field(default_factory=list)  # one for each row that has a value
     faults: list[Fault] = field(default_factory=list)
 
 
 def read_sheet(
     source: Path | bytes, name: str, answer_format: AnswerFormat, options: ReadOptions = AUTOMATIC
-) -> Sheet:
+) -> FilledSheet:
     """Rows with no value are passed over, so that a round can come back in parts."""
     table = read_table(source, name=name, required=[TASK_COLUMN, VALUE_COLUMN], options=options)
     rows = [row for row in table.rows if row[VALUE_COLUMN]]
@@ -42,7 +42,7 @@ def read_sheet(
         raise InvalidInput(
             f"The column {quoted(VALUE_COLUMN)} is empty. Fill it in, save the file, and upload it."
         )
-    sheet, decimal_mark = Sheet(), table.decimal_mark(row[VALUE_COLUMN] for row in rows)
+    sheet, decimal_mark = FilledSheet(), table.decimal_mark(row[VALUE_COLUMN] for row in rows)
     for row in rows:
         where, label = table.where(row).capitalize(), row[TASK_COLUMN].lower()
         try:

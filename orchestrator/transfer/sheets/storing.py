@@ -17,7 +17,7 @@ from orchestrator.store.rowset import RowSet
 from orchestrator.store.tables import answers
 from orchestrator.store.transaction import Transaction
 from orchestrator.transfer.sheets.labels import order_on_sheet, task_label
-from orchestrator.transfer.sheets.reading import Fault, FilledRow, Sheet
+from orchestrator.transfer.sheets.reading import Fault, FilledRow, FilledSheet
 
 ROWS_PER_WRITE = 2000
 _FAULTS_SHOWN = 20
@@ -60,7 +60,7 @@ class _Review:
 async def store_sheet(
     db: Database,
     campaign_id: int,
-    sheet: Sheet,
+    sheet: FilledSheet,
     skip_stale: bool = False,
     progress: Callable[[int, int], None] | None = None,
 ) -> Receipt:

@@ -22,7 +22,7 @@ from orchestrator.items import Item
 from orchestrator.language_models.records import save_model
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.pay.payouts import create_payout
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.recruiting.invites import add_personal_invites
 from orchestrator.service import Service
 from orchestrator.store.database import Database
@@ -53,7 +53,7 @@ async def fill(location):
             await worker.answer_tasks(12)
             held = await worker.claim()
             await db.write(report_item, worker.token, held.number, held.shown[0], "Off topic")
-            await campaign.do(create_payout, Kind.BONUS)
+            await campaign.do(create_payout, PayoutKind.BONUS)
             await (await make_campaign(service, check_round=True, answers=40)).run_to_end()
             colleague = await fill_with_ticks(service)
         archive = FOLDER / f"archive-{layout.VERSION}.{layout.EXTENSION}"

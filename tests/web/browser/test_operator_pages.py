@@ -6,7 +6,7 @@ from playwright.async_api import expect
 from orchestrator import demo
 from orchestrator.items import read_items
 from orchestrator.pay.payouts import create_payout
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.recruiting.invites import add_personal_invites
 from orchestrator.workers.reports import report_item
 from tests.support.browsing import look_at, sign_in
@@ -39,7 +39,7 @@ async def busy_campaign(service, clock):
         await service.engine.settle()
     held = await workers[0].claim()
     await service.db.write(report_item, workers[0].token, held.number, held.shown[0], "Off topic")
-    await campaign.do(create_payout, Kind.BONUS)
+    await campaign.do(create_payout, PayoutKind.BONUS)
     return campaign, workers[0]
 
 

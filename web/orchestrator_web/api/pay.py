@@ -6,8 +6,8 @@ from typing_extensions import TypedDict
 from orchestrator.monitoring.roster import PAGE_SIZE
 from orchestrator.pay import files, payouts
 from orchestrator.pay.earnings import campaign_cost
-from orchestrator.pay.ledger import Flag, Ledger, Line, load_ledger
-from orchestrator.pay.records import Kind, Payout
+from orchestrator.pay.ledger import Flag, Ledger, LedgerEntry, load_ledger
+from orchestrator.pay.records import Payout, PayoutKind
 from orchestrator.tabular.csv_writing import timestamp
 from orchestrator.validation import Validated
 from orchestrator.workers import returns
@@ -21,7 +21,7 @@ routes = ApiRoutes()
 
 
 class NewPayout(Validated):
-    kind: Kind
+    kind: PayoutKind
 
 
 class ReturnedIds(Validated):
@@ -58,7 +58,7 @@ class LedgerReply(TypedDict):
 
 class PayoutReply(TypedDict):
     number: int
-    kind: Kind
+    kind: PayoutKind
     total: str
     workers: list[int]
     studies: list[str]
@@ -69,7 +69,7 @@ class Payouts(TypedDict):
     payouts: list[PayoutReply]
 
 
-class LeftOut(TypedDict):
+class LeftOutWorkers(TypedDict):
     workers: list[int]
     unknown: list[str]
     ambiguous: list[str]
@@ -131,14 +131,14 @@ async def payout_file(request: web.Request) -> web.StreamResponse:
 
 
 @routes.post(CAMPAIGN + "/returns")
-async def leave_out(request: web.Request, body: ReturnedIds) -> LeftOut:
+async def leave_out(request: web.Request, body: ReturnedIds) -> LeftOutWorkers:
     """Leave returned submissions out, by participant or submission id."""
     campaign_id = campaign_id_of(request)
     return _left_out(await db_of(request).write(returns.leave_out_ids, campaign_id, body.ids))
 
 
 @routes.post(CAMPAIGN + "/returns/export", takes=FILE)
-async def leave_out_exported(request: web.Request, query: ExportOptions) -> LeftOut:
+async def leave_out_exported(request: web.Request, query: ExportOptions) -> LeftOutWorkers:
     """Leave out the submissions that a platform's export calls returned or rejected."""
     service, campaign_id = service_of(request), campaign_id_of(request)
     content = await request.read()
@@ -156,7 +156,7 @@ async def _payouts(request: web.Request, only: list[int] | None = None) -> Payou
     return {"payouts": [_describe_payout(ledger, payout) for payout in wanted]}
 
 
-def _describe_line(line: Line) -> LedgerLine:
+def _describe_line(line: LedgerEntry) -> LedgerLine:
     return {
         "worker": line.worker.number,
         "answers": line.worker.answers,
@@ -179,6 +179,6 @@ def _describe_payout(ledger: Ledger, payout: Payout) -> PayoutReply:
     }
 
 
-def _left_out(marked: returns.Marked) -> LeftOut:
+def _left_out(marked: returns.Marked) -> LeftOutWorkers:
     workers = sorted(marked.workers)
     return {"workers": workers, "unknown": marked.unknown, "ambiguous": marked.ambiguous}

@@ -16,7 +16,7 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, service_of
 routes = ApiRoutes()
 
 
-class Assumptions(Validated):
+class PaceAssumptions(Validated):
     workers: int | None = Field(None, description="At work at the same time.")
     seconds: float | None = Field(None, description="For one answer.")
     simulate: int = Field(0, ge=0, le=MOST_BATCHES, description="Batches of a few seconds each.")
@@ -42,7 +42,7 @@ class PlansReply(TypedDict):
 
 
 @routes.get(CAMPAIGN + "/budgets")
-async def compare(request: web.Request, query: Assumptions) -> PlansReply:
+async def compare(request: web.Request, query: PaceAssumptions) -> PlansReply:
     """Compare the present budget with the suggested one, half of that, and twice."""
     service, campaign_id = service_of(request), campaign_id_of(request)
     plans = await service.db.read(load_plans, campaign_id, query.workers, query.seconds)

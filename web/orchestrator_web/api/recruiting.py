@@ -41,7 +41,7 @@ class PlatformChoice(Validated):
     minutes: int | None = None
 
 
-class Assumptions(Validated):
+class CostAssumptions(Validated):
     minutes: float = USUAL_MINUTES  # of answering, in one visit
     seconds: float | None = None  # for an answer; None: guessed from the items
 
@@ -163,13 +163,13 @@ async def remove_platform(request: web.Request) -> PlatformReply:
 
 
 @routes.get(CAMPAIGN + "/study")
-async def show_study(request: web.Request, query: Assumptions) -> StudyReply:
+async def show_study(request: web.Request, query: CostAssumptions) -> StudyReply:
     """Work out the places, minutes and reward to enter on the platform."""
     return _describe(await _study(request, query))
 
 
 @routes.post(CAMPAIGN + "/study")
-async def adopt(request: web.Request, body: Assumptions) -> StudyReply:
+async def adopt(request: web.Request, body: CostAssumptions) -> StudyReply:
     """Work a study out, and set the reward, the minutes and the tasks per visit to match."""
     study = await _study(request, body)
     await db_of(request).write(adopt_study, campaign_id_of(request), study)
@@ -180,7 +180,7 @@ def _new_invite(request: web.Request, name: str, code: str) -> NewInvite:
     return {"name": name, "invite": code, "url": links.join_link(request, code)}
 
 
-async def _study(request: web.Request, assumed: Assumptions) -> Study:
+async def _study(request: web.Request, assumed: CostAssumptions) -> Study:
     campaign = await db_of(request).read(get_campaign, campaign_id_of(request))
     platform = settings_of(campaign).platform
     preset = preset_of(platform) if platform else PRESETS["custom"]

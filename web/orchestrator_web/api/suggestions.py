@@ -9,7 +9,7 @@ from typing_extensions import TypedDict
 
 from orchestrator.validation import Validated
 from orchestrator.workers.suggestion_queue import Approval, approve, decide, load_queue
-from orchestrator.workers.suggestions import Verdict, suggest
+from orchestrator.workers.suggestions import SuggestionVerdict, suggest
 from orchestrator_web.api.bodies import read_body
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.api.work import worker_token
@@ -29,7 +29,7 @@ class SuggestedReply(TypedDict):
 
 
 class QueueQuery(Validated):
-    verdict: Verdict = Verdict.WAITING
+    verdict: SuggestionVerdict = SuggestionVerdict.WAITING
     page: int = 1
 
 
@@ -57,7 +57,7 @@ class QueueReply(TypedDict):
 class Decision(Validated):
     """`cost` and `attributes` are for the item that approval makes."""
 
-    verdict: Verdict | None = None
+    verdict: SuggestionVerdict | None = None
     text: str | None = None
     cost: float | None = None
     attributes: dict[str, str] | None = None

@@ -24,7 +24,7 @@ from orchestrator.votes.costs import read_costs
 from orchestrator.votes.reader import read_votes
 from orchestrator_web.cli.files import REPORT_HELP, report_content, writing
 from orchestrator_web.cli.items import echo_lines, with_flags
-from orchestrator_web.cli.votes_output import Outcome
+from orchestrator_web.cli.votes_output import VotesResult
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -77,7 +77,7 @@ def votes(path: Path, as_json: bool, report: Path | None, **flags: Any) -> None:
             target.write(content)
     else:
         selected, estimates = choose(problem)
-    outcome = Outcome(ballots, choice, selected, estimates)
+    outcome = VotesResult(ballots, choice, selected, estimates)
     if as_json:
         click.echo(json.dumps(outcome.described()))
     else:

@@ -16,7 +16,7 @@ _MOST_LISTED = 3  # statements under one heading
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
+class VotesResult:
     ballots: CastVotes
     choice: Choice
     selected: Sequence[int]

@@ -8,7 +8,7 @@ from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.recruiting.public_address import NewAddress, forget_address, save_address
 from orchestrator.validation import plain_errors
 from orchestrator_web.forms import form_fields
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import SAVED_ADDRESS, SITE, db_of, own_port, url_for
 
@@ -29,7 +29,7 @@ async def save(request: web.Request) -> web.Response:
     except InvalidInput as error:
         return _page(request, sent, InvalidInput(str(error).removeprefix("url: "), "url"))
     await change_address(request, address)
-    to = onward(request, request.query, url_for(request, "address"))
+    to = next_page(request, request.query, url_for(request, "address"))
     return redirect(request, to, "Links and QR codes have changed. Hand out the new ones.")
 
 

@@ -9,7 +9,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import Given
 from orchestrator.questions.two_sided_ticks import with_against
 from orchestrator_web.forms import form_values, whole_number
-from orchestrator_web.worker.words import Words
+from orchestrator_web.worker.words import Translator
 
 _NONE, _EMPTY = "none", "empty"
 _ALONE = frozenset({_NONE, _EMPTY})
@@ -30,7 +30,7 @@ class Attempt:
     def takes_both_sides(self) -> bool:
         return not set(self.ticked).isdisjoint(self.against)
 
-    def given(self, words: Words) -> Given:
+    def given(self, words: Translator) -> Given:
         """Empty if it cannot be read, and no kind of question accepts that."""
         if self.points is not None and bool(self.points.strip()) != (_NONE in self.ticked):
             return Given(details={"points": self.points.splitlines()})

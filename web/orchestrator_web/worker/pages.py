@@ -12,13 +12,13 @@ from orchestrator.store.records import Campaign
 from orchestrator_web.guard import SESSION_COOKIE
 from orchestrator_web.rendering import render, status_of
 from orchestrator_web.site import set_cookie
-from orchestrator_web.worker.words import Words, words_in
+from orchestrator_web.worker.words import Translator, words_in
 
 WORK = r"/work/{campaign_id:[0-9]{1,9}}"
 PART_HEADER = "X-Fewbest-Part"  # from the page's script, which wants only what is inside <main>
 
 _COOKIE_SECONDS = 180 * 86400
-_WORDS = web.RequestKey("words", Words)
+_WORDS = web.RequestKey("words", Translator)
 _PROBLEMS: dict[type[errors.FewbestError], str] = {
     errors.NotFound: "unknown_link",
     errors.Unauthorized: "not_joined",
@@ -41,17 +41,17 @@ def keep_token(request: web.Request, response: web.Response, campaign_id: int, t
     set_cookie(request, response, cookie_name(campaign_id), token, _COOKIE_SECONDS)
 
 
-def speak_for(request: web.Request, campaign: Campaign) -> Words:
+def speak_for(request: web.Request, campaign: Campaign) -> Translator:
     """From here on, the request's errors are in the campaign's language too."""
     return speak_in(request, settings_of(campaign).language)
 
 
-def speak_in(request: web.Request, language: str) -> Words:
+def speak_in(request: web.Request, language: str) -> Translator:
     request[_WORDS] = words_in(language)
     return request[_WORDS]
 
 
-def words_of(request: web.Request) -> Words:
+def words_of(request: web.Request) -> Translator:
     return request.get(_WORDS) or words_in(*request.headers.get("Accept-Language", "").split(","))
 
 

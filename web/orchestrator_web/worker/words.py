@@ -17,7 +17,7 @@ _LEANING = {"L": 1, "R": -1, "AL": -1}  # by Unicode's bidirectional class
 
 
 @dataclass(frozen=True)
-class Words:
+class Translator:
     """Call it with a catalog's key, and the values for the entry's slots."""
 
     catalog: Catalog
@@ -66,9 +66,9 @@ class Words:
         return self("at_least", low=low) if high is None else self("between", low=low, high=high)
 
 
-def words_in(*tags: str) -> Words:
+def words_in(*tags: str) -> Translator:
     """In the first of the languages that has a catalog, or else in English."""
-    return Words(catalog_for(*tags))
+    return Translator(catalog_for(*tags))
 
 
 def _leaning(word: str) -> int:

@@ -10,7 +10,7 @@ from orchestrator.monitoring.roster import PAGE_SIZE
 from orchestrator.pay import files, payouts
 from orchestrator.pay.earnings import campaign_cost
 from orchestrator.pay.ledger import load_ledger
-from orchestrator.pay.records import Kind
+from orchestrator.pay.records import PayoutKind
 from orchestrator.phrases import listed, plural
 from orchestrator.recruiting.platforms import preset_key
 from orchestrator.workers import returns
@@ -39,7 +39,7 @@ async def pay_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/payouts", name="create_payout")
 async def create(request: web.Request) -> web.Response:
-    kind = one_of(Kind, (await form_fields(request)).get("kind"), "kind")
+    kind = one_of(PayoutKind, (await form_fields(request)).get("kind"), "kind")
     made = await db_of(request).write(payouts.create_payout, campaign_id_of(request), kind)
     if len(made) > 1:
         notice = f"{len(made)} payouts are ready, as the platform takes these in separate lists."
@@ -120,7 +120,7 @@ async def _page(
         campaign=ledger.campaign,
         ledger=ledger,
         lines=ledger.lines[(number - 1) * PAGE_SIZE : number * PAGE_SIZE],
-        due={kind: amounts for kind in Kind if (amounts := ledger.next_payout(kind))},
+        due={kind: amounts for kind in PayoutKind if (amounts := ledger.next_payout(kind))},
         cost=await db_of(request).read(campaign_cost, ledger.campaign),
         files=files,
         preset_key=platform and preset_key(platform),

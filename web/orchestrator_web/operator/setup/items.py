@@ -18,7 +18,7 @@ from orchestrator.phrases import plural
 from orchestrator.steering.item_control import Standing, drop_items, set_standing
 from orchestrator.steering.item_edits import edit_texts
 from orchestrator_web.forms import form_fields, whole_number
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup.preview import option_values
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
@@ -54,7 +54,7 @@ async def change_items(request: web.Request) -> web.Response:
     if "position" in sent:
         page = page.with_fragment(f"item-{sent['position']}")
     notice = f"Saved {plural(saved, 'text')}. {notice}" if saved else notice
-    return redirect(request, onward(request, sent, page), notice)
+    return redirect(request, next_page(request, sent, page), notice)
 
 
 async def _act(request: web.Request, action: str, sent: Mapping[str, str]) -> str:

@@ -23,7 +23,7 @@ from orchestrator.steering import control
 from orchestrator.store.records import State
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields, whole_number
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup import budget_fields
 from orchestrator_web.operator.setup import settings_form as form
 from orchestrator_web.operator.truth import uploaded_truth
@@ -58,7 +58,7 @@ async def change_plan(request: web.Request) -> web.Response:
         dashboard = url_for(request, "campaign", campaign_id=campaign_id)
         return redirect(request, url_for(request, "join", code=code) if code else dashboard)
     page = url_for(request, "review", campaign_id=campaign_id)
-    to = onward(request, sent, page.with_fragment("plan"))
+    to = next_page(request, sent, page.with_fragment("plan"))
     return redirect(request, to.update_query(_assumed(sent)) if to.path == page.path else to)
 
 

@@ -24,7 +24,7 @@ from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
 from orchestrator.translations import LANGUAGES, catalog_for
 from orchestrator_web.forms import form_fields, one_of
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup import budget_fields, list_fields
 from orchestrator_web.operator.setup import settings_form as form
 from orchestrator_web.rendering import redirect, render
@@ -94,7 +94,7 @@ async def save_settings(request: web.Request) -> web.Response:
         return _page(request, stored, values, InvalidInput(str(error)))
     stays = campaign.state is not State.DRAFT or purpose or "wording" in sent
     to = url_for(request, "settings" if stays else "review", campaign_id=campaign.id)
-    return redirect(request, onward(request, sent, to), "The settings are saved.")
+    return redirect(request, next_page(request, sent, to), "The settings are saved.")
 
 
 def _save(tx: Transaction, campaign_id: int, changes: dict[str, Any], purpose: Ask | None) -> None:

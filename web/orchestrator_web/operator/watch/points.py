@@ -12,7 +12,7 @@ from orchestrator.selection.points import FIRST_POINT, LONGEST_POINT, NEEDS_APPR
 from orchestrator.steering.points import PointEditor, clear_for_sharing, editing_points
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields, whole_number
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
@@ -36,7 +36,7 @@ async def save_points(request: web.Request) -> web.Response:
         return await _page(request, sent, error)
     if "go" not in sent:
         here = url_for(request, "points", campaign_id=campaign_id)
-        return redirect(request, onward(request, sent, here), "The points are saved.")
+        return redirect(request, next_page(request, sent, here), "The points are saved.")
     try:
         if sent["go"] != "approval":
             promised = whole_number(sent["tasks"], "tasks") if "tasks" in sent else None

@@ -9,7 +9,7 @@ from orchestrator.selection.points import FIRST_POINT
 from orchestrator.steering.points import clear_for_sharing, editing_points
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields, form_values, requested_page, whole_number
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
@@ -74,7 +74,7 @@ async def correct_response(request: web.Request) -> web.Response:
     except InvalidInput as error:
         return await _response_page(request, error)
     back = url_for(request, "responses", campaign_id=campaign_id_of(request))
-    to = onward(request, sent, back.with_query(request.query))
+    to = next_page(request, sent, back.with_query(request.query))
     return redirect(request, to, "The response is saved.")
 
 

@@ -13,7 +13,7 @@ from orchestrator.results.theme_names import LONGEST_NAME, name_themes
 from orchestrator.steering.control import change_settings
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields, whole_number
-from orchestrator_web.operator.onward import onward
+from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.watch.result import await_estimates, read_result
 from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for, url_for
@@ -44,7 +44,7 @@ async def save(request: web.Request) -> web.Response:
     if notice := _LINK_NOTICES.get(sent.get("link", "")):
         return redirect_to(request, "sharing", notice)
     result = url_for(request, "result", campaign_id=campaign_id)
-    return redirect(request, onward(request, sent, result), "The report is saved.")
+    return redirect(request, next_page(request, sent, result), "The report is saved.")
 
 
 def _save(tx: Transaction, campaign_id: int, sent: Mapping[str, str]) -> None:

@@ -12,7 +12,7 @@ from orchestrator.items.attributes import parse_cost
 from orchestrator.phrases import plural
 from orchestrator.steering.late_items import UNHEARD, has_round_left
 from orchestrator.workers.suggestion_queue import Approval, approve, decide, load_queue
-from orchestrator.workers.suggestions import Verdict
+from orchestrator.workers.suggestions import SuggestionVerdict
 from orchestrator_web.forms import form_fields, one_of, whole_number
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
@@ -32,10 +32,10 @@ async def suggestions_page(request: web.Request) -> web.Response:
 async def decide_on(request: web.Request) -> web.Response:
     campaign_id, number = campaign_id_of(request), int(request.match_info["number"])
     form = await form_fields(request)
-    rows, verdict = _rows(form), one_of(Verdict, form.get("verdict"), "verdict")
+    rows, verdict = _rows(form), one_of(SuggestionVerdict, form.get("verdict"), "verdict")
     rows.setdefault(number, form)  # a form about this one alone needs no numbers
     try:
-        item = _approval(rows[number]) if verdict is Verdict.APPROVED else ()
+        item = _approval(rows[number]) if verdict is SuggestionVerdict.APPROVED else ()
         await db_of(request).write(decide, campaign_id, number, verdict, *item)
     except (InvalidInput, Conflict) as error:
         return await _page(request, rows, error)
@@ -93,7 +93,9 @@ async def _page(
 ) -> web.Response:
     service, campaign_id = service_of(request), campaign_id_of(request)
     campaign = await service.db.read(get_campaign, campaign_id)
-    verdict = one_of(Verdict, request.query.get("show", Verdict.WAITING), "show")
+    verdict = one_of(
+        SuggestionVerdict, request.query.get("show", SuggestionVerdict.WAITING), "show"
+    )
     page = whole_number(request.query.get("page", "1"), "page")
     settings = settings_of(campaign)
     asked = settings.quotas or settings.public_attributes
