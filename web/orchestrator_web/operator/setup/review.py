@@ -52,11 +52,10 @@ async def change_plan(request: web.Request) -> web.Response:
         return await _page(request, sent, form.in_plain_words(error))
     if "start" in sent:
         await service_of(request).crowds.poll()
-        code = sent["start"] == "myself" and await db_of(request).read(
-            open_invite_code, campaign_id
-        )
-        dashboard = url_for(request, "campaign", campaign_id=campaign_id)
-        return redirect(request, url_for(request, "join", code=code) if code else dashboard)
+        code = await db_of(request).read(open_invite_code, campaign_id)
+        if code and sent["start"] == "myself":
+            return redirect(request, url_for(request, "join", code=code))
+        return redirect(request, url_for(request, "campaign", campaign_id=campaign_id))
     page = url_for(request, "review", campaign_id=campaign_id)
     to = next_page(request, sent, page.with_fragment("plan"))
     return redirect(request, to.update_query(_assumed(sent)) if to.path == page.path else to)
