@@ -33,9 +33,9 @@ def main(
 ) -> None:
     """Run simulated people on generated instances, or on those in FOLDER."""
     if polis:
-        problems = conversations.load_conversations(polis)
-        click.echo(f"{conversations.halves_table(problems)}\n")
-        click.echo(conversations.growth_table(problems))
+        loaded = conversations.load_conversations(polis)
+        click.echo(f"{conversations.halves_table(loaded)}\n")
+        click.echo(conversations.growth_table(loaded))
         return
     named, base = named_instances(folder, seeds), Setting(answers=answers)
     instances = [instance for group in named.values() for instance in group]
