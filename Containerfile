@@ -1,4 +1,4 @@
-# See docs/deployment.md. .ci/follow_containerfile.py runs these steps with no engine.
+# See docs/reference/deployment.md. .ci/follow_containerfile.py runs these steps with no engine.
 FROM python:3.11-slim
 ARG PIP_NO_CACHE_DIR=1
 COPY pyproject.toml README.md /src/

@@ -84,7 +84,7 @@ def _worst_share(instance: Instance, themes: list[dict[str, list[str]]]) -> str:
 @click.option("--seconds", type=float, default=1.0, show_default=True, help="A median reply's.")
 @click.option("--seeds", type=click.IntRange(1), default=3, show_default=True)
 def main(items: int, seconds: float, seeds: int) -> None:
-    """Print the table of docs/models.md."""
+    """Time `fewbest summarize` on a long list."""
     header = ["Seed", "Answers", "Score", "Worst share", "Wall-clock", "Model's time / 32", "Ratio"]
     rows = [asyncio.run(measure(items, seconds, seed)) for seed in range(seeds)]
     click.echo(markdown_table(header, rows))

@@ -17,7 +17,7 @@ from orchestrator_web.cli import main
 from tests.support.campaigns import OPERATOR_TOKEN
 from tests.support.servers import ROOT
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 
 
 def blocks(page, language):
@@ -81,10 +81,12 @@ def test_links_lead_somewhere(page):
 
 def test_every_page_setting_column_and_command_is_documented():
     def quoted_in(name):
-        return set(" ".join(re.findall(r"`([^`\n]+)`", (ROOT / "docs" / name).read_text())).split())
+        page = (ROOT / "docs/reference" / name).read_text()
+        return set(" ".join(re.findall(r"`([^`\n]+)`", page)).split())
 
     context = click.Context(main)
     commands = [*main.list_commands(context), *main.get_command(context, "campaign").commands]
     assert set(Settings.model_fields) <= quoted_in("api.md")
     assert {*ANSWER_COLUMNS, *commands} <= quoted_in("data.md")
-    assert [page for page in PAGES[1:] if f"(docs/{page.name})" not in PAGES[0].read_text()] == []
+    readme = PAGES[0].read_text()
+    assert [page for page in PAGES[1:] if f"({page.relative_to(ROOT)})" not in readme] == []

@@ -37,7 +37,7 @@ def certificate(tmp_path):
 
 
 def configuration(folder, port, upstream):
-    page = (ROOT / "docs" / "deployment.md").read_text()
+    page = (ROOT / "docs/reference/deployment.md").read_text()
     documented = re.search(r"```nginx\n(.*?)```", page, re.S)[1]
     local = {
         ":8080": f":{upstream[0]}",

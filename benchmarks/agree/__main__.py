@@ -1,4 +1,4 @@
-"""Print the tables of docs/agree.md."""
+"""Measure `agree`, with simulated people or real votes."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Print the tables of docs/algorithms.md, and draw its plot."""
+"""Measure every algorithm with exact answers, and draw the plot."""
 
 from pathlib import Path
 

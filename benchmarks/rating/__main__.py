@@ -1,4 +1,4 @@
-"""Print the tables of docs/pooled-filtering.md, and draw its plots."""
+"""Measure ratings with simulated crowds, and draw the plots."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Print the tables of docs/same-point.md."""
+"""Measure `same-point` with simulated readers."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The tables of docs/same-point.md."""
+"""The tables that the benchmark prints."""
 
 import resource
 from collections import defaultdict

@@ -24,8 +24,8 @@ ON_LOOPBACK = """
 
 
 def documented(pattern):
-    """The one line of the deployment page that matches."""
-    (line,) = re.findall(f"^{pattern}$", (ROOT / "docs" / "deployment.md").read_text(), re.M)
+    """The one line of the guide's page on links that matches."""
+    (line,) = re.findall(f"^{pattern}$", (ROOT / "docs/guide/link.md").read_text(), re.M)
     return line
 
 

@@ -9,5 +9,5 @@ Submodular Maximization without Loss in Approximation" (SODA 2019).
 6  Amortized-Filtering-Proxy    full.amortized_filtering_proxy
 7  Amortized-Filtering-Full     full.amortized_filtering_full
 
-docs/algorithms.md lists each departure from the printed text.
+docs/reference/algorithms.md lists each departure from the printed text.
 """
