@@ -40,7 +40,7 @@ def follow(source: Path, root: Path) -> None:
             assert Path(shutil.which(command[0], path=environment["PATH"]) or "").is_relative_to(
                 root
             )
-            serve_and_play(command, folder, environment, running=0)
+            serve_and_play(command, folder, environment, own=[])
             served = (folder / "fewbest.db").exists()
         else:
             assert step in (*FOR_AN_ENGINE, "#", ""), f"{step} is not followed here"

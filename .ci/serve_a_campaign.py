@@ -38,10 +38,10 @@ def answer_everything(api: str, invite: str) -> None:
             answer = {"assignment": reply["assignment"], "value": value}
 
 
-def play(site: str, running: int) -> None:
+def play(site: str, own: list[str]) -> None:
     api = f"{site}api/v1"
-    states = [campaign["state"] for campaign in call(f"{api}/campaigns", TOKEN)]
-    assert states == ["running"] * running, states
+    states = sorted(campaign["state"] for campaign in call(f"{api}/campaigns", TOKEN))
+    assert states == own, states
     items = [{"id": str(number), "text": f"Idea {number}"} for number in range(20)]
     fields = {"title": "Ideas", "question": "How good?", "k": 3, "answers": 60, "rounds": 3}
     made = call(f"{api}/campaigns", TOKEN, fields | {"items": items})
@@ -55,14 +55,14 @@ def play(site: str, running: int) -> None:
 
 
 def serve_and_play(
-    command: list[str], folder: Path, environment: dict[str, str], running: int
+    command: list[str], folder: Path, environment: dict[str, str], own: list[str]
 ) -> None:
-    """`running` is the number of campaigns that the command starts by itself."""
+    """`own` has the states, sorted, of the campaigns that the command makes by itself."""
     command, environment = [*command, "--port", "0"], environment | {"FEWBEST_ADMIN_TOKEN": TOKEN}
     with subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.PIPE) as run:
         try:
             assert run.stdout
-            play(run.stdout.readline().decode().split()[-1], running)
+            play(run.stdout.readline().decode().split()[-1], own)
         finally:
             run.terminate()
     assert run.returncode == 0, run.returncode
@@ -76,7 +76,9 @@ def main() -> None:
     assert (package / "py.typed").exists()
     with TemporaryDirectory() as folder:
         command = [str(Path(sys.executable).with_name("fewbest")), "demo"]
-        serve_and_play(command, Path(folder), dict(os.environ), running=1)
+        serve_and_play(
+            command, Path(folder), dict(os.environ), own=["finished", "finished", "running"]
+        )
     print("The installed copy served a campaign.")
 
 
