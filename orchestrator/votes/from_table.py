@@ -36,7 +36,8 @@ def ballots_from_table(table: Table, options: VoteOptions) -> CastVotes:
     free = [column for column in columns if column.name not in ignored | used]
     question = choose_question(table, free, options)
     if question.form is Form.LISTS:
-        ballots = ballots_from_ticks(table, [column.name for column in question.columns])
+        names = [column.name for column in question.columns]
+        ballots = ballots_from_ticks(table, names, options.yes)
     else:
         ballots = _from_columns(table, question, options)
     rest = [column for column in columns if column not in question.columns and column.values]

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from itertools import chain, pairwise, zip_longest
 
 from orchestrator import limits
@@ -14,6 +14,7 @@ from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import CastVotes, empty_votes
 from orchestrator.votes.marks import NUMBER
+from orchestrator.votes.scales import scale_note, yes_values
 
 Lists = dict[str, list[str]]  # the entries of each different cell
 
@@ -45,7 +46,13 @@ def holds_lists(table: Table, column: str) -> bool:
     return recur and varied and not all(map(NUMBER.fullmatch, cells))
 
 
-def ballots_from_ticks(table: Table, names: Sequence[str]) -> CastVotes:
+def holds_rankings(table: Table, column: str) -> bool:
+    cells = columns.sample(table, column)
+    by_cell = split_cells(set(cells))
+    return _are_rankings([by_cell[cell] for cell in cells]) and holds_lists(table, column)
+
+
+def ballots_from_ticks(table: Table, names: Sequence[str], yes: str) -> CastVotes:
     """With several columns, such as a first and a second choice, each cell names one item."""
     cells = ["\n".join(filter(None, (row[name] for name in names))) for row in table.rows]
     lists = split_cells(dict.fromkeys(cells), "\n" if names[1:] else None)
@@ -55,6 +62,8 @@ def ballots_from_ticks(table: Table, names: Sequence[str]) -> CastVotes:
         spellings.setdefault(folded(entry), entry)
     position_of = {same: position for position, same in enumerate(spellings)}
     ticked = {cell: [position_of[folded(entry)] for entry in each] for cell, each in lists.items()}
+    is_ranked = (yes and names[1:]) or _are_rankings([ticked[c] for c in cells if ticked[c]])
+    on_ranks = _keep_best_places(ticked, cells, yes) if is_ranked else []
     votes = empty_votes(len(cells), len(spellings), Vote.NO)
     for person, cell in enumerate(cells):
         votes[person, ticked[cell]] = Vote.AGREE
@@ -62,6 +71,7 @@ def ballots_from_ticks(table: Table, names: Sequence[str]) -> CastVotes:
         f"{listed([quoted(name) for name in names])} {'were' if names[1:] else 'was'} read as the"
         " list of what each person ticked. Everybody counts as having seen every item, and an item"
         " that nobody ticked is missing.",
+        *on_ranks,
         *_doubts_on_commas(cells, lists),
     ]
     items = [Item(excerpt(text, limits.MAX_ID_CHARACTERS), text) for text in spellings.values()]
@@ -69,6 +79,23 @@ def ballots_from_ticks(table: Table, names: Sequence[str]) -> CastVotes:
     if once and len(cells) > 10:
         notes.append(f"Ticked only once, so perhaps written in or mistyped: {listed(once)}.")
     return CastVotes(items, votes, notes, title=names[0] if "?" in names[0] else "")
+
+
+def _are_rankings(ballots: Sequence[Sequence[Hashable]]) -> bool:
+    """Where most people list every item, in orders that differ, only the places say anything."""
+    items = len(set(chain.from_iterable(ballots)))
+    full = [tuple(ballot) for ballot in ballots if len(set(ballot)) == items]
+    return 2 * len(full) >= len(ballots) and len(set(full)) > 1
+
+
+def _keep_best_places(ticked: dict[str, list[int]], cells: Sequence[str], wanted: str) -> list[str]:
+    """Cuts rankings down to the places that count as yes. Returns the notes on that."""
+    counts = Counter(str(place + 1) for cell in cells for place in range(len(ticked[cell])))
+    what = "The lists rank the items, so their answers are places, with 1 the best."
+    yes = yes_values(counts, wanted, what)
+    for cell, ranked in ticked.items():
+        ticked[cell] = [item for place, item in enumerate(ranked, 1) if str(place) in yes]
+    return [what, scale_note(counts, yes)]
 
 
 def split_cells(cells: Collection[str], separator: str | None = None) -> Lists:

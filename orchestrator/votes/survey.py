@@ -12,7 +12,7 @@ from orchestrator.tabular.options import NONE, AmbiguousFile
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.columns import Column
-from orchestrator.votes.from_ticks import holds_lists
+from orchestrator.votes.from_ticks import holds_lists, holds_rankings
 from orchestrator.votes.marks import has_ticks_and_crosses
 
 MOST_POINTS = 14  # of a scale: 0 to 10, and a few codes such as "Don't know"
@@ -35,6 +35,7 @@ class Question:
     form: Form
     columns: Sequence[Column]
     title: str | None = None  # where the columns' names give one
+    is_ranked: bool = False  # its lists are in order of preference
 
     @property
     def name(self) -> str:
@@ -64,7 +65,7 @@ def choose_question(table: Table, columns: Sequence[Column], options: VoteOption
     if options.column and options.column != NONE:
         return _named(table, columns, found, options.column)
     if options.yes:
-        found = [question for question in found if question.form is Form.SCALE] or found
+        found = [q for q in found if q.form is Form.SCALE or q.is_ranked] or found
     if options.column == NONE and found:
         return found[-1]
     found = [question for question in found if question.has_options] or found
@@ -77,15 +78,17 @@ def _questions(table: Table, columns: Sequence[Column], options: VoteOptions) ->
     bundles: dict[str | None, list[Column]] = defaultdict(list)
     picks = [column for column in columns if _PICK.fullmatch(column.name) and column.odd]
     picks = picks if len(picks) > 1 and not _repeats_in_a_row(table, picks) else []
+    ranked = [c for c in columns if options.yes and c.odd and holds_rankings(table, c.name)]
     for column in columns:
-        if column.may_be_item and column not in picks:
+        if column.may_be_item and column not in picks + ranked:
             bundles[column.question].append(column)
     found = [q for title, own in bundles.items() for q in _questions_among(own, title, options)]
+    found += [Question(Form.LISTS, [column], is_ranked=True) for column in ranked]
     # Kobo gives a question both as a list and as a column for each option.
     taken = {name for q in found for name in (q.name, *(column.name for column in q.columns))}
     rest = [column for column in columns if column.name not in taken and column not in picks]
     found += [Question(Form.LISTS, [c]) for c in rest if c.odd and holds_lists(table, c.name)]
-    return [Question(Form.LISTS, picks), *found] if picks else found
+    return [Question(Form.LISTS, picks, is_ranked=True), *found] if picks else found
 
 
 def _questions_among(

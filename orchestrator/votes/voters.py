@@ -17,6 +17,7 @@ from orchestrator.votes.cast_votes import CastVotes, VoteOptions, Voters, entrie
 from orchestrator.votes.columns import WEIGHT, Column
 
 _LONGEST_OFFERED = 80  # characters of a segment's value
+_TALLIES = {"count", "n", "freq", "frequency", "multiplicity"}  # of those who cast a row's ballot
 
 
 def voter_columns(table: Table, options: VoteOptions) -> set[str]:
@@ -101,6 +102,8 @@ def _looks_like_a_weight(column: Column) -> bool:
         return True
     if not _could_weigh(column):
         return False
+    if column.name.lower() in _TALLIES:
+        return True
     numbers = np.array([float(cell.replace(",", ".")) for cell in column.cells])
     mean = np.average(numbers, weights=list(column.cells.values()))
     return bool(numbers.min() > 0 and (numbers % 1).any() and abs(mean - 1) < 0.05)

@@ -175,6 +175,29 @@ def test_full_rankings_get_a_question():
     assert read(ranked, yes="<=2").votes.tolist() == [[1, 1, 0], [1, 0, 1]]
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "ward,Rank them\nEast,Mint;Plum;Lime;\nWest,Lime;Mint;Plum;\n",
+        "ward,1st choice,2nd choice,3rd choice\nEast,Mint,Plum,Lime\nWest,Lime,Mint,Plum\n",
+    ],
+)
+def test_so_do_full_rankings_in_a_survey(content):
+    with pytest.raises(AmbiguousFile, match="rank the items"):
+        read(content)
+    assert ticked(read(content, yes="<=2")) == [{"Mint", "Plum"}, {"Lime", "Mint"}]
+
+
+def test_people_who_tick_everything_have_ranked_nothing():
+    content = "id,Which?\n1,Mint;Plum;Lime\n2,Mint;Plum;Lime\n3,Plum\n"
+    assert ticked(read(content)) == [set(FLAVOURS), set(FLAVOURS), {"Plum"}]
+
+
+def test_a_count_of_like_ballots_is_offered_as_the_weight():
+    ballots = read(with_column("Count", [40, 3, 2, 25, 1, 1]))
+    assert '"Count" looks like a weight, but was not used' in ballots.notes[-1]
+
+
 @pytest.mark.parametrize("marks", [("1", "-1", "0"), ("agree", "disagree", "pass")])
 def test_disagreeing_and_passing_stay_apart(marks):
     ballots = read("Mint,Plum,Lime\n{0},{1},{2}\n{1},,\n{2},{0},\n".format(*marks))
