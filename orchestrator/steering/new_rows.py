@@ -22,7 +22,7 @@ class NewRows:
     """Indexes into the list. All its other rows are known."""
 
     new: list[int]
-    clashing: list[int]  # their text is new, but their id is taken
+    clashing: list[int]  # their text or picture is new, but their id is taken
     starts_over: bool  # the ids are plain numbers, and not one leads to the same text
 
 
@@ -45,8 +45,11 @@ def find_new(
     hashes = [hash_text(text) for text in items.texts]
     met = list(_all_met(tx, campaign_id, items.ids, hashes))
     by_id = {} if by_text else {each.id: each for each in met}
+    redrawn = set() if by_text else _other_pictures(tx, campaign_id, items)
     unknown, doubtful, same = [], {}, set()
     for index, (name, text) in enumerate(zip(items.ids, hashes, strict=True)):
+        if index in redrawn:
+            continue
         namesake = by_id.get(name)
         if namesake and (text in (namesake.text, namesake.removed) or not namesake.comparable):
             same.add(name)
@@ -63,7 +66,31 @@ def find_new(
     if by_text:
         return NewRows(allowed(unmatched), [], starts_over=False)
     starts_over = not same and all(map(str.isdecimal, items.ids))
-    return NewRows(allowed(unknown), allowed(unmatched), starts_over)
+    return NewRows(allowed(unknown), sorted([*allowed(unmatched), *redrawn]), starts_over)
+
+
+def _other_pictures(tx: Transaction, campaign_id: int, items: PackedItems) -> set[int]:
+    """The rows with a new picture under the id of another, as when two cameras count from 1."""
+    if not any(items.pictures):
+        return set()
+    stored = tables.pictures.c
+    its_item = (_ITEMS.campaign_id == campaign_id) & (_ITEMS.position == stored.position)
+    query = sa.select(_ITEMS.id, stored.position, sa.func.length(stored.content))
+    query = query.join_from(tables.pictures, tables.items, its_item)
+    taken, by_size = set(), defaultdict(list)
+    for name, position, size in tx.execute(query.where(stored.campaign_id == campaign_id)):
+        taken.add(name)
+        by_size[size].append(position)
+
+    def is_stored(content: bytes) -> bool:
+        same = sa.select(stored.position).filter_by(campaign_id=campaign_id, content=content)
+        return tx.scalar(same.where(stored.position.in_(by_size[len(content)]))) is not None
+
+    return {
+        index
+        for index, (name, picture) in enumerate(zip(items.ids, items.pictures, strict=True))
+        if picture and name in taken and not is_stored(picture.content)
+    }
 
 
 def _unmatched(rows: Mapping[int, int], met: Sequence[_Met]) -> list[int]:

@@ -11,7 +11,8 @@ from orchestrator.drafts.uploads import sweep_uploads
 from orchestrator.store import tables
 from tests.drafts.test_drafts import PROJECTS, draft
 from tests.drafts.test_setup import stored_texts
-from tests.support.pages import Page, read_page, upload
+from tests.support.files import as_zip
+from tests.support.pages import Page, picture_bytes, read_page, upload
 
 PHONE, ABUSE = "Ring Ada on 020 7946 0958", "The mayor is a crook"
 FIRST = ["More trees", PHONE, "A pond", ABUSE, "Benches", "A café"]
@@ -133,3 +134,15 @@ async def test_reading_the_file_again_keeps_added_items_edits_and_drops(operator
     await operator.post(url)
     assert await db.read(kept_texts) == [text for text in edited if text != "Ring me"]
     assert (await db.read(get_campaign, 1)).item_count == 12
+
+
+async def test_other_pictures_under_the_same_file_names_get_a_question(operator, db):
+    def album(*numbers):
+        files = {f"IMG_000{at}.png": picture_bytes(n) for at, n in enumerate(numbers, 1)}
+        return upload("file", "photos.zip", as_zip(files))
+
+    await draft(operator, album(1, 2, 3))
+    for question in (["add", "ignore"], []):
+        preview, _ = await add(operator, album(1, 4, 5), clashing="add")
+        assert preview.values("value", name="clashing") == question
+        assert len(await db.read(item_ids, 1)) == 5
