@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import LARGEST_KEY, get_campaign
 from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.results.findings import load_estimates
@@ -21,12 +22,15 @@ def name_themes(tx: Transaction, campaign_id: int, names: Mapping[int, str]) -> 
     renamed = {
         position for held in themes if not names.keys().isdisjoint(held) for position in held
     }
-    former = renamed.intersection(theme_names(tx, campaign_id))
+    before = theme_names(tx, campaign_id)
+    former = renamed.intersection(before)
     for position, name in {**dict.fromkeys(former, ""), **names}.items():
         this = items.update().filter_by(campaign_id=campaign_id, position=position)
         change = this.values(theme_name=_checked(name) or None)
         if not (0 <= position <= LARGEST_KEY and tx.execute(change).rowcount):
             raise NotFound(f"Campaign {campaign_id} has no item at position {position}.")
+    if theme_names(tx, campaign_id) != before:
+        record(tx, campaign_id, "Changed the names of themes")
 
 
 def _checked(name: str) -> str:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
+from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, identify_worker, items_at
 from orchestrator.errors import Refused
+from orchestrator.phrases import quoted
 from orchestrator.selection.points import is_point
 from orchestrator.store.tables import items, reports
 from orchestrator.store.transaction import Transaction
@@ -51,4 +53,6 @@ def open_reports(tx: Transaction, campaign_id: int) -> list[ReportedItem]:
 def dismiss_reports(tx: Transaction, campaign_id: int, position: int) -> None:
     get_campaign(tx, campaign_id, lock=True)
     these = reports.update().filter_by(campaign_id=campaign_id, position=position)
-    tx.execute(these.values(dismissed=True))
+    if tx.execute(these.filter_by(dismissed=False).values(dismissed=True)).rowcount:
+        item = items_at(tx, campaign_id, [position])[position]
+        record(tx, campaign_id, f"Dismissed the reports on item {quoted(item.id)}")

@@ -5,7 +5,9 @@ import pytest
 from orchestrator.accounts.access import Access, issue_token
 from orchestrator.accounts.roles import OWNER
 from orchestrator.accounts.team import INVITE_DAYS
+from orchestrator.results.theme_names import name_themes
 from orchestrator.store.tables import accounts
+from orchestrator.workers.reports import dismiss_reports, report_item
 from tests.support.browsing import assert_accessible, screenshot
 from tests.support.campaigns import OPERATOR_TOKEN, make_campaign
 from tests.support.team import PASSWORD, colleague, invitation
@@ -184,6 +186,22 @@ async def test_what_an_editor_does_to_a_draft_is_logged_in_words(service, api, n
         "Duplicated the campaign, as campaign 2",
         "Added a simulated crowd of 1 worker",
         "Downloaded the archive",
+    ]
+
+
+async def test_naming_themes_and_dismissing_reports_are_logged_once(service, api):
+    campaign = await make_campaign(service)
+    worker = await campaign.join()
+    task = await worker.claim()
+    await service.db.write(report_item, worker.token, task.number, task.shown[0], "Rude")
+    for _ in range(2):
+        await campaign.do(dismiss_reports, task.shown[0])
+        await campaign.do(name_themes, {0: "Paths"})
+    log = (await (await api.get(f"{ONE}/log")).json())["actions"]
+    assert [each["what"] for each in log[:3]] == [
+        "Changed the names of themes",
+        f'Dismissed the reports on item "c{task.shown[0]}"',
+        "Started",
     ]
 
 
