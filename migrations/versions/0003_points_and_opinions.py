@@ -14,6 +14,7 @@ down_revision = "0002"
 def upgrade() -> None:
     op.add_column("accounts", sa.Column("reset_hash", sa.Text()))
     op.add_column("accounts", sa.Column("reset_expires_at", sa.Double()))
+    op.add_column("campaigns", sa.Column("by_purpose", sa.JSON()))
     op.add_column("campaigns", sa.Column("typed_budget", sa.JSON()))
     _remember_removed_texts()
     _forget_broken_estimates()

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+import sqlalchemy as sa
+
 from orchestrator.campaigns.item_list import mark_new_items
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
@@ -25,10 +27,12 @@ from orchestrator.selection.problem import Ask, ObjectiveName
 from orchestrator.steering.control import change_settings
 from orchestrator.store.database import Database
 from orchestrator.store.records import State
+from orchestrator.store.tables import campaigns
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import plain_errors
 
 _VISIT = "max_answers_per_worker"  # where the budget is in people, it stands for the minutes
+_NO_SIDES: dict[str, Any] = {"disagree": False, "objective": ObjectiveName.REACH}
 
 
 def edit_settings(tx: Transaction, campaign_id: int, changes: Mapping[str, Any]) -> None:
@@ -69,11 +73,7 @@ def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
     if ask is settings.ask:
         return
     typed = budget_as_typed(tx, campaign_id)
-    changes: dict[str, Any] = {"ask": ask, "disagree": False, "objective": ObjectiveName.REACH}
-    usual, wanted = dict(settings.kind.page_defaults), dict(KINDS[ask].page_defaults)
-    for name in usual.keys() | wanted.keys():  # what the operator has chosen stays
-        if getattr(settings, name) == usual.get(name, False):
-            changes[name] = wanted.get(name, False)
+    changes = {"ask": ask} | _exchange_choices(tx, campaign_id, settings, ask)
     if settings.points and not KINDS[ask].point_rules:
         raise InvalidInput("Remove your own points first, or keep this purpose.", "points")
     if "rounds" in typed:
@@ -86,6 +86,23 @@ def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
     elif "people" not in typed and typed.get("answers", 1) is None:
         changes["people"] = None
     edit_settings(tx, campaign_id, changes)
+
+
+def _exchange_choices(
+    tx: Transaction, campaign_id: int, settings: Settings, ask: Ask
+) -> dict[str, Any]:
+    """Puts the choices that go with a purpose aside, and gives those that `ask` last had."""
+    earlier = tx.scalar(sa.select(campaigns.c.by_purpose).filter_by(id=campaign_id)) or {}
+    usual = dict(settings.kind.page_defaults)
+    wanted = _NO_SIDES | dict(KINDS[ask].page_defaults) | earlier.get(ask, {})
+    chosen = settings.model_dump(mode="json", include={*_NO_SIDES, *usual})
+    this = campaigns.update().filter_by(id=campaign_id)
+    tx.execute(this.values(by_purpose=earlier | {settings.ask.value: chosen}))
+    return {
+        name: wanted.get(name, False)
+        for name in usual.keys() | wanted.keys()
+        if name in _NO_SIDES or getattr(settings, name) == usual.get(name, False)  # or it stays
+    }
 
 
 def budget_as_typed(tx: Transaction, campaign_id: int) -> dict[str, Any]:

@@ -90,6 +90,7 @@ campaigns = Table(
     Column("signed_off", Boolean),  # the operator has let the count of points begin
     Column("headroom", Text),
     Column("full_at", Double),
+    Column("by_purpose", Json),  # what a draft had chosen under each purpose that it has left
     Column("typed_budget", Json),  # see `campaigns.typed_budget`
     Column("salt", Text),  # see `campaigns.removed_texts`
     Index(None, "state"),

@@ -10,11 +10,13 @@ from orchestrator.campaigns.item_list import count_attributes
 from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
 from orchestrator.campaigns.quotas import resolve_quotas
 from orchestrator.campaigns.settings import ItemQuota, stored_settings
+from orchestrator.drafts.editing import choose_purpose, edit_settings
 from orchestrator.items import Item
 from orchestrator.kinds import WORDINGS
 from orchestrator.questions import wordings
 from orchestrator.results.findings import load_result
 from orchestrator.results.quotas import quota_uses
+from orchestrator.selection.problem import Ask
 from orchestrator.store import tables
 from tests.drafts.test_setup import bring, stored_texts
 from tests.support.campaigns import make_campaign, some_items
@@ -100,6 +102,17 @@ async def test_people_and_minutes_stay_as_typed(operator, api, db):
     await api.patch("api/v1/campaigns/2", json={"answers": 101})
     await api.patch("api/v1/campaigns/2/items/1", json={"dropped": True})
     assert (await settings(db, 2)).answers == 101
+
+
+async def test_a_look_at_other_purposes_changes_no_choice(operator, db):
+    await draft(operator, {"pasted": IDEAS})
+    await db.write(
+        edit_settings, 1, {"disagree": True, "objective": "proportional", "check_round": True}
+    )
+    chosen = await settings(db)
+    for ask in (Ask.RATING, Ask.KEY_POINTS, Ask.SAME_POINT, Ask.AGREE):
+        await db.write(choose_purpose, 1, ask)
+    assert await settings(db) == chosen
 
 
 async def test_a_typed_number_that_equals_the_suggestion_stays_too(operator, db):

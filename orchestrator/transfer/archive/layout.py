@@ -44,7 +44,7 @@ WITH_LOG = (*TABLES, tables.actions)  # the log outlasts its campaign, so it is 
 
 _LOCAL_COLUMNS = {
     *("campaigns.id", "campaigns.hidden", "crowds.host", "crowds.hosted_until"),
-    *("models.host", "models.hosted_until", "actions.campaign"),
+    *("models.host", "models.hosted_until", "actions.campaign", "campaigns.by_purpose"),
     # These are worked out again from the rest.
     *("items.words", "items.personal", "items.text_hash", "workers.seen"),
     *("campaigns.headroom", "campaigns.full_at"),
