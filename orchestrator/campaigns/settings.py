@@ -25,7 +25,6 @@ from orchestrator.kinds import KINDS, WORDINGS
 from orchestrator.kinds.kind import Kind
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.scale import AnswerScale
-from orchestrator.questions.two_sided_ticks import TwoSidedTicks
 from orchestrator.questions.wordings import wording_key
 from orchestrator.selection.points import MOST_POINTS, tidy_point
 from orchestrator.selection.problem import TASK_SIZE, Ask, ObjectiveName
@@ -167,9 +166,7 @@ class Settings(Validated):
 
     @property
     def answer_format(self) -> AnswerFormat:
-        if self.disagree:
-            return TwoSidedTicks()
-        return self.kind.answer_format(self.scale, self.opinions)
+        return self.kind.answer_format(self.scale, self.opinions, self.disagree)
 
     @classmethod
     def parse(cls, fields: Mapping[str, Any]) -> Self:

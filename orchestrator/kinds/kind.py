@@ -105,6 +105,7 @@ class Kind(ABC):
     # Every task is part of a count. So none is left out or replaced, and a reader meets the tasks
     # and their lists in one order.
     is_census = False
+    takes_sides = False  # people agree with items, so the settings `disagree` and `objective` apply
     takes_pictures = True
     most_readable = 11  # items in a task that a person can still weigh
 
@@ -112,10 +113,10 @@ class Kind(ABC):
     def point_rules(self) -> WritesPoints | None:
         return None
 
-    takes_sides = False  # people agree with items, so the settings `disagree` and `objective` apply
-
     @abstractmethod
-    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat: ...
+    def answer_format(
+        self, scale: "AnswerScale", opinions: bool, disagree: bool = False
+    ) -> AnswerFormat: ...
 
     @abstractmethod
     def budget(self, problem: Problem) -> Budget:

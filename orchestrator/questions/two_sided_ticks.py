@@ -1,69 +1,12 @@
-"""Ticks that can also be against an item. Those are kept in the answer's details, by position."""
+"""Where an answer's details keep the items that the worker is against."""
 
-import re
 from collections.abc import Sequence
 
-from orchestrator.errors import InvalidInput
-from orchestrator.phrases import listed as in_words
-from orchestrator.phrases import plural, quoted
-from orchestrator.questions.answer_format import Given, Listed, Response
-from orchestrator.questions.ticks import Ticks
+from orchestrator.questions.answer_format import Given
 
 AGAINST = "against"  # ids where it is given, and positions where it is stored
 AGAINST_PLACES = "against_places"  # from 1, as a page or a sheet gives them
-_CROSSED = re.compile(r"(?<![^\s,;.])[xX] ?([0-9]{1,3})(?![^\s,;.])")
 
 
 def with_against(given: Given, places: Sequence[int]) -> Given:
     return given._replace(details={AGAINST_PLACES: places}) if places else given
-
-
-class TwoSidedTicks(Ticks):
-    def describe(self) -> str:
-        return "the items that you agree with as ticked, and any that you disagree with as against"
-
-    def describe_task(self, question: str, widest: int) -> str:
-        return (
-            f"Each task listed up to {plural(widest, 'item')} in random order and asked"
-            f" “{question}”, to be answered by agreeing with, disagreeing with or leaving each."
-        )
-
-    def accept(self, given: Given, listed: Listed) -> Response:
-        details = dict(given.details or {})
-        ids, places = details.pop(AGAINST, None), details.pop(AGAINST_PLACES, None)
-        response = super().accept(given._replace(details=details), listed)
-        if not (ids or places):
-            return response
-        try:
-            against = super().accept(Given(ids=ids, places=places), listed).ticked or ()
-        except InvalidInput as error:
-            raise InvalidInput(str(error), AGAINST) from None
-        both = set(against).intersection(response.ticked or ())
-        if names := [
-            quoted(name) if ids else f"number {place}"
-            for place, (name, position) in enumerate(listed.items(), 1)
-            if position in both
-        ]:
-            raise InvalidInput(
-                f"You both agreed and disagreed with {in_words(names, 3)}. Keep one of the two.",
-                AGAINST,
-            )
-        return response._replace(details={AGAINST: list(against)})
-
-    def as_given(self, response: Response) -> Given:
-        against = [*map(str, (response.details or {}).get(AGAINST, ()))]
-        return super().as_given(response)._replace(details={AGAINST: against})
-
-    def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
-        """Such as "1 3 x2". With a minus for the x, a spreadsheet would see a formula."""
-        against = [int(place) for place in _CROSSED.findall(text)]
-        rest = _CROSSED.sub(" ", text).strip(" ,;.")
-        try:
-            ticks = super().read_cell(rest or "none" if against else text, decimal_mark)
-        except InvalidInput:
-            raise InvalidInput(
-                f"{quoted(text)} is not a list of ticks. Write the items' numbers, with an x"
-                " before each that the person disagrees with, such as 1 3 x2; or the word none.",
-                "ticked",
-            ) from None
-        return with_against(ticks, against)

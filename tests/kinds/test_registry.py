@@ -4,16 +4,19 @@ import ast
 import re
 from pathlib import Path
 
+import jinja2
 import pytest
+from jinja2 import nodes
 
-from orchestrator.kinds import KINDS
+from orchestrator.kinds import KINDS, kind_with
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.selection.problem import Ask
 
 ROOT = Path(__file__).parents[2]
 NAMES = {ask.value for ask in Ask}
 PACKAGES = "|".join(name.replace("-", "_") for name in NAMES)
-INTO_A_KIND = rf"orchestrator\.kinds(\.| import )({PACKAGES}|\{{)"
+INTO_A_KIND = rf"kinds\.({PACKAGES}|\{{)"
+PRIVATE = {*PACKAGES.split("|"), *(type(kind).__name__ for kind in KINDS.values())}
 
 
 def outside_the_kinds(pattern, *folders):
@@ -22,10 +25,17 @@ def outside_the_kinds(pattern, *folders):
 
 
 def names_a_kind(node):
-    if isinstance(node, ast.Tuple | ast.List | ast.Set):
-        return any(map(names_a_kind, node.elts))
-    if isinstance(node, ast.Attribute):
-        return ast.unparse(node.value) == "Ask"
+    match node:
+        case ast.Tuple(parts) | ast.List(parts) | ast.Set(parts):
+            return any(map(names_a_kind, parts))
+        case ast.Attribute(ast.Name("Ask")) | ast.Name("USUAL_ASK"):
+            return True
+        case ast.Attribute(inner, "value" | "name" | "ask") | ast.Subscript(
+            ast.Name("KINDS"), inner
+        ):
+            return names_a_kind(inner)
+        case ast.Call(ast.Name("Ask"), [inner]):
+            return names_a_kind(inner)
     return isinstance(node, ast.Constant) and node.value in NAMES
 
 
@@ -40,7 +50,21 @@ def lines_that_ask(source):
                 lines.append(node.lineno)
             case ast.MatchValue(value) if names_a_kind(value):
                 lines.append(node.lineno)
+            case ast.ImportFrom("orchestrator.kinds", names) if PRIVATE & {n.name for n in names}:
+                lines.append(node.lineno)
     return lines
+
+
+def template_asks(source):
+    """Whether it compares with a kind's name, dispatches on one, or takes in a kind's template."""
+    tree = jinja2.Environment().parse(source)
+    tests = [*tree.find_all((nodes.Compare, nodes.Test))]
+    constants = [each.value for test in tests for each in test.find_all(nodes.Const)]
+    return (
+        any(value in NAMES for value in constants)
+        or any(getattr(each.arg, "attr", "") == "ask" for each in tree.find_all(nodes.Getitem))
+        or any(str(each.value).startswith("kinds/") for each in tree.find_all(nodes.Const))
+    )
 
 
 @pytest.mark.parametrize(
@@ -50,12 +74,32 @@ def lines_that_ask(source):
         "x = ask in ('rating', other)",
         "x = {Ask.RATING: f}[ask]",
         "match ask:\n case 'same-point': pass",
+        "x = name == Ask.AGREE.value",
+        "x = kind is KINDS[Ask.AGREE]",
+        "x = ask is Ask('agree')",
+        "x = ask is USUAL_ASK",
+        "from orchestrator.kinds import KINDS, Agree",
         "from orchestrator.kinds.agree.kind import Agree",
         "import_module(f'orchestrator.kinds.{name}')",
     ],
 )
 def test_the_search_finds_each_way_of_asking(source):
     assert lines_that_ask(source)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "{% if settings.ask == 'agree' %}{% endif %}",
+        "{{ 1 if 'rating' != ask }}",
+        "{{ kind.ask.value in ['agree', 'key-points'] }}",
+        "{{ ask is eq('agree') }}",
+        "{{ labels[settings.ask] }}",
+        "{% include 'kinds/agree/findings.html' %}",
+    ],
+)
+def test_the_search_finds_each_way_of_asking_in_a_template(source):
+    assert template_asks(source)
 
 
 def test_no_code_outside_the_kinds_asks_which_it_has():
@@ -66,15 +110,21 @@ def test_no_code_outside_the_kinds_asks_which_it_has():
 
 
 def test_no_template_outside_the_kinds_asks_which_it_has():
-    asks = re.compile(r"\.ask\s*(==|!=|in\b|not in\b|is\b|\])|[\"']kinds/")
     pages = outside_the_kinds("*.html", "templates")
-    assert pages
-    assert [path for path in pages if asks.search(path.read_text(encoding="utf-8"))] == []
+    assert len(pages) > 50
+    assert [path for path in pages if template_asks(path.read_text(encoding="utf-8"))] == []
+
+
+def test_the_shape_of_its_tasks_tells_each_kind_of_items_from_the_others():
+    """A checkpoint names no kind, so one of two with the same shape could not be resumed."""
+    for kind in KINDS.values():
+        assert kind.point_rules or kind_with(ticks=kind.takes_ticks, probe=kind.has_probe) is kind
 
 
 @pytest.mark.parametrize("ask", Ask)
 def test_every_name_has_a_kind_with_its_templates(ask):
     kind = KINDS[ask]
     task = kind.answer_format(AnswerScale(), opinions=True).template
-    for name in filter(None, [task, kind.settings_template, kind.findings_template]):
+    pages = [task, kind.settings_template, kind.findings_template, kind.report_template]
+    for name in filter(None, pages):
         assert (ROOT / "templates" / name).is_file()

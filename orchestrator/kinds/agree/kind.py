@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from orchestrator.kinds.agree.answer_format import TwoSidedTicks
 from orchestrator.kinds.agree.simulated import TwoSidedVoter, Voter
 from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
 from orchestrator.questions.answer_format import AnswerFormat
@@ -44,8 +45,10 @@ class Agree(Kind):
     page_defaults = (("check_round", False),)
     takes_ticks = counts_people = takes_sides = True
 
-    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
-        return Ticks()
+    def answer_format(
+        self, scale: "AnswerScale", opinions: bool, disagree: bool = False
+    ) -> AnswerFormat:
+        return TwoSidedTicks() if disagree else Ticks()
 
     def budget(self, problem: Problem) -> Budget:
         """The number of people limits what can be learnt."""

@@ -14,17 +14,9 @@ import numpy as np
 from scipy import sparse
 from scipy.special import expit, log_expit, logit
 
+from orchestrator.kinds.agree import priors
 from orchestrator.selection.problem import Bools, Floats, Ints
 from orchestrator.selection.sampling import shares, shares_by_log
-
-# The priors. Each is a round number chosen for its meaning; none was fitted to any votes.
-READINESS = np.array([-2.0, -1, 0, 1, 2])  # log-odds: an even chance becomes 12% to 88%
-USUAL_READINESS = shares(np.array([1.0, 4, 6, 4, 1]))  # binomial, so a spread of 1
-BLIND_RATES = np.array([0.02, 0.15, 0.5, 0.85, 0.98])  # of agreeing, for those with no view
-BLIND_SHARE = 0.05  # of the people; the votes move this, and the shares of readiness
-PRIOR_PEOPLE = 5.0  # how many people's worth those two expectations have
-ITEM_SPREAD = 2.0  # log-odds between items: most lie between 2% and 98% agreement
-CLASS_SPREAD = 1.5  # log-odds between one class's view of an item and everybody's
 
 _STEPS, _LONGEST_STEP = 12, 1.5
 _STARTS, _GROUPING_STEPS, _POWER_STEPS = 5, 8, 6
@@ -51,12 +43,12 @@ class Classes:
         """No difference of opinion."""
         yes, no = sides.yes.sum(axis=0), sides.no.sum(axis=0)
         usual = np.full(len(yes), logit((yes.sum() + 1) / (yes.sum() + no.sum() + 2)))
-        return cls._fitted(sides, np.ones((sides.yes.shape[0], 1)), usual, ITEM_SPREAD)
+        return cls._fitted(sides, np.ones((sides.yes.shape[0], 1)), usual, priors.ITEM_SPREAD)
 
     def divided(self, sides: Sides, count: int, rng: np.random.Generator) -> Self:
         """`count` classes, whose views start from those of this single one."""
         start = _k_means(_main_differences(sides, self, count, rng), count, rng)
-        return self._fitted(sides, start, self.views[:, 0], CLASS_SPREAD)
+        return self._fitted(sides, start, self.views[:, 0], priors.CLASS_SPREAD)
 
     def membership(self, sides: Sides) -> Floats:
         """Person x class. What is short of 1 is the chance that they are blind."""
@@ -71,15 +63,17 @@ class Classes:
     @classmethod
     def _fitted(cls, sides: Sides, start: Floats, centre: Floats, spread: float) -> Self:
         count = start.shape[1]
-        expected = np.append(np.full(count, (1 - BLIND_SHARE) / count), BLIND_SHARE)
-        member: Floats = np.pad(start, ((0, 0), (0, 1)))[..., None] * USUAL_READINESS
+        expected = np.append(np.full(count, (1 - priors.BLIND_SHARE) / count), priors.BLIND_SHARE)
+        member: Floats = np.pad(start, ((0, 0), (0, 1)))[..., None] * priors.USUAL_READINESS
         views = np.repeat(centre[:, None], count, axis=1)
         by_item = sides.yes.T, sides.no.T
         for _ in range(_STEPS):
             flat = member[:, :-1].reshape(len(member), -1).astype(np.float32)
             yes, no = ((side @ flat).reshape(len(centre), count, -1) for side in by_item)
             views = _newton_step(views, yes, no, centre, spread)
-            people = member.sum(axis=0) + PRIOR_PEOPLE * np.outer(expected, USUAL_READINESS)
+            people = member.sum(axis=0) + priors.PRIOR_PEOPLE * np.outer(
+                expected, priors.USUAL_READINESS
+            )
             # The classes share one distribution of readiness, or it could not stand in for them.
             people[:-1] = np.outer(people[:-1].sum(axis=1), shares(people[:-1].sum(axis=0)))
             fitted = cls(views, people / people.sum())
@@ -92,8 +86,8 @@ class Classes:
     def _log_joint(self, sides: Sides) -> Floats:
         """Person x (class, readiness)."""
         items = len(self.views)
-        held = (self.views[..., None] + READINESS).reshape(items, -1)
-        odds = np.hstack([held, np.tile(logit(BLIND_RATES), (items, 1))]).astype(np.float32)
+        held = (self.views[..., None] + priors.READINESS).reshape(items, -1)
+        odds = np.hstack([held, np.tile(logit(priors.BLIND_RATES), (items, 1))]).astype(np.float32)
         if_yes = log_expit(odds)
         votes = sides.yes @ if_yes + sides.no @ (if_yes - odds)
         return np.asarray(votes + np.log(self.sizes).ravel())
@@ -101,7 +95,7 @@ class Classes:
 
 def _newton_step(views: Floats, yes: Floats, no: Floats, centre: Floats, spread: float) -> Floats:
     """Towards the likeliest views. `yes` and `no` are item x class x readiness, in people."""
-    chance = expit(views[..., None] + READINESS)
+    chance = expit(views[..., None] + priors.READINESS)
     slope = (yes - (yes + no) * chance).sum(axis=2) - (views - centre[:, None]) / spread**2
     bend = ((yes + no) * chance * (1 - chance)).sum(axis=2) + 1 / spread**2
     return np.asarray(views + np.clip(slope / bend, -_LONGEST_STEP, _LONGEST_STEP))
@@ -109,7 +103,7 @@ def _newton_step(views: Floats, yes: Floats, no: Floats, centre: Floats, spread:
 
 def _main_differences(sides: Sides, one: Classes, count: int, rng: np.random.Generator) -> Floats:
     """A point for each person: the principal components of what one class does not explain."""
-    readiness = shares(one._posterior(sides)[:, 0] + 1e-12) @ READINESS
+    readiness = shares(one._posterior(sides)[:, 0] + 1e-12) @ priors.READINESS
     votes = (sides.yes - sides.no).tocoo()
     surprise = (votes.data > 0) - expit(one.views[votes.col, 0] + readiness[votes.row])
     surprise /= np.sqrt(np.bincount(votes.row))[votes.row]  # or the busiest would decide

@@ -12,13 +12,12 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
+from orchestrator.kinds.agree import priors
 from orchestrator.kinds.agree.ballots import Ballots
 from orchestrator.kinds.agree.model import Sample, fit
 from orchestrator.selection.problem import Bools, Floats, Ints, Problem
 from orchestrator.selection.sampling import shares
 
-# The ballots' part of the say starts at 40 in 240, and each person adds one to both.
-BALLOTS_SAY, GROUPS_SAY = 40, 200
 _MOST_SHOWINGS = 600_000  # over all the samples that fill in ballots
 
 
@@ -33,8 +32,8 @@ class Predictions:
         nothing = np.zeros((1, problem.n), dtype=np.float32)
         nobody = Sample(np.zeros(ballots.people, dtype=np.int64), np.zeros(1), nothing, nothing)
         samples = self.samples or [nobody]
-        say = BALLOTS_SAY + ballots.people
-        self.trust = say / (say + GROUPS_SAY) if self.samples else 1.0
+        say = priors.BALLOTS_SAY + ballots.people
+        self.trust = say / (say + priors.GROUPS_SAY) if self.samples else 1.0
 
         self._chance = np.hstack([sample.chance.T for sample in samples])  # item x (sample, group)
         sizes = np.array([group_sizes(sample, ballots) for sample in samples])

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from orchestrator.kinds.agree import priors
 from orchestrator.kinds.agree.ballots import Ballots
 from orchestrator.kinds.agree.predictions import Predictions
 from orchestrator.kinds.agree.scoring import Scoring
@@ -12,12 +13,6 @@ from orchestrator.selection.estimates import FEWEST_VOTES, HeadCount, Interval
 from orchestrator.selection.intervals import Z_90, share_interval
 from orchestrator.selection.objectives import REACH
 from orchestrator.selection.problem import Bools, Floats, Problem
-
-# These were set by simulation.
-PEOPLE_TO_OUTGROW_LUCK = 1500  # with this many, the ballots' own count has half the say
-POOLING = 2.0  # what a showing is worth, given the showings at items that make the same point
-MODEL_WORTH = 800  # people; what the model fills in is never surer than a poll of this many
-SURER_OF_GAINS = 1.5  # the model pulls a small share towards what is usual
 
 
 class Shares:
@@ -42,7 +37,7 @@ class Shares:
         self._discount = 1.0
         if selected and not self._of_voters:
             afresh = Scoring(Predictions(problem, ballots, rng), REACH)  # the sampler has luck too
-            say = ballots.people / (ballots.people + PEOPLE_TO_OUTGROW_LUCK)
+            say = ballots.people / (ballots.people + priors.PEOPLE_TO_OUTGROW_LUCK)
             fair = say * afresh.by_ballots(selected) + (1 - say) * afresh.by_groups(selected)
             self._discount = min(1.0, fair / self.reach.value(selected))
 
@@ -69,7 +64,7 @@ class Shares:
     def gained(self, item: int, items: Sequence[int]) -> Interval:
         """Who would tick this item and none of those."""
         gain = self._share([*items, item]) - self._share(items)
-        return self._interval(gain, SURER_OF_GAINS * self._people([item], self._everybody))
+        return self._interval(gain, priors.SURER_OF_GAINS * self._people([item], self._everybody))
 
     def lead(self, items: Sequence[int], rival: Sequence[int]) -> Interval:
         """The same people judge both sets, so only those whom just one reaches leave any doubt."""
@@ -77,7 +72,7 @@ class Shares:
         lead, both = ours - theirs, sorted({*items, *rival})
         if not self.predictions.samples or set(items) == set(rival):
             return _counted(lead)
-        people = SURER_OF_GAINS * self._people(both, self._everybody) + 2
+        people = priors.SURER_OF_GAINS * self._people(both, self._everybody) + 2
         split = 2 * self._share(both) - ours - theirs + 1 / people
         margin = Z_90 * math.sqrt(max(split - lead**2, 0) / people)
         return Interval(lead, max(lead - margin, -1.0), min(lead + margin, 1.0))
@@ -118,8 +113,8 @@ class Shares:
         """How many people's worth of evidence there is: less if weighted, or shown only some."""
         weight = self._weights(among)
         seen = self._ballots.seen_of(items)[among].mean() / max(len(items), 1)
-        people = weight.sum() ** 2 / (weight**2).sum() * min(1, POOLING * seen)
-        return float(people / (1 + people * (1 - seen) / MODEL_WORTH))
+        people = weight.sum() ** 2 / (weight**2).sum() * min(1, priors.POOLING * seen)
+        return float(people / (1 + people * (1 - seen) / priors.MODEL_WORTH))
 
 
 def _counted(share: float) -> Interval:

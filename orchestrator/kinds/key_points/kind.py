@@ -50,7 +50,9 @@ class KeyPoints(Kind, WritesPoints):
     def point_rules(self) -> WritesPoints:
         return self
 
-    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+    def answer_format(
+        self, scale: "AnswerScale", opinions: bool, disagree: bool = False
+    ) -> AnswerFormat:
         from orchestrator.kinds.key_points.answer_format import PointsOrTicks  # loads pydantic
 
         return PointsOrTicks()

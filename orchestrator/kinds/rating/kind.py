@@ -35,7 +35,9 @@ class Rating(Kind):
     )
     settings_template = "kinds/rating/settings.html"
 
-    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+    def answer_format(
+        self, scale: "AnswerScale", opinions: bool, disagree: bool = False
+    ) -> AnswerFormat:
         from orchestrator.kinds.rating.answer_formats import FORMATS  # loads pydantic
 
         return FORMATS[scale.kind](scale, opinions)

@@ -41,7 +41,9 @@ class SamePoint(Kind):
     findings_template = "kinds/same_point/findings.html"
     takes_ticks = has_probe = has_themes = True
 
-    def answer_format(self, scale: "AnswerScale", opinions: bool) -> AnswerFormat:
+    def answer_format(
+        self, scale: "AnswerScale", opinions: bool, disagree: bool = False
+    ) -> AnswerFormat:
         return Matches()
 
     def budget(self, problem: Problem) -> Budget:

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from orchestrator import Checkpoint, InvalidInput, Selector, select
+from orchestrator.kinds.agree.answer_format import TwoSidedTicks
 from orchestrator.kinds.agree.kind import Agree
-from orchestrator.questions.two_sided_ticks import TwoSidedTicks
 from orchestrator.selection.problem import Scale, ScaleType
 from orchestrator.simulated_workers.worker import Crowd
 from orchestrator.simulation.instances import generate
