@@ -28,7 +28,16 @@ def test_an_item_that_only_its_author_saw_is_no_pick():
     assert max(picks(problem(12, 4, votes=votes))) < 6
     longer = picks(problem(12, 8, votes=votes))  # once those run out, the others have their turn
     assert len(longer) == 8
-    assert set(longer) >= set(np.flatnonzero((votes[:, :6] == Vote.AGREE).mean(axis=0) > 0.35))
+    assert set(longer) >= set(range(6))
+
+
+def test_a_little_liked_item_gives_way_only_to_one_that_is_surely_liked_better():
+    votes = np.full((60, 5), Vote.NOT_SHOWN, dtype=np.int8)
+    votes[:, :2] = np.arange(60)[:, None] < [50, 6]
+    votes[57, 2] = votes[58, 3] = votes[59, 4] = Vote.AGREE
+    assert {0, 1} < set(picks(problem(5, 3, votes=votes)))
+    votes[51:, 2:4] = Vote.AGREE
+    assert set(picks(problem(5, 3, votes=votes))) == {0, 2, 3}
 
 
 @pytest.mark.parametrize("seen", [0.5, 1], ids=["sparse", "whole"])
