@@ -6,7 +6,6 @@ the sum over people is submodular. An objective knows nothing of where the chanc
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import zip_longest
 
 import numpy as np
 
@@ -40,17 +39,16 @@ class Objective:
     def headroom_of(self, picks: Ints) -> Floats:
         return np.array([*self.scores, 0]).take(picks, mode="clip")
 
-    def _counts(self, chances: Iterable[Floats], ones: Floats) -> list[Floats]:
+    def _counts(self, chances: Iterable[Floats], ones: Floats) -> Floats:
         """The chance of agreeing with exactly 0, 1, 2... items, as far as there are scores."""
-        exactly = [ones]
+        exactly = np.zeros((len(self.scores), *ones.shape), dtype=ones.dtype)
+        exactly[0], counts = 1, 1
         for chance in chances:
-            unchanged = [each * (1 - chance) for each in exactly]
-            one_more = [
-                np.zeros_like(ones),
-                *(each * chance for each in exactly[: len(self.scores) - 1]),
-            ]
-            exactly = [np.add(*pair) for pair in zip_longest(unchanged, one_more, fillvalue=0)]
-        return exactly
+            counts = min(counts + 1, len(exactly))
+            one_more = exactly[: counts - 1] * chance
+            exactly[:counts] *= 1 - chance
+            exactly[1:counts] += one_more
+        return exactly[:counts]
 
 
 REACH = Objective((1.0,))  # coverage: a person counts once, with their first item

@@ -61,7 +61,7 @@ class Pairs:
     def _correlation(self, item: int) -> tuple[Floats, Floats]:
         """Of each item's votes with this one's, and how many people took a side on both."""
         sides = self._ballots.agreed, self._ballots.declined
-        own = sparse.vstack([side[[item]] for side in sides]).toarray().T
+        own = np.column_stack([_row(side, item) for side in sides])
         (both, only_other), (only_this, neither) = ((side @ own).T.astype(float) for side in sides)
         voters = both + only_other + only_this + neither
         spread = (both + only_other) * (only_this + neither)
@@ -72,7 +72,7 @@ class Pairs:
         return phi * voters / (voters + DOUBT), voters
 
     def _overlap(self, item: int) -> Floats:
-        return np.asarray(self._words @ self._words[[item]].toarray()[0])
+        return np.asarray(self._words @ _row(self._words, item))
 
     @cached_property
     def _words(self) -> sparse.csr_array:
@@ -88,3 +88,10 @@ class Pairs:
         rarity = np.log((len(self._texts) + 1) / np.bincount(columns))[columns]
         unit = rarity / np.sqrt(np.bincount(rows, rarity**2))[rows]
         return sparse.csr_array((unit, (rows, columns)), (len(self._texts), len(stems) + 1))
+
+
+def _row(table: sparse.csr_array, row: int) -> Floats:
+    """Dense. SciPy's own indexing takes longer than the product that the row is for."""
+    dense, held = np.zeros(table.shape[1], table.dtype), slice(*table.indptr[row : row + 2])
+    dense[table.indices[held]] = table.data[held]
+    return dense

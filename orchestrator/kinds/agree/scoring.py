@@ -1,7 +1,7 @@
 """Scores sets of items: an objective, summed over the predictions for everybody."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -12,12 +12,16 @@ from orchestrator.selection.optimum import MOST_WORK, optimum
 from orchestrator.selection.problem import Floats, ItemSet
 
 _TIE_BREAK = 1e-14  # for each step of rank
+_MOST_REMEMBERED = 500_000  # gains, over all sets
 
 
 @dataclass(frozen=True, eq=False)
 class Scoring:
     predictions: Predictions
     objective: Objective = REACH
+    # Half of the sets that the searches ask about are ones that they have asked about before.
+    _values: dict[frozenset[int], float] = field(default_factory=dict, init=False, repr=False)
+    _gains: dict[frozenset[int], Floats] = field(default_factory=dict, init=False, repr=False)
 
     def best(
         self, constraints: Constraints, work: float = MOST_WORK
@@ -47,6 +51,11 @@ class Scoring:
         return optimum(ticked, self.objective, constraints, to_beat, work, ballots.weight, order)
 
     def value(self, items: Sequence[int]) -> float:
+        if (key := frozenset(items)) not in self._values:
+            self._values[key] = self._value_of(items)
+        return self._values[key]
+
+    def _value_of(self, items: Sequence[int]) -> float:
         if (trust := self.predictions.trust) == 1:
             return self.by_ballots(items)
         return trust * self.by_ballots(items) + (1 - trust) * self.by_groups(items)
@@ -66,6 +75,13 @@ class Scoring:
 
     def gains(self, items: Sequence[int]) -> Floats:
         """What each item that is not in the set would add to it."""
+        if (key := frozenset(items)) not in self._gains:
+            if len(self._gains) * self.predictions.ballots.n > _MOST_REMEMBERED:
+                self._gains.clear()
+            self._gains[key] = self._gains_of(items)
+        return self._gains[key].copy()
+
+    def _gains_of(self, items: Sequence[int]) -> Floats:
         known, objective = self.predictions, self.objective
         if known.samples:
             people = known.trust * objective.headroom(*known.of_people(items))
