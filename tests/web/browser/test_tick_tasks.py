@@ -100,7 +100,7 @@ async def test_agreeing_and_disagreeing_by_thumb_by_keys_and_with_no_script(new_
     await look_at(page, "two-sided")
     await page.locator("button.wide").tap()
     await on_task(page, 2)
-    for key in ["n", "x", "2", "3", "4", "x", "4", "Enter"]:
+    for key in ["n", "x", "2", "x", "Escape", "3", "4", "x", "4", "Enter"]:
         await page.keyboard.press(key)
     await on_task(page, 3)
 

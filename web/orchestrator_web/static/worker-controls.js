@@ -22,6 +22,7 @@ function typeKey(key) {
   const begun = (text) => controls.filter((each) => keysOf(each).some((keys) => continues(keys, text)));
   const text = typed && begun(typed + key).length ? typed + key : key;
   const fitting = begun(text);
+  if (key === "escape" || key === "backspace") typed = "";
   if (!fitting.length) return false;
   const chosen = fitting.find((control) => keysOf(control).includes(text));
   const isCertain = chosen && fitting.length === 1;
