@@ -34,7 +34,10 @@ def read_votes(source: Path | bytes, name: str, options: VoteOptions) -> CastVot
     if (weights := ballots.voters.weights) is not None:
         ballots = _only(ballots, weights > 0, "their weight is 0")
     if not (ballots.votes == Vote.AGREE).any():
-        raise InvalidInput("Nobody in the file voted for anything. Check that it is the right one.")
+        raise InvalidInput(
+            "Nobody in the file voted for anything: every vote is a no or a pass, or there is none."
+            " So there is nothing to choose. Check that it is the right file."
+        )
     title = ballots.title or PurePosixPath(name).stem.replace("_", " ")
     return replace(ballots, title=excerpt(title, 200))
 

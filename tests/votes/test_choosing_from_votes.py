@@ -36,6 +36,18 @@ def test_the_command_finds_the_most_people_and_writes_the_report(tmp_path):
     assert "90% of 10 people" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_the_command_does_not_round_the_last_voter_away(tmp_path):
+    words = run(tmp_path, "Park,Pool\n" + "1,0\n" * 2500 + "0,1\n", "-k", "1").stdout
+    assert words.startswith("This one speaks for 99.9% of 2,501 voters.")
+    assert "Reach by number of items: 1: 99%, 2: 100%." in words
+
+
+def test_a_contested_pick_comes_with_its_opposite_in_json(tmp_path):
+    votes = "Build,Stop\n" + "1,-1\n" * 60 + "-1,1\n" * 40
+    printed = json.loads(run(tmp_path, votes, "-k", "1", "--json").stdout)
+    assert printed["contested"] == [{"id": "Build", "opposite": "Stop"}]
+
+
 def test_the_command_keeps_to_a_cost_limit_or_says_why_it_cannot(tmp_path):
     printed = json.loads(run(tmp_path, PABULIB, "-k", "9", "--cost-limit", "700", "--json").stdout)
     assert (len(printed["selected"]), printed["reach"]) == (1, pytest.approx(1 / 3))

@@ -1,7 +1,7 @@
 """What `fewbest votes` prints: the brief in words, or as JSON."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, astuple, dataclass
 from functools import cached_property
 from typing import Any
 
@@ -45,6 +45,10 @@ class VotesResult:
             ],
             "common_ground": self._ids(brief.common_ground),
             "splits": self._ids(brief.splits),
+            "contested": [
+                {"id": self._id(each.item), "opposite": self._id(each.opposite)}
+                for each in brief.opposition
+            ],
             "compared": [
                 {"name": named.name, "items": named.items, "reach": option.reach.value}
                 for named, option in zip(self.choice.compared, brief.compared, strict=True)
@@ -74,9 +78,10 @@ class VotesResult:
         assert counted
         if brief.proven is None:
             yield f"{counted.reached:,} of {voters} agreed with at least one pick."
+            unseen = f", and {counted.saw_none:,} saw no pick" * bool(counted.saw_none)
             yield (
-                f"Not everybody saw every item, and {counted.saw_none:,} saw no pick. Had they seen"
-                f" them all, an estimated {reach} would have agreed with one."
+                f"Not everybody saw every item{unseen}. Had all the voters seen them all, an"
+                f" estimated {reach}{' by weight' * brief.weighted} would have agreed with one."
             )
             yield "Shares with a range are estimates, with 90% intervals."
         else:
@@ -84,7 +89,7 @@ class VotesResult:
             yield self._proof()
             yield f"{counted.reached:,} of them said yes to at least one."
         if self.estimates.saturated:
-            yield "Many selections reach about as many, so these are the ones most agreed with."
+            yield "Fewer items would reach about as many, so judge each by how many agree with it."
         if (limit := self.choice.cost_limit) is not None:
             yield f"They cost {self._cost or 0:,.15g}, of the {limit:,.15g} allowed."
 
@@ -127,8 +132,9 @@ class VotesResult:
             yield f"Plain voting would reach {_share(voted.reach)}: {self._names(voted.items)}."
         for option in () if brief.line_ups else brief.next_best[:1]:
             yield f"The next best reaches {_share(option.reach)}: {self._names(option.items)}."
-        sizes = [f"{len(option.items)}: {option.reach.value:.0%}" for option in brief.curve]
-        yield f"Reach by number of items: {', '.join(sizes)}."
+        sizes = [f"{len(option.items)}: {_percent(option.reach.value)}" for option in brief.curve]
+        measure = "Estimated reach" if brief.proven is None else "Reach"
+        yield f"{measure} by number of items: {', '.join(sizes)}."
         for support in () if self.estimates.saturated else brief.left_out[:1]:
             share, wish = _share(support.share), self._named(support.item, 80)
             yield f"The largest group that gets nothing is {share}, who chose {wish}"
@@ -170,7 +176,7 @@ class VotesResult:
     def _best(self, line_ups: LineUps | None) -> Iterator[str]:
         if not line_ups or len(line_ups.best) < 2:
             return
-        which = "best line-ups" if line_ups.proven else "best line-ups that were found in the time"
+        which = "best line-ups by reach" + " that were found in the time" * (not line_ups.proven)
         yield f"The {len(line_ups.best)} {which}. Frequency is the picks for each person reached."
         yield "      Reach  Frequency"
         for place, each in enumerate(line_ups.best, 1):
@@ -189,6 +195,9 @@ class VotesResult:
 
     def _names(self, positions: Sequence[int]) -> str:
         return listed([excerpt(each, 30) for each in self._ids(positions)], 10)
+
+    def _id(self, position: int | None) -> str | None:
+        return None if position is None else self.ballots.items[position].id
 
     def _ids(self, positions: Sequence[int]) -> list[str]:
         return [self.ballots.items[position].id for position in positions]
@@ -218,5 +227,13 @@ def _letter(number: int) -> str:
 
 def _share(interval: Interval | None) -> str:
     """To a tenth of a point where it is a count, and to a point where it is an estimate."""
-    value, low, high = (100 * end for end in asdict(interval or _NOBODY).values())
-    return f"{round(value, 1):g}%" if low == high else f"{value:.0f}% ({low:.0f} to {high:.0f})"
+    value, low, high = astuple(interval or _NOBODY)
+    if low == high:
+        return _percent(value, places=1)
+    return f"{_percent(value)} ({100 * low:.0f} to {100 * high:.0f})"
+
+
+def _percent(share: float, places: int = 0) -> str:
+    """Rounding never makes it everybody."""
+    highest = 100 if round(share, 9) >= 1 else 100 - 10**-places
+    return f"{min(round(100 * share, places), highest):g}%"
