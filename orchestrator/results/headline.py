@@ -16,10 +16,11 @@ def headline(result: CampaignResult) -> str:
         whole = words.whole.format(people=_who(result) or "people", items=plural(listed, "item"))
         figure = share(result.reach)
         if (brief := result.brief) and brief.counted and not brief.is_count:
-            figure = f"an estimated {figure.replace('over 99%', '99% or more')}"
+            figure = f"an estimated {figure.removeprefix('over ')}"
             if not brief.counted.are_everybody:
                 whole = _people_like(result)
-        return f"{these} for {figure} of {whole}{span(result.reach)}"
+        weighted = ", by weight" if brief and brief.weighted else ""
+        return f"{these} for {figure} of {whole}{span(result.reach)}{weighted}"
     if result.shown is not None and result.shown < listed:
         return f"The best {count:,} of the {result.shown:,} shown, out of {listed:,}"
     return f"The best {count:,} of {listed:,}{by_count(count, '', ', together')}"

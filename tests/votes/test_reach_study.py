@@ -1,6 +1,7 @@
 """A reach study by command and by API. Its figures can be worked out by hand."""
 
 import json
+import re
 
 import pytest
 
@@ -44,6 +45,9 @@ def test_weights_change_the_line_up_and_are_not_dropped_in_silence(tmp_path):
     plain = study(tmp_path, "--json")
     assert set(json.loads(plain.stdout)["selected"]) == {"Mint", "Plum"}
     assert "add --weight wt" in plain.stderr
+    assert '"wt" looks like a weight, but was not used' in "".join(
+        json.loads(plain.stdout)["notes"]
+    )
     found = printed(tmp_path, "--weight", "wt", "--segment", "area")
     assert (found["selected"], found["proven"]) == (["Figs, dried", "Mint"], True)
     assert (found["reach"], found["reached"]) == (pytest.approx(17 / 20), 5)
@@ -54,6 +58,14 @@ def test_weights_change_the_line_up_and_are_not_dropped_in_silence(tmp_path):
     assert found["items"][0] == {"id": "Mint", "seen": 8, "agree": 4, "disagree": 0, "pass": 0}
     assert [round(20 * each["reach"]) for each in found["best"]] == [17, 13, 11, 11, 8, 6]
     assert found["best"][4] == {"items": ["Mint", "Lime"], "reach": 0.4, "frequency": 1.25}
+
+
+def test_a_weighted_share_says_so_beside_its_count(tmp_path):
+    study(tmp_path, "--weight", "wt", "--report", str(report := tmp_path / "report.html"))
+    text = " ".join(re.sub("<[^>]+>", "", report.read_text(encoding="utf-8")).split())
+    assert "These 2 speak for 85% of 8 people, by weight" in text
+    assert "Speaks for 45%, by weight 1 of the 8 who saw it" in text
+    assert "reaches more people, by weight." in text
 
 
 def test_pins_bars_costs_and_line_ups(tmp_path):
