@@ -33,6 +33,7 @@ class _Met(NamedTuple):
     text: int | None  # what workers see
     removed: int | None  # what it said before it was edited, dropped or left out
     comparable: bool  # False if no text of it is remembered
+    barred: bool = False
 
 
 def find_new(
@@ -40,7 +41,7 @@ def find_new(
 ) -> NewRows:
     """A row is known by its id and text, or by its text alone if the ids are made up or clash.
 
-    A text that was removed is never new, whatever its id, unless another item still says the same.
+    A text that was removed or barred is never new, whatever its id, unless another item says it.
     """
     hashes = [hash_text(text) for text in items.texts]
     met = list(_all_met(tx, campaign_id, items.ids, hashes))
@@ -58,7 +59,8 @@ def find_new(
         else:
             unknown.append(index)
     unmatched = _unmatched(doubtful, [each for each in met if each.id not in same])
-    removed = {each.removed for each in met} - {each.text for each in met}
+    removed = {each.removed for each in met} | {each.text for each in met if each.barred}
+    removed -= {each.text for each in met if not each.barred}
 
     def allowed(indexes: list[int]) -> list[int]:
         return [index for index in indexes if items.pictures[index] or hashes[index] not in removed]
@@ -111,7 +113,7 @@ def _all_met(
     salt = stored_salt(tx, campaign_id)
     by_digest = {digest_of(each, salt): each for each in hashes} if salt else {}
     unmarked = sa.case((_ITEMS.words.is_(None), _ITEMS.text))
-    columns = _ITEMS["id", "text_hash", "original", "dropped"]
+    columns = _ITEMS["id", "text_hash", "original", "dropped", "barred"]
     query = sa.select(*columns, unmarked.label("text"), (_ITEMS.text != "").label("has_text"))
     if len(ids) <= _SHORT_LIST:  # a few suggestions must not cost a reading of every item
         alike = _ITEMS.id.in_(ids) | _ITEMS.text_hash.in_(hashes) | _ITEMS.words.is_(None)
@@ -119,7 +121,7 @@ def _all_met(
     for row in tx.execute(query.where(_ITEMS.campaign_id == campaign_id)).all():
         present = row.text_hash if row.text is None else hash_text(row.text)
         if not row.dropped:
-            yield _Met(row.id, present, by_digest.get(row.original), True)
+            yield _Met(row.id, present, by_digest.get(row.original), True, row.barred)
         elif row.original or not row.has_text:
             yield _Met(row.id, None, by_digest.get(row.original), bool(row.original))
         else:  # in a draft, which has not yet erased it

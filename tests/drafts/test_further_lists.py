@@ -64,6 +64,16 @@ async def test_a_removed_text_stays_out_of_the_campaign_its_copies_and_its_archi
         assert texts == ["More trees", "Ring me", "A pond", "Benches", "A café", "A ramp"]
 
 
+async def test_a_barred_text_does_not_come_back_as_another_row(operator, api, db):
+    await draft(operator, pasted([*FIRST, "A pond"]))
+    await operator.post("campaigns/1/start")
+    for item in "34":  # one of the two ponds, and the abuse
+        await api.patch(f"api/v1/campaigns/1/items/{item}", json={"barred": True})
+    await add(operator, pasted([*FIRST, ABUSE]))
+    await add(operator, table([ABUSE, "A pond"], "ab"))
+    assert await db.read(kept_texts) == [*FIRST, "A pond", "A pond"]
+
+
 def test_a_digest_is_salted_and_never_changes():
     assert text_digest(PHONE, "a" * 32) == "df331516cdd9a65a2032d527"
     assert text_digest(PHONE, "b" * 32) != text_digest(PHONE, "a" * 32)
