@@ -76,7 +76,7 @@ def ballots_from_ticks(table: Table, names: Sequence[str], yes: str) -> CastVote
     ]
     items = [Item(excerpt(text, limits.MAX_ID_CHARACTERS), text) for text in spellings.values()]
     once = [quoted(item.text) for item, n in zip(items, votes.sum(0), strict=True) if n == 1]
-    if once and len(cells) > 10:
+    if once and len(cells) > 10 and not is_ranked:
         notes.append(f"Ticked only once, so perhaps written in or mistyped: {listed(once)}.")
     return CastVotes(items, votes, notes, title=names[0] if "?" in names[0] else "")
 

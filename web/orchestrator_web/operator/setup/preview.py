@@ -111,7 +111,10 @@ def _receipt(added: Added) -> str:
     if added.known:
         parts.append(f"Already there, or removed before: {added.known:,}.")
     if added.changed:
-        parts.append(f"Of those, {len(added.changed):,} came with another text, which was ignored.")
+        parts.append(
+            f"Of those, {len(added.changed):,} came with another text or picture, which was"
+            " ignored."
+        )
     if added.unheard:
         parts.append(UNHEARD)
     return " ".join(parts)
