@@ -19,12 +19,13 @@ from orchestrator.store.records import (
     Assignment,
     AssignmentState,
     Campaign,
+    State,
     Task,
     TaskState,
     Worker,
 )
 from orchestrator.store.rowset import RowSet
-from orchestrator.store.tables import assignments, tasks
+from orchestrator.store.tables import assignments, campaigns, tasks
 from orchestrator.store.transaction import Transaction, Watched, select_records
 from orchestrator.store.wakeups import Topic
 
@@ -49,6 +50,7 @@ class LockedCampaign:
         self.answers = RowSet(tx, Answer, campaign_id)
         self._campaign_row = Watched(tx, Campaign)
         self._campaign_row.add(self.campaign)
+        self._figures_outdated = False
 
     @property
     def settings(self) -> Settings:
@@ -67,6 +69,11 @@ class LockedCampaign:
         for rows in (self.workers, self.tasks, self.assignments, self.answers):
             rows.save()
         self._campaign_row.save()
+        if self._figures_outdated:
+            self.tx.execute(
+                campaigns.update().filter_by(id=self.campaign.id).values(estimates=None)
+            )
+            self._figures_outdated = False
 
     def wake(self, *topics: Topic) -> None:
         for topic in topics:
@@ -91,6 +98,11 @@ class LockedCampaign:
     def outdate_plans(self) -> None:
         self.campaign.revision += 1
         self.wake(Topic.PLAN)
+
+    def outdate_figures(self) -> None:
+        """After a change to what the result's figures rest on. The engine makes them again."""
+        self._figures_outdated = True
+        self.outdate_plans()
 
     def load_assignments(self, numbers: Collection[int]) -> list[Assignment]:
         """With their tasks, which ending a lease or storing an answer will need."""
@@ -184,6 +196,8 @@ class LockedCampaign:
         by_model = assignment.worker is not None and self.workers[assignment.worker].model
         if task and seconds is not None and not by_model:
             campaign.recent_seconds = [*campaign.recent_seconds, round(seconds, 3)][-_TIMES_KEPT:]
+        if task and campaign.selected is not None and not self._is_under_way(assignment.round):
+            self.outdate_figures()
         campaign.answers += 1
         return self.answers.add(
             Answer(
@@ -206,6 +220,12 @@ class LockedCampaign:
         for task in unanswered:
             self.campaign.committed -= task.state is TaskState.OPEN
             self._settle(task, TaskState.WITHDRAWN)
+
+    def _is_under_way(self, round_number: int) -> bool:
+        """For a campaign that has its selection, so that only a check can be."""
+        campaign = self.campaign
+        is_closed = campaign.state is State.FINISHED or campaign.check_answers
+        return round_number == campaign.round and not is_closed
 
     def _settle(self, task: Task, state: TaskState) -> None:
         task.state = state

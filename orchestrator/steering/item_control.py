@@ -64,6 +64,7 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
     """Barring replaces the item's unanswered tasks, and dispatch recalls those that workers hold.
 
     A selection that was already made is made anew, unless it agrees with the pin or the bar.
+    Its figures always are, since the choices that they set beside it must agree too.
     """
     with editing(tx, campaign_id) as locked:
         campaign = locked.campaign
@@ -87,6 +88,7 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
             take_out_of_round(locked, position)
         if ruled_out or standing is Standing.FREE:
             select_again(locked)
+        locked.outdate_figures()
         if campaign.state is not State.FINISHED:
             hand_over_to_default(locked)
 

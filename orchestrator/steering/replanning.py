@@ -9,7 +9,7 @@ from orchestrator.campaigns.states import Event
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.check_round import checked_selection, reconsidered
 from orchestrator.store.records import State
-from orchestrator.store.tables import campaigns, rounds
+from orchestrator.store.tables import rounds
 
 
 def hand_over_to_default(locked: LockedCampaign) -> None:
@@ -33,7 +33,7 @@ def select_again(locked: LockedCampaign) -> None:
 def drop_selection(locked: LockedCampaign) -> None:
     """With its figures. Until this is called they stand, also while a check is under way."""
     locked.campaign.selected = None
-    locked.tx.execute(campaigns.update().filter_by(id=locked.campaign.id).values(estimates=None))
+    locked.outdate_figures()
 
 
 def reopen(locked: LockedCampaign) -> None:

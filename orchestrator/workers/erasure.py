@@ -8,7 +8,6 @@ from orchestrator.campaigns.terms import fix_terms, terms_of, trace_of
 from orchestrator.errors import Conflict
 from orchestrator.store.records import Worker
 from orchestrator.store.tables import (
-    campaigns,
     invites,
     payments,
     payouts,
@@ -49,9 +48,7 @@ def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
 def _forget_segments(locked: LockedCampaign, worker: Worker) -> None:
     """The stored figures were made with their segments, so the engine makes them again."""
     if worker.segments:
-        locked.outdate_plans()
-        this = campaigns.update().filter_by(id=locked.campaign.id)
-        locked.tx.execute(this.values(estimates=None))
+        locked.outdate_figures()
     worker.segments = None
 
 

@@ -6,6 +6,7 @@ import pytest
 
 from orchestrator.items import Item
 from orchestrator.kinds.agree.estimates import estimate
+from orchestrator.results.findings import load_estimates
 from orchestrator.selection.estimates import Check, HeadCount, Option
 from orchestrator.steering.item_control import Standing, set_standing
 from tests.kinds.agree.worlds import problem, town
@@ -42,7 +43,9 @@ async def test_a_dispute_is_shown_from_both_sides(operator, api, service):
     assert (await table(operator, "selection.csv"))[0]["opposite"] == "c8"
     assert (await table(operator, "items.csv"))[4]["disagree"] == str(bypass["disagree"])
 
+    estimates = await service.db.read(load_estimates, campaign.id)
     await campaign.do(set_standing, 8, Standing.BARRED)
+    await store_estimates(campaign, estimates)  # as earlier releases left them
     text = await page_text(operator, "report.html")
     assert ("Contested" in text, "Stop the bypass" in text) == (True, False)
 
@@ -87,6 +90,7 @@ async def test_a_next_best_that_shows_more_is_explained(operator, service, reach
 async def test_plain_voting_outlasts_the_barring_of_one_of_its_items(operator, api, service):
     campaign = await finished(service, tick_estimates())
     await campaign.do(set_standing, 14, Standing.BARRED)
+    await store_estimates(campaign, tick_estimates())  # as earlier releases left them
     text = await page_text(operator)
     assert "would reach 55%" in text
     assert ("1 barred item" in text, "Idea number 14" in text) == (True, False)

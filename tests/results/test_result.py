@@ -165,6 +165,7 @@ async def test_a_refused_report_form_keeps_what_was_typed(operator, service):
 async def test_an_item_barred_afterwards_is_quoted_nowhere(operator, service):
     campaign = await finished(service, tick_estimates(themes=some_themes()), ask="same-point")
     await campaign.do(set_standing, 19, Standing.BARRED)
+    await store_estimates(campaign, tick_estimates(themes=some_themes()))  # as releases left them
     text = await page_text(operator, "report.html")
     assert "Idea number 29" in text
     assert "Idea number 19" not in text
