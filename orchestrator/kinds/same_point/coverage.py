@@ -1,6 +1,7 @@
 """Scores sets of items: how much of the list has a theme that one of them says clearly."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -38,8 +39,12 @@ class Coverage:
         return self._constraints.best(self.gains, self.value)
 
     def most_matched(self) -> ItemSet:
-        """What plain voting gives: the texts that each stand for the most, whatever they repeat."""
-        return self._constraints.by_score(self.gains([]) * self._original)
+        """What plain voting gives: the texts that each stand for the most, whatever they repeat.
+
+        Voting knows nothing of the operator's pins.
+        """
+        unpinned = replace(self._constraints, pinned=frozenset())
+        return unpinned.by_score(self.gains([]) * self._original)
 
     def value(self, chosen: Sequence[int]) -> float:
         places = self._places(chosen)

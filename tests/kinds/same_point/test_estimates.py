@@ -79,6 +79,12 @@ def test_the_brief_shows_what_more_picks_and_plain_voting_would_reach(found):
     assert [said(THEMES, [each.item]) for each in brief.left_out] == [{2}, {3}]
 
 
+def test_plain_voting_knows_nothing_of_the_pins():
+    pinned = (39, 49)
+    brief = estimate(replace(PROBLEM, pinned=frozenset(pinned)), HISTORY, pinned).brief
+    assert said(THEMES, brief.plain_voting.items) == {0}
+
+
 def test_the_estimates_can_be_stored(found):
     adapter = TypeAdapter(Estimates)
     assert adapter.validate_json(adapter.dump_json(found, warnings="error")) == found
