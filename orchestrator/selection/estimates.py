@@ -180,6 +180,7 @@ class Estimates:
     brief: Brief | None = None  # with ticks
     people: int | None = None  # whose answers or votes count; None if nobody is named
     shown: int | None = None  # items that were in an answered task, or on a ballot
+    careless: tuple[int, ...] = ()  # workers whose ballots were left out of the counts
 
     @property
     def saturated(self) -> bool:

@@ -5,9 +5,10 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.lookup import get_campaign, item_ids
+from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
 from orchestrator.campaigns.points import point_ids
 from orchestrator.questions.two_sided_ticks import AGAINST
+from orchestrator.results.findings import load_estimates
 from orchestrator.store.database import Database
 from orchestrator.store.tables import answers, assignments, workers
 from orchestrator.store.transaction import Transaction
@@ -44,6 +45,7 @@ ANSWER_COLUMNS = (
     "points",
     "empty",
     "passages",
+    "careless",
 )
 
 _ANSWERS = (
@@ -96,12 +98,13 @@ async def _pages(
 ) -> AsyncGenerator[str]:
     """The answers stored when it begins. No transaction stays open while the reader dawdles."""
     count, ids = await db.read(_extent, campaign_id)
+    careless = await db.read(_careless, campaign_id)
 
     def page(tx: Transaction, first: int) -> str:
         get_campaign(tx, campaign_id)  # if it was erased meanwhile, the file must not look whole
         these = answers.c.number.between(first, min(count, first + ROWS_PER_PAGE - 1))
         rows = tx.execute(_ANSWERS.where(answers.c.campaign_id == campaign_id, these))
-        return write(_answer_cells(row, ids) for row in rows)
+        return write(_answer_cells(row, ids, careless) for row in rows)
 
     for first in range(1, count + 1, ROWS_PER_PAGE):
         yield await db.read(page, first)
@@ -113,7 +116,13 @@ def _extent(tx: Transaction, campaign_id: int) -> tuple[int, dict[int, str]]:
     return get_campaign(tx, campaign_id).answers, ids | point_ids(tx, campaign_id)
 
 
-def _answer_cells(row: Any, ids: Mapping[int, str]) -> _Answer:
+def _careless(tx: Transaction, campaign_id: int) -> frozenset[int]:
+    """The workers whom the result's counts leave out, so that a reader can count alike."""
+    counts_people = settings_of(get_campaign(tx, campaign_id)).kind.counts_people
+    return frozenset(load_estimates(tx, campaign_id).careless if counts_people else ())
+
+
+def _answer_cells(row: Any, ids: Mapping[int, str], careless: frozenset[int]) -> _Answer:
     details = row.details or {}
     passages = {ids[int(point)]: words for point, words in details.get("passages", {}).items()}
     return [
@@ -143,4 +152,5 @@ def _answer_cells(row: Any, ids: Mapping[int, str]) -> _Answer:
         details.get("points"),
         details.get("empty"),
         passages or None,
+        row.worker in careless,
     ]

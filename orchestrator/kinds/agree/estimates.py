@@ -13,6 +13,7 @@ from orchestrator.kinds.agree.evidence import on_evidence
 from orchestrator.kinds.agree.planner import generator
 from orchestrator.kinds.agree.scoring import Scoring
 from orchestrator.kinds.agree.shares import Shares
+from orchestrator.selection.carelessness import left_out
 from orchestrator.selection.check_round import last_check
 from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import lead_interval, share_interval
@@ -42,6 +43,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         brief=brief(shares, problem, chosen),
         people=_head_count(ballots),
         shown=int((ballots.showings > 0).sum()),
+        careless=tuple(left_out(ballots.fits)),
     )
 
 
