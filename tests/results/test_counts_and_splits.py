@@ -11,6 +11,7 @@ from orchestrator.selection.estimates import Check, HeadCount, Option
 from orchestrator.steering.item_control import Standing, set_standing
 from tests.kinds.agree.worlds import problem, town
 from tests.results.test_result import API, page_text, reply, table
+from tests.support.campaigns import make_campaign
 from tests.support.results import SELECTED, around, finished, store_estimates, tick_estimates
 
 
@@ -96,3 +97,12 @@ async def test_plain_voting_outlasts_the_barring_of_one_of_its_items(operator, a
     assert ("1 barred item" in text, "Idea number 14" in text) == (True, False)
     voting = (await reply(api.get(f"{API}/result")))["brief"]["plain_voting"]
     assert voting["items"] == ["c4", "c24", "c1", "c11"]
+
+
+async def test_the_file_of_answers_marks_whom_the_counts_leave_out(operator, service):
+    campaign = await make_campaign(service, ask="agree")
+    for _ in range(2):
+        await (await campaign.join()).answer_tasks(1)
+    await store_estimates(campaign, replace(tick_estimates(), careless=(2,)))
+    rows = await table(operator, "answers.csv")
+    assert [(row["worker"], row["careless"]) for row in rows] == [("1", "0"), ("2", "1")]

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from orchestrator.kinds.agree.ballots import collect
+from orchestrator.kinds.agree.estimates import estimate
 from orchestrator.selection.carelessness import CONTRADICTED, RUSHED
 from tests.kinds.agree.worlds import answered, camps, problem
 
@@ -11,7 +12,7 @@ TASKS = [range(start, start + 4) for start in range(0, 20, 4)]
 ODD = 9
 
 
-def judged(odd_ticks=None, seconds=(None, None), passes=2):
+def answers(odd_ticks=None, seconds=(None, None), passes=2):
     """Nine of one camp and one of another each go through the list `passes` times."""
     ticks, rng = camps((9, 1)), np.random.default_rng(0)
     asked = [(person, task) for person in range(10) for task in TASKS * passes]
@@ -21,7 +22,11 @@ def judged(odd_ticks=None, seconds=(None, None), passes=2):
     ]
     times = [seconds[person == ODD] for person, _ in asked] if seconds[0] else None
     workers = [person for person, _ in asked]
-    return collect(problem(), [answered([task for _, task in asked], ticked, workers, times)])
+    return [answered([task for _, task in asked], ticked, workers, times)]
+
+
+def judged(*arguments, **options):
+    return collect(problem(), answers(*arguments, **options))
 
 
 def at_random(rng):
@@ -41,6 +46,11 @@ def test_someone_who_ticks_at_random_is_stopped_and_left_out(seconds, reason):
         ODD: reason
     }
     assert ODD not in ballots.worker
+
+
+def test_the_estimates_name_whom_they_leave_out():
+    found = estimate(problem(), answers(at_random), [0, 5])
+    assert (found.careless, found.people) == ((ODD,), 9)
 
 
 def test_a_quick_reader_who_keeps_to_their_answers_stays():
