@@ -14,7 +14,7 @@ import click
 from yarl import URL
 
 from orchestrator.accounts.access import Access, issue_first_token, issue_token
-from orchestrator.examples import ensure_finished_examples
+from orchestrator.demo_examples import ensure_finished_examples
 from orchestrator.recruiting.public_address import forget_address
 from orchestrator.simulation.demo import ensure_demo
 from orchestrator.store.database import Database

@@ -4,7 +4,7 @@ import csv
 
 from orchestrator import demo
 from orchestrator.campaigns.lookup import list_campaigns
-from orchestrator.examples import ensure_finished_examples
+from orchestrator.demo_examples import ensure_finished_examples
 from orchestrator.results.findings import load_result
 from orchestrator.simulation.demo import find_example
 from tests.support.audit import audit
