@@ -122,7 +122,7 @@ async def test_the_word_file_of_points_hides_what_the_shared_report_hides(survey
     word = Word(await fetch(api, "report.docx"))
     assert QUESTION in " ".join(each.text for each in word.document.paragraphs[:3])
     assert "1. Improve the parking" in word.styled("Heading 2")
-    assert word.tables[0][1][1] == "Improve the parking"
+    assert [row[1] for row in word.tables[0][:2]] == ["Point", "Improve the parking"]
     assert word.tables[0][1][2].strip() == "22 responses, 42%"
     paragraphs = [each.text for each in word.document.paragraphs]
     unplaced = paragraphs[paragraphs.index("3 responses that no point covers") + 1 :][:4]
@@ -142,6 +142,26 @@ async def test_a_text_with_personal_details_is_in_the_word_file_only_once_it_is_
     assert "7946" not in Word(await fetch(api, "report.docx")).xml
     await survey.call("PATCH", "/responses/r2", {"cleared": True})
     assert texts[2] in Word(await fetch(api, "report.docx")).text
+
+
+async def test_an_appendix_says_itself_what_it_leaves_out(survey, api):
+    texts = ["Better food", "Ring me on 020 7946 0958", *(f"Paint door {n}" for n in range(11))]
+    items = [Item(f"r{n}", text) for n, text in enumerate(texts)]
+    await survey.create(items=items, points=["Improve the food"], more_points=False, k=1)
+    await survey.work()
+    paragraphs = [each.text for each in Word(await fetch(api, "report.docx")).document.paragraphs]
+    assert paragraphs[-13] == "Appendix A. 12 responses that no point covers"
+    assert paragraphs[-1] == "1 response is left out for personal details."
+
+
+async def test_the_report_gets_its_title_where_it_is_shared(survey, api, operator):
+    await counted(survey)
+    assert "lists what people wrote in full" in await operator.text("campaigns/1/sharing")
+    await operator.post("campaigns/1/sharing", {"title": "What patients told us"})
+    refused = await operator.post("campaigns/1/sharing", {"title": " ", "introduction": "Dear all"})
+    assert refused.status == 400
+    assert "Dear all" in await refused.text()
+    assert Word(await fetch(api, "report.docx")).styled("Title") == ["What patients told us"]
 
 
 async def test_groups_and_splits_are_in_both_files(api, service):

@@ -98,11 +98,15 @@ def _set_appendices_apart(main: HtmlElement) -> None:
         summaries = find(element, "summary | parent::details/summary")
         asked = find(element, f"preceding::*[{has('asked')}][1]") if is_joint(main) else []
         name = plain_text([*summaries, *find(element, "preceding::h2[1]"), element][0])
+        notes = find(
+            element, f"self::ul/following-sibling::*[1][{has('hint')}]"
+        )  # on what it lacks
         _replace(element, builder.P(f"{f'{name}: see' if summaries else 'See'} Appendix {letter}."))
         for summary in summaries:
             summary.drop_tree()
         heading = builder.H2(f"Appendix {letter}. {name}", builder.CLASS("appendix"))
-        main.extend([heading, *(builder.P(f"Asked: {plain_text(q)}") for q in asked), element])
+        questions = (builder.P(f"Asked: {plain_text(each)}") for each in asked)
+        main.extend([heading, *questions, element, *notes])
 
 
 def _punctuate(main: HtmlElement) -> None:
@@ -133,7 +137,8 @@ def _tabulate(listing: HtmlElement) -> None:
         else:
             cells = [builder.TD(text, *remarks), builder.TD(*figures)]
         rows.append(builder.TR(*[builder.TD(str(number))] * is_numbered, *cells))
-    names = ["No."] * is_numbered + (["Topic", "How many"] if has_headings else ["Item", "Figures"])
+    noun = "Point" if find(listing, f"parent::*[{has('key-points')}]") else "Theme"
+    names = ["No."] * is_numbered + ([noun, "How many"] if has_headings else ["Item", "Figures"])
     listing.tag = "div"
     if not has_headings:
         listing[:] = []

@@ -48,8 +48,8 @@ async def save(request: web.Request) -> web.Response:
 
 
 def _save(tx: Transaction, campaign_id: int, sent: Mapping[str, str]) -> None:
-    introduction, shown = sent.get("introduction", ""), list(_prefixed(sent, "show:"))
-    change_settings(tx, campaign_id, introduction=introduction, public_attributes=shown)
+    words = {name: sent[name] for name in ("title", "introduction") if name in sent}
+    change_settings(tx, campaign_id, **words, public_attributes=list(_prefixed(sent, "show:")))
     names = _prefixed(sent, "theme:")
     name_themes(tx, campaign_id, {whole_number(at, "theme"): name for at, name in names.items()})
     if act := {"make": make_link, "revoke": revoke_link}.get(sent.get("link", "")):
@@ -69,6 +69,7 @@ async def _page(
     themes = result.brief.themes[:_THEMES_OFFERED] if result.brief else []
     held = (name for chosen in result.chosen for name in chosen.item.attributes or ())
     stored = {
+        "title": settings.title,
         "introduction": settings.introduction,
         **{f"show:{name}": "on" for name in settings.public_attributes},
         **{f"theme:{theme.items[0].position}": theme.name or "" for theme in themes},
@@ -79,6 +80,7 @@ async def _page(
         campaign=result.campaign,
         attributes=list(dict.fromkeys([*settings.public_attributes, *held])),
         themes=themes,
+        lists_responses=bool(settings.kind.point_rules),
         link=code and public_url_for(request, "shared_report", code=code),
         values=stored if typed is None else typed,
         error=error,
