@@ -61,6 +61,7 @@ async def test_an_estimate_says_so_and_of_whom(operator, service, are_everybody,
     assert f"These 5 speak for an estimated 78% of {of_whom}" in text
     assert "Counted: 66 of 120 people (55%) ticked at least one of them, and 40 were shown" in text
     assert "The votes show no opinion groups" in text
+    assert ("of people like those who answered would back none" in text) != are_everybody
 
 
 async def test_pins_are_set_beside_what_would_be_chosen_without_them(operator, service):
