@@ -19,6 +19,7 @@ from orchestrator.store.transaction import Transaction
 from orchestrator.workers.control import editing_worker
 from orchestrator.workers.endings import end_visit
 from orchestrator.workers.outcomes import Turn
+from orchestrator.workers.written_points import erase_written_points
 
 
 def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
@@ -33,6 +34,7 @@ def erase_worker(tx: Transaction, campaign_id: int, number: int) -> None:
             trace = trace_of(worker.participant_id)
             fix_terms(worker, terms_of(locked.settings, worker), trace=trace)
         _forget_segments(locked, worker)
+        erase_written_points(locked, number)
         worker.name, worker.erased = "", True
         worker.participant_id = worker.submission_id = worker.study_id = None
         theirs = {"campaign_id": campaign_id, "worker": number}

@@ -1,5 +1,8 @@
 """Erasing a worker takes what they said about themselves out of the figures, and nothing else."""
 
+import io
+import zipfile
+
 import pytest
 
 from orchestrator.results.findings import load_result
@@ -8,6 +11,7 @@ from orchestrator.store.tables import workers
 from orchestrator.transfer.archive import layout
 from orchestrator.workers.erasure import erase_worker
 from tests.support.campaigns import make_campaign
+from tests.support.surveys import COUNTS, answer
 
 WARD = {"name": "ward", "choices": ["North", "South"], "population": {"North": 1, "South": 1}}
 
@@ -40,3 +44,39 @@ async def test_and_so_are_those_of_an_archive_from_before_that(service, api, mon
     await api.post("api/v1/import", data=archive)
     await service.engine.settle()
     assert [(await groups(service, number))[0][0] for number in (1, 2)] == [4, 3]
+
+
+async def archive_of(api):
+    content = await (await api.get("api/v1/campaigns/1/archive")).read()
+    assert (await api.post("api/v1/import", data=content)).status == 201
+    with zipfile.ZipFile(io.BytesIO(content)) as file:
+        return b"".join(map(file.read, file.namelist()))
+
+
+@pytest.mark.both_databases
+async def test_their_written_points_go_but_for_those_that_were_taken_up(survey, api):
+    await survey.create(approve_points=True)
+    own = ["I am Ada of Elm Road", "Ada says paint the door", "Ada wants a lift"]
+    await survey.work(lambda task: {"points": [*answer(task)["points"], *own]})
+    changes = {"road": {"state": "dropped"}, "door": {"text": "Paint the door", "state": "kept"}}
+    for topic, point in (await survey.point_ids()).items():
+        if topic != "lift":
+            await survey.call("PATCH", f"/points/{point}", changes.get(topic, {"state": "kept"}))
+    assert b"Ada" in await archive_of(api)
+    await survey.call("POST", "/workers/1/erase")
+    assert b"Ada" not in await archive_of(api)
+    await survey.work()  # nothing waits for approval any more
+    assert await survey.counts() == COUNTS
+    assert "door" in await survey.point_ids()
+
+
+async def test_a_point_that_another_wrote_too_still_waits(survey):
+    await survey.create(approve_points=True)
+    first = await survey.worker()
+    task = await survey.next_task(first)
+    given = {"assignment": task["assignment"], "points": ["Get a lift"]}
+    await first.post("api/v1/work", json={"answer": given, "leave": True})
+    await survey.work(lambda task: {"points": ["Get a lift"]})
+    await survey.call("POST", "/workers/1/erase")
+    (point,) = (await survey.call("GET", "/points"))["points"]
+    assert (point["text"], point["state"]) == ("Get a lift", "waiting")
