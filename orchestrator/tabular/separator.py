@@ -54,7 +54,9 @@ def detect_separator(
     if not (marks or sentences) and len(barred := _rows(sample, "|")) > 1 and _even(barred):
         return "|"
     if len(marks) > 1:
-        return _choose(sample, marks)
+        chosen = _choose(sample, tables)
+        warnings += _doubts(chosen, {name: splits[name] for name in tables})
+        return SEPARATORS[chosen]
     if not marks and even and len(splits[even[0]]) > 2:
         warnings.append(
             f"Every line has the same number of {even[0]}s, but each was read as one item. "
@@ -63,14 +65,29 @@ def detect_separator(
     return "".join(marks)
 
 
-def _choose(sample: str, marks: list[str]) -> str:
+def _choose(sample: str, names: list[str]) -> str:
     import clevercsv  # slow to import
 
+    marks = [SEPARATORS[name] for name in names]
     dialect = clevercsv.Detector().detect(sample[:_DETECTED_CHARACTERS].replace("\0", ""), marks)
     if dialect and dialect.delimiter and dialect.delimiter in marks:
-        return dialect.delimiter
+        return names[marks.index(dialect.delimiter)]
     message = "The columns could be separated in several ways. Choose the separator."
     raise AmbiguousFile(message, "separator", _CHOICES)
+
+
+def _doubts(chosen: str, tables: dict[str, Rows]) -> list[str]:
+    """A warning, unless the chosen separator alone gives rows of one width, or is the tab."""
+    clean = _even(_without_title(tables[chosen]))
+    rivals = [
+        name for name, rows in tables.items() if name != chosen and (_even(rows) or not clean)
+    ]
+    if chosen == "tab" or not rivals:  # a tab is seldom part of a text
+        return []
+    return [
+        f"The columns were split at {chosen}s, but {rivals[0]}s could separate them too. "
+        f'If they look wrong, choose the separator "{rivals[0]}".'
+    ]
 
 
 def _rows(sample: str, mark: str) -> Rows:

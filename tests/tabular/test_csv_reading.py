@@ -98,6 +98,18 @@ def test_commas_within_the_cells_do_not_hide_the_separator(separator):
     rows = [["Said", "Price"], [TEXTS[2], "1,50"], ["Trees", "12,00"], ["Jobs", "0,75"]]
     reading = read(as_csv(rows, delimiter=separator), text_column="1")
     assert (texts(reading), reading.items[0].cost) == ([TEXTS[2], "Trees", "Jobs"], 1.5)
+    assert not any("separator" in warning for warning in reading.warnings)
+
+
+def test_a_choice_between_two_separators_that_fit_is_pointed_out():
+    content = "Trees;1,50\nHomes;12,00\nJobs;0,75"
+    reading = read(content)
+    assert texts(reading) == ["Trees", "Homes", "Jobs"]
+    assert "split at semicolons" in reading.warnings[0]
+    assert 'choose the separator "comma"' in reading.warnings[0]
+    other = read(content, separator="comma", text_column="1", header=False)
+    assert texts(other)[0] == "Trees;1"
+    assert not any("separator" in warning for warning in other.warnings)
 
 
 def test_tsv_without_quoting():
