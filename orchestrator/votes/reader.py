@@ -9,6 +9,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.items.file_per_item import about_file
 from orchestrator.phrases import excerpt
 from orchestrator.selection.problem import Bools, Vote
+from orchestrator.tabular.decoding import decode
 from orchestrator.tabular.folders import Files, Folder, is_hidden, open_directory, read_file
 from orchestrator.tabular.formats import TABLE_SUFFIXES, suffix
 from orchestrator.tabular.options import AmbiguousFile
@@ -68,11 +69,14 @@ def _from_file(
     if opened.format in ("csv", "tsv") and PROJECTS in opened.sheets:
         if VOTES not in opened.sheets:
             raise InvalidInput("This Pabulib file has no table of VOTES. Is it cut off?")
-        return ballots_from_pabulib(data, options)
+        # Not the grid's warnings, which also say that the other sections were not read.
+        return ballots_from_pabulib(data, options).noting(*decode(data, options.encoding).warnings)
     table = with_header(opened)
     if polis_files.part_of(table):
         export = polis_files.gather(name, table, neighbours, options.reading)
-        return ballots_from_polis(export, options)
+        parts = filter(None, [export.comments, export.votes])
+        warnings = dict.fromkeys(warning for part in parts for warning in part.grid.warnings)
+        return ballots_from_polis(export, options).noting(*warnings)
     skipped = [f"Skipped {skip.where}: {skip.reason}." for skip in table.skipped]
     return ballots_from_table(table, options).noting(*skipped[:20], *table.grid.warnings)
 

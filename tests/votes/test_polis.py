@@ -83,3 +83,9 @@ def test_an_export_without_the_mark_points_out_what_may_be_about_the_voter():
     ballots = read(as_zip(files))
     assert ballots.items[2].text == "I live here"
     assert 'These may be of that kind: "I live here" (id 2).' in ballots.notes
+
+
+def test_comments_in_a_legacy_encoding_come_with_a_warning():
+    files = export()
+    files["comments.csv"] = files["comments.csv"].replace("buses", "Grünflächen").encode("cp1252")
+    assert 'read as cp1252, which gives "Grünflächen"' in read(as_zip(files)).notes[-1]

@@ -189,3 +189,18 @@ def test_a_pabulib_file_has_costs_and_whole_ballots():
     assert (ballots.title, ballots.budget) == ("Harbour budget", 900)
     scored = PABULIB.partition("voter_id")[0] + "voter_id;vote;points\n1;4,7;0,3\n"
     assert read(scored).votes.tolist() == [[0, 1, 0]]
+
+
+def test_a_choice_between_two_separators_that_fit_is_noted():
+    ballots = read("who;park;pond,gym\np1;1;a,b\np2;0;a,c\np3;1;b,c")
+    assert "split at semicolons, but commas could" in ballots.notes[-1]
+
+
+def test_a_pabulib_file_in_a_legacy_encoding_comes_with_a_warning():
+    projects = "PROJECTS\nproject_id;name\n1;Größere Grünflächen\n2;Bäume\n"
+    data = f"META\nkey;value\nunit;Ulm\n{projects}VOTES\nvoter_id;vote\n1;1,2\n2;1\n".encode(
+        "cp850"
+    )
+    assert "If letters look wrong" in read(data).notes[-1]
+    chosen = read(data, encoding="cp850")
+    assert (chosen.items[1].text, len(chosen.notes)) == ("Bäume", 1)
