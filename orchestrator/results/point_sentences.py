@@ -20,11 +20,16 @@ def points_basis(found: PointFindings) -> str:
     parts = [f"{plural(total, 'response')} came in."]
     if found.is_sample:
         parts.append(f"A sample of {total - uncounted:,}, drawn by lot, was counted.")
+        if found.missed_draw:
+            parts.append(f"{found.missed_draw:,} came too late for the draw.")
     elif uncounted:
         parts.append(f"{uncounted:,} {by_count(uncounted, 'was', 'were')} not counted.")
     if empty:
-        parts.append(f"{empty:,} {by_count(empty, 'says', 'say')} nothing.")
+        among = "Of the sample, " * bool(found.missed_draw)
+        parts.append(f"{among}{empty:,} {by_count(empty, 'says', 'say')} nothing.")
     base = f"the other {found.base:,}" if empty or (uncounted and not found.is_sample) else "these"
+    if found.missed_draw and not empty:
+        base = "the sample"
     return " ".join([*parts, f"Shares are of {base}, and a response can make several points."])
 
 

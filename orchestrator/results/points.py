@@ -71,6 +71,7 @@ class PointFindings:
     uncounted: list[ResultItem]
     base: int  # the responses that were counted and say something
     is_sample: bool
+    missed_draw: int  # responses that came too late for that sample
     checked: int  # different texts, by people
     sorted_by: frozenset[Reader]
     checked_by: frozenset[Reader]
@@ -154,6 +155,7 @@ def load_point_findings(tx: Transaction, campaign_id: int) -> PointFindings:
         uncounted=named(counts.uncounted),
         base=counts.base,
         is_sample=counts.is_sample,
+        missed_draw=counts.missed_draw,
         checked=counts.checked,
         sorted_by=_readers(tx, campaign_id, (past for past in history if not is_check(past))),
         checked_by=_readers(tx, campaign_id, filter(is_check, history)),
@@ -189,12 +191,14 @@ def _readers(tx: Transaction, campaign_id: int, rounds: Iterable[Round]) -> froz
 def _authors(tx: Transaction, campaign_id: int, points: Iterable[Point]) -> dict[int, str]:
     """Workers go by number, since a report is handed on."""
     points = list(points)
-    query = sa.select(*workers.c["number", "model", "simulated"]).filter_by(campaign_id=campaign_id)
-    rows = tx.execute(query.where(workers.c.number.in_({point.worker for point in points})))
+    query = sa.select(*workers.c["number", "model", "simulated", "erased"])
+    query = query.where(workers.c.number.in_({point.worker for point in points}))
+    rows = tx.execute(query.filter_by(campaign_id=campaign_id)).all()
     names = {
         number: f"the model {model}" if model else f"{'simulated ' * simulated}worker {number}"
-        for number, model, simulated in rows
+        for number, model, simulated, _ in rows
     }
+    names |= {row.number: "a worker who was erased" for row in rows if row.erased}
 
     def author(point: Point) -> str:
         if point.by_operator:

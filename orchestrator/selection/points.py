@@ -5,6 +5,7 @@ are points, so items can be added at any time.
 """
 
 import hashlib
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -23,6 +24,10 @@ POINTS_PER_TASK = 12
 
 NEEDS_APPROVAL = "New points wait for your approval."
 NEEDS_SIGN_OFF = "The list of points waits for your sign-off."
+
+# In a round's notes: the tasks that were bought after it to count changes, which are all that later
+# rounds may ask. None once the budget has been raised since.
+BOUGHT = "bought"
 
 
 class PointState(StrEnum):
@@ -53,6 +58,11 @@ class Point:
     # It was in the count when the campaign last finished. Of a merged point: its ticks count under
     # `into`, as they do until that point is counted afresh.
     counted: bool = False
+
+    @property
+    def is_erased(self) -> bool:
+        """With its writer. Its text only says so, and another may write the same words anew."""
+        return not self.first_wording
 
 
 @dataclass(frozen=True)
@@ -132,6 +142,7 @@ class PointCounts:
     uncounted: tuple[int, ...]
     base: int  # the responses that were counted and are not empty
     is_sample: bool
+    missed_draw: int  # responses that came too late for that sample
     checked: int  # different texts that people ticked too, blind
     corrected: frozenset[int]  # responses, by the operator
     # For every point, listed or not: how many responses it was tried on, and those that make it.
@@ -149,4 +160,5 @@ def wording_digest(text: str) -> str:
 
 
 def tidy_point(text: str) -> str:
-    return " ".join(text.split())
+    """On one line, and without the bullet or number that it had in a typed list."""
+    return re.sub(r"^(?:[-–•*]|[0-9]{1,2}[.)]) ", "", " ".join(text.split()))

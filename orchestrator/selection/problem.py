@@ -102,6 +102,11 @@ class Problem:
     population: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # known shares
     points: PointList = field(default_factory=PointList)  # where the kind of question has any
 
+    @property
+    def selects_items(self) -> bool:
+        """Otherwise k counts points, of which a few items can make any number."""
+        return self.ask is not Ask.KEY_POINTS
+
     @cached_property
     def constraints(self) -> Constraints:
         """What may be added to a selection."""

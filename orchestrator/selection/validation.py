@@ -36,7 +36,7 @@ def validate_problem(problem: Problem) -> None:
     _require_at_most(problem.n, MOST_ITEMS, "items")
     require_whole(problem.k, "k", least=1)
     require_whole(problem.seed, "seed", least=0)
-    if problem.k > problem.n:
+    if problem.k > problem.n and problem.selects_items:
         raise InvalidInput(
             f"k is {problem.k}, but the number of items is only {problem.n}. "
             f"Lower k to at most {problem.n}, or add items.",
@@ -82,7 +82,7 @@ def _validate_pins(problem: Problem) -> None:
             "Unpin some, or raise k.",
             "pinned",
         )
-    fewest = problem.k if problem.cost_limit is None else 1
+    fewest = problem.k if problem.cost_limit is None and problem.selects_items else 1
     if (allowed := problem.n - len(problem.barred)) < fewest:
         raise InvalidInput(
             f"The barred items leave only {allowed} to choose from, and k is {problem.k}. "

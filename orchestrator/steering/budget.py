@@ -3,8 +3,15 @@
 from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.selection.points import BOUGHT
 from orchestrator.steering import validation
-from orchestrator.steering.replanning import drop_selection, hand_over_to_default, reopen
+from orchestrator.steering.replanning import (
+    drop_selection,
+    hand_over_to_default,
+    latest_notes,
+    reopen,
+    update_latest_round,
+)
 from orchestrator.store.records import State, TaskState
 
 
@@ -27,6 +34,8 @@ def apply_budget(locked: LockedCampaign, before: Settings) -> None:
             reopen(locked)
         campaign.finishing = False
         drop_selection(locked)
+        if settings.kind.point_rules:
+            update_latest_round(locked, notes=latest_notes(locked) | {BOUGHT: None})
     hand_over_to_default(locked)
 
 

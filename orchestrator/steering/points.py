@@ -18,6 +18,7 @@ from orchestrator.campaigns.states import Event
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import plural, quoted
 from orchestrator.selection.points import (
+    BOUGHT,
     FIRST_POINT,
     LONGEST_POINT,
     MOST_POINTS,
@@ -30,13 +31,19 @@ from orchestrator.selection.points import (
 )
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import control, validation
-from orchestrator.steering.replanning import reopen, select_again
+from orchestrator.steering.replanning import (
+    latest_notes,
+    reopen,
+    select_again,
+    update_latest_round,
+)
 from orchestrator.store.records import State
 from orchestrator.store.tables import campaigns, cleared_texts, corrections
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import storable
 
 _FOR_HEDGES = 0.1  # the largest share of the budget that a plan leaves for them
+_LEFT_THE_LIST = (PointState.RARE, PointState.REPEAT, PointState.DROPPED)
 
 
 class PointEditor:
@@ -52,9 +59,13 @@ class PointEditor:
         return any(point.state is PointState.WAITING for point in self._points.values())
 
     def add(self, text: str) -> int:
-        """Returns the point's position."""
+        """Returns the point's position. One that has left the list comes back, with its ticks."""
         text = _wording(text)
         if same := self._listed_as(text):
+            return same.position
+        gone = (p for p in self._points.values() if p.state in _LEFT_THE_LIST and not p.is_erased)
+        if same := next((p for p in gone if wording_digest(p.text) == wording_digest(text)), None):
+            self.keep(same.position)
             return same.position
         self._require_room()
         at = FIRST_POINT + len(self._points)
@@ -133,6 +144,8 @@ class PointEditor:
     def _point(self, position: int) -> Point:
         if position not in self._points:
             raise NotFound("There is no such point.")
+        if self._points[position].is_erased:
+            raise InvalidInput("That point was erased with the worker who wrote it.")
         return self._points[position]
 
     def _forget_corrections(self, position: int) -> None:
@@ -184,7 +197,7 @@ def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
     """Signs off a list that waits for that, or buys these `tasks` for a campaign that is over."""
     with editing(tx, campaign_id) as locked:
         _require_points(locked)
-        campaign, more = locked.campaign, Budget(0, 0)
+        campaign, more = locked.campaign, None
         if campaign.notice == NEEDS_APPROVAL:
             raise Conflict("Some points wait for your approval. Approve or drop them first.")
         if not any(point.state.is_listed for point in load_points(tx, campaign_id)):
@@ -198,8 +211,12 @@ def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
             return
         tx.execute(campaigns.update().filter_by(id=campaign_id).values(signed_off=True))
         locked.outdate_plans()
+    if more is None:
+        return
     if more != Budget(0, 0):
         control.add_budget(tx, campaign_id, more)
+    with editing(tx, campaign_id) as locked:
+        update_latest_round(locked, notes=latest_notes(locked) | {BOUGHT: tasks})
 
 
 def _go_on_counting(locked: LockedCampaign, tasks: int) -> Budget:

@@ -45,4 +45,4 @@ def _is_unused(point: Point) -> bool:
 
 def _erased(point: Point) -> Point:
     state = PointState.DROPPED if point.state is PointState.WAITING else point.state
-    return replace(point, text=ERASED, state=state)
+    return replace(point, text=ERASED, first_wording="", state=state)

@@ -5,7 +5,7 @@ A request lists the points once and each response once, however many tasks those
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,6 +26,7 @@ _NUMBERS = {"type": "array", "items": {"type": "integer"}}
 _TEXTS = {"type": "array", "items": {"type": "string"}}
 _SAYS_NOTHING = 0
 _FEWEST_FOR_CONTROLS = 2  # lines
+_LAST_LINES = 3  # an order that bends the control lines bends these too
 
 
 def bundle_tasks(
@@ -108,7 +109,9 @@ class _Ticking:
     """Two control lines follow the responses: one point's own words, and a dash.
 
     A model that obeys an order in a response, such as to tick everything, misses the first, or
-    gives both the same point. The dash alone may well make a point such as "Nothing".
+    gives both the same point. The dash alone may well make a point such as "Nothing", and where
+    that is the first point, the lines before the controls show whether the model still tells
+    responses apart.
     """
 
     def __init__(self, tasks: Sequence[ShownTask], question: str, context: str) -> None:
@@ -136,10 +139,7 @@ class _Ticking:
     def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
         objects = list(reply)
         entries = self._entries(objects)
-        dash = entries.get(len(lines) + 2, {})
-        own_words = entries.get(len(lines) + 1, {1, *dash})
-        misled = 1 not in own_words or any(point in own_words for point in dash if point)
-        if misled and self._controls(lines):
+        if self._controls(lines) and _was_misled(entries, len(lines)):
             return Reading(gives_orders=_giving_orders(lines, objects))
         answered = {line.position: entries[n] for n, line in enumerate(lines, 1) if n in entries}
         return Reading(answered, _giving_orders(lines, objects))
@@ -175,6 +175,16 @@ class _Ticking:
         ticked = [line.position for line in task.listed if line.position in made]
         passages = {str(at): made_storable(made[at][:LONGEST_PASSAGE]) for at in ticked}
         return Given(ids=[*map(str, ticked)], details={"passages": passages})
+
+
+def _was_misled(entries: Mapping[int, Collection[int]], lines: int) -> bool:
+    dash = set(entries.get(lines + 2, ()))
+    own_words = set(entries.get(lines + 1, {1, *dash}))
+    if 1 in own_words and not own_words & dash - {_SAYS_NOTHING}:
+        return False
+    is_like_nothing = bool(own_words) and own_words | dash <= {1, _SAYS_NOTHING}
+    last = (entries[n] for n in range(lines, lines - _LAST_LINES, -1) if n in entries)
+    return not (is_like_nothing and any(own_words.isdisjoint(entry) for entry in last))
 
 
 def _giving_orders(lines: Sequence[Line], objects: Iterable[Mapping[str, Any]]) -> frozenset[int]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -31,24 +32,43 @@ def counted_points(tally: Tally, points: PointList) -> list[int]:
     return finished or [at for at in listed if (tally.of([at]) != UNKNOWN).any()]
 
 
-def counted_responses(tally: Tally, points: Sequence[int]) -> tuple[Ints, bool]:
-    """The responses that count, and whether they are only a sample.
+class Counted(NamedTuple):
+    responses: Ints
+    drawn_from: int | None  # responses, if those counted are only a sample
 
-    A sample ends where the lot meets the first text after it. Later copies of a counted text are
-    left out, or what is said often would count for too much.
-    """
+
+def counted_responses(tally: Tally, points: Sequence[int]) -> Counted:
+    """Responses that came late join the count unless that would make it smaller."""
     responses = tally.responses
     settled = tally.settled(points) if points else np.zeros(responses.texts, dtype=bool)
     lot = responses.lot
     is_late = responses.added_after[lot] >= max(tally.latest_round, 1)
     if not settled[responses.text_of[lot[is_late]]].all():
         lot = lot[~is_late]  # they were in no draw, so they wait for a round, copies and all
-    first = np.sort(np.unique(responses.text_of[lot], return_index=True)[1])
-    order = responses.text_of[lot[first]]
-    is_sample = bool(len(order) and settled[order].mean() < NEARLY_ALL)
-    if is_sample and (size := _sample_size(settled[order], responses.blank[order])) < len(order):
-        lot = lot[: first[size]]
-    return np.sort(lot[settled[responses.text_of[lot]]]), is_sample
+    came = responses.added_after[lot]
+    counts = (_counted_of(lot[came <= last], responses, settled) for last in np.unique(came))
+    return max(counts, key=lambda each: len(each.responses), default=Counted(lot, None))
+
+
+def _counted_of(lot: Ints, responses: Responses, settled: Bools) -> Counted:
+    """A sample ends where the lot meets the first text after it, in any batch of responses.
+
+    Later copies of a counted text are left out, or what is said often would count for too much.
+    So would an earlier batch that was counted further than a late one.
+    """
+    texts, came = responses.text_of[lot], responses.added_after[lot]
+    first = np.sort(np.unique(texts, return_index=True)[1])
+    if settled[texts[first]].mean() >= NEARLY_ALL:
+        return Counted(np.sort(lot[settled[texts]]), None)
+    first_came = np.full(responses.texts, came.max())
+    np.minimum.at(first_came, texts, came)
+    end = len(lot)
+    for batch in np.unique(came):
+        places = first[first_came[texts[first]] == batch]
+        size = _sample_size(settled[texts[places]], responses.blank[texts[places]])
+        beyond = places[size:]
+        end = int(beyond[~responses.blank[texts[beyond]]].min(initial=end))
+    return Counted(np.sort(lot[:end][settled[texts[:end]]]), len(lot))
 
 
 def _sample_size(settled: Bools, blank: Bools) -> int:
@@ -94,12 +114,14 @@ class Count:
         self._problem, responses = problem, Responses.of(problem)
         self.tally = Tally(responses, problem.points, history)
         self.points = counted_points(self.tally, problem.points)
-        self._counted, self._is_sample = counted_responses(self.tally, self.points)
+        self._counted, drawn_from = counted_responses(self.tally, self.points)
+        self._is_sample = drawn_from is not None
+        self._missed_draw = len(responses.lot) - drawn_from if drawn_from else 0
         self._is_empty = self.tally.empty(self.points)[responses.text_of[self._counted]]
         self.base = self._counted[~self._is_empty]
         self._texts = responses.text_of[self.base]
         self._copies = np.bincount(self._texts, minlength=responses.texts)
-        self._unsampled = 1 - len(self._counted) / len(responses.lot) if self._is_sample else 0.0
+        self._unsampled = 1 - len(self._counted) / drawn_from if drawn_from else 0.0
 
     def counts(self, unquoted: Collection[int]) -> PointCounts:
         found = (self._count(point, unquoted) for point in self.points)
@@ -111,6 +133,7 @@ class Count:
             uncounted=tuple(np.setdiff1d(np.arange(self._problem.n), self._counted).tolist()),
             base=len(self.base),
             is_sample=self._is_sample,
+            missed_draw=self._missed_draw,
             checked=int(((checked != UNKNOWN).any(axis=1) & (self._copies > 0)).sum()),
             corrected=frozenset(np.flatnonzero(self.tally.corrected[text_of]).tolist()),
             trials={p.position: self._trial(p.position) for p in self._problem.points.points},

@@ -21,12 +21,16 @@ MOST_ON_TRIAL = 3 * POINTS_PER_TASK
 MOST_KEPT = 2 * POINTS_PER_TASK  # so that counting a response takes two tasks at most
 # A point is rare if its trial finds it in under this share of the texts, or in just one of many.
 RARE_SHARE, MANY = 0.005, 100
+FAIR_TRIAL = 30  # texts; fewer rule no point out, unless they are the whole list
 # Two points are one if nearly the same responses make them, whatever their wording.
 SAME_RESPONSES, FEWEST_SHARED = 0.8, 5
 
 
 def with_new_points(points: PointList, history: History, *, written: bool) -> PointList:
-    """Adds the operator's own, and if `written` also those of the workers' answers."""
+    """Adds the operator's own, and if `written` also those of the workers' answers.
+
+    One for which the trial has no room is set aside as rare, until `with_second_turn`.
+    """
     known, added = {point.first_wording for point in points.points}, list(points.points)
     known.update(wording_digest(point.text) for point in points.points)
     own = [(text, None) for text in points.given]
@@ -39,6 +43,21 @@ def with_new_points(points: PointList, history: History, *, written: bool) -> Po
                 Point(FIRST_POINT + len(added), text, digest, state, worker is None, named)
             )
     return replace(points, points=tuple(added))
+
+
+def with_second_turn(points: PointList, history: History) -> PointList:
+    """Puts points that had no room on trial, as far as there is room now.
+
+    The latest writing comes first, since it was for the responses that no point covers.
+    """
+    tried = {at for past in history if past.probes for listed in past.sets for at in listed}
+    rare = (point for point in points.points if point.state is PointState.RARE)
+    untried = {point.first_wording: point for point in rare if point.position not in tried}
+    for text, worker in _written(history[::-1]):
+        if point := untried.pop(wording_digest(text), None):
+            state = _first_state(points, worker, points.points)
+            points = points.updated([replace(point, state=state)])
+    return points
 
 
 def _written(history: History) -> Iterator[tuple[str, int]]:
@@ -62,7 +81,7 @@ def _first_state(points: PointList, worker: int | None, so_far: Sequence[Point])
 
 
 def filtered(points: PointList, tally: Tally) -> PointList:
-    """Settles each point on trial that has been tried. The operator's own are never filtered."""
+    """Settles the points on trial, as far as their ticks allow. The operator's own always stay."""
     weight = tally.responses.copies
     made = {p.position: tally.of([p.position])[:, 0] == 1 for p in points.listed}
     tried = {p.position: tally.of([p.position])[:, 0] != UNKNOWN for p in points.listed}
@@ -78,11 +97,11 @@ def filtered(points: PointList, tally: Tally) -> PointList:
         fewest = max(1 + (tried[at].sum() >= MANY), RARE_SHARE * tried[at].sum())
         if twin is not None:
             settled[at] = replace(point, state=PointState.REPEAT, into=twin)
-        elif weight[made[at]].sum() < fewest or len(kept) >= room:
-            settled[at] = replace(point, state=PointState.RARE)
-        else:
+        elif weight[made[at]].sum() >= fewest and len(kept) < room:
             settled[at] = replace(point, state=PointState.KEPT)
             kept.append(at)
+        elif tried[at].sum() >= FAIR_TRIAL or tally.settled([at])[tally.responses.order].all():
+            settled[at] = replace(point, state=PointState.RARE)
     return replace(points, points=tuple(settled.get(p.position, p) for p in points.points))
 
 

@@ -11,7 +11,12 @@ from itertools import islice
 import numpy as np
 
 from orchestrator.kinds.key_points.counting import NEARLY_ALL, best_points
-from orchestrator.kinds.key_points.filtering import filtered, with_new_points
+from orchestrator.kinds.key_points.filtering import (
+    MOST_KEPT,
+    filtered,
+    with_new_points,
+    with_second_turn,
+)
 from orchestrator.kinds.key_points.responses import Responses
 from orchestrator.kinds.key_points.sizes import (
     RESPONSES_PER_TASK,
@@ -22,6 +27,7 @@ from orchestrator.kinds.key_points.sizes import (
 from orchestrator.kinds.key_points.tally import UNKNOWN, Stage, Tally, stages
 from orchestrator.kinds.key_points.tasks import TickTask, missing_tasks, pages, whole_responses
 from orchestrator.selection.points import (
+    BOUGHT,
     NEEDS_APPROVAL,
     NEEDS_SIGN_OFF,
     NeedsOperator,
@@ -31,7 +37,7 @@ from orchestrator.selection.points import (
 )
 from orchestrator.selection.problem import Batch, Budget, History, Ints, Problem, Selection, Step
 
-WRITINGS = 2
+WRITINGS = TRIALS = 2
 _FAIR_PART = 0.5
 FEWEST_LEFT_OVER = 3  # responses that no point covers, to be worth a second writing
 
@@ -40,9 +46,20 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
     return _Planner(problem, history).plan(budget)
 
 
+def _left_to_buy(history: History) -> int | None:
+    """Of the tasks that were bought to count changes. None if only the budget limits the count."""
+    answered = 0
+    for past in reversed(history):
+        if BOUGHT in past.notes:
+            return None if past.notes[BOUGHT] is None else past.notes[BOUGHT] - answered
+        if past.notes["stage"] == Stage.COUNT:
+            answered += len(np.unique(past.task))
+    return None
+
+
 class _Planner:
     def __init__(self, problem: Problem, history: History) -> None:
-        self._problem, self._stages = problem, stages(history)
+        self._problem, self._history, self._stages = problem, history, stages(history)
         before = problem.points
         self._is_early = not before.signed_off and Stage.COUNT not in self._stages
         self._is_open = before.more and self._is_early
@@ -50,22 +67,40 @@ class _Planner:
         written = with_new_points(before, history, written=self._is_open)
         self._tally = Tally(self._responses, written, history)
         self._points = filtered(written, self._tally)
-        self._listed = [point.position for point in self._points.listed]
         self._said = self._responses.order[~self._responses.blank[self._responses.order]]
+
+    @property
+    def _listed(self) -> list[int]:
+        return [point.position for point in self._points.listed]
 
     def plan(self, budget: Budget) -> Step:
         if budget.exhausted:
             return self._selection()
-        if self._is_open:
-            if any(point.state is PointState.WAITING for point in self._points.points):
-                raise NeedsOperator(NEEDS_APPROVAL, self._changes())
-            if batch := self._trial(budget) or self._writing(budget):
-                return batch
+        if self._is_open and (batch := self._finding(budget)):
+            return batch
         if self._is_early and self._points.needs_sign_off:
             raise NeedsOperator(NEEDS_SIGN_OFF, self._changes())
-        tasks = self._comparisons(budget.answers // 4)
-        tasks += whole_responses(self._missing(self._said), budget.answers - len(tasks))
+        if (bought := _left_to_buy(self._history)) is None:
+            tasks = self._comparisons(budget.answers // 4)
+            tasks += whole_responses(self._missing(self._said), budget.answers - len(tasks))
+        else:
+            tasks = whole_responses(self._missing(self._said), min(bought, budget.answers))
         return self._batch(Stage.COUNT, tasks) or self._selection()
+
+    def _finding(self, budget: Budget) -> Batch | None:
+        """A trial follows each writing. With no second writing, it takes those that had no room."""
+        if self._stages[-1:] == [Stage.WRITE]:
+            return self._trial(budget) or self._writing(budget)
+        self._require_approval()
+        if batch := self._writing(budget):
+            return batch
+        kept = sum(point.state is PointState.KEPT for point in self._points.points)
+        may_try = 0 < self._stages.count(Stage.TRY) < TRIALS and kept < MOST_KEPT
+        return self._trial(budget, only_for_untried=True) if may_try else None
+
+    def _require_approval(self) -> None:
+        if any(point.state is PointState.WAITING for point in self._points.points):
+            raise NeedsOperator(NEEDS_APPROVAL, self._changes())
 
     def _writing(self, budget: Budget) -> Batch | None:
         """The first sample comes from the end of the order, so that the trial is of other texts."""
@@ -93,8 +128,12 @@ class _Planner:
         left = (ticks == 0).all(axis=1) & ~self._tally.empty(self._listed)
         return np.asarray(self._said[left[self._said]])
 
-    def _trial(self, budget: Budget) -> Batch | None:
-        if self._stages[-1:] != [Stage.WRITE] or budget.rounds < 2:
+    def _trial(self, budget: Budget, only_for_untried: bool = False) -> Batch | None:
+        if budget.rounds >= 2:
+            self._points = with_second_turn(self._points, self._history)
+        self._require_approval()
+        untried = (self._tally.of(self._listed) == UNKNOWN).all(axis=0)
+        if budget.rounds < 2 or (only_for_untried and not untried.any()):
             return None
         sample = self._said[: trial_size(len(self._said), self._points.model_reads)]
         most = self._to_spare(budget, len(self._said) - len(sample), share=1 / 3)
@@ -107,11 +146,11 @@ class _Planner:
         return max(budget.answers - USUAL_PAGES * to_count, int(share * budget.answers), 1)
 
     def _comparisons(self, most: int) -> list[TickTask]:
-        """Each point on trial is the probe for the points before it."""
+        """Each point on trial is the probe for the points before it, once."""
         tasks = (
             task
             for place, point in enumerate(self._points.listed)
-            if point.state is PointState.ON_TRIAL
+            if point.state is PointState.ON_TRIAL and point.position not in self._tally.compared
             for task in pages(point.position, self._listed[:place])
         )
         return list(islice(tasks, most))

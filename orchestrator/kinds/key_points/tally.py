@@ -45,6 +45,7 @@ class Tally:
         self.checked = np.full(shape, UNKNOWN, dtype=np.int8)
         self._times_asked = np.zeros(shape, dtype=np.int16)
         self.same: set[frozenset[int]] = set()  # pairs of points
+        self.compared: set[int] = set()  # the points that have been a probe
         self.passages: dict[tuple[int, int], str] = {}  # by text and point
         self.corrected = np.zeros(responses.texts, dtype=bool)
         self._called_empty = responses.blank.copy()
@@ -80,6 +81,7 @@ class Tally:
 
     def _read(self, number: int, past: Round) -> None:
         answers = [each for each in _answers(past) if not is_point(each.probe)]
+        self.compared.update(each.probe for each in _answers(past) if is_point(each.probe))
         self.same.update(
             frozenset((each.probe, other))
             for each in _answers(past)

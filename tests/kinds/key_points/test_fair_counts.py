@@ -1,5 +1,7 @@
 """What happens around a count must not bend it: changes to the list, late responses, a stop."""
 
+import pytest
+
 from orchestrator.items import Item
 from orchestrator.kinds.key_points.bundles import bundle_tasks
 from orchestrator.questions.bundles import Line, ShownTask
@@ -41,6 +43,13 @@ async def test_a_point_that_comes_back_does_not_shrink_the_count_to_its_trial(su
     await survey.work()
     await survey.call("PATCH", f"/points/{food}", {"state": "kept"})
     assert await survey.counts() == {"parking": 22, "waiting": 10, "staff": 5}
+
+
+async def test_typing_a_dropped_point_again_brings_it_back_and_buys_nothing(survey):
+    ids = await finished(survey)
+    await survey.call("PATCH", f"/points/{ids['food']}", {"state": "dropped"})
+    await survey.call("POST", "/points", {"text": "improve the food."})
+    assert (await survey.point_ids(), await survey.counts()) == (ids, COUNTS)
 
 
 async def test_a_point_that_is_counted_afresh_keeps_nothing_of_its_old_wording(survey):
@@ -142,3 +151,65 @@ def test_a_model_that_takes_a_dash_for_nothing_is_not_asked_again():
     reply = [{"n": n, "points": [point]} for n, point in enumerate([1, 2, 1, 2], 1)]
     assert len(bundle.read(bundle.lines, reply).answered) == 2
     assert not bundle.read(bundle.lines, [each | {"points": [1]} for each in reply]).answered
+
+
+@pytest.mark.parametrize("own_words", [[1], [0]])
+def test_a_first_point_such_as_nothing_raises_no_alarm_but_an_order_to_tick_it_does(own_words):
+    points = [Line(FIRST_POINT, "Nothing"), Line(FIRST_POINT + 1, "Improve the parking")]
+    tasks = [ShownTask(n, points, Line(n, text)) for n, text in enumerate(["Parking", "No"] * 3)]
+    (bundle,) = bundle_tasks(tasks, [], QUESTION, "")
+
+    def answered(made):
+        reply = [{"n": n, "points": each} for n, each in enumerate([*made, *[own_words] * 2], 1)]
+        return len(bundle.read(bundle.lines, reply).answered)
+
+    assert answered([[2], own_words] * 3) == 6
+    assert answered([[2], *[own_words] * 5]) == 0
+
+
+async def answer_some(survey, count):
+    worker, given = await survey.worker(), None
+    for _ in range(count + 1):
+        task = await survey.next_task(worker, given)
+        given = {"assignment": task["assignment"]} | answer(task)
+    await survey.call("POST", "/finish")
+
+
+async def test_counting_the_changes_to_a_sample_buys_what_the_button_names_and_no_more(survey):
+    await survey.create(**OWN, hedging=False)
+    await answer_some(survey, 15)
+    await survey.call("POST", "/points", {"text": "Get a clock"})
+    promised = (await survey.call("GET", "/points"))["tasks_to_count"]
+    await survey.call("POST", "/points/count")
+    assert len(await survey.work()) == promised < 20
+    assert "clock" in await survey.counts()
+    await survey.call("POST", "/budget", {"answers": 10, "rounds": 1})
+    await survey.work()
+    assert await survey.counts() == COUNTS | {"clock": 1}
+
+
+async def late_batch(survey, size, counted):
+    await finished(survey, hedging=False)
+    late = [{"id": f"late{n}", "text": f"Late {n}: the staff"} for n in range(size)]
+    await survey.call("POST", "/items", {"items": late})
+    await survey.call("POST", "/points/count")
+    await answer_some(survey, counted)
+    return await survey.call("GET", "/result")
+
+
+async def test_late_responses_that_are_barely_counted_make_no_sample_with_the_rest(survey):
+    result = await late_batch(survey, 40, 5)
+    assert counts_in(result) == COUNTS and "40 were not counted" in result["methods"]
+
+
+async def test_late_responses_that_are_mostly_counted_make_a_sample_of_both_batches(survey):
+    result = await late_batch(survey, 60, 42)
+    late = sum(name.startswith("late") for name in result["uncounted"])
+    assert "drawn by lot, was counted" in result["methods"]
+    assert late == 18 and len(result["uncounted"]) - late > 8
+
+
+async def test_a_sample_says_that_late_responses_were_not_in_its_draw(survey):
+    await finished(survey, answers=15, rounds=1, hedging=False)
+    await survey.call("POST", "/items", {"items": [{"id": "late", "text": "Late: the food"}]})
+    assert "1 came too late for the draw" in (await survey.call("GET", "/result"))["methods"]

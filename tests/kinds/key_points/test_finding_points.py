@@ -115,6 +115,15 @@ def test_a_wrong_answer_is_named_and_changes_nothing(wrong, cause):
     assert finder.ask() == tasks
 
 
+def test_a_point_loses_the_bullet_or_number_of_a_typed_list():
+    def lists(task):
+        typed = ["- Food", "2. Staff", "• food", "24/7 parking", "1.5 hours of waiting"]
+        return {"points": typed} if task["kind"] == "write" else answer(task)
+
+    names = [point["name"] for point in run(lists)[0]["themes"]]
+    assert names == ["24/7 parking", "Food", "1.5 hours of waiting", "Staff"]
+
+
 def test_a_blank_point_of_ones_own_is_refused():
     with pytest.raises(InvalidInput, match="1 to 200 characters"):
         KeyPoints(TEXTS, points=["Parking", " "])

@@ -141,7 +141,7 @@ def _settings(reading: Reading, fields: dict[str, Any], flags: dict[str, Any]) -
         | {
             "title": excerpt(fields["question"], 200),
             "ask": Ask.KEY_POINTS,
-            "k": min(flags["k"], count),
+            "k": flags["k"],
             "more_points": not flags["only_my_points"],
             "report_columns": list(reading.attribute_columns) if flags["by"] else [],
             "seed": flags["seed"],

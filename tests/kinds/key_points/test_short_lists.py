@@ -1,0 +1,26 @@
+"""k counts points, so it may be above the number of responses."""
+
+from orchestrator import KeyPoints
+from orchestrator.items import Item
+from tests.support.surveys import answer, counts_in
+
+TEXTS = ["The parking and the food", "The waiting", "The staff"]
+EACH_ONCE = {"parking": 1, "food": 1, "waiting": 1, "staff": 1}
+
+
+def test_three_responses_need_no_setting():
+    finder = KeyPoints(TEXTS)
+    while tasks := finder.ask():
+        finder.tell([answer(task) for task in tasks])
+    assert counts_in(finder.result()) == EACH_ONCE and len(finder.result()["selected"]) == 4
+
+
+async def test_a_campaign_of_three_responses_runs_with_a_k_of_five(survey, operator):
+    await survey.create(False, [Item(f"r{n}", text) for n, text in enumerate(TEXTS)], k=5)
+    for page in ("settings", "review"):
+        await operator.text(f"campaigns/1/{page}")
+    await survey.call("GET", "/budgets")
+    await survey.call("POST", "/start")
+    await survey.work()
+    assert await survey.counts() == EACH_ONCE
+    assert "4 points in 3 responses" in await operator.text("campaigns/1/result")
