@@ -20,7 +20,7 @@ from orchestrator.results.findings import load_result
 from orchestrator.transfer.archive import layout
 from orchestrator.transfer.archive.importing import import_campaign
 from orchestrator.workers.reports import open_reports
-from tests.store.released import tick_runs
+from tests.store.released import point_runs, tick_runs
 from tests.store.released.api_calls import Api
 from tests.store.released.dump import FOLDER, SCHEMA
 from tests.support.campaigns import OPERATOR_TOKEN, CampaignHandle, WorkerHandle
@@ -116,6 +116,26 @@ async def check_votes(api, campaign_id, facts):
     assert set((await api.call("GET", one))["selected"]) == {"pond", "gym"}
 
 
+async def check_waiting(api, campaign_id, facts):
+    assert await point_runs.stored_points(api, campaign_id) == facts["stored"]
+    await api.call("POST", f"campaigns/{campaign_id}/points/count", {})
+    await point_runs.read(api, facts["invite"])
+    assert [len(each) for each in (await point_runs.counted(api, campaign_id)).values()] == [3] * 3
+
+
+async def check_edited(api, campaign_id, facts):
+    counted = await point_runs.counted(api, campaign_id)
+    assert counted == facts["stored"] and counted["Reworded 🌳"] == ["r0", "r1", "r3", "r6"]
+
+
+async def check_disagreeing(api, campaign_id, facts):
+    votes = await point_runs.votes(api, campaign_id)
+    assert votes == facts["stored"] and any(against for _, _, against in votes.values())
+
+
+POINT_CHECKS = {"waiting": check_waiting, "edited": check_edited, "disagreeing": check_disagreeing}
+
+
 @pytest.mark.parametrize("dump", sorted(tick_runs.FOLDER.glob("*.sql")), ids=lambda dump: dump.stem)
 async def test_tick_campaigns_that_a_release_left_running_go_on(service, address, dump, clock):
     facts = facts_of(dump)
@@ -134,13 +154,16 @@ async def test_tick_campaigns_that_a_release_left_running_go_on(service, address
             assert [each[field] for each in result[part]] == then
         assert b"Parks" in await api.download(f"campaigns/{finished['id']}/report.html")
         await check_votes(api, facts["votes"]["id"], facts["votes"])
+        for name in POINT_CHECKS.keys() & facts.keys():
+            await POINT_CHECKS[name](api, facts[name]["id"], facts[name])
 
 
 @pytest.mark.parametrize("dump", [None])
 @pytest.mark.parametrize("name", [*tick_runs.ASKS, "check"])
-async def test_a_released_archive_of_ticks_imports_and_finishes(service, address, name):
-    left = facts_of(tick_runs.FOLDER / "0002-sqlite.sql")["running"][name]
-    archive = (tick_runs.FOLDER / f"archive-2-{name}.fewbest").read_bytes()
+@pytest.mark.parametrize("version", [2, 3])
+async def test_a_released_archive_of_ticks_imports_and_finishes(service, address, name, version):
+    left = facts_of(tick_runs.FOLDER / f"000{version}-sqlite.sql")["running"][name]
+    archive = (tick_runs.FOLDER / f"archive-{version}-{name}.fewbest").read_bytes()
     async with Api(address, service) as api:
         imported = (await api.call("POST", "import", data=archive))["id"]
         await check_stored(api, imported, left)
@@ -149,11 +172,22 @@ async def test_a_released_archive_of_ticks_imports_and_finishes(service, address
 
 
 @pytest.mark.parametrize("dump", [None])
-async def test_a_released_archive_of_votes_imports(service, address):
-    archive = (tick_runs.FOLDER / "archive-2-votes.fewbest").read_bytes()
+@pytest.mark.parametrize("version", [2, 3])
+async def test_a_released_archive_of_votes_imports(service, address, version):
+    archive = (tick_runs.FOLDER / f"archive-{version}-votes.fewbest").read_bytes()
+    facts = facts_of(tick_runs.FOLDER / f"000{version}-sqlite.sql")["votes"]
     async with Api(address, service) as api:
         imported = (await api.call("POST", "import", data=archive))["id"]
-        await check_votes(api, imported, facts_of(tick_runs.FOLDER / "0002-sqlite.sql")["votes"])
+        await check_votes(api, imported, facts)
+
+
+@pytest.mark.parametrize("dump", [None])
+@pytest.mark.parametrize("name", POINT_CHECKS)
+async def test_a_released_archive_of_points_or_disagreeing_imports(service, address, name):
+    archive = (tick_runs.FOLDER / f"archive-3-{name}.fewbest").read_bytes()
+    facts = facts_of(tick_runs.FOLDER / "0003-sqlite.sql")[name]
+    async with Api(address, service) as api:
+        await POINT_CHECKS[name](api, (await api.call("POST", "import", data=archive))["id"], facts)
 
 
 def test_todays_formats_have_their_fixtures():

@@ -13,6 +13,7 @@ from orchestrator.store.database import Database
 from orchestrator.transfer.archive import layout
 from orchestrator_web.server import listening
 from orchestrator_web.site import Site
+from tests.store.released import point_runs
 from tests.store.released.api_calls import Api
 from tests.support.campaigns import OPERATOR_TOKEN
 from tests.support.model_server import TOPICS
@@ -39,9 +40,10 @@ async def fill(location):
                 running = {ask: await leave_running(api, ask) for ask in ASKS}
                 running["check"] = await leave_in_its_check(api)
                 finished, votes = await finish_with_a_named_theme(api), await choose_by_votes(api)
-                for name, facts in (running | {"votes": votes}).items():
+                points = await point_runs.fill(api)
+                for name, facts in (running | points | {"votes": votes}).items():
                     await save_archive(api, facts, name)
-                return {"running": running, "finished": finished, "votes": votes}
+                return {"running": running, "finished": finished, "votes": votes} | points
 
 
 async def begin(api, ask):
