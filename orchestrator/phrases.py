@@ -1,5 +1,6 @@
 """Counts, lists and users' texts as a message words them, and comparing texts."""
 
+import math
 import unicodedata
 from collections.abc import Sequence
 
@@ -41,3 +42,8 @@ def rough_hash(text: str) -> int:
     """Equal wherever `folded` is and seldom elsewhere, and several times faster on ASCII."""
     plain = text if text.isascii() else folded(text)
     return hash(plain.encode().translate(_LOWER_CASE, _SPACES))
+
+
+def percent(share: float) -> str:
+    """Such as "3%". A half goes up, as in a spreadsheet, so that a reader's recount agrees."""
+    return f"{math.floor(round(100 * share, 9) + 0.5)}%"

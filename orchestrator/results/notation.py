@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
-from orchestrator.phrases import by_count, plural
+from orchestrator.phrases import by_count, percent, plural
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.results.findings import CampaignResult
 from orchestrator.selection.estimates import Interval
@@ -18,7 +18,7 @@ def share(interval: Interval) -> str:
     value = min(max(interval.value, 0), 1)
     if 0 < value < 0.01:
         return "under 1%"
-    return "over 99%" if 0.99 < value < 1 else f"{value:.0%}"
+    return "over 99%" if 0.99 < value < 1 else percent(value)
 
 
 def part(count: int, whole: int) -> str:

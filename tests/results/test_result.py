@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import pytest
 
-from orchestrator.results.notation import share, span
+from orchestrator.results.notation import part, share, span
 from orchestrator.results.segments import SMALLEST_SHARED, hidden_values
 from orchestrator.selection.estimates import Check, Interval, SegmentReach, Support
 from orchestrator.steering.item_control import Standing, set_standing
@@ -252,3 +252,8 @@ def test_rounding_never_makes_a_share_everybody_or_nobody():
     written = [share(around(value, 0)) for value in (0, 0.004, 0.5, 0.996, 1)]
     assert written == ["0%", "under 1%", "50%", "over 99%", "100%"]
     assert span(Interval(0.02, -0.001, 0.05)) == " (0 to 5)"
+
+
+def test_a_half_is_rounded_up_as_in_a_spreadsheet():
+    counts = [(1, 40), (5, 40), (29, 200), (1, 3)]
+    assert [part(count, whole) for count, whole in counts] == ["3%", "13%", "15%", "33%"]

@@ -5,15 +5,11 @@ from decimal import Decimal
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from orchestrator.campaigns.pay_settings import coin_of
-from orchestrator.phrases import by_count, plural
+from orchestrator.phrases import by_count, percent, plural
 
 
 def number(value: float, places: int = 0) -> str:
     return f"{value:,.{places}f}"
-
-
-def percent(share: float) -> str:
-    return f"{share:.0%}"
 
 
 def duration(seconds: float) -> str:

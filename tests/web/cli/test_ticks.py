@@ -4,6 +4,7 @@ import csv
 import json
 from pathlib import Path
 
+from orchestrator.phrases import percent
 from tests.web.cli.test_commands import run
 
 
@@ -21,6 +22,6 @@ def test_a_tick_campaign_is_created_shown_and_checked(tmp_path, monkeypatch):
     run("campaign", "upload", 1, "sheet.csv")
 
     reach = json.loads(run("campaign", "export", 1, "result.json").stdout)["reach"]["value"]
-    assert f"These 2 stand for {reach:.0%} of the 8 items" in run("campaign", "show", 1).stdout
+    assert f"These 2 stand for {percent(reach)} of the 8 items" in run("campaign", "show", 1).stdout
     checking = json.loads(run("campaign", "check", 1, "--answers", 20, "--json").stdout)
     assert (checking["state"], checking["round"], checking["unanswered"]) == ("running", 2, 20)

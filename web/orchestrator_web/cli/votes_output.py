@@ -5,7 +5,7 @@ from dataclasses import asdict, astuple, dataclass
 from functools import cached_property
 from typing import Any
 
-from orchestrator.phrases import by_count, excerpt, listed, plural
+from orchestrator.phrases import by_count, excerpt, listed, percent, plural
 from orchestrator.selection.estimates import Brief, Estimates, Interval, LineUps, Tally
 from orchestrator.selection.problem import ObjectiveName, Vote
 from orchestrator.votes.cast_votes import CastVotes
@@ -164,7 +164,7 @@ class VotesResult:
         for position in positions[:_MOST_LISTED]:
             yield f"   {self._named(position, 200)}"
             sides = [
-                f"{_letter(number)} {own.agree / own.seen:.0%} of {own.seen:,}"
+                f"{_letter(number)} {percent(own.agree / own.seen)} of {own.seen:,}"
                 for number, group in enumerate(self._brief.groups)
                 for own in group.tallies
                 if own.item == position and own.seen
