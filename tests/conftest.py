@@ -3,7 +3,9 @@
 A module runs on both databases with `pytestmark = pytest.mark.both_databases`.
 """
 
+import gc
 import os
+import shutil
 from contextlib import AsyncExitStack
 
 import aiohttp
@@ -30,6 +32,10 @@ def pytest_configure(config):
     config.addinivalue_line("markers", "both_databases: run on SQLite and on PostgreSQL")
 
 
+def pytest_collection_finish():
+    gc.freeze()  # or every full collection walks all the modules and tests again
+
+
 def pytest_generate_tests(metafunc):
     if metafunc.definition.get_closest_marker("both_databases") and (
         "location" in metafunc.fixturenames
@@ -53,10 +59,27 @@ def cluster():
     cluster.remove()
 
 
+@pytest.fixture(scope="session")
+def migrated_file(tmp_path_factory):
+    Database(path := tmp_path_factory.mktemp("migrated") / "fewbest.db").close()
+    return path
+
+
+@pytest.fixture(scope="session")
+def migrated_postgres(cluster):
+    Database(url := cluster.new_database()).close()
+    return url.rpartition("/")[2]
+
+
 @pytest.fixture
 def location(request, tmp_path):
+    """Empty, unless `db` will open it: copying a migrated database is quicker than migrating."""
+    is_opened = "db" in request.fixturenames
     if getattr(request, "param", "sqlite") == "postgres":
-        return request.getfixturevalue("cluster").new_database()
+        template = request.getfixturevalue("migrated_postgres") if is_opened else "template1"
+        return request.getfixturevalue("cluster").new_database(template)
+    if is_opened:
+        shutil.copy(request.getfixturevalue("migrated_file"), tmp_path / "fewbest.db")
     return str(tmp_path / "fewbest.db")
 
 

@@ -47,10 +47,11 @@ class Cluster:
         self.stop("immediate")
         shutil.rmtree(self._folder)
 
-    def new_database(self):
-        """The URL of a new, empty database."""
+    def new_database(self, template="template1"):
+        """The URL of a new database, which is empty by default."""
         name = next(self._names)
-        self._run("createdb", "-h", "127.0.0.1", "-p", str(self.port), "-U", "fewbest", name)
+        server = ("-h", "127.0.0.1", "-p", str(self.port), "-U", "fewbest")
+        self._run("createdb", *server, "-T", template, name)
         return f"postgresql://fewbest@127.0.0.1:{self.port}/{name}"
 
     def _run(self, program, *arguments):
