@@ -44,6 +44,7 @@ def problem_outline(settings: Settings, n: int) -> Problem:
             needs_approval=settings.approve_points,
             needs_sign_off=settings.sign_off,
         ),
+        selects_items=settings.kind.point_rules is None,
         population={each.name: each.shares for each in settings.segments if each.population},
     )
 

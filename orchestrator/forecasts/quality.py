@@ -41,6 +41,7 @@ class Scenario:
     opinions: bool = True
     task_size: int = TASK_SIZE
     visit: int | None = None
+    selects_items: bool = True
 
     @classmethod
     def of(cls, problem: Problem, has_text: bool, budgets: Iterable[Budget]) -> Self:
@@ -58,6 +59,7 @@ class Scenario:
             problem.opinions,
             problem.task_size,
             problem.visit,
+            problem.selects_items,
         )
 
     def problem(self) -> Problem:
@@ -72,6 +74,7 @@ class Scenario:
             opinions=self.opinions,
             task_size=self.task_size,
             visit=self.visit,
+            selects_items=self.selects_items,
         )
 
     def scaled_down(self) -> "Scenario":

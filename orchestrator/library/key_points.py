@@ -44,7 +44,13 @@ class KeyPoints:
                 raise InvalidInput(f"{name} must be a list of texts.", name)
         rules = PointList(given=tuple(points), more=bool(more_points), model_reads=True)
         problem = Problem(
-            len(responses), k, seed=seed, texts=tuple(responses), ask=Ask.KEY_POINTS, points=rules
+            len(responses),
+            k,
+            seed=seed,
+            texts=tuple(responses),
+            ask=Ask.KEY_POINTS,
+            points=rules,
+            selects_items=False,
         )
         self._problem, self._left = inputs.checked(problem, answers, rounds)
         self._history: list[Round] = []

@@ -101,11 +101,7 @@ class Problem:
     segments: Mapping[int, Mapping[str, str]] = field(default_factory=dict)  # by worker, by name
     population: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # known shares
     points: PointList = field(default_factory=PointList)  # where the kind of question has any
-
-    @property
-    def selects_items(self) -> bool:
-        """Otherwise k counts points, of which a few items can make any number."""
-        return self.ask is not Ask.KEY_POINTS
+    selects_items: bool = True  # or else k counts points, of which a few items can make any number
 
     @cached_property
     def constraints(self) -> Constraints:

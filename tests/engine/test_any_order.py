@@ -104,7 +104,11 @@ class Campaigning(RuleBasedStateMachine):
     @invariant()
     def the_books_add_up(self):
         rows = self.do(self.campaign.rows())
-        assert {answer.assignment: answer.value for answer in rows.answers} == self.acknowledged
+        # A worker who is given a task again after their lease has only one answer to it stored.
+        asked = {a.number: (a.worker, a.task) if a.task else a.number for a in rows.assignments}
+        stored = {asked[answer.assignment]: answer.value for answer in rows.answers}
+        assert len(stored) == len(rows.answers)
+        assert set(stored.items()) == {(asked[n], value) for n, value in self.acknowledged.items()}
         assert rows.campaign.state != "failed"
 
     def teardown(self):

@@ -21,6 +21,7 @@ def test_the_public_names():
         "Checkpoint",
         "FewbestError",
         "InvalidInput",
+        "KeyPoints",
         "OracleError",
         "Progress",
         "Result",
