@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import sqlalchemy as sa
 
-from benchmarks.server.harness import Figures, Served, fewbest, milliseconds
+from benchmarks.server.harness import ASKS, Figures, Served, fewbest, milliseconds
 from orchestrator.kinds.agree.simulated import Voter
 from orchestrator.kinds.rating.simulated import Rater
 from orchestrator.kinds.same_point.simulated import Reader
@@ -110,7 +110,7 @@ def _answer(rater: SimulatedWorker, task: Any) -> dict[str, Any]:
 
 
 async def wall_clock(location: str, instance: Instance, seeds: int) -> Figures:
-    cases = [(workers, {"ask": ask}) for ask in Ask for workers in (25, 100)]
+    cases = [(workers, {"ask": ask}) for ask in ASKS for workers in (25, 100)]
     return await _wall_clocks(location, instance, seeds, cases)
 
 

@@ -16,6 +16,7 @@ import psutil
 from orchestrator.selection.problem import Ask
 
 Figures = dict[str, str]
+ASKS = (Ask.RATING, Ask.AGREE, Ask.SAME_POINT)  # those that these benchmarks' workers can answer
 
 
 @dataclass

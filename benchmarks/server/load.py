@@ -9,6 +9,7 @@ import aiohttp
 import numpy as np
 
 from benchmarks.server.harness import (
+    ASKS,
     Figures,
     Served,
     comments,
@@ -28,7 +29,7 @@ _ARRIVALS = 300
 
 async def throughput(location: str) -> Figures:
     return {
-        f"{ask}: answers a second, {_WORKERS} workers": await _rate(location, ask) for ask in Ask
+        f"{ask}: answers a second, {_WORKERS} workers": await _rate(location, ask) for ask in ASKS
     }
 
 
