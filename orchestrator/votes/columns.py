@@ -17,6 +17,7 @@ WEIGHT = column_names.keys(
     """weight weights weighting wt wts wgt wght pweight sampwt finalwt finalweight gewicht
     gewichtung poids pondération peso ponderador ponderación waga weging"""
 )
+_WEIGHT_CODE = re.compile(r"(w|wt|wgt|weight)\d*", re.IGNORECASE)
 # These may hold nothing but 0 and 1, or yes and no, and still be no item.
 _ABOUT_THE_PERSON = (column_names.ID | WEIGHT) | column_names.keys(
     """voter voter-id person participant respondent name row index unnamed:0 gender sex female
@@ -102,6 +103,8 @@ class Column:
             return True
         key = column_names.key(name)
         if key in _ABOUT_THE_PERSON or name.startswith("_") or UNNAMED.fullmatch(name):
+            return False
+        if self.odd and self.is_numeric and _WEIGHT_CODE.fullmatch(name):
             return False
         words = column_names.words(name)
         is_detail = key in column_names.HEADINGS or _DETAILS.intersection(words[:1] + words[-1:])

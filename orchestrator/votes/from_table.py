@@ -70,12 +70,16 @@ def read_marks(table: Table, columns: Mapping[str, Meanings]) -> VoteTable:
 def _from_columns(table: Table, question: Question, options: VoteOptions) -> CastVotes:
     columns, notes = list(question.columns), list[str]()
     known = meanings({cell for column in columns for cell in column.cells})
-    if question.form is Form.SCALE or options.yes:
+    if is_scale := question.form is Form.SCALE or bool(options.yes):
         known, notes = _on_a_scale(columns, options.yes)
+    elif known.get("0") == Vote.PASS:
+        notes.append("The table has -1 for disagree, so 0 was read as a pass, and not as no.")
     if any(vote in (Vote.NO, Vote.DISAGREE, Vote.PASS) for vote in known.values()):
         # Where no is written out, nobody was asked about a column that is wholly empty.
         columns = [column for column in columns if column.values or options.blank == "no"]
-    own = {c.name: known | {c.tick: Vote.AGREE} if c.tick else known for c in columns}
+    # On a scale, a column's only number is an answer like any other, and no tick.
+    ticks = {c.name: c.own_text if is_scale else c.tick for c in columns}
+    own = {name: known | {tick: Vote.AGREE} if tick else known for name, tick in ticks.items()}
     votes = read_marks(table, own)
     notes += _fill_blanks(votes, options.blank)
     everybody = (votes == Vote.AGREE).all(axis=0) & (len(votes) >= _MANY_VOTERS)

@@ -64,6 +64,8 @@ def ballots_from_ticks(table: Table, names: Sequence[str], yes: str) -> CastVote
     ticked = {cell: [position_of[folded(entry)] for entry in each] for cell, each in lists.items()}
     is_ranked = (yes and names[1:]) or _are_rankings([ticked[c] for c in cells if ticked[c]])
     on_ranks = _keep_best_places(ticked, cells, yes) if is_ranked else []
+    if is_ranked and names[1:]:
+        on_ranks.append("Places follow the order of the columns, passing over empty cells.")
     votes = empty_votes(len(cells), len(spellings), Vote.NO)
     for person, cell in enumerate(cells):
         votes[person, ticked[cell]] = Vote.AGREE

@@ -272,3 +272,21 @@ def test_weights_and_segments_stay_with_their_rows():
     assert ballots.voters.weights.tolist() == [1, 3, 4, 5, 6]
     assert ballots.voters.segments == {"ward": ["North", "North", None, "south", "North"]}
     assert ballots.votes.tolist() == LIKED[:1] + LIKED[2:]
+
+
+@pytest.mark.parametrize("name", ["w", "wt2", "weight1"])
+def test_a_weight_with_a_short_name_is_no_item_on_a_scale(name):
+    rows = ["1,5,2,1,1.5", "2,4,4,3,0.5", "3,1,5,4,1.25", "4,3,1,5,0.75"]
+    ballots = read("\n".join([f"id,Mint,Plum,Lime,{name}", *rows]), yes=">=4")
+    assert [item.text for item in ballots.items] == FLAVOURS
+    assert ballots.voters.weight_columns == [name]
+
+
+def test_a_columns_only_answer_on_a_scale_is_not_taken_for_a_tick():
+    ballots = read("id,Q5_1,Q5_2,Q5_3\n1,5,2,2\n2,4,4,\n3,2,5,2\n4,3,2,\n", yes=">=4")
+    assert (ballots.votes == AGREE).sum(axis=0).tolist() == [2, 2, 0]
+
+
+def test_a_note_says_that_zeros_became_passes():
+    ballots = read("id,Mint,Plum\n1,1,0\n2,0,1\n3,-1,1\n")
+    assert any("0 was read as a pass" in note for note in ballots.notes)
