@@ -80,14 +80,13 @@ class Tally:
         return np.asarray((self.of(points) != UNKNOWN).all(axis=1) | self.empty(points))
 
     def _read(self, number: int, past: Round) -> None:
-        answers = [each for each in _answers(past) if not is_point(each.probe)]
-        self.compared.update(each.probe for each in _answers(past) if is_point(each.probe))
-        self.same.update(
-            frozenset((each.probe, other))
-            for each in _answers(past)
-            if is_point(each.probe)
-            for other in each.ticked
-        )
+        answers = []
+        for each in _answers(past):
+            if is_point(each.probe):
+                self.compared.add(each.probe)
+                self.same.update(frozenset((each.probe, other)) for other in each.ticked)
+            else:
+                answers.append(each)
         table = self.checked if is_check(past) else self.ticks
         rows, cols = self._cells([(each.probe, each.listed) for each in answers])
         ticked = np.array([p in each.ticked for each in answers for p in each.listed], dtype=bool)
