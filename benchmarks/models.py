@@ -13,9 +13,9 @@ from aiohttp import web
 from aiohttp.test_utils import TestServer
 
 from benchmarks.reporting import markdown_table
-from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.kinds.same_point.simulated import SimulatedReader
 from orchestrator.selection.problem import Scale, ScaleType
-from orchestrator.simulated_workers.worker import Crowd, Manner
+from orchestrator.simulated_workers.worker import CrowdProfile, Manner
 from orchestrator.simulation.instances import Instance, generate
 
 THEMES, K, ANSWERS, ROUNDS, AT_ONCE = 40, 10, 3000, 6, 32
@@ -29,7 +29,9 @@ class SimulatedModel:
         self._seconds, self._rng = seconds, np.random.default_rng(seed)
         self._position = {text: position for position, text in enumerate(instance.texts)}
         scale = Scale(ScaleType.YES_NO)
-        self._reader = Reader(Crowd(), instance.truth, 1.0, scale, self._rng, Manner.HONEST)
+        self._reader = SimulatedReader(
+            CrowdProfile(), instance.truth, 1.0, scale, self._rng, Manner.HONEST
+        )
 
     async def complete(self, request: web.Request) -> web.Response:
         probe, _, *lines = (await request.json())["messages"][-1]["content"].splitlines()

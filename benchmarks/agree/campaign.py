@@ -17,9 +17,9 @@ from orchestrator.selection.problem import (
     Scale,
     ScaleType,
 )
-from orchestrator.selection.spares import deal
+from orchestrator.selection.task_fitting import deal
 from orchestrator.simulated_workers.truth import GroundTruth
-from orchestrator.simulated_workers.worker import Crowd, Manner, SimulatedWorker
+from orchestrator.simulated_workers.worker import CrowdProfile, Manner, SimulatedWorker
 from orchestrator.simulation.instances import Instance
 
 RATING = Scale(ScaleType.RATING, 0, 10)
@@ -34,7 +34,7 @@ class Setting:
     rounds: int = 4
     at_once: int = 5
     visit: int | None = 10  # answers; None: everybody stays to the end
-    crowd: Crowd = field(default_factory=lambda: Crowd(bias=0.05, noise=0.1))
+    crowd: CrowdProfile = field(default_factory=lambda: CrowdProfile(bias=0.05, noise=0.1))
     opinions: bool = True  # False: raters know what a set is worth to everybody
     named: bool = True  # False: the algorithm is not told who answered, and nothing is dealt
 

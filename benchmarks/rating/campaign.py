@@ -18,7 +18,7 @@ from orchestrator.selection.problem import (
     ScaleType,
     WorkerFit,
 )
-from orchestrator.simulated_workers.worker import CROWDS, Crowd
+from orchestrator.simulated_workers.worker import CROWDS, CrowdProfile
 from orchestrator.simulation.instances import Instance
 
 RATING = Scale(ScaleType.RATING, 0, 10)
@@ -32,7 +32,7 @@ class Setting:
     k: int = 5
     answers: int = 1000
     rounds: int = 4
-    crowd: Crowd = field(default_factory=lambda: CROWDS["default"])
+    crowd: CrowdProfile = field(default_factory=lambda: CROWDS["default"])
     scale: Scale = RATING
     workers: int = 20
     named: bool = True  # False: the algorithm is not told who gave which answer

@@ -7,14 +7,14 @@ import numpy as np
 
 from benchmarks.rating.campaign import Outcome, Setting, run
 from benchmarks.reporting import markdown_table
-from orchestrator.simulated_workers.worker import CROWDS, Crowd, Manner
+from orchestrator.simulated_workers.worker import CROWDS, CrowdProfile, Manner
 from orchestrator.simulation.instances import Instance
 
 _ATTENTIVE = (Manner.HONEST, Manner.NARROW)
 
 
-def _eight_of_twenty(manner: Manner) -> Crowd:
-    return Crowd(careless_share=0.4, careless_kinds=(manner,))
+def _eight_of_twenty(manner: Manner) -> CrowdProfile:
+    return CrowdProfile(careless_share=0.4, careless_kinds=(manner,))
 
 
 def workers_table(instances: Sequence[Instance], base: Setting) -> str:

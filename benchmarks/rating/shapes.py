@@ -6,10 +6,10 @@ from benchmarks.rating.campaign import NUMBER, Setting
 from benchmarks.rating.curves import SIMPLE, Curves
 from benchmarks.reporting import markdown_table
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
-from orchestrator.simulated_workers.worker import Crowd
+from orchestrator.simulated_workers.worker import CrowdProfile
 from orchestrator.simulation.instances import Family, generate
 
-_STEADY = Crowd(bias=0, noise=0.01)
+_STEADY = CrowdProfile(bias=0, noise=0.01)
 _SHAPES = {
     "One winner": (100, Setting(k=1, answers=300)),
     "A pair": (150, Setting(k=2, answers=300)),

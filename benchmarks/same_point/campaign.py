@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from orchestrator.kinds.same_point.estimates import estimate
-from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.kinds.same_point.simulated import SimulatedReader
 from orchestrator.planner import plan
 from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.problem import (
@@ -23,14 +23,14 @@ from orchestrator.selection.problem import (
     Scale,
     ScaleType,
 )
-from orchestrator.simulated_workers.worker import Crowd, Manner
+from orchestrator.simulated_workers.worker import CrowdProfile, Manner
 from orchestrator.simulation.instances import Instance
 
 WORKERS = 20
 MEDIAN_SECONDS = 20.0
 
 
-class CarefulReader(Reader):
+class CarefulReader(SimulatedReader):
     """Never misjudges a pair, though a finger may slip."""
 
     def _meant(self, shown: Sequence[int], probe: int | None) -> Bools:
@@ -43,7 +43,7 @@ class Campaign:
     instance: Instance
     problem: Problem
     careless: int = 0  # of the 20 workers; they are fast, and tick at random
-    reader: type[Reader] = Reader
+    reader: type[SimulatedReader] = SimulatedReader
     history: list[Round] = field(default_factory=list)
     selected: ItemSet = ()
     stopped: set[int] = field(default_factory=set)
@@ -107,7 +107,7 @@ class Campaign:
         return np.asarray((self.instance.truth.scores > 0).mean(axis=0))
 
     @staticmethod
-    def _ticks(reader: Reader, listed: ItemSet, probe: int) -> ItemSet:
+    def _ticks(reader: SimulatedReader, listed: ItemSet, probe: int) -> ItemSet:
         return tuple(listed[place - 1] for place in reader.respond(listed, probe).places or ())
 
     @cached_property
@@ -115,7 +115,9 @@ class Campaign:
         return np.random.default_rng([self.problem.seed, 3])
 
     @cached_property
-    def _readers(self) -> list[Reader]:
+    def _readers(self) -> list[SimulatedReader]:
         manners = [Manner.RANDOM] * self.careless + [Manner.HONEST] * (WORKERS - self.careless)
         truth, scale = self.instance.truth, Scale(ScaleType.YES_NO)
-        return [self.reader(Crowd(), truth, 1.0, scale, self._rng, manner) for manner in manners]
+        return [
+            self.reader(CrowdProfile(), truth, 1.0, scale, self._rng, manner) for manner in manners
+        ]

@@ -14,7 +14,7 @@ import sqlalchemy as sa
 from benchmarks.server.harness import ASKS, Figures, Served, fewbest, milliseconds
 from orchestrator.kinds.agree.simulated import Voter
 from orchestrator.kinds.rating.simulated import Rater
-from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.kinds.same_point.simulated import SimulatedReader
 from orchestrator.selection.problem import Ask, Scale, ScaleType
 from orchestrator.simulated_workers.worker import CROWDS, SimulatedWorker
 from orchestrator.simulation.instances import Instance
@@ -27,7 +27,7 @@ _LEASE_MEDIANS = 20
 _WORKERS: dict[Ask, type[SimulatedWorker]] = {
     Ask.RATING: Rater,
     Ask.AGREE: Voter,
-    Ask.SAME_POINT: Reader,
+    Ask.SAME_POINT: SimulatedReader,
 }
 
 Times = tuple[float, float, list[tuple[float, float]]]

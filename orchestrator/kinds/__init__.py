@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping
 
-from orchestrator.kinds.agree.kind import Agree
-from orchestrator.kinds.key_points.kind import KeyPoints
+from orchestrator.kinds.agree.kind import AgreeKind
+from orchestrator.kinds.key_points.kind import KeyPointsKind
 from orchestrator.kinds.kind import Kind, ReadyWording
-from orchestrator.kinds.rating.kind import Rating
-from orchestrator.kinds.same_point.kind import SamePoint
+from orchestrator.kinds.rating.kind import RatingKind
+from orchestrator.kinds.same_point.kind import SamePointKind
 from orchestrator.selection.problem import Ask, Problem
 
 # In the order in which the pages offer them.
 KINDS: Mapping[Ask, Kind] = {
-    kind.ask: kind for kind in (Agree(), KeyPoints(), SamePoint(), Rating())
+    kind.ask: kind for kind in (AgreeKind(), KeyPointsKind(), SamePointKind(), RatingKind())
 }
 WORDINGS: Mapping[str, ReadyWording] = {
     wording.key: wording for kind in KINDS.values() for wording in kind.wordings

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import AnswerFormat
-from orchestrator.questions.bundles import Bundle, Line, ShownTask
+from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
 from orchestrator.selection.budgets import USUAL_VISIT
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
@@ -79,7 +79,7 @@ class WritesPoints(Protocol):
         """Roughly how much of the list the budget counts."""
 
     def bundles(
-        self, tasks: Sequence[ShownTask], known: Sequence[Line], question: str, context: str
+        self, tasks: Sequence[ShownTask], known: Sequence[BundleLine], question: str, context: str
     ) -> list[Bundle]:
         """A round's tasks as requests to a model. `known` are the points so far."""
 

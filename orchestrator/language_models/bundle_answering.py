@@ -7,11 +7,11 @@ from typing import Any
 from orchestrator.errors import FewbestError
 from orchestrator.language_models.answering import SECOND_TEMPERATURE, SKIPPED_IN_A_ROW, unusable
 from orchestrator.language_models.client import ModelClient
-from orchestrator.language_models.errors import Filtered, ModelRefused, RequestFailed
+from orchestrator.language_models.errors import ContentFiltered, ModelRefused, RequestFailed
 from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.replies import json_objects
 from orchestrator.language_models.requests import Request
-from orchestrator.questions.bundles import Bundle, Line, Reading
+from orchestrator.questions.bundles import Bundle, BundleLine, BundleReply
 
 
 @dataclass
@@ -39,12 +39,14 @@ class BundleAnswerer:
             outcome.fault, outcome.mishaps = fault, {}  # no line is to blame for that
         return outcome
 
-    async def _settle(self, bundle: Bundle, lines: Sequence[Line], outcome: BundleOutcome) -> bool:
+    async def _settle(
+        self, bundle: Bundle, lines: Sequence[BundleLine], outcome: BundleOutcome
+    ) -> bool:
         """Whether the model did anything with this many lines at once."""
         if len(lines) <= 1:
             return not lines or await self._alone(bundle, lines[0], outcome)
         is_too_many = self._most_lines is not None and len(lines) > self._most_lines
-        reading, failure = (Reading(), None) if is_too_many else await self._ask(bundle, lines)
+        reading, failure = (BundleReply(), None) if is_too_many else await self._ask(bundle, lines)
         if 0 < len(reading.gives_orders) < len(lines):
             rest = [line for line in lines if line.position not in reading.gives_orders]
             await self._settle(bundle, rest, outcome)
@@ -57,18 +59,20 @@ class BundleAnswerer:
         else:
             half = len(lines) // 2
             worked = [await self._settle(bundle, p, outcome) for p in (lines[:half], lines[half:])]
-            if half > 1 and not (any(worked) or is_too_many or isinstance(failure, Filtered)):
+            if half > 1 and not (
+                any(worked) or is_too_many or isinstance(failure, ContentFiltered)
+            ):
                 self._most_lines = min(self._most_lines or half, half - 1)
             return False
         return True
 
-    async def _alone(self, bundle: Bundle, line: Line, outcome: BundleOutcome) -> bool:
+    async def _alone(self, bundle: Bundle, line: BundleLine, outcome: BundleOutcome) -> bool:
         for temperature in (0, SECOND_TEMPERATURE):
             reading, failure = await self._ask(bundle, [line], temperature)
             if reading.answered:
                 self._take(reading, outcome)
                 return True
-        unread = {line.text: failure} if isinstance(failure, Filtered) else {}
+        unread = {line.text: failure} if isinstance(failure, ContentFiltered) else {}
         outcome.mishaps[line.position] = TaskResult(None, failure, unread=unread)
         self._failed_in_a_row += 1
         if self._failed_in_a_row >= SKIPPED_IN_A_ROW:
@@ -78,21 +82,21 @@ class BundleAnswerer:
             raise self._client.end(ModelRefused(f"{said} {failure}"))
         return False
 
-    def _take(self, reading: Reading, outcome: BundleOutcome) -> None:
+    def _take(self, reading: BundleReply, outcome: BundleOutcome) -> None:
         outcome.answered.update(reading.answered)
         self._failed_in_a_row = 0
 
     async def _ask(
-        self, bundle: Bundle, lines: Sequence[Line], temperature: float = 0
-    ) -> tuple[Reading, RequestFailed | None]:
+        self, bundle: Bundle, lines: Sequence[BundleLine], temperature: float = 0
+    ) -> tuple[BundleReply, RequestFailed | None]:
         request = Request(*bundle.messages(lines), temperature)
 
-        def read(text: str) -> Reading:
+        def read(text: str) -> BundleReply:
             return bundle.read(lines, json_objects(text))
 
         try:
             reply = await self._client.complete(request, lambda text: read(text).answered)
         except RequestFailed as failure:
-            return Reading(), failure
+            return BundleReply(), failure
         reading = read(reply.text)
         return reading, None if reading.answered else unusable(reply.text)

@@ -19,9 +19,9 @@ from orchestrator.errors import FewbestError, Unavailable
 from orchestrator.language_models.bundle_answering import BundleAnswerer
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ModelRefused, WoundDown
-from orchestrator.language_models.mishaps import note_mishaps
+from orchestrator.language_models.failures import note_mishaps
 from orchestrator.questions.answer_format import Given
-from orchestrator.questions.bundles import Bundle, Line, ShownTask
+from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, Only, State, Task, TaskState
 from orchestrator.store.tables import tasks
@@ -111,14 +111,14 @@ def _open_bundles(tx: Transaction, campaign_id: int) -> tuple[Campaign, list[Bun
     )
     found = tx.load(Task, query.order_by(tasks.c.position))
     items = items_at(tx, campaign_id, {at for task in found for at in on_show(task)})
-    lines = {at: Line(at, item.text) for at, item in items.items()}
+    lines = {at: BundleLine(at, item.text) for at, item in items.items()}
     shown = [
         ShownTask(
             t.number, [lines[at] for at in t.items], None if t.probe is None else lines[t.probe]
         )
         for t in found
     ]
-    known = [Line(point.position, point.text) for point in listed_points(tx, campaign_id)]
+    known = [BundleLine(point.position, point.text) for point in listed_points(tx, campaign_id)]
     return campaign, rules.bundles(shown, known, settings.question, settings.context)
 
 

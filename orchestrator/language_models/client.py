@@ -7,7 +7,6 @@ from contextlib import suppress
 from typing import Self
 
 from orchestrator.errors import FewbestError
-from orchestrator.language_models.complaints import Complaint, Meaning
 from orchestrator.language_models.connection import (
     Connection,
     NoCompletion,
@@ -17,8 +16,8 @@ from orchestrator.language_models.connection import (
 )
 from orchestrator.language_models.dialect import Dialect, ReplyLimit
 from orchestrator.language_models.errors import (
+    ContentFiltered,
     CutOff,
-    Filtered,
     ModelAway,
     ModelRefused,
     Rejected,
@@ -27,6 +26,7 @@ from orchestrator.language_models.errors import (
 )
 from orchestrator.language_models.replies import Reply
 from orchestrator.language_models.requests import Request
+from orchestrator.language_models.server_errors import Complaint, Meaning
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint, address_advice
 from orchestrator.language_models.usage import Meter, Usage
 
@@ -73,7 +73,7 @@ class ModelClient:
         """The model's reply. One that was cut off counts only if its text `is_enough`.
 
         Raises:
-            RequestFailed: `Filtered`, `Rejected`, `TooLong` or `CutOff`, for this request alone.
+            RequestFailed: `ContentFiltered`, `Rejected`, `TooLong` or `CutOff`, for it alone.
             ModelRefused, ModelAway, CapReached, WoundDown: No further request will do better.
         """
         async with self._slots:
@@ -113,7 +113,9 @@ class ModelClient:
 
     def _check_it_was_read(self, request: Request, reply: Reply) -> None:
         if reply.is_filtered:
-            raise Filtered(f"{self.endpoint.host} has a content filter, which stopped the reply.")
+            raise ContentFiltered(
+                f"{self.endpoint.host} has a content filter, which stopped the reply."
+            )
         if not reply.usage:
             return
         self._most_read = max(self._most_read, reply.usage.input)
@@ -176,7 +178,7 @@ class ModelClient:
         host, name = self.endpoint.host, self.endpoint.name
         match complaint.meaning:
             case Meaning.FILTERED:
-                return Filtered(f"{host} has a content filter. {complaint}")
+                return ContentFiltered(f"{host} has a content filter. {complaint}")
             case Meaning.UNCLEAR:
                 return Rejected(f"{host} would not take the request. {complaint}")
             case Meaning.WRONG_KEY if self._connection.has_key:

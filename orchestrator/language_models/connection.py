@@ -8,8 +8,8 @@ from typing import Any
 import openai
 
 from orchestrator.errors import InvalidInput
-from orchestrator.language_models.complaints import Complaint, Meaning, error_in, read_complaint
 from orchestrator.language_models.replies import Reply, parse_body, read_reply, reported_usage
+from orchestrator.language_models.server_errors import Complaint, Meaning, error_in, read_complaint
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint
 from orchestrator.language_models.usage import Meter, Usage
 from orchestrator.retry_after import seconds_asked

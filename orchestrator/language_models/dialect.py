@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from orchestrator.language_models.complaints import Complaint
 from orchestrator.language_models.requests import Request
+from orchestrator.language_models.server_errors import Complaint
 
 # The optional parts of a request, in the order in which they are left out, and the words by which
 # a server complains of each.

@@ -33,7 +33,7 @@ class Rejected(RequestFailed):
     cause = "rejected"
 
 
-class Filtered(Rejected):
+class ContentFiltered(Rejected):
     """A content filter stopped it."""
 
     cause = "filtered"

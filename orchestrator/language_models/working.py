@@ -11,8 +11,7 @@ from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.dispatch.messages import Status, Submission, WorkReply, WorkRequest
 from orchestrator.errors import Conflict, FewbestError, InvalidInput, Unavailable
 from orchestrator.language_models.errors import CapReached, ModelAway, ModelRefused, WoundDown
-from orchestrator.language_models.meter import CampaignMeter
-from orchestrator.language_models.mishaps import note_mishaps
+from orchestrator.language_models.failures import note_mishaps
 from orchestrator.language_models.model_workers import join_as_workers, stop_workers
 from orchestrator.language_models.prompts import Prompt, prompt_for
 from orchestrator.language_models.records import (
@@ -23,6 +22,7 @@ from orchestrator.language_models.records import (
     update_model,
 )
 from orchestrator.language_models.setup import ModelSetup
+from orchestrator.language_models.token_meter import CampaignMeter
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 

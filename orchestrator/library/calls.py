@@ -23,7 +23,7 @@ AsyncOracle = Callable[[Sequence[ItemSet]], Awaitable[Iterable[float]]]
 AsyncTickOracle = Callable[[Sequence[Task]], Awaitable[Iterable[Iterable[int] | None]]]
 
 
-class Settings(TypedDict, total=False):
+class SelectorOptions(TypedDict, total=False):
     """The keyword-only arguments of `Selector`."""
 
     vectors: ArrayLike | None
@@ -55,7 +55,7 @@ def select(
     *,
     callback: Callable[[Progress], object] | None = None,
     progress: bool = False,
-    **settings: Unpack[Settings],
+    **settings: Unpack[SelectorOptions],
 ) -> Result:
     """Find the k items that are best together.
 
@@ -124,7 +124,7 @@ async def select_async(
     *,
     callback: Callable[[Progress], object] | None = None,
     progress: bool = False,
-    **settings: Unpack[Settings],
+    **settings: Unpack[SelectorOptions],
 ) -> Result:
     """`select`, where `oracle` and `callback` may be coroutine functions.
 

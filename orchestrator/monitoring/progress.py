@@ -31,7 +31,7 @@ _UNDER_WAY = (Cause.MOVING, Cause.PLANNING)
 
 
 @dataclass(frozen=True)
-class Progress:
+class CampaignProgress:
     campaign: Campaign
     settings: Settings
     now: float
@@ -78,14 +78,14 @@ class Progress:
         )
 
 
-def load_progress(tx: Transaction, campaign_id: int) -> Progress | None:
+def load_progress(tx: Transaction, campaign_id: int) -> CampaignProgress | None:
     """None for a draft."""
     campaign = get_campaign(tx, campaign_id)
     if campaign.state is State.DRAFT:
         return None
     attendance, crowd = roster.count_attendance(tx, campaign), active_crowd(tx, campaign_id)
     model = get_model(tx, campaign_id)
-    return Progress(
+    return CampaignProgress(
         campaign=campaign,
         settings=settings_of(campaign),
         now=tx.now,

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Protocol
 from orchestrator.questions.answer_format import Given
 
 
-class Line(NamedTuple):
+class BundleLine(NamedTuple):
     """A text that a request holds."""
 
     position: int
@@ -16,8 +16,8 @@ class Line(NamedTuple):
 
 class ShownTask(NamedTuple):
     number: int
-    listed: Sequence[Line]
-    probe: Line | None
+    listed: Sequence[BundleLine]
+    probe: BundleLine | None
 
 
 class Messages(NamedTuple):
@@ -28,7 +28,7 @@ class Messages(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Reading:
+class BundleReply:
     """What a reply says, by each line's position."""
 
     answered: Mapping[int, Any] = field(default_factory=dict)
@@ -42,11 +42,11 @@ class Bundle(Protocol):
     def tasks(self) -> Sequence[ShownTask]: ...
 
     @property
-    def lines(self) -> Sequence[Line]: ...
+    def lines(self) -> Sequence[BundleLine]: ...
 
-    def messages(self, lines: Sequence[Line]) -> Messages: ...
+    def messages(self, lines: Sequence[BundleLine]) -> Messages: ...
 
-    def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
+    def read(self, lines: Sequence[BundleLine], reply: Iterable[Mapping[str, Any]]) -> BundleReply:
         """`reply` is every JSON object in the model's text. What is unusable is left out."""
 
     def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:

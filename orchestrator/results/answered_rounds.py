@@ -11,20 +11,20 @@ from orchestrator.store.transaction import Transaction
 
 
 @dataclass(frozen=True)
-class AnsweredRound:
+class RoundSummary:
     number: int
     tasks: int
     answers: int
     checked: frozenset[int] | None  # the selection that it tested, if it was a check round
 
 
-def answered_rounds(tx: Transaction, campaign_id: int) -> list[AnsweredRound]:
+def answered_rounds(tx: Transaction, campaign_id: int) -> list[RoundSummary]:
     """A round that was called off before any answer is not one."""
     counted = sa.select(answers.c.round, sa.func.count()).filter_by(campaign_id=campaign_id)
     counts: dict[int, int] = dict(tx.execute(counted.group_by(answers.c.round)).all())
     posted = sa.select(*rounds.c["number", "tasks", "notes"]).filter_by(campaign_id=campaign_id)
     return [
-        AnsweredRound(
+        RoundSummary(
             number,
             tasks,
             counts[number],
@@ -35,7 +35,7 @@ def answered_rounds(tx: Transaction, campaign_id: int) -> list[AnsweredRound]:
     ]
 
 
-def too_late(tx: Transaction, campaign_id: int, held: list[AnsweredRound]) -> list[ResultItem]:
+def too_late(tx: Transaction, campaign_id: int, held: list[RoundSummary]) -> list[ResultItem]:
     """The items that no round could weigh: a check does not, nor does one that was cut short."""
     hearings = [r.number for r in held if r.checked is None and 2 * r.answers >= r.tasks]
     unheard = items.c.added_after >= max(hearings, default=0)

@@ -6,7 +6,7 @@ from enum import StrEnum
 from typing import Self
 
 from orchestrator.results.items import ResultItem
-from orchestrator.results.opinions import Opinions, quoted_positions
+from orchestrator.results.opinions import ResultOpinions, quoted_positions
 from orchestrator.selection import estimates
 from orchestrator.selection.estimates import HeadCount, Interval, SegmentReach
 
@@ -41,7 +41,7 @@ class LeftOut:
 
 
 @dataclass(frozen=True)
-class Theme:
+class ResultTheme:
     share: Interval
     items: list[ResultItem]  # the clearest first
     said_by: int | None  # a place in the selection, counted from 1
@@ -50,21 +50,21 @@ class Theme:
 
 
 @dataclass(frozen=True)
-class Brief:
+class ResultBrief:
     curve: list[Alternative]
     plain_voting: Alternative
     over_plain_voting: Interval
     next_best: list[Alternative]
     left_out: list[LeftOut]
     fair_share: float  # of the people: a group this large deserves an item
-    themes: list[Theme]
+    themes: list[ResultTheme]
     segments: Sequence[SegmentReach]
     weighted: bool
     proven: bool | None
     compared: list[Alternative]
     unpinned: Alternative | None
     counted: HeadCount | None  # None for another kind of question, or from an earlier release
-    opinions: Opinions
+    opinions: ResultOpinions
 
     @classmethod
     def of(
@@ -82,7 +82,7 @@ class Brief:
             return [_alternative(option, places, found) for option in whole]
 
         themes = (
-            Theme(
+            ResultTheme(
                 theme.share,
                 [found[position] for position in theme.items if position in found],
                 None if theme.said_by is None else places.get(theme.said_by),
@@ -107,7 +107,7 @@ class Brief:
             compared=[_alternative(option, places, found) for option in stored.compared],
             unpinned=_alternative(stored.unpinned, places, found) if stored.unpinned else None,
             counted=stored.counted,
-            opinions=Opinions.of(stored, found),
+            opinions=ResultOpinions.of(stored, found),
         )
 
     @property

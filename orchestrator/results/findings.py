@@ -19,8 +19,8 @@ from orchestrator.monitoring.leaders import Leader, load_lead
 from orchestrator.monitoring.roster import Sources, count_sources
 from orchestrator.monitoring.timeline import seconds_taken
 from orchestrator.pay.earnings import Cost, campaign_cost
-from orchestrator.results.answered_rounds import AnsweredRound, answered_rounds, too_late
-from orchestrator.results.brief import Brief, named_positions
+from orchestrator.results.answered_rounds import RoundSummary, answered_rounds, too_late
+from orchestrator.results.brief import ResultBrief, named_positions
 from orchestrator.results.items import ResultItem, allowed_items, theme_names
 from orchestrator.results.line_ups import LineUpTables, load_line_ups
 from orchestrator.results.points import PointFindings, load_point_findings
@@ -82,14 +82,14 @@ class CampaignResult:
     check: Check | None
     has_signal: bool
     saturated: bool  # nearly everybody is reached, and some pick has next to nobody to add
-    brief: Brief | None
+    brief: ResultBrief | None
     named: frozenset[int]  # the position of each item that the result names
     shown: int | None  # items, if that is known
     people: int | None  # whose answers or votes count, if they are named
     voters: int  # whose votes were cast elsewhere
     reading_notes: list[str]  # how their file was understood
     line_ups: LineUpTables | None
-    rounds: list[AnsweredRound]
+    rounds: list[RoundSummary]
     too_late: list[ResultItem]
     barred: int  # by the operator
     unread: list[str]  # the ids of items that were barred as a model's server would not read them
@@ -126,13 +126,13 @@ class CampaignResult:
         return (reach := self.reach) and Interval(1 - reach.value, 1 - reach.high, 1 - reach.low)
 
     @property
-    def own_checks(self) -> list[AnsweredRound]:
+    def own_checks(self) -> list[RoundSummary]:
         """The check rounds that tested this very selection. `check` tells of the last."""
         selected = frozenset(chosen.item.position for chosen in self.chosen)
         return [each for each in self.rounds if each.checked == selected]
 
     @property
-    def other_checks(self) -> list[AnsweredRound]:
+    def other_checks(self) -> list[RoundSummary]:
         """The check rounds that `check` does not tell of."""
         told = self.own_checks[-1:] if self.check else []
         return [each for each in self.rounds if each.checked and each not in told]
@@ -208,7 +208,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         check=estimates.check,
         has_signal=estimates.has_signal,
         saturated=estimates.saturated,
-        brief=Brief.of(estimates.brief, selected, found, names) if estimates.brief else None,
+        brief=ResultBrief.of(estimates.brief, selected, found, names) if estimates.brief else None,
         named=frozenset(wanted.intersection(found)).union(item.position for item in late),
         shown=estimates.shown,
         people=estimates.people,

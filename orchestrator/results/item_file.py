@@ -2,7 +2,7 @@
 
 from orchestrator.results.findings import load_result
 from orchestrator.results.items import ResultItem, find_items
-from orchestrator.results.opinions import Opinions
+from orchestrator.results.opinions import ResultOpinions
 from orchestrator.selection.estimates import COUNT_NAMES
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import Cell, csv_lines
@@ -44,7 +44,7 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
     return csv_lines(rows, semicolons)
 
 
-def vote_cells(opinions: Opinions, item: ResultItem) -> list[Cell]:
+def vote_cells(opinions: ResultOpinions, item: ResultItem) -> list[Cell]:
     """Empty for an item that is barred."""
     if not (statement := opinions.statements.get(item.position)):
         return [None] * len(COUNT_NAMES)

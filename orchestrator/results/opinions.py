@@ -8,18 +8,18 @@ from typing import Self
 
 from orchestrator.results.items import ResultItem
 from orchestrator.selection import estimates
-from orchestrator.selection.estimates import FEWEST_VOTES, Tally
+from orchestrator.selection.estimates import FEWEST_VOTES, VoteCounts
 
 
 @dataclass(frozen=True)
 class Statement:
     item: ResultItem
-    votes: Tally
-    by_group: list[Tally | None]  # None where no member saw it, or hardly anybody at all
+    votes: VoteCounts
+    by_group: list[VoteCounts | None]  # None where no member saw it, or hardly anybody at all
 
 
 @dataclass(frozen=True)
-class Group:
+class ResultGroup:
     name: str
     share: float  # of the people who are in a group
     people: int
@@ -27,9 +27,9 @@ class Group:
 
 
 @dataclass(frozen=True)
-class Opinions:
+class ResultOpinions:
     statements: dict[int, Statement]  # by position, in the list's order
-    groups: list[Group]
+    groups: list[ResultGroup]
     common_ground: list[Statement]
     splits: list[Statement]
     contested: dict[int, Statement | None]  # by a pick's position: what the other side says
@@ -50,7 +50,7 @@ class Opinions:
         return cls(
             statements,
             [
-                Group(name, group.share, group.people, those(group.items))
+                ResultGroup(name, group.share, group.people, those(group.items))
                 for name, group in zip(ascii_uppercase, stored.groups, strict=False)
             ],
             those(stored.common_ground),

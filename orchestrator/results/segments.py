@@ -11,7 +11,7 @@ SMALLEST_SHARED = 10  # people
 
 
 @dataclass(frozen=True)
-class Group:
+class SegmentValue:
     value: str
     people: int
     reach: Interval | None  # None if nobody is in it
@@ -22,7 +22,7 @@ class Group:
 @dataclass(frozen=True)
 class SegmentTable:
     name: str
-    groups: list[Group]
+    groups: list[SegmentValue]
     hidden: list[str]
 
 
@@ -69,12 +69,12 @@ def _table(
     by_value = {each.value: each for each in measured if each.people}
     said, population = sum(each.people for each in measured), sum(segment.shares.values())
 
-    def group(value: str) -> Group:
+    def group(value: str) -> SegmentValue:
         if not (found := by_value.get(value)):
-            return Group(value, 0, None, None)
+            return SegmentValue(value, 0, None, None)
         known = segment.shares.get(value) if weighted else None
         weight = known and known / population * said / found.people
-        return Group(value, found.people, found.reach, weight, found.count)
+        return SegmentValue(value, found.people, found.reach, weight, found.count)
 
     groups = [group(value) for value in segment.choices if value not in hidden]
     return SegmentTable(segment.name, groups, [v for v in segment.choices if v in hidden])

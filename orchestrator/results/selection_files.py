@@ -5,13 +5,13 @@ from typing import cast, overload
 
 from orchestrator.language_models.agreement import Agreement
 from orchestrator.results import json_shapes as shapes
-from orchestrator.results.brief import Alternative, Brief, Theme
+from orchestrator.results.brief import Alternative, ResultBrief, ResultTheme
 from orchestrator.results.findings import CampaignResult, Chosen
 from orchestrator.results.item_file import vote_cells
 from orchestrator.results.items import ResultItem
 from orchestrator.results.line_ups import ListedLineUp
 from orchestrator.results.methods import methods_paragraph
-from orchestrator.results.opinions import Opinions
+from orchestrator.results.opinions import ResultOpinions
 from orchestrator.results.points import CountedPoint
 from orchestrator.selection.estimates import (
     COUNT_NAMES,
@@ -19,7 +19,7 @@ from orchestrator.selection.estimates import (
     HeadCount,
     Interval,
     SegmentReach,
-    Tally,
+    VoteCounts,
 )
 from orchestrator.tabular.csv_writing import Cell, csv_lines, id_list
 
@@ -126,7 +126,7 @@ def _other(other: Alternative) -> shapes.OtherSelection:
     return {"items": items, "reach": _range(other.reach), "count": other.count}
 
 
-def _theme(theme: Theme, result: CampaignResult) -> shapes.ThemeFigures:
+def _theme(theme: ResultTheme, result: CampaignResult) -> shapes.ThemeFigures:
     return {
         "name": theme.name,
         "share": theme.share.value,
@@ -155,7 +155,7 @@ def _point(point: CountedPoint) -> shapes.PointFigures:
     return figures
 
 
-def _brief(brief: Brief, result: CampaignResult) -> shapes.BriefFigures:
+def _brief(brief: ResultBrief, result: CampaignResult) -> shapes.BriefFigures:
     opinions = brief.opinions
     return {
         "curve": [_other(each) for each in brief.curve],
@@ -215,11 +215,11 @@ def _head_count(counted: HeadCount) -> shapes.HeadCountFigures:
     }
 
 
-def _counts(item: ResultItem, votes: Tally) -> shapes.ItemCounts:
+def _counts(item: ResultItem, votes: VoteCounts) -> shapes.ItemCounts:
     return cast(shapes.ItemCounts, {"id": item.id, **votes.by_name()})
 
 
-def _group(opinions: Opinions, number: int) -> shapes.GroupFigures:
+def _group(opinions: ResultOpinions, number: int) -> shapes.GroupFigures:
     group, statements = opinions.groups[number], opinions.statements.values()
     return {
         "share": group.share,
@@ -229,6 +229,6 @@ def _group(opinions: Opinions, number: int) -> shapes.GroupFigures:
     }
 
 
-def _opposite(opinions: Opinions, item: ResultItem) -> str | None:
+def _opposite(opinions: ResultOpinions, item: ResultItem) -> str | None:
     other_side = opinions.contested.get(item.position)
     return other_side.item.id if other_side else None

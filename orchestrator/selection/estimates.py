@@ -84,7 +84,7 @@ class SegmentReach:
 
 
 @dataclass(frozen=True)
-class Tally:
+class VoteCounts:
     """Plain counts of people, never weighted. Whoever left the item unticked has merely seen it."""
 
     item: int
@@ -105,7 +105,7 @@ class OpinionGroup:
     share: float  # of the people who are in a group
     people: int
     items: tuple[int, ...]  # that set it apart, the most telling first
-    tallies: tuple[Tally, ...] = ()  # its members' votes, on the picks and the well-seen items
+    tallies: tuple[VoteCounts, ...] = ()  # its members' votes, on the picks and the well-seen items
 
 
 @dataclass(frozen=True)
@@ -160,7 +160,7 @@ class Brief:
     segments: tuple[SegmentReach, ...] = ()
     weighted: bool = False  # to known shares of the population
     proven: bool | None = None  # with whole ballots: whether no selection does better
-    items: tuple[Tally, ...] = ()  # every item that is not barred
+    items: tuple[VoteCounts, ...] = ()  # every item that is not barred
     groups: tuple[OpinionGroup, ...] = ()  # the largest first; none if the votes show none
     common_ground: tuple[int, ...] = ()  # the best first
     splits: tuple[int, ...] = ()  # the widest first

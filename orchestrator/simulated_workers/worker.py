@@ -24,7 +24,7 @@ class Manner(StrEnum):
 
 
 @dataclass(frozen=True)
-class Crowd:
+class CrowdProfile:
     """How a crowd behaves. `bias` and `noise` are standard deviations, as shares of the scale."""
 
     bias: float = 0.085
@@ -45,11 +45,11 @@ class Crowd:
         return kinds + [Manner.HONEST] * (workers - careless)
 
 
-CROWDS: dict[str, Crowd] = {
-    "default": Crowd(),
-    "careful": Crowd(bias=0.05, noise=0.087),
-    "open": Crowd(bias=0.15, noise=0.26, careless_share=0.4),
-    "voters": Crowd(voters=True),
+CROWDS: dict[str, CrowdProfile] = {
+    "default": CrowdProfile(),
+    "careful": CrowdProfile(bias=0.05, noise=0.087),
+    "open": CrowdProfile(bias=0.15, noise=0.26, careless_share=0.4),
+    "voters": CrowdProfile(voters=True),
 }
 
 
@@ -61,7 +61,7 @@ class SimulatedWorker(ABC):
 
     def __init__(
         self,
-        crowd: Crowd,
+        crowd: CrowdProfile,
         truth: GroundTruth,
         top: float,
         scale: Scale,

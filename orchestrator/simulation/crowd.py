@@ -14,7 +14,7 @@ from orchestrator.errors import Conflict, Unavailable
 from orchestrator.kinds import kind_of
 from orchestrator.questions.answer_format import Given
 from orchestrator.simulated_workers.truth import GroundTruth
-from orchestrator.simulated_workers.worker import Crowd, SimulatedWorker
+from orchestrator.simulated_workers.worker import CrowdProfile, SimulatedWorker
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, Outcome
 from orchestrator.workers.joining import Joined, join_simulated
@@ -29,7 +29,7 @@ class SimulatedCrowd:
     """Who the simulated workers are, and what they know."""
 
     truth: GroundTruth
-    crowd: Crowd
+    crowd: CrowdProfile
     workers: int
     median_seconds: float
 

@@ -10,7 +10,7 @@ import numpy as np
 from orchestrator.kinds import kind_of
 from orchestrator.planner import Planner
 from orchestrator.selection.problem import Batch, Budget, ItemSet, Problem, Round
-from orchestrator.selection.spares import deal
+from orchestrator.selection.task_fitting import deal
 from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulated_workers.worker import CROWDS, SimulatedWorker
 

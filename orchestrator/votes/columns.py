@@ -48,7 +48,7 @@ _LONGEST_MARK = 15
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class VoteColumn:
     name: str
     label: str  # from a second row of the header
     cells: Counter[str]
@@ -127,7 +127,7 @@ class Column:
         return sum(self.cells[value] for value in values)
 
 
-def describe_columns(table: Table, only: Collection[str] | None = None) -> list[Column]:
+def describe_columns(table: Table, only: Collection[str] | None = None) -> list[VoteColumn]:
     counts = {name: Counter[str]() for name in (table.columns if only is None else only)}
     for start in range(0, len(table.rows), ROWS_PER_STEP):
         rows = (row.cells for row in table.rows[start : start + ROWS_PER_STEP])
@@ -142,11 +142,11 @@ def describe_columns(table: Table, only: Collection[str] | None = None) -> list[
     for name, cells in counts.items():
         label, (question, option) = table.labels.get(name, ""), parts[name]
         if name in spans:
-            found.append(Column(name, label, cells, spans[name], label, is_named_by_label=True))
+            found.append(VoteColumn(name, label, cells, spans[name], label, is_named_by_label=True))
         elif question and sizes[question] > 1:
-            found.append(Column(name, label, cells, question, _parts(label)[1] or option))
+            found.append(VoteColumn(name, label, cells, question, _parts(label)[1] or option))
         else:
-            found.append(Column(name, label, cells, None, label or name))
+            found.append(VoteColumn(name, label, cells, None, label or name))
     return found
 
 

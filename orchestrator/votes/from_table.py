@@ -13,7 +13,7 @@ from orchestrator.phrases import excerpt, listed, plural, quoted
 from orchestrator.selection.problem import Vote
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions, VoteTable, empty_votes, entries
-from orchestrator.votes.columns import ROWS_PER_STEP, UNNAMED, Column, describe_columns
+from orchestrator.votes.columns import ROWS_PER_STEP, UNNAMED, VoteColumn, describe_columns
 from orchestrator.votes.from_ticks import ballots_from_ticks
 from orchestrator.votes.marks import BLANK, meaning, meanings
 from orchestrator.votes.other_shapes import refuse_other_shapes
@@ -89,7 +89,7 @@ def _from_columns(table: Table, question: Question, options: VoteOptions) -> Cas
     return CastVotes(_items(columns), votes, notes, title if " " in title else "")  # not "Q5"
 
 
-def _on_a_scale(columns: list[Column], wanted: str) -> tuple[dict[str, int | None], list[str]]:
+def _on_a_scale(columns: list[VoteColumn], wanted: str) -> tuple[dict[str, int | None], list[str]]:
     counts = Counter[str]()
     for column in columns:
         counts.update({value: column.cells[value] for value in column.values})
@@ -136,7 +136,7 @@ def _are_stray(votes: VoteTable) -> bool:
     return bool(few and scattered and not (votes == Vote.NOT_SHOWN).any())
 
 
-def _items(columns: Sequence[Column]) -> list[Item]:
+def _items(columns: Sequence[VoteColumn]) -> list[Item]:
     items: dict[str, Item] = {}
     for column in columns:
         text = column.own_text or column.option

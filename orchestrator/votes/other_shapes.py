@@ -7,7 +7,7 @@ from orchestrator.errors import InvalidInput
 from orchestrator.phrases import quoted
 from orchestrator.tabular.column_names import key, keys
 from orchestrator.tabular.table import Table
-from orchestrator.votes.columns import Column
+from orchestrator.votes.columns import VoteColumn
 
 _PERSON = keys(
     """pid uid voter voter-id participant participant-id respondent respondent-id person person-id
@@ -21,7 +21,7 @@ _FEWEST_ROWS = 30  # with fewer, two columns may tell the rows apart by chance
 _WANTED = "Bring a table with a row for each person and a column for each item"
 
 
-def refuse_other_shapes(table: Table, columns: Sequence[Column]) -> None:
+def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
     people = next((column for column in columns if key(column.name) in _PERSON), None)
     items = next((column for column in columns if key(column.name) in _ITEM and column.odd), None)
     if not people and (pair := _naming_each_row(table, columns)):
@@ -47,7 +47,9 @@ def refuse_other_shapes(table: Table, columns: Sequence[Column]) -> None:
         )
 
 
-def _naming_each_row(table: Table, columns: Sequence[Column]) -> tuple[Column, Column] | None:
+def _naming_each_row(
+    table: Table, columns: Sequence[VoteColumn]
+) -> tuple[VoteColumn, VoteColumn] | None:
     """Two early columns whose values each come again and again, but never as the same pair."""
     rows = len(table.rows)
     recurring = [c for c in columns[:4] if c.odd and 2 * len(c.values) <= rows >= _FEWEST_ROWS]

@@ -11,7 +11,7 @@ from orchestrator.phrases import excerpt, listed, quoted
 from orchestrator.tabular.options import NONE, AmbiguousFile
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import VoteOptions
-from orchestrator.votes.columns import Column
+from orchestrator.votes.columns import VoteColumn
 from orchestrator.votes.from_ticks import holds_lists, holds_rankings
 from orchestrator.votes.marks import has_ticks_and_crosses
 
@@ -33,7 +33,7 @@ class Form(Enum):
 @dataclass(frozen=True)
 class Question:
     form: Form
-    columns: Sequence[Column]
+    columns: Sequence[VoteColumn]
     title: str | None = None  # where the columns' names give one
     is_ranked: bool = False  # its lists are in order of preference
 
@@ -56,7 +56,7 @@ class Question:
         return f"{kind} {listed([quoted(column.option) for column in self.columns], 4)}"
 
 
-def choose_question(table: Table, columns: Sequence[Column], options: VoteOptions) -> Question:
+def choose_question(table: Table, columns: Sequence[VoteColumn], options: VoteOptions) -> Question:
     """Asks, unless only one question could hold the votes. `columns` are those that are free."""
     if options.column == NONE:
         found = list(_questions_among([c for c in columns if c.may_be_item], None, options))
@@ -74,8 +74,8 @@ def choose_question(table: Table, columns: Sequence[Column], options: VoteOption
     raise _which_of(found) if found else _no_votes(columns)
 
 
-def _questions(table: Table, columns: Sequence[Column], options: VoteOptions) -> list[Question]:
-    bundles: dict[str | None, list[Column]] = defaultdict(list)
+def _questions(table: Table, columns: Sequence[VoteColumn], options: VoteOptions) -> list[Question]:
+    bundles: dict[str | None, list[VoteColumn]] = defaultdict(list)
     picks = [column for column in columns if _PICK.fullmatch(column.name) and column.odd]
     picks = picks if len(picks) > 1 and not _repeats_in_a_row(table, picks) else []
     ranked = [c for c in columns if options.yes and c.odd and holds_rankings(table, c.name)]
@@ -92,7 +92,7 @@ def _questions(table: Table, columns: Sequence[Column], options: VoteOptions) ->
 
 
 def _questions_among(
-    columns: list[Column], title: str | None, options: VoteOptions
+    columns: list[VoteColumn], title: str | None, options: VoteOptions
 ) -> Iterator[Question]:
     """A scale, and then the columns of marks."""
     scale = _scale(columns, is_meant=bool(options.yes))
@@ -111,7 +111,7 @@ def _questions_among(
             yield Question(Form.SCALE if unclear else Form.MARKS, own, title)
 
 
-def _marks(columns: list[Column]) -> list[Column]:
+def _marks(columns: list[VoteColumn]) -> list[VoteColumn]:
     """Between items, a column of a few odd marks is an item too, whose cells will be named."""
     sure = [at for at, column in enumerate(columns) if column.holds_marks and column.values]
     return [
@@ -121,7 +121,7 @@ def _marks(columns: list[Column]) -> list[Column]:
     ]
 
 
-def _separate_questions(marks: list[Column]) -> list[Column]:
+def _separate_questions(marks: list[VoteColumn]) -> list[VoteColumn]:
     """Those such as "Do you live nearby?", among items that are named or marked otherwise."""
     asking = [column for column in marks if _ABOUT_YOU.search(column.option)]
     if asking and 2 * sum("?" in c.option or c in asking for c in marks) < len(marks):
@@ -133,11 +133,11 @@ def _separate_questions(marks: list[Column]) -> list[Column]:
     return [column for column in worded if beside_texts or _ASKS.search(column.option)]
 
 
-def _scale(columns: list[Column], is_meant: bool) -> list[Column]:
+def _scale(columns: list[VoteColumn], is_meant: bool) -> list[VoteColumn]:
     """The columns that share values which are no marks, or else those that hold scores."""
     few = [column for column in columns if 0 < len(column.values) <= MOST_POINTS]
     shared = Counter(value for column in few for value in sorted(column.odd)).most_common(1)
-    points: list[Column] = []
+    points: list[VoteColumn] = []
     if shared and (shared[0][1] > 1 or is_meant):
         known = {value for c in few if shared[0][0] in c.odd for value in c.values}
         points = [column for column in few if _is_on_scale(column, known)]
@@ -148,25 +148,27 @@ def _scale(columns: list[Column], is_meant: bool) -> list[Column]:
     return max(points, scores if len(scores) > 1 else [], key=len)
 
 
-def _is_on_scale(column: Column, known: set[str]) -> bool:
+def _is_on_scale(column: VoteColumn, known: set[str]) -> bool:
     if not column.odd:
         return column.values <= known
     on_it = column.count(column.values & known)
     return 2 * on_it >= column.count(column.values) and not _numbers_the_rows(column)
 
 
-def _numbers_the_rows(column: Column) -> bool:
+def _numbers_the_rows(column: VoteColumn) -> bool:
     rows = column.cells.total()
     return rows > 5 and len(column.values) == rows and all(map(str.isdecimal, column.values))
 
 
-def _repeats_in_a_row(table: Table, columns: list[Column]) -> bool:
+def _repeats_in_a_row(table: Table, columns: list[VoteColumn]) -> bool:
     """Whether people often give one answer twice, as on a scale and not among their picks."""
     rows = [[cell for c in columns if (cell := row[c.name])] for row in table.rows[:200]]
     return 10 * sum(len(set(cells)) < len(cells) for cells in rows) > len(rows)
 
 
-def _named(table: Table, columns: Sequence[Column], found: list[Question], name: str) -> Question:
+def _named(
+    table: Table, columns: Sequence[VoteColumn], found: list[Question], name: str
+) -> Question:
     if titled := [question for question in found if question.title == name]:
         return titled[0]
     name = find(table, name, "column")
@@ -188,7 +190,7 @@ def _which_of(found: list[Question], cause: str = "The file has several question
     return AmbiguousFile(f"{cause} Choose the one that holds the votes.", "column", choices)
 
 
-def _no_votes(columns: Sequence[Column]) -> Exception:
+def _no_votes(columns: Sequence[VoteColumn]) -> Exception:
     return AmbiguousFile(
         "No column holds votes such as 1 and 0, x and blank, or yes and no. If a column names what"
         " each person chose, choose it.",
@@ -197,5 +199,5 @@ def _no_votes(columns: Sequence[Column]) -> Exception:
     )
 
 
-def _example(column: Column) -> str:
+def _example(column: VoteColumn) -> str:
     return excerpt(next((cell for cell in column.cells if cell), ""))

@@ -14,7 +14,7 @@ from orchestrator.tabular import column_names
 from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions, Voters, entries
-from orchestrator.votes.columns import WEIGHT, Column
+from orchestrator.votes.columns import WEIGHT, VoteColumn
 
 _LONGEST_OFFERED = 80  # characters of a segment's value
 _TALLIES = {"count", "n", "freq", "frequency", "multiplicity"}  # of those who cast a row's ballot
@@ -26,7 +26,7 @@ def voter_columns(table: Table, options: VoteOptions) -> set[str]:
 
 
 def read_voters(
-    ballots: CastVotes, table: Table, columns: Sequence[Column], options: VoteOptions
+    ballots: CastVotes, table: Table, columns: Sequence[VoteColumn], options: VoteOptions
 ) -> CastVotes:
     """Adds what is asked for, and what could be. `columns` are those that hold no votes."""
     weight, segments = _weight_column(table, options), _segment_columns(table, options)
@@ -88,12 +88,12 @@ def _segment(table: Table, column: str) -> list[str | None]:
     return [by_cell.get(row[column]) for row in table.rows]
 
 
-def _could_weigh(column: Column) -> bool:
+def _could_weigh(column: VoteColumn) -> bool:
     is_id = {"id", "index"}.intersection(column_names.words(column.name))
     return not is_id and len(column.values) == len(column.cells) and column.is_numeric
 
 
-def _looks_like_a_weight(column: Column) -> bool:
+def _looks_like_a_weight(column: VoteColumn) -> bool:
     """By its name, or as weights are usually scaled: positive fractions whose mean is 1."""
     if len(column.values) < 2 or not any(value[-1].isdigit() for value in column.values):
         return False
@@ -109,7 +109,7 @@ def _looks_like_a_weight(column: Column) -> bool:
     return bool(numbers.min() > 0 and (numbers % 1).any() and abs(mean - 1) < 0.05)
 
 
-def _sorts_people(column: Column) -> bool:
+def _sorts_people(column: VoteColumn) -> bool:
     values = column.values
     few = 1 < len(values) <= min(limits.MAX_SEGMENT_VALUES, column.count(values) / 2)
     short = few and all(len(value) <= _LONGEST_OFFERED for value in values)

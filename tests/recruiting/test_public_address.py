@@ -12,7 +12,7 @@ from orchestrator.accounts.access import Access
 from orchestrator.errors import InvalidInput
 from orchestrator.recruiting.public_address import who_can_open
 from orchestrator_web.cli import main
-from orchestrator_web.room import room_addresses
+from orchestrator_web.local_network import room_addresses
 from orchestrator_web.server import listening
 from orchestrator_web.site import Site
 from tests.support.campaigns import OPERATOR_TOKEN, make_campaign

@@ -11,7 +11,7 @@ from orchestrator.items import read_items
 from orchestrator.kinds.rating.simulated import Person
 from orchestrator.selection.problem import Scale, ScaleType
 from orchestrator.simulated_workers.truth import GroundTruth
-from orchestrator.simulated_workers.worker import CROWDS, Crowd
+from orchestrator.simulated_workers.worker import CROWDS, CrowdProfile
 from orchestrator.simulation.crowd import SimulatedCrowd
 from orchestrator.simulation.truth_file import read_truth
 from orchestrator.standalone import simulate
@@ -69,7 +69,7 @@ def test_readers_find_the_themes():
 
 def test_a_person_knows_only_their_own_view():
     truth = GroundTruth(np.eye(2), np.array([0.75, 0.25]))
-    crowd, scale = Crowd(bias=0, noise=0), Scale(ScaleType.RATING, 0, 10)
+    crowd, scale = CrowdProfile(bias=0, noise=0), Scale(ScaleType.RATING, 0, 10)
     people = [Person(crowd, truth, 1, scale, np.random.default_rng(seed)) for seed in range(200)]
     views = Counter(tuple(each.answer([item]) for item in (0, 1, 0)) for each in people)
     assert views.keys() == {(9, 1, 9), (1, 9, 1)}

@@ -9,7 +9,7 @@ from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.round_outline import RoundOutline
-from orchestrator.engine.dispatch.seen import read_seen
+from orchestrator.engine.dispatch.seen_items import read_seen
 from orchestrator.store.records import AssignmentState, Worker
 from orchestrator.store.tables import assignments
 from orchestrator.workers.outcomes import Turn, turn

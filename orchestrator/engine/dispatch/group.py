@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from orchestrator.campaigns.locked_campaign import LockedCampaign, on_show
 from orchestrator.campaigns.lookup import LARGEST_KEY, UNKNOWN_TOKEN, workers_by_token
 from orchestrator.engine.dispatch import policy
+from orchestrator.engine.dispatch.barred_tasks import recall_barred
 from orchestrator.engine.dispatch.intake import named_assignments, note_use, take_in
 from orchestrator.engine.dispatch.item_cache import ItemCache
 from orchestrator.engine.dispatch.leasing import lease_to
 from orchestrator.engine.dispatch.messages import Status, WorkReply, WorkRequest
-from orchestrator.engine.dispatch.recall import recall_barred
-from orchestrator.engine.dispatch.tries import Tries
+from orchestrator.engine.dispatch.repeated_tasks import Tries
 from orchestrator.errors import FewbestError, NotFound, Unauthorized
 from orchestrator.store.records import AssignmentState, State, Worker
 from orchestrator.store.transaction import Transaction

@@ -9,8 +9,8 @@ from orchestrator.campaigns.model_tasks import give_up
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.item_cache import Items
 from orchestrator.engine.dispatch.messages import Submission, WorkRequest
-from orchestrator.engine.dispatch.seen import seen_after
-from orchestrator.engine.dispatch.tries import Tries
+from orchestrator.engine.dispatch.repeated_tasks import Tries
+from orchestrator.engine.dispatch.seen_items import seen_after
 from orchestrator.errors import Conflict, Refused
 from orchestrator.questions.answer_format import Response
 from orchestrator.store.records import Assignment, AssignmentState, Worker

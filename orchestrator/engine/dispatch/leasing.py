@@ -10,9 +10,9 @@ from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.candidates import Candidates
 from orchestrator.engine.dispatch.checkers import not_needed, send_off
-from orchestrator.engine.dispatch.dealer import Dealer
 from orchestrator.engine.dispatch.round_outline import load_outline
 from orchestrator.engine.dispatch.unused_leases import end_unused_leases, next_idle_page_at
+from orchestrator.engine.dispatch.worker_layout import Dealer
 from orchestrator.store.records import AssignmentState, Task, Worker
 from orchestrator.store.tables import assignments
 

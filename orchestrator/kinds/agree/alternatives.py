@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from orchestrator.kinds.agree.choice import Choice
-from orchestrator.kinds.agree.evidence import on_evidence
+from orchestrator.kinds.agree.chooser import Chooser
+from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.optimum import MOST_WORK
 from orchestrator.selection.problem import ItemSet, Problem
@@ -20,7 +20,7 @@ NEXT_BEST = 3
 FEWEST_SHOWINGS = 5  # with fewer, an item's figure is the model's guess
 
 
-def curve(choice: Choice, problem: Problem, selected: list[int]) -> Iterator[ItemSet]:
+def curve(choice: Chooser, problem: Problem, selected: list[int]) -> Iterator[ItemSet]:
     """One selection of each size that pins, quotas and costs allow."""
     rank = np.zeros(problem.n)
     rank[selected] = np.arange(len(selected), 0, -1)
@@ -39,7 +39,7 @@ def curve(choice: Choice, problem: Problem, selected: list[int]) -> Iterator[Ite
                 yield items
 
 
-def next_best(choice: Choice, problem: Problem, selected: list[int]) -> list[ItemSet]:
+def next_best(choice: Chooser, problem: Problem, selected: list[int]) -> list[ItemSet]:
     """The best that can be done without each pick in turn."""
     found: dict[frozenset[int], ItemSet] = {}
     known = choice.scoring.predictions
@@ -54,7 +54,7 @@ def next_best(choice: Choice, problem: Problem, selected: list[int]) -> list[Ite
     return sorted(found.values(), key=choice.scoring.value, reverse=True)[:NEXT_BEST]
 
 
-def without_pins(choice: Choice, problem: Problem, selected: list[int]) -> ItemSet:
+def without_pins(choice: Chooser, problem: Problem, selected: list[int]) -> ItemSet:
     """What would have been chosen if nothing were pinned; empty if that is the same."""
     if not problem.pinned:
         return ()
@@ -63,7 +63,7 @@ def without_pins(choice: Choice, problem: Problem, selected: list[int]) -> ItemS
     return () if set(best) == set(selected) else best
 
 
-def _completed(choice: Choice, constraints: Constraints, begun: Sequence[int]) -> ItemSet:
+def _completed(choice: Chooser, constraints: Constraints, begun: Sequence[int]) -> ItemSet:
     """The best selection that holds these items or, if none may, the best of all."""
     if not constraints.can_complete(begun):
         begun = ()
@@ -73,7 +73,7 @@ def _completed(choice: Choice, constraints: Constraints, begun: Sequence[int]) -
     return tuple(dict.fromkeys((*begun, *best)))
 
 
-def _near_or_better(choice: Choice, constraints: Constraints, near: ItemSet, k: int) -> ItemSet:
+def _near_or_better(choice: Chooser, constraints: Constraints, near: ItemSet, k: int) -> ItemSet:
     """A reader can follow a set that is near the selection, so another must be clearly better."""
     if k > LONGEST_SEARCHED or len(constraints.quotas) > MOST_QUOTAS_SEARCHED:
         return near

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from orchestrator.kinds.agree.alternatives import BEYOND_K, curve, next_best, without_pins
-from orchestrator.kinds.agree.choice import Choice, plain_voting
-from orchestrator.kinds.agree.evidence import on_evidence
+from orchestrator.kinds.agree.chooser import Chooser, plain_voting
+from orchestrator.kinds.agree.item_relations import ItemRelations
 from orchestrator.kinds.agree.line_ups import line_ups
-from orchestrator.kinds.agree.opinions import Opinions
-from orchestrator.kinds.agree.pairs import Pairs
-from orchestrator.kinds.agree.shares import Shares
+from orchestrator.kinds.agree.opinions import OpinionMap
+from orchestrator.kinds.agree.rarely_seen import on_evidence
+from orchestrator.kinds.agree.shares import PeopleShares
 from orchestrator.kinds.agree.weights import segment_names, segment_values
 from orchestrator.selection.estimates import Brief, Interval, Option, SegmentReach, Support
 from orchestrator.selection.problem import Problem
@@ -20,10 +20,10 @@ MOST_LEFT_OUT = 5
 OTHER_PEOPLE = 0.5  # the share of an item's left-out supporters that earlier entries must miss
 
 
-def brief(shares: Shares, problem: Problem, selected: list[int]) -> Brief:
+def brief(shares: PeopleShares, problem: Problem, selected: list[int]) -> Brief:
     known, ballots = shares.predictions, shares.predictions.ballots
-    choice = Choice(problem, known, len(selected) + BEYOND_K)
-    opinions = Opinions(ballots, problem.barred, choice.pairs)
+    choice = Chooser(problem, known, len(selected) + BEYOND_K)
+    opinions = OpinionMap(ballots, problem.barred, choice.pairs)
 
     def option(items: Sequence[int]) -> Option:
         return Option(tuple(items), shares.reached(items), int(ballots.reached_by(items).sum()))
@@ -53,7 +53,7 @@ def brief(shares: Shares, problem: Problem, selected: list[int]) -> Brief:
 
 
 def _left_out(
-    shares: Shares, pairs: Pairs, barred: frozenset[int], selected: list[int]
+    shares: PeopleShares, pairs: ItemRelations, barred: frozenset[int], selected: list[int]
 ) -> tuple[Support, ...]:
     """Items that somebody did tick, who ticked no pick. The same people are named only once."""
     ballots, alone = shares.predictions.ballots, shares.reach.gains(selected)
@@ -78,7 +78,9 @@ def _at_most(share: Interval, bound: float) -> Interval:
     return Interval(*(min(each, bound) for each in (share.value, share.low, share.high)))
 
 
-def _segments(shares: Shares, problem: Problem, selected: list[int]) -> Iterator[SegmentReach]:
+def _segments(
+    shares: PeopleShares, problem: Problem, selected: list[int]
+) -> Iterator[SegmentReach]:
     ballots = shares.predictions.ballots
     reached, workers = ballots.reached_by(selected), ballots.worker[ballots.voters :]
     for name in segment_names(problem):

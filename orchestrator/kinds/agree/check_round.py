@@ -8,7 +8,7 @@ from itertools import chain, cycle, islice
 import numpy as np
 
 from orchestrator.kinds.agree.ballots import collect
-from orchestrator.kinds.agree.choice import plain_voting
+from orchestrator.kinds.agree.chooser import plain_voting
 from orchestrator.kinds.agree.planner import MOST_SPARES
 from orchestrator.kinds.agree.predictions import Predictions
 from orchestrator.kinds.agree.scoring import Scoring

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from orchestrator.kinds.agree.ballots import Ballots
-from orchestrator.selection.estimates import Tally
+from orchestrator.selection.estimates import VoteCounts
 from orchestrator.selection.intervals import share_bounds
 from orchestrator.selection.problem import Floats, Ints, Vote
 
@@ -57,7 +57,7 @@ class Counts:
     def high(self) -> Floats:
         return share_bounds(self.share, self.seen)[1]
 
-    def tallies(self, group: int, items: Ints) -> tuple[Tally, ...]:
+    def tallies(self, group: int, items: Ints) -> tuple[VoteCounts, ...]:
         said = self.by_vote[group][items][:, [Vote.AGREE, Vote.DISAGREE, Vote.PASS]]
         rows = np.column_stack([items, self.seen[group][items], said]).tolist()
-        return tuple(Tally(*row) for row in rows)
+        return tuple(VoteCounts(*row) for row in rows)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from orchestrator.questions.scale import AnswerScale
 
 
-class Agree(Kind):
+class AgreeKind(Kind):
     ask = Ask.AGREE
     words = Words(
         purpose="The few that speak for the most people",

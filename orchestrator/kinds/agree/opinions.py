@@ -5,8 +5,8 @@ import numpy as np
 from orchestrator.kinds.agree.ballots import Ballots
 from orchestrator.kinds.agree.counts import NO_GROUP, Counts
 from orchestrator.kinds.agree.grouping import find_groups
-from orchestrator.kinds.agree.pairs import Pairs
-from orchestrator.selection.estimates import FEWEST_VOTES, OpinionGroup, Opposition, Tally
+from orchestrator.kinds.agree.item_relations import ItemRelations
+from orchestrator.selection.estimates import FEWEST_VOTES, OpinionGroup, Opposition, VoteCounts
 from orchestrator.selection.problem import Bools, Floats, Ints, ItemSet
 
 MAJORITY = 0.5  # common ground: in every group, the lower bound on agreement is above this,
@@ -17,10 +17,10 @@ FEWEST_AGAINST = 3
 MOST_LISTED, MOST_FOR_A_GROUP = 10, 3
 
 
-class Opinions:
+class OpinionMap:
     """Without groups there are no splits, and common ground is what the whole crowd agrees with."""
 
-    def __init__(self, ballots: Ballots, barred: frozenset[int], pairs: Pairs) -> None:
+    def __init__(self, ballots: Ballots, barred: frozenset[int], pairs: ItemRelations) -> None:
         self._ballots, self._pairs = ballots, pairs
         self._group = find_groups(ballots, barred)
         self._all = Counts.of(ballots)
@@ -28,7 +28,7 @@ class Opinions:
         self._allowed = ~np.isin(np.arange(ballots.n), list(barred))
         self._well_seen = self._allowed & (ballots.showings >= FEWEST_VOTES)
 
-    def tallies(self) -> tuple[Tally, ...]:
+    def tallies(self) -> tuple[VoteCounts, ...]:
         return self._all.tallies(0, np.flatnonzero(self._allowed))
 
     def groups(self, selected: ItemSet) -> tuple[OpinionGroup, ...]:

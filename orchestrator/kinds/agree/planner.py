@@ -3,10 +3,10 @@
 import numpy as np
 
 from orchestrator.kinds.agree.ballots import Ballots, collect
-from orchestrator.kinds.agree.choice import Choice
-from orchestrator.kinds.agree.evidence import on_evidence
-from orchestrator.kinds.agree.opinions import Opinions
+from orchestrator.kinds.agree.chooser import Chooser
+from orchestrator.kinds.agree.opinions import OpinionMap
 from orchestrator.kinds.agree.predictions import Predictions
+from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.kinds.agree.survivors import by_hope, with_unsettled
 from orchestrator.selection.budgets import USUAL_VISIT, round_size
 from orchestrator.selection.late_items import showings_owed
@@ -43,7 +43,7 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
         hoped, leaders_are_clear = ranked(promise, sorted(problem.barred)), False
         unsettled = hoped[:0]
     else:
-        choice = Choice(problem, Predictions(problem, ballots, rng))
+        choice = Chooser(problem, Predictions(problem, ballots, rng))
         scoring, well_seen = choice.scoring, on_evidence(problem.constraints, ballots)
         best = choice.best(well_seen)
         if budget.exhausted:
@@ -51,7 +51,7 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
         # An item that lacks evidence is no pick yet, but it may be the best one to ask about.
         leaders, _ = scoring.best(problem.constraints, MOST_WORK / 20)
         hoped = by_hope(scoring, problem, leaders, best, rng)
-        unsettled = Opinions(ballots, problem.barred, choice.pairs).unsettled()
+        unsettled = OpinionMap(ballots, problem.barred, choice.pairs).unsettled()
         leaders_are_clear = bool(scoring.gains([])[list(best)].sum() > CLEAR_SHARE * len(best))
     count, size = round_size(budget), min(problem.task_size, len(hoped))
     now, last = _fields(problem, history, ballots, budget)

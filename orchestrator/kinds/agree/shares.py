@@ -15,7 +15,7 @@ from orchestrator.selection.objectives import REACH
 from orchestrator.selection.problem import Bools, Floats, Problem
 
 
-class Shares:
+class PeopleShares:
     """A share is a count, an estimate of these voters, or an estimate of fresh people.
 
     Votes cast elsewhere are all the voters that there are. If their ballots are whole, they are

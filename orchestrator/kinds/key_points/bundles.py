@@ -13,7 +13,7 @@ from orchestrator.kinds.key_points import prompts
 from orchestrator.kinds.key_points.answer_format import LONGEST_PASSAGE, MOST_WRITTEN
 from orchestrator.kinds.key_points.quotes import LONG_RESPONSE
 from orchestrator.questions.answer_format import Given
-from orchestrator.questions.bundles import Bundle, Line, Messages, Reading, ShownTask
+from orchestrator.questions.bundles import Bundle, BundleLine, BundleReply, Messages, ShownTask
 from orchestrator.selection.points import LONGEST_POINT, is_point, tidy_point
 from orchestrator.validation import made_storable
 
@@ -30,10 +30,10 @@ _LAST_LINES = 3  # an order that bends the control lines bends these too
 
 
 def bundle_tasks(
-    tasks: Sequence[ShownTask], known: Sequence[Line], question: str, context: str
+    tasks: Sequence[ShownTask], known: Sequence[BundleLine], question: str, context: str
 ) -> list[Bundle]:
     """`tasks` are in the order of their round, where those of one probe follow each other."""
-    by_probe: dict[Line, list[ShownTask]] = defaultdict(list)
+    by_probe: dict[BundleLine, list[ShownTask]] = defaultdict(list)
     for task in tasks:
         if task.probe:
             by_probe[task.probe].append(task)
@@ -69,15 +69,15 @@ def _parts(units: Sequence[list[ShownTask]], writing: bool = False) -> Iterator[
 @dataclass(frozen=True)
 class _Writing:
     tasks: Sequence[ShownTask]
-    known: Sequence[Line]
+    known: Sequence[BundleLine]
     question: str
     context: str
 
     @property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[BundleLine]:
         return [line for task in self.tasks for line in task.listed]
 
-    def messages(self, lines: Sequence[Line]) -> Messages:
+    def messages(self, lines: Sequence[BundleLine]) -> Messages:
         room = max(_READABLE_LIST - len(self.known), _FEWEST_NEW)
         most = min(_MOST_NEW, room, 2 + len(lines) // 3)
         known = "".join(f"- {point.text}\n" for point in self.known)
@@ -87,13 +87,15 @@ class _Writing:
         system = prompts.writing_system(self.question, self.context, most)
         return Messages(system, user, schema, 100 + 60 * most)
 
-    def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
+    def read(self, lines: Sequence[BundleLine], reply: Iterable[Mapping[str, Any]]) -> BundleReply:
         found = next((each for each in reply if isinstance(each.get("points"), list)), None)
         if found is None:
-            return Reading()
+            return BundleReply()
         texts = (tidy_point(made_storable(t)) for t in found["points"] if isinstance(t, str))
         points = [text for text in texts if 0 < len(text) <= LONGEST_POINT][:_MOST_NEW]
-        return Reading({line.position: points for line in lines}, _giving_orders(lines, [found]))
+        return BundleReply(
+            {line.position: points for line in lines}, _giving_orders(lines, [found])
+        )
 
     def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:
         """The points come from all the responses together, and go into the first answers."""
@@ -121,7 +123,7 @@ class _Ticking:
         self._compares = is_point(self.lines[0].position)
         self._with_quotes = not self._compares and _is_long(self.lines[0])
 
-    def messages(self, lines: Sequence[Line]) -> Messages:
+    def messages(self, lines: Sequence[BundleLine]) -> Messages:
         texts = [*(line.text for line in lines), *self._controls(lines)]
         user = _numbered("Points", (point.text for point in self._points))
         user += "\n\n" + _numbered("Candidates" if self._compares else "Responses", texts)
@@ -136,13 +138,13 @@ class _Ticking:
             system = prompts.ticking_system(self._question, self._context, self._with_quotes)
         return Messages(system, user, schema, tokens)
 
-    def read(self, lines: Sequence[Line], reply: Iterable[Mapping[str, Any]]) -> Reading:
+    def read(self, lines: Sequence[BundleLine], reply: Iterable[Mapping[str, Any]]) -> BundleReply:
         objects = list(reply)
         entries = self._entries(objects)
         if self._controls(lines) and _was_misled(entries, len(lines)):
-            return Reading(gives_orders=_giving_orders(lines, objects))
+            return BundleReply(gives_orders=_giving_orders(lines, objects))
         answered = {line.position: entries[n] for n, line in enumerate(lines, 1) if n in entries}
-        return Reading(answered, _giving_orders(lines, objects))
+        return BundleReply(answered, _giving_orders(lines, objects))
 
     def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:
         return {
@@ -151,7 +153,7 @@ class _Ticking:
             if task.probe and task.probe.position in answered
         }
 
-    def _controls(self, lines: Sequence[Line]) -> list[str]:
+    def _controls(self, lines: Sequence[BundleLine]) -> list[str]:
         is_needed = len(lines) >= _FEWEST_FOR_CONTROLS and not self._compares
         return [self._points[0].text, "-"] if is_needed else []
 
@@ -187,7 +189,9 @@ def _was_misled(entries: Mapping[int, Collection[int]], lines: int) -> bool:
     return not (is_like_nothing and any(own_words.isdisjoint(entry) for entry in last))
 
 
-def _giving_orders(lines: Sequence[Line], objects: Iterable[Mapping[str, Any]]) -> frozenset[int]:
+def _giving_orders(
+    lines: Sequence[BundleLine], objects: Iterable[Mapping[str, Any]]
+) -> frozenset[int]:
     lists = (each["orders"] for each in objects if isinstance(each.get("orders"), list))
     named = {_whole(number) for numbers in lists for number in numbers}
     return frozenset(line.position for n, line in enumerate(lines, 1) if n in named)
@@ -197,11 +201,11 @@ def _whole(value: object) -> int:
     return int(str(value)) if re.fullmatch("[0-9]{1,4}", str(value)) else -1
 
 
-def _is_long(line: Line) -> bool:
+def _is_long(line: BundleLine) -> bool:
     return len(line.text) > LONG_RESPONSE
 
 
-def _to_write_from(line: Line) -> str:
+def _to_write_from(line: BundleLine) -> str:
     return line.text[:_LONGEST_TO_WRITE_FROM]
 
 

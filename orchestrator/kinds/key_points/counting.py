@@ -9,7 +9,7 @@ import numpy as np
 from orchestrator.kinds.key_points.correction import corrected_share
 from orchestrator.kinds.key_points.quotes import Candidate, choose_quotes
 from orchestrator.kinds.key_points.responses import Responses
-from orchestrator.kinds.key_points.tally import UNKNOWN, Tally, columns
+from orchestrator.kinds.key_points.tally import UNKNOWN, PointTally, columns
 from orchestrator.kinds.key_points.tasks import missing_tasks
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
@@ -25,7 +25,7 @@ _GAP = 0.25  # of a counted text: what one that is not counted says against a sa
 _MOST_QUOTED_FROM = 200  # texts
 
 
-def counted_points(tally: Tally, points: PointList) -> list[int]:
+def counted_points(tally: PointTally, points: PointList) -> list[int]:
     """Before the campaign has finished, those that have any ticks so far."""
     finished = [point.position for point in points.listed if point.counted]
     listed = [point.position for point in points.listed]
@@ -37,7 +37,7 @@ class Counted(NamedTuple):
     drawn_from: int | None  # responses, if those counted are only a sample
 
 
-def counted_responses(tally: Tally, points: Sequence[int]) -> Counted:
+def counted_responses(tally: PointTally, points: Sequence[int]) -> Counted:
     """Responses that came late join the count unless that would make it smaller."""
     responses = tally.responses
     settled = tally.settled(points) if points else np.zeros(responses.texts, dtype=bool)
@@ -81,7 +81,7 @@ def _sample_size(settled: Bools, blank: Bools) -> int:
     return int((running - np.minimum.accumulate(running)).argmax())
 
 
-def best_points(tally: Tally, points: PointList, k: int) -> tuple[int, ...]:
+def best_points(tally: PointTally, points: PointList, k: int) -> tuple[int, ...]:
     """The k that the most responses make between them, the one that adds most first."""
     positions = counted_points(tally, points)
     counted, _ = counted_responses(tally, positions)
@@ -112,7 +112,7 @@ class Count:
 
     def __init__(self, problem: Problem, history: History) -> None:
         self._problem, responses = problem, Responses.of(problem)
-        self.tally = Tally(responses, problem.points, history)
+        self.tally = PointTally(responses, problem.points, history)
         self.points = counted_points(self.tally, problem.points)
         self._counted, drawn_from = counted_responses(self.tally, self.points)
         self._is_sample = drawn_from is not None

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 import numpy as np
 
-from orchestrator.kinds.key_points.tally import UNKNOWN, Tally
+from orchestrator.kinds.key_points.tally import UNKNOWN, PointTally
 from orchestrator.selection.points import (
     FIRST_POINT,
     POINTS_PER_TASK,
@@ -80,7 +80,7 @@ def _first_state(points: PointList, worker: int | None, so_far: Sequence[Point])
     return PointState.WAITING if needs_approval else PointState.ON_TRIAL
 
 
-def filtered(points: PointList, tally: Tally) -> PointList:
+def filtered(points: PointList, tally: PointTally) -> PointList:
     """Settles the points on trial, as far as their ticks allow. The operator's own always stay."""
     weight = tally.responses.copies
     made = {p.position: tally.of([p.position])[:, 0] == 1 for p in points.listed}
@@ -106,7 +106,7 @@ def filtered(points: PointList, tally: Tally) -> PointList:
 
 
 def _repeats(
-    point: int, other: int, made: dict[int, Bools], tried: dict[int, Bools], tally: Tally
+    point: int, other: int, made: dict[int, Bools], tried: dict[int, Bools], tally: PointTally
 ) -> bool:
     """A reader's word that two points are one holds unless the responses say otherwise."""
     compared = tried[point] & tried[other]

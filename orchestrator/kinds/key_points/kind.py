@@ -9,7 +9,7 @@ from orchestrator.kinds.key_points import sizes
 from orchestrator.kinds.key_points.simulated import Analyst, aspect_of
 from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words, WritesPoints
 from orchestrator.questions.answer_format import AnswerFormat
-from orchestrator.questions.bundles import Bundle, Line, ShownTask
+from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.points import LONGEST_POINT, POINTS_PER_TASK, PointCounts
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from orchestrator.questions.scale import AnswerScale
 
 
-class KeyPoints(Kind, WritesPoints):
+class KeyPointsKind(Kind, WritesPoints):
     ask = Ask.KEY_POINTS
     words = Words(
         purpose="Sum up the list",
@@ -122,7 +122,7 @@ class KeyPoints(Kind, WritesPoints):
         return sizes.share_counted(problem.n, budget.answers) if budget.answers < whole else 1.0
 
     def bundles(
-        self, tasks: Sequence[ShownTask], known: Sequence[Line], question: str, context: str
+        self, tasks: Sequence[ShownTask], known: Sequence[BundleLine], question: str, context: str
     ) -> list[Bundle]:
         from orchestrator.kinds.key_points.bundles import bundle_tasks
 

@@ -24,7 +24,7 @@ from orchestrator.kinds.key_points.sizes import (
     trial_size,
     writing_size,
 )
-from orchestrator.kinds.key_points.tally import UNKNOWN, Stage, Tally, stages
+from orchestrator.kinds.key_points.tally import UNKNOWN, PointTally, Stage, stages
 from orchestrator.kinds.key_points.tasks import TickTask, missing_tasks, pages, whole_responses
 from orchestrator.selection.points import (
     BOUGHT,
@@ -65,7 +65,7 @@ class _Planner:
         self._is_open = before.more and self._is_early
         self._responses = Responses.of(problem)
         written = with_new_points(before, history, written=self._is_open)
-        self._tally = Tally(self._responses, written, history)
+        self._tally = PointTally(self._responses, written, history)
         self._points = filtered(written, self._tally)
         self._said = self._responses.order[~self._responses.blank[self._responses.order]]
 

@@ -31,7 +31,7 @@ class _Answer(NamedTuple):
     details: Mapping[str, Any]
 
 
-class Tally:
+class PointTally:
     """Of two answers about a text and a point the first stands, unless the operator corrects it.
 
     The blind check has a table of its own, so that it never changes the plain count.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from orchestrator.kinds.key_points.tally import Tally
+from orchestrator.kinds.key_points.tally import PointTally
 from orchestrator.selection.points import POINTS_PER_TASK
 from orchestrator.selection.problem import Ints
 
@@ -24,7 +24,9 @@ def whole_responses(by_response: Iterable[list[TickTask]], most: int) -> list[Ti
     return tasks
 
 
-def missing_tasks(tally: Tally, points: Sequence[int], texts: Ints) -> Iterator[list[TickTask]]:
+def missing_tasks(
+    tally: PointTally, points: Sequence[int], texts: Ints
+) -> Iterator[list[TickTask]]:
     """For each of the texts in turn, the tasks that would settle it against these points."""
     listed, wanted = tally.to_ask(points)
     for text in texts[wanted[texts].any(axis=1)].tolist():

@@ -68,7 +68,7 @@ class _Ratings:
 
 
 @dataclass(frozen=True)
-class _Votes:
+class _YesNoScale:
     no: float
     span: float
 
@@ -81,9 +81,9 @@ class _Votes:
         return lead_interval(self.mean(ours), self.mean(rival))
 
 
-def _method(answers: Answers, problem: Problem) -> _Ratings | _Votes:
+def _method(answers: Answers, problem: Problem) -> _Ratings | _YesNoScale:
     if problem.scale and problem.scale.kind is ScaleType.YES_NO:  # even if nobody ever said no
-        return _Votes(0.0, 1.0)
+        return _YesNoScale(0.0, 1.0)
     if answers.scale_type is ScaleType.YES_NO:
-        return _Votes(answers.low, answers.span)
+        return _YesNoScale(answers.low, answers.span)
     return _Ratings(answers.span)

@@ -9,7 +9,7 @@ from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers, pool
 from orchestrator.kinds.rating.check_estimates import read_check
 from orchestrator.kinds.rating.model import fit
-from orchestrator.kinds.rating.opinions import Opinions
+from orchestrator.kinds.rating.opinions import OpinionRatings
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.kinds.rating.sampling_error import PeopleDoubt, people_doubt
 from orchestrator.kinds.rating.signal import has_signal
@@ -17,7 +17,7 @@ from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import Z_90
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem, Scale, ScaleType
 from orchestrator.selection.ranking import others, ranked
-from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
+from orchestrator.selection.substitutes import STAND_IN_SHARE, allowed_stand_ins
 
 STAND_IN_SURENESS = 0.6  # the share of the samples that must say so
 STAND_IN_SHOWINGS = 8
@@ -35,7 +35,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
     # Samples other than those that chose the selection, whose own luck would flatter it.
     rng = np.random.default_rng([problem.seed % 2**64, len(history), 3])
     found, doubt = fit(problem, history, answers, rng), PeopleDoubt()
-    if isinstance(found.crowd, Opinions):
+    if isinstance(found.crowd, OpinionRatings):
         doubt = people_doubt(answers, found.crowd, found.predicted, selected)
     samples, scale = found.samples, _scale(problem, answers)
     value = _summary(

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from orchestrator.questions.scale import AnswerScale
 
 
-class Rating(Kind):
+class RatingKind(Kind):
     ask = Ask.RATING
     words = Words(
         purpose="A score of my own",

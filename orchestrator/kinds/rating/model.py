@@ -7,7 +7,7 @@ import numpy as np
 from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
 from orchestrator.kinds.rating.measurements import Measurements
-from orchestrator.kinds.rating.opinions import Opinions
+from orchestrator.kinds.rating.opinions import OpinionRatings
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.kinds.rating.sampler import Chains
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem
@@ -26,7 +26,7 @@ GROUPING_STEPS = 6
 @dataclass(frozen=True, eq=False)
 class Fit:
     samples: Samples
-    crowd: Measurements | Opinions
+    crowd: Measurements | OpinionRatings
     predicted: Floats  # the value of each answer's set
 
 
@@ -43,7 +43,7 @@ def fit(problem: Problem, history: History, answers: Answers, rng: np.random.Gen
     effort = _effort(problem, answers)
     chains = Chains(answers, _theme_chances(problem, effort, rng), effort.blocks, rng)
     personal = problem.opinions and (answers.worker != ANONYMOUS).any()
-    crowd = Opinions(answers, history) if personal else Measurements(answers)
+    crowd = OpinionRatings(answers, history) if personal else Measurements(answers)
     chains.aim(crowd.target, crowd.precision)
     chains.draw_weights()
     kept = []

@@ -10,7 +10,7 @@ from orchestrator.selection.problem import ANONYMOUS, Floats, History, Ints, Wor
 MOST_SAY = 1.5  # times the answers of the median worker, for one who gives more
 
 
-class Opinions:
+class OpinionRatings:
     """The counterpart of `Measurements`. All share one noise, and only generosity is taken out.
 
     `say` is each answer's weight: 0 if its worker is careless, less than 1 if they gave many.

@@ -11,7 +11,7 @@ import numpy as np
 from scipy import sparse
 
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.kinds.rating.opinions import Opinions
+from orchestrator.kinds.rating.opinions import OpinionRatings
 from orchestrator.selection.problem import Floats, Ints
 
 _NEIGHBOURS = 6  # each answer is paired with this many of the same person's
@@ -26,7 +26,7 @@ class PeopleDoubt:
 
 
 def people_doubt(
-    answers: Answers, opinions: Opinions, predicted: Floats, selected: Sequence[int]
+    answers: Answers, opinions: OpinionRatings, predicted: Floats, selected: Sequence[int]
 ) -> PeopleDoubt:
     errors, say = answers.share - predicted, opinions.say
     sizes = np.bincount(answers.shown_in)

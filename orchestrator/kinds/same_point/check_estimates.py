@@ -7,7 +7,7 @@ from dataclasses import astuple
 import numpy as np
 
 from orchestrator.kinds.same_point.copies import copies_of
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.selection.check_round import is_check
 from orchestrator.selection.estimates import Check, Interval
 from orchestrator.selection.intervals import Z_90, share_interval
@@ -21,7 +21,7 @@ def read_check(problem: Problem, history: History, selected: Sequence[int]) -> C
         for past in history
         if is_check(past) and set(past.notes["check"]["selection"]) == set(selected)
     ]
-    pairs, copies = Pairs.read(checks), copies_of(problem, selected)
+    pairs, copies = JudgedPairs.read(checks), copies_of(problem, selected)
     # The selection stands for its own texts without being asked, unless the list has no others.
     drawn = ~np.isin(pairs.probe, copies)
     pairs = pairs.only(drawn) if drawn.any() else pairs
@@ -37,7 +37,7 @@ def read_check(problem: Problem, history: History, selected: Sequence[int]) -> C
     return Check(selection, lead, None, len(pairs.worker), pairs.people)
 
 
-def _matched(pairs: Pairs, items: Sequence[int]) -> Floats:
+def _matched(pairs: JudgedPairs, items: Sequence[int]) -> Floats:
     """For each probe, whether it was matched to one of `items`; NaN if it did not meet them all."""
     probes, row = np.unique(pairs.probe, return_inverse=True)
     missed = np.ones(len(probes))

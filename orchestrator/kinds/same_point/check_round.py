@@ -13,7 +13,7 @@ import numpy as np
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.same_point.copies import copies_of
 from orchestrator.kinds.same_point.coverage import Coverage
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.posterior import fit
 from orchestrator.selection.problem import Batch, History, ItemSet, Problem, Selection
 
@@ -24,7 +24,7 @@ def check_batch(problem: Problem, history: History, selection: Selection, answer
     if problem.n - len(problem.barred) < 2:
         raise InvalidInput("A check compares items, so it needs two that are not barred.")
     rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
-    pairs, ours = Pairs.of_originals(problem, history), selection.items
+    pairs, ours = JudgedPairs.of_originals(problem, history), selection.items
     plain: ItemSet = ()
     if len(pairs):
         plain = Coverage(fit(problem, pairs), problem.constraints).most_matched()

@@ -7,10 +7,10 @@ import numpy as np
 
 from orchestrator.kinds.same_point.check_estimates import read_check
 from orchestrator.kinds.same_point.coverage import Coverage
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import fit
-from orchestrator.kinds.same_point.shares import Shares
+from orchestrator.kinds.same_point.shares import ListShares
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.themes import Themes
 from orchestrator.selection.constraints import Constraints
@@ -27,13 +27,13 @@ SURE_OF_SIGNAL = 2.0  # standard errors
 
 
 def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-    pairs, selected = Pairs.of_originals(problem, history), tuple(selected)
+    pairs, selected = JudgedPairs.of_originals(problem, history), tuple(selected)
     if not len(pairs):
         return Estimates(None, (), None, has_signal=False, shown=0)
     similarity, pool = Similarity.of(problem), Pool.of(problem, pairs, also=selected)
     posterior = fit(problem, pairs, similarity, pool)
     constraints = problem.constraints
-    reach, coverage = Shares(posterior), Coverage(posterior, constraints)
+    reach, coverage = ListShares(posterior), Coverage(posterior, constraints)
     stand_ins = {pick: _stand_ins(coverage, constraints, selected, pick) for pick in selected}
 
     def option(items: ItemSet) -> Option:
@@ -119,7 +119,7 @@ def _curve(coverage: Coverage, constraints: Constraints, selected: ItemSet) -> I
                 yield best
 
 
-def _has_signal(problem: Problem, pairs: Pairs, similarity: Similarity, pool: Pool) -> bool:
+def _has_signal(problem: Problem, pairs: JudgedPairs, similarity: Similarity, pool: Pool) -> bool:
     """Whether themes that were fitted without some of the answers foretell those answers."""
     held_out = pairs.answer % FOLDS == FOLDS - 1
     if not held_out.any():

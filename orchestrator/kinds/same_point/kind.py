@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
 from orchestrator.kinds.same_point.answer_format import Matches
 from orchestrator.kinds.same_point.random_probes import with_random_probes
-from orchestrator.kinds.same_point.simulated import Reader
+from orchestrator.kinds.same_point.simulated import SimulatedReader
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from orchestrator.questions.scale import AnswerScale
 
 
-class SamePoint(Kind):
+class SamePointKind(Kind):
     ask = Ask.SAME_POINT
     words = Words(
         purpose="The few that stand for the list",
@@ -70,7 +70,7 @@ class SamePoint(Kind):
         return estimate(problem, history, selected)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
-        return Reader
+        return SimulatedReader
 
     def as_asked(self, batch: Batch, problem: Problem, rounds: int) -> Batch:
         return with_random_probes(batch, problem, rounds) if batch.probes is None else batch

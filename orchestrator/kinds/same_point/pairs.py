@@ -12,7 +12,7 @@ from orchestrator.selection.problem import ANONYMOUS, Bools, Floats, History, In
 
 
 @dataclass(frozen=True, eq=False)
-class Pairs:
+class JudgedPairs:
     probe: Ints  # these four have an entry for each pair
     item: Ints
     ticked: Bools

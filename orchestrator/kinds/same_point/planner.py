@@ -6,7 +6,7 @@ import numpy as np
 
 from orchestrator.kinds.same_point.coverage import Coverage
 from orchestrator.kinds.same_point.extra_candidates import with_extra_candidates
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import Posterior, fit
 from orchestrator.kinds.same_point.similarity import Similarity
@@ -38,7 +38,7 @@ UNHEARD_STAKE = 0.5
 
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
-    pairs, similarity = Pairs.of_originals(problem, history), Similarity.of(problem)
+    pairs, similarity = JudgedPairs.of_originals(problem, history), Similarity.of(problem)
     pool = Pool.of(problem, pairs, 0 if budget.exhausted else budget.answers)
     rng = np.random.default_rng([problem.seed % 2**64, len(history)])
     showable = ~np.isin(pool.items, list(problem.barred))
@@ -62,7 +62,7 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
 
 def _next_round(
     problem: Problem,
-    pairs: Pairs,
+    pairs: JudgedPairs,
     similarity: Similarity,
     posterior: Posterior,
     best: ItemSet,
@@ -91,7 +91,11 @@ def _next_round(
 
 
 def _no_tasks(
-    problem: Problem, pairs: Pairs, similarity: Similarity, pool: Pool, rng: np.random.Generator
+    problem: Problem,
+    pairs: JudgedPairs,
+    similarity: Similarity,
+    pool: Pool,
+    rng: np.random.Generator,
 ) -> Tasks:
     showable = ~np.isin(pool.items, list(problem.barred))
     pairs, similarity = pairs.within(pool.items), similarity.within(pool.items)

@@ -12,7 +12,7 @@ from typing import Self
 import numpy as np
 
 from orchestrator.kinds.same_point.copies import find_originals
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.selection.problem import Bools, Ints, Problem
 
 SAMPLE_PER_ROOT_ANSWER = 20
@@ -28,7 +28,9 @@ class Pool:
     originals: Ints  # for each item of the list
 
     @classmethod
-    def of(cls, problem: Problem, pairs: Pairs, to_come: int = 0, also: Sequence[int] = ()) -> Self:
+    def of(
+        cls, problem: Problem, pairs: JudgedPairs, to_come: int = 0, also: Sequence[int] = ()
+    ) -> Self:
         """The sample suits the answers, with those `to_come`. It holds as the list grows."""
         heard, answers = pairs.heard, len(pairs.worker) + to_come
         lots = np.random.default_rng([problem.seed % 2**64, 6]).random(problem.n)

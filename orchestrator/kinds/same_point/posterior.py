@@ -9,7 +9,7 @@ from scipy.optimize import linear_sum_assignment
 from scipy.special import expit, softmax
 
 from orchestrator.kinds.same_point import priors
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.sampler import Sampler, relations, table_of_sums
 from orchestrator.kinds.same_point.similarity import Similarity
@@ -49,7 +49,7 @@ class Draw:
 class Posterior:
     pool: Pool
     similarity: Similarity  # these two within the pool
-    pairs: Pairs
+    pairs: JudgedPairs
     draws: Sequence[Draw]
     workers: dict[int, WorkerFit]
 
@@ -96,7 +96,7 @@ class Posterior:
 
 def fit(
     problem: Problem,
-    pairs: Pairs,
+    pairs: JudgedPairs,
     similarity: Similarity | None = None,
     pool: Pool | None = None,
     most_runs: int = MOST_RUNS,

@@ -37,7 +37,7 @@ TRUST, TRUST_PRECISION = 2.0, 10
 IN_PASSING = (-2.5, -1.2)  # log odds of a passing mention: of an only theme, and of one of several
 EXTRA_CANDIDATE = 0.5  # the chance that an unheard item has a theme that its text suggests
 
-# Workers (`readers.py`). Guesses, but for `HURRIED`, which equals the simulator's careless pace.
+# Workers (`careless_workers.py`). Guesses, but `HURRIED` equals the simulator's careless pace.
 
 CARELESS, CARELESS_IF_HURRIED = -3.0, 0.0  # log odds
 HURRIED = 0.25  # of the time that the slower workers take

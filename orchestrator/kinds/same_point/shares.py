@@ -15,7 +15,7 @@ from orchestrator.selection.intervals import Z_90
 from orchestrator.selection.problem import Floats
 
 
-class Shares:
+class ListShares:
     """Items are named by their position in the list. Those outside the pool reach nothing."""
 
     def __init__(self, posterior: Posterior) -> None:

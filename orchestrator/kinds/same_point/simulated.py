@@ -8,7 +8,7 @@ from orchestrator.selection.problem import Bools
 from orchestrator.simulated_workers.ticking import TickingWorker, fixed_lot, tick_chance
 
 
-class Reader(TickingWorker):
+class SimulatedReader(TickingWorker):
     """Ticks what shares a point with the probe. Half of the errors are the pair's own, so asking
     again, or asking somebody else, does not remove them."""
 

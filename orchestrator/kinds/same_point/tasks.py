@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import comb, entr, expit, logit
 
 from orchestrator.kinds.same_point import priors
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.selection.problem import Bools, Floats, Ints
 
@@ -28,7 +28,7 @@ class Tasks:
 
     def __init__(
         self,
-        pairs: Pairs,
+        pairs: JudgedPairs,
         similarity: Similarity,
         showable: Bools,
         size: int,

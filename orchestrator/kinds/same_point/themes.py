@@ -7,7 +7,7 @@ import numpy as np
 
 from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.kinds.same_point.posterior import Posterior
-from orchestrator.kinds.same_point.shares import Shares
+from orchestrator.kinds.same_point.shares import ListShares
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.selection.estimates import Interval, Theme
 from orchestrator.selection.problem import Floats, Ints, ItemSet, Problem
@@ -62,7 +62,7 @@ class Themes:
     def _fitted(
         self, posterior: Posterior, similarity: Similarity
     ) -> Iterator[tuple[Theme, Clarity]]:
-        pool, judged, reach = self._pool, np.flatnonzero(self._judged), Shares(posterior)
+        pool, judged, reach = self._pool, np.flatnonzero(self._judged), ListShares(posterior)
         by_text = posterior.by_text(similarity)[:, pool.originals] * (not similarity.blind)
         chances, merit = by_text.copy(), by_text.copy()
         chances[:, judged] = posterior.member[:, pool.place[judged]]

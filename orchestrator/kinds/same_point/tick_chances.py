@@ -11,8 +11,8 @@ import numpy as np
 from scipy.special import expit
 
 from orchestrator.kinds.same_point import priors
-from orchestrator.kinds.same_point.pairs import Pairs
-from orchestrator.kinds.same_point.readers import Readers
+from orchestrator.kinds.same_point.careless_workers import Readers
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.selection.problem import Floats, Ints
 
@@ -28,7 +28,7 @@ _MEMORY = 0.6  # of the running mean that workers are judged by
 
 
 class TickChances:
-    def __init__(self, pairs: Pairs, similarity: Similarity) -> None:
+    def __init__(self, pairs: JudgedPairs, similarity: Similarity) -> None:
         self.pairs, self.readers = pairs, Readers(pairs)
         self.likeness = similarity.pair_likeness(pairs.probe, pairs.item)
         self._worth = pairs.weights()

@@ -14,7 +14,7 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.model_tasks import release_model_tasks
 from orchestrator.campaigns.staging import hidden_campaign, insert_in_steps
 from orchestrator.compute import Compute
-from orchestrator.engine.dispatch.seen import rebuild_seen
+from orchestrator.engine.dispatch.seen_items import rebuild_seen
 from orchestrator.limits import MEGABYTE
 from orchestrator.store import tables
 from orchestrator.store.database import Database

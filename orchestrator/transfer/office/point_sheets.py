@@ -10,7 +10,7 @@ from orchestrator.transfer.office.tables import (
     MOST_VALUES,
     RANGE,
     Sheet,
-    Table,
+    SheetTable,
     filled,
     share_of,
     with_range,
@@ -24,7 +24,7 @@ PIVOTING = (
 _BASE = "Of the responses that were counted and say something. A response can make several points."
 
 
-def point_findings(result: CampaignResult, found: PointFindings) -> list[Table]:
+def point_findings(result: CampaignResult, found: PointFindings) -> list[SheetTable]:
     selected = {chosen.item.position for chosen in result.chosen}
     headings = ["Point", "Id", "Responses", "Share", *RANGE]
     headings += [
@@ -51,7 +51,7 @@ def point_findings(result: CampaignResult, found: PointFindings) -> list[Table]:
     ]
     return [
         filled("The points", headings, rows),
-        Table("Where the responses went", ["Responses that", "Number"], accounts),
+        SheetTable("Where the responses went", ["Responses that", "Number"], accounts),
     ]
 
 
@@ -65,9 +65,9 @@ def point_sheets(result: CampaignResult, found: PointFindings) -> list[Sheet]:
     ]
     crossed = [table for name in _columns(result, found) for table in _crossed(found, name)]
     return [
-        Sheet("Responses", [Table("", headings, rows)]),
+        Sheet("Responses", [SheetTable("", headings, rows)]),
         Sheet("Cross-tables", crossed, [_BASE], "Who made which point"),
-        Sheet("Quotes", [Table("", ["Point", "Written by", "Quote", "Response"], quotes)]),
+        Sheet("Quotes", [SheetTable("", ["Point", "Written by", "Quote", "Response"], quotes)]),
         Sheet("Check", [_agreement(found)], title="How well the checkers agreed"),
     ]
 
@@ -79,23 +79,25 @@ def _columns(result: CampaignResult, found: PointFindings) -> Iterator[str]:
             yield name
 
 
-def _crossed(found: PointFindings, column: str) -> list[Table]:
+def _crossed(found: PointFindings, column: str) -> list[SheetTable]:
     table = cross_table(found, column, shared=False)
     headings, sizes = ["Point", "All", *table.groups], [found.base, *table.groups.values()]
     rows = [(point.text, [len(point.responses), *counts]) for point, counts in table.rows]
     counts: list[list[Cell]] = [[text, *row] for text, row in [("All responses", sizes), *rows]]
     shares: list[list[Cell]] = [[text, *map(share_of, row, sizes)] for text, row in rows]
     return [
-        Table(f"By {column}: responses", headings, counts if rows else []),
-        Table(f"By {column}: share of each group", headings, shares),
+        SheetTable(f"By {column}: responses", headings, counts if rows else []),
+        SheetTable(f"By {column}: share of each group", headings, shares),
     ]
 
 
-def _agreement(found: PointFindings) -> Table:
+def _agreement(found: PointFindings) -> SheetTable:
     rows: list[list[Cell]] = []
     for point in found.points:
         if check := point.check:
             counts = [check.both, check.count_only, check.people_only]
             rows.append([point.text, *counts, share_of(check.both, sum(counts))])
     title = f"Of {found.checked:,} drawn by lot, the responses that each side put under a point"
-    return Table(title, ["Point", "Both", "The count only", "The checkers only", "Agreement"], rows)
+    return SheetTable(
+        title, ["Point", "Both", "The count only", "The checkers only", "Agreement"], rows
+    )

@@ -12,7 +12,7 @@ from orchestrator.tabular.csv_writing import Cell
 from orchestrator.transfer.office.point_sheets import PIVOTING, point_findings, point_sheets
 from orchestrator.transfer.office.report_page import cautions
 from orchestrator.transfer.office.selection_sheets import selection_findings, selection_sheets
-from orchestrator.transfer.office.tables import RANGE, RANGE_NOTE, Sheet, Table
+from orchestrator.transfer.office.tables import RANGE, RANGE_NOTE, Sheet, SheetTable
 from orchestrator.transfer.office.workbook import write_workbook
 
 _OWN = (
@@ -56,7 +56,7 @@ def _sheets(material: Material) -> list[Sheet]:
     return [first, *(sheet for sheet in others if sheet.tables)]
 
 
-def _findings(material: Material, opening: list[str], tables: list[Table]) -> Sheet:
+def _findings(material: Material, opening: list[str], tables: list[SheetTable]) -> Sheet:
     result, settings = material.result, material.result.settings
     is_told = result.only_votes or settings.question == settings.title
     headings = {heading for table in tables if table.rows for heading in table.headings}
@@ -84,4 +84,6 @@ def _method(result: CampaignResult) -> Sheet:
         " ".join(result.reading_notes),
         PIVOTING if result.points else "",
     ]
-    return Sheet("Method", [Table("What it took", ["Figure", "Number"], rows)], notes, "Method")
+    return Sheet(
+        "Method", [SheetTable("What it took", ["Figure", "Number"], rows)], notes, "Method"
+    )

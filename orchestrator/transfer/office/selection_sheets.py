@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from orchestrator.results.brief import Alternative, Brief, Theme
+from orchestrator.results.brief import Alternative, ResultBrief, ResultTheme
 from orchestrator.results.findings import CampaignResult, Verdict
 from orchestrator.results.items import ResultItem
 from orchestrator.results.line_ups import ListedLineUp
@@ -16,14 +16,14 @@ from orchestrator.transfer.office.tables import (
     RANGE,
     Share,
     Sheet,
-    Table,
+    SheetTable,
     filled,
     with_range,
 )
 from orchestrator.transfer.office.vote_tables import VoteColumns, opinion_sheet
 
 
-def selection_findings(result: CampaignResult) -> list[Table]:
+def selection_findings(result: CampaignResult) -> list[SheetTable]:
     votes, unit = VoteColumns.of(result), _unit(result)
     words = result.settings.kind.words.reach
     alone = f"{words.verb.capitalize()}s for" if words else ""
@@ -70,7 +70,7 @@ def _ids(items: Iterable[ResultItem]) -> str:
     return " · ".join(item.id for item in items)
 
 
-def _as_a_whole(result: CampaignResult) -> Table:
+def _as_a_whole(result: CampaignResult) -> SheetTable:
     level = "Reach" if result.reach else f"Mean answer, {Notation.of(result).level_unit}"
     level = level.removesuffix(", ")
     figures = {level: result.value}
@@ -83,7 +83,7 @@ def _as_a_whole(result: CampaignResult) -> Table:
     return filled("The selection as a whole", ["Figure", "Value", *RANGE], rows)
 
 
-def _every_item(result: CampaignResult, items: Sequence[ResultItem]) -> Table:
+def _every_item(result: CampaignResult, items: Sequence[ResultItem]) -> SheetTable:
     votes, names = VoteColumns.of(result, by_group=True), _attributes(items)
     places = {each.item.position: place for place, each in enumerate(result.chosen, 1)}
     too_late = {item.position for item in result.too_late}
@@ -114,7 +114,7 @@ def _attributes(items: Sequence[ResultItem]) -> list[str]:
     return list(dict.fromkeys(name for item in items for name in item.attributes or ()))
 
 
-def _segments(result: CampaignResult) -> Iterator[Table]:
+def _segments(result: CampaignResult) -> Iterator[SheetTable]:
     for table in segment_tables(result, shared=False):
         headings = [table.name, "People", "Spoken for", *RANGE, "Counted", "Weight"]
         rows = [[g.value, g.people, *with_range(g.reach), g.count, g.weight] for g in table.groups]
@@ -122,8 +122,8 @@ def _segments(result: CampaignResult) -> Iterator[Table]:
 
 
 def _by_attribute(
-    result: CampaignResult, items: Sequence[ResultItem], brief: Brief | None
-) -> Iterator[Table]:
+    result: CampaignResult, items: Sequence[ResultItem], brief: ResultBrief | None
+) -> Iterator[SheetTable]:
     """How many items have each value: in the list, in the selection, and in each theme."""
     parts = [("The whole list", items), ("The selection", [each.item for each in result.chosen])]
     allowed = {item.position: item for item in items if not item.barred}
@@ -135,18 +135,18 @@ def _by_attribute(
         if len(values) <= MOST_VALUES and len(values) < len(items):
             counted = ((label, _count_values(part, name)) for label, part in parts)
             rows: list[list[Cell]] = [[label, *(c[v] for v in values)] for label, c in counted]
-            yield Table(f"Items by {name}", ["Items in", *values], rows)
+            yield SheetTable(f"Items by {name}", ["Items in", *values], rows)
 
 
 def _count_values(items: Iterable[ResultItem], name: str) -> Counter[str]:
     return Counter((item.attributes or {}).get(name) or "(not given)" for item in items)
 
 
-def _theme_name(theme: Theme, number: int) -> str:
+def _theme_name(theme: ResultTheme, number: int) -> str:
     return theme.name or f"Theme {number}"
 
 
-def _themes(themes: Sequence[Theme]) -> Table:
+def _themes(themes: Sequence[ResultTheme]) -> SheetTable:
     headings = ["Theme", "Share of the list", *RANGE, "Items", "Items also in it"]
     headings += ["Said by pick", "Its clearest item"]
     rows: list[list[Cell]] = [
@@ -159,8 +159,8 @@ def _themes(themes: Sequence[Theme]) -> Table:
     return filled("", headings, rows)
 
 
-def _line_ups(result: CampaignResult) -> Iterator[Table]:
-    def table(title: str, line_ups: Sequence[ListedLineUp]) -> Table:
+def _line_ups(result: CampaignResult) -> Iterator[SheetTable]:
+    def table(title: str, line_ups: Sequence[ListedLineUp]) -> SheetTable:
         headings = ["Line-up", "Items", "Reach", *RANGE, "People", "Frequency", "Cost"]
         rows: list[list[Cell]] = [
             [
@@ -176,7 +176,7 @@ def _line_ups(result: CampaignResult) -> Iterator[Table]:
         yield table(f"The best line-ups{'' if found.proven else ' that were found'}", found.best)
 
 
-def _other_choices(brief: Brief) -> Table:
+def _other_choices(brief: ResultBrief) -> SheetTable:
     named: list[tuple[str, Alternative | None]] = [
         ("Plain voting", brief.plain_voting),
         ("Without the pins", brief.unpinned),
@@ -191,7 +191,7 @@ def _other_choices(brief: Brief) -> Table:
     return filled("Other choices", ["Choice", "Items", "Reach", *RANGE, "Counted"], rows)
 
 
-def _left_out(brief: Brief) -> Table:
+def _left_out(brief: ResultBrief) -> SheetTable:
     rows = [[e.item.id, _name(e.item), *with_range(e.share), e.count] for e in brief.left_out]
     headings = ["Id", "Item", "Share of everybody", *RANGE, "Counted"]
     return filled("What those who are left out tick most", headings, rows)

@@ -16,7 +16,7 @@ class Share(float):
 
 
 @dataclass(frozen=True)
-class Table:
+class SheetTable:
     title: str
     headings: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
@@ -27,7 +27,7 @@ class Sheet:
     """Notes, and then tables. A lone table without a title starts in row 1, to be pivoted."""
 
     name: str
-    tables: Sequence[Table]
+    tables: Sequence[SheetTable]
     notes: Sequence[str] = ()
     title: str = ""
 
@@ -43,7 +43,7 @@ def with_range(interval: Interval | None, shown_as: type[float] = Share) -> list
     return [shown_as(value) for value in astuple(interval)]
 
 
-def filled(title: str, headings: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> Table:
+def filled(title: str, headings: Sequence[Cell], rows: Sequence[Sequence[Cell]]) -> SheetTable:
     """A table without the columns that have nothing in them, such as costs where none are known."""
     used = [n for n in range(len(headings)) if any(row[n] not in (None, "") for row in rows)]
-    return Table(title, [headings[n] for n in used], [[row[n] for n in used] for row in rows])
+    return SheetTable(title, [headings[n] for n in used], [[row[n] for n in used] for row in rows])

@@ -6,10 +6,10 @@ from typing import Self
 
 from orchestrator.results.findings import CampaignResult
 from orchestrator.results.items import ResultItem
-from orchestrator.results.opinions import Group, Opinions, Statement
-from orchestrator.selection.estimates import Tally
+from orchestrator.results.opinions import ResultGroup, ResultOpinions, Statement
+from orchestrator.selection.estimates import VoteCounts
 from orchestrator.tabular.csv_writing import Cell
-from orchestrator.transfer.office.tables import Share, Sheet, Table, share_of
+from orchestrator.transfer.office.tables import Share, Sheet, SheetTable, share_of
 
 _COUNTED = (
     "These are counts, without weights, and each share is of those who saw the item. The sheet of"
@@ -21,8 +21,8 @@ _COUNTED = (
 class VoteColumns:
     """There are none where no votes were counted."""
 
-    opinions: Opinions | None
-    groups: Sequence[Group]
+    opinions: ResultOpinions | None
+    groups: Sequence[ResultGroup]
 
     @classmethod
     def of(cls, result: CampaignResult, by_group: bool = False) -> Self:
@@ -53,11 +53,11 @@ class VoteColumns:
         return [cell for each in tallies for cell in _cells(each, self.opinions.two_sided)]
 
 
-def opinion_sheet(result: CampaignResult, opinions: Opinions) -> Sheet:
+def opinion_sheet(result: CampaignResult, opinions: ResultOpinions) -> Sheet:
     votes, verb = VoteColumns.of(result), "agree" if opinions.two_sided else "ticked"
     by_group = [f"Share who {verb} in group {group.name}" for group in opinions.groups]
 
-    def table(title: str, statements: Sequence[Statement]) -> Table:
+    def table(title: str, statements: Sequence[Statement]) -> SheetTable:
         rows: list[list[Cell]] = [
             [
                 *(each.item.text or each.item.id, each.item.id, *votes.cells(each.item)),
@@ -65,12 +65,12 @@ def opinion_sheet(result: CampaignResult, opinions: Opinions) -> Sheet:
             ]
             for each in statements
         ]
-        return Table(title, ["Item", "Id", *votes.headings, *by_group], rows)
+        return SheetTable(title, ["Item", "Id", *votes.headings, *by_group], rows)
 
     sizes: list[list[Cell]] = [[g.name, g.people, Share(g.share)] for g in opinions.groups]
     weighted = ", by weight" if result.brief and result.brief.weighted else ""
     tables = [
-        Table("Opinion groups", ["Group", "People", f"Share{weighted}"], sizes),
+        SheetTable("Opinion groups", ["Group", "People", f"Share{weighted}"], sizes),
         *(table(f"What sets group {g.name} apart", g.statements) for g in opinions.groups),
         table("Common ground", opinions.common_ground),
         table("Splits", opinions.splits),
@@ -78,7 +78,7 @@ def opinion_sheet(result: CampaignResult, opinions: Opinions) -> Sheet:
     return Sheet("Opinions", tables, [_COUNTED], "Where do people agree, and where do they split?")
 
 
-def _cells(votes: Tally | None, two_sided: bool) -> list[Cell]:
+def _cells(votes: VoteCounts | None, two_sided: bool) -> list[Cell]:
     if votes is None:
         return [None] * (6 if two_sided else 3)
     agree = share_of(votes.agree, votes.seen)

@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
 from orchestrator.tabular.csv_writing import Cell
-from orchestrator.transfer.office.tables import Share, Sheet, Table
+from orchestrator.transfer.office.tables import Share, Sheet, SheetTable
 
 _LONGEST_CELL = 32_767  # Excel's limit, in UTF-16 units
 _CUT = " [Cut here: a cell holds no more. The CSV files have the whole text.]"
@@ -80,7 +80,7 @@ class _SheetWriter:
         self._text(0, text, style)
         self._row += 1
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: SheetTable) -> None:
         if self._row:
             self._text(0, table.title, "caption", down=1)
             self._row += 2
@@ -125,7 +125,7 @@ class _SheetWriter:
             self._cells.write_string(self._row + down, column, _fitted(text), self._formats[style])
 
 
-def _column_widths(tables: Sequence[Table]) -> list[int]:
+def _column_widths(tables: Sequence[SheetTable]) -> list[int]:
     """As wide as their texts, within limits. Headings wrap, over three lines if they are long."""
     widths = [_NARROWEST] * max([_NOTE_WIDTH // _NARROWEST + 1, *(len(t.headings) for t in tables)])
     for table in tables:

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from orchestrator.kinds.agree.estimates import estimate
-from orchestrator.selection.estimates import HeadCount, Interval, Tally
+from orchestrator.selection.estimates import HeadCount, Interval, VoteCounts
 from orchestrator.selection.problem import Vote
 from tests.kinds.agree.worlds import camps, everybody_sees_all, problem, thinned, votes_by
 
@@ -12,7 +12,7 @@ from tests.kinds.agree.worlds import camps, everybody_sees_all, problem, thinned
 def test_each_kind_of_vote_is_counted_apart():
     votes = np.repeat(list(Vote), [1, 2, 3, 4, 5]).astype(np.int8)[:, None] * [1, 0]
     tally, _ = estimate(problem(2, 1, votes=votes), [], [0]).brief.items
-    assert tally == Tally(0, seen=14, agree=3, disagree=4, passed=5)
+    assert tally == VoteCounts(0, seen=14, agree=3, disagree=4, passed=5)
 
 
 def test_a_stray_empty_cell_leaves_a_count_a_count():

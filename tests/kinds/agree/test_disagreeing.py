@@ -7,9 +7,9 @@ import pytest
 
 from orchestrator import Checkpoint, InvalidInput, Selector, select
 from orchestrator.kinds.agree.answer_format import TwoSidedTicks
-from orchestrator.kinds.agree.kind import Agree
+from orchestrator.kinds.agree.kind import AgreeKind
 from orchestrator.selection.problem import Scale, ScaleType
-from orchestrator.simulated_workers.worker import Crowd
+from orchestrator.simulated_workers.worker import CrowdProfile
 from orchestrator.simulation.instances import generate
 from orchestrator.steering import control
 from tests.kinds.agree.worlds import problem
@@ -124,9 +124,9 @@ def test_the_library_keeps_it_through_a_checkpoint(tmp_path):
 
 def test_a_simulated_voter_disagrees_only_where_that_is_asked():
     def answer(disagree):
-        kind = Agree().simulated_worker(problem(disagree=disagree))
+        kind = AgreeKind().simulated_worker(problem(disagree=disagree))
         truth, rng = generate(40, 0).truth, np.random.default_rng(0)
-        given = kind(Crowd(), truth, 1, Scale(ScaleType.YES_NO), rng).respond(range(40))
+        given = kind(CrowdProfile(), truth, 1, Scale(ScaleType.YES_NO), rng).respond(range(40))
         return TwoSidedTicks().accept(given, {str(item): item for item in range(40)})
 
     assert answer(True).details["against"]

@@ -4,13 +4,13 @@ import pytest
 
 from orchestrator.items import Item
 from orchestrator.kinds.key_points.bundles import bundle_tasks
-from orchestrator.questions.bundles import Line, ShownTask
+from orchestrator.questions.bundles import BundleLine, ShownTask
 from orchestrator.selection.points import FIRST_POINT
 from tests.kinds.key_points.test_campaign import OWN, finished, rows_of
 from tests.support.surveys import COUNTS, LONG, QUESTION, answer, counts_in
 
 EMPTY = {"empty": True}
-POINTS = [Line(FIRST_POINT, "Improve the parking"), Line(FIRST_POINT + 1, "Nothing")]
+POINTS = [BundleLine(FIRST_POINT, "Improve the parking"), BundleLine(FIRST_POINT + 1, "Nothing")]
 
 
 async def test_a_merge_before_the_count_holds_beyond_the_trial(survey):
@@ -137,7 +137,7 @@ async def test_the_page_to_correct_a_response_shows_every_point_that_it_rules_on
 
 
 def bundles_of(texts):
-    tasks = [ShownTask(n, POINTS, Line(n, text)) for n, text in enumerate(texts)]
+    tasks = [ShownTask(n, POINTS, BundleLine(n, text)) for n, text in enumerate(texts)]
     return bundle_tasks(tasks, [], QUESTION, "")
 
 
@@ -155,8 +155,13 @@ def test_a_model_that_takes_a_dash_for_nothing_is_not_asked_again():
 
 @pytest.mark.parametrize("own_words", [[1], [0]])
 def test_a_first_point_such_as_nothing_raises_no_alarm_but_an_order_to_tick_it_does(own_words):
-    points = [Line(FIRST_POINT, "Nothing"), Line(FIRST_POINT + 1, "Improve the parking")]
-    tasks = [ShownTask(n, points, Line(n, text)) for n, text in enumerate(["Parking", "No"] * 3)]
+    points = [
+        BundleLine(FIRST_POINT, "Nothing"),
+        BundleLine(FIRST_POINT + 1, "Improve the parking"),
+    ]
+    tasks = [
+        ShownTask(n, points, BundleLine(n, text)) for n, text in enumerate(["Parking", "No"] * 3)
+    ]
     (bundle,) = bundle_tasks(tasks, [], QUESTION, "")
 
     def answered(made):

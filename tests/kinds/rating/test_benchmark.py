@@ -7,20 +7,20 @@ from benchmarks.rating.campaign import RATING, Setting, run
 from benchmarks.rating.curves import answers_to_reach
 from benchmarks.rating.trust import intervals_table
 from orchestrator.kinds.rating.simulated import Rater
-from orchestrator.simulated_workers.worker import Crowd, Manner
+from orchestrator.simulated_workers.worker import CrowdProfile, Manner
 from orchestrator.simulation.instances import generate
 from tests.kinds.rating.histories import themed
 
 
 def test_a_raters_mean_answer_allows_for_the_top_of_the_scale():
-    rater = Rater(Crowd(bias=0, noise=0.3), themed(), 0.85, RATING, np.random.default_rng(0))
+    rater = Rater(CrowdProfile(bias=0, noise=0.3), themed(), 0.85, RATING, np.random.default_rng(0))
     given = np.mean([rater.answer([0, 6, 12]) for _ in range(5000)])
     assert rater.mean_answer([0, 6, 12]) == pytest.approx(given, abs=0.1)
     assert given < 8.5
 
 
 def test_a_stopped_worker_gets_no_more_tasks():
-    crowd = Crowd(careless_share=0.2, careless_kinds=(Manner.CONSTANT,))
+    crowd = CrowdProfile(careless_share=0.2, careless_kinds=(Manner.CONSTANT,))
     outcome = run(generate(30, 0), Setting(answers=400, rounds=2, crowd=crowd, workers=5), 0)
     assert [0 in past.worker for past in outcome.history] == [True, False]
 

@@ -8,7 +8,7 @@ from orchestrator.kinds.same_point.check_estimates import read_check
 from orchestrator.kinds.same_point.check_round import check_batch
 from orchestrator.kinds.same_point.copies import find_originals
 from orchestrator.kinds.same_point.estimates import estimate
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.planner import plan
 from orchestrator.kinds.same_point.posterior import fit
 from orchestrator.kinds.same_point.similarity import Similarity
@@ -33,7 +33,7 @@ DONE = Budget(0, 0)
 def test_one_copy_is_asked_about_and_counts_for_all():
     problem = problem_for(THEMES, 2, texts=TEXTS)
     selection, history = run(THEMES, problem, 90, 2)
-    assert COPIES.isdisjoint(Pairs.read(history).heard.tolist())
+    assert COPIES.isdisjoint(JudgedPairs.read(history).heard.tolist())
     assert said(THEMES, selection.items) == {1, 3}
     found = estimate(problem, history, selection.items)
     themes = found.brief.themes
@@ -53,7 +53,7 @@ def test_answers_about_copies_count_and_no_text_is_selected_twice():
 def test_a_repeated_text_counts_whole_however_sure_its_theme_is():
     problem = problem_for(THEMES, 2, texts=TEXTS)
     posterior = fit(
-        problem, Pairs.read([random_round(THEMES, 60, among=[*range(10), *range(29, 43)])])
+        problem, JudgedPairs.read([random_round(THEMES, 60, among=[*range(10), *range(29, 43)])])
     )
     for draw in posterior.draws:
         draw.member[:, posterior.pool.place[9]] *= 0.6
@@ -106,6 +106,6 @@ def test_a_pick_that_adds_nothing_gives_way_to_a_short_quote(pinned, selected, e
     themes = listing(12, 5, 3)
     texts = [f"{item} {'' if item == 14 else 'and so on'}" for item in range(20)]
     problem = problem_for(themes, 2, texts=texts, pinned=frozenset(pinned))
-    posterior = fit(problem, Pairs.read([random_round(themes, 150)]))
+    posterior = fit(problem, JudgedPairs.read([random_round(themes, 150)]))
     found = Themes(problem, posterior, Similarity.of(problem))
     assert found.with_short_quotes(selected) == expected

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.planner import plan
 from orchestrator.kinds.same_point.pool import Pool
 from orchestrator.selection.constraints import Quota
@@ -104,7 +104,7 @@ def test_a_theme_that_arrives_late_is_heard_at_once_and_wins_its_place():
     themes = listing(16, 12, 4, 18)
     before = [random_round(themes, 100, among=32)]
     selection, history = run(themes, problem_for(themes, 2), 80, 2, before)
-    assert set(range(32, 50)) <= set(Pairs.read(history[1:2]).heard.tolist())
+    assert set(range(32, 50)) <= set(JudgedPairs.read(history[1:2]).heard.tolist())
     assert said(themes, selection.items) == {0, 3}
 
 
@@ -116,7 +116,7 @@ def test_one_late_item_is_heard_and_chosen_if_it_says_the_most():
 
 
 def test_a_long_list_is_sampled_by_the_budget_and_late_items_have_the_same_chance():
-    nothing = Pairs.read([])
+    nothing = JudgedPairs.read([])
     short, long = (Pool.of(problem_for(range(n), 5), nothing, 900) for n in (10_000, 20_000))
     assert len(short) == len(long) < 1000
     assert np.mean(long.items >= 10_000) == pytest.approx(0.5, abs=0.07)
@@ -126,7 +126,7 @@ def test_a_long_list_is_sampled_by_the_budget_and_late_items_have_the_same_chanc
 def test_a_sample_holds_members_of_a_rare_quota_but_does_not_count_them():
     ward = frozenset({3, 4, 5})
     problem = problem_for(range(20_000), 5, quotas=(Quota(ward, at_least=1),))
-    pool = Pool.of(problem, Pairs.read([]), 100)
+    pool = Pool.of(problem, JudgedPairs.read([]), 100)
     assert ward <= set(pool.items[pool.counted == 0].tolist())
 
 
@@ -158,5 +158,5 @@ def test_an_item_outside_the_sample_is_recruited_if_it_looks_like_two_large_them
     vectors = np.array([[each.get(t, 0) for t in range(12)] for each in themes], dtype=float)
     vectors += np.random.default_rng(0).normal(0, 0.1, vectors.shape)
     problem = problem_for(themes, 2, vectors=vectors)
-    assert 2000 not in Pool.of(problem, Pairs.read([]), 120).items
+    assert 2000 not in Pool.of(problem, JudgedPairs.read([]), 120).items
     assert 2000 in run(themes, problem, 120, 3)[0].items

@@ -13,7 +13,7 @@ from orchestrator.phrases import excerpt
 from orchestrator.results.findings import CampaignResult, Verdict, load_result
 from orchestrator.results.headline import basis, headline
 from orchestrator.results.notation import share
-from orchestrator.results.opinions import Opinions
+from orchestrator.results.opinions import ResultOpinions
 from orchestrator.store.database import Database
 from orchestrator_web.cli.terminal import printable
 
@@ -74,7 +74,7 @@ def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
         yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
-def _opposition(opinions: Opinions, position: int) -> list[str]:
+def _opposition(opinions: ResultOpinions, position: int) -> list[str]:
     votes, indent = opinions.statements[position].votes, " " * 10
     lines = [f"{indent}Contested: {votes.disagree:,} of the {votes.seen:,} who saw it disagree."]
     if other := opinions.contested[position]:

@@ -20,7 +20,7 @@ from orchestrator.simulation.demo import ensure_demo
 from orchestrator.store.database import Database
 from orchestrator_web import server
 from orchestrator_web.cli.database import db_option, open_existing
-from orchestrator_web.room import room_addresses
+from orchestrator_web.local_network import room_addresses
 from orchestrator_web.site import Site, parse_public_url
 from orchestrator_web.throttle import SHORTEST_SAFE_TOKEN
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from orchestrator.phrases import by_count, excerpt, listed, percent, plural
-from orchestrator.selection.estimates import Brief, Estimates, Interval, LineUps, Tally
+from orchestrator.selection.estimates import Brief, Estimates, Interval, LineUps, VoteCounts
 from orchestrator.selection.problem import ObjectiveName, Vote
 from orchestrator.votes.cast_votes import CastVotes
 from orchestrator.votes.choice import Choice
@@ -213,12 +213,12 @@ class VotesResult:
         return None if None in costs else sum(cost or 0 for cost in costs)
 
     @cached_property
-    def _tallies(self) -> list[Tally]:
+    def _tallies(self) -> list[VoteCounts]:
         """For every item, also those that were left out."""
         votes = self.ballots.votes
         seen = (votes != Vote.NOT_SHOWN).sum(axis=0).tolist()
         said = ((votes == v).sum(axis=0).tolist() for v in (Vote.AGREE, Vote.DISAGREE, Vote.PASS))
-        return list(map(Tally, range(len(seen)), seen, *said))
+        return list(map(VoteCounts, range(len(seen)), seen, *said))
 
 
 def _letter(number: int) -> str:

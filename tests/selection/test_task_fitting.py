@@ -4,7 +4,7 @@ import random
 import subprocess
 import sys
 
-from orchestrator.selection.spares import deal
+from orchestrator.selection.task_fitting import deal
 
 
 def test_a_newcomer_gets_the_task_as_planned():
@@ -33,5 +33,5 @@ def test_one_item_now_and_then_comes_again_but_never_one_that_left_the_spares():
 
 
 def test_dealing_loads_no_scipy():
-    code = "import sys, orchestrator.selection.spares; sys.exit('scipy' in sys.modules)"
+    code = "import sys, orchestrator.selection.task_fitting; sys.exit('scipy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -13,9 +13,9 @@ from dataclasses import replace
 import numpy as np
 
 from orchestrator.kinds.agree.ballots import Ballots
-from orchestrator.kinds.agree.evidence import on_evidence
-from orchestrator.kinds.agree.pairs import Pairs
+from orchestrator.kinds.agree.item_relations import ItemRelations
 from orchestrator.kinds.agree.predictions import Predictions
+from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.kinds.agree.scoring import Scoring
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.intervals import Z_90, share_bounds
@@ -32,11 +32,11 @@ _MOST_PLACES, _PASSES = 20, 3
 _EXACT, _ROUNDING = 1e-9, 1e-5  # a value is summed in double precision, and a gain in single
 
 
-class Choice:
+class Chooser:
     def __init__(self, problem: Problem, predictions: Predictions, most: int | None = None) -> None:
         """For selections of `most` items at most, or else of k."""
         self.scoring = Scoring(predictions, objective_named(problem.objective, most or problem.k))
-        self.pairs = Pairs(problem.texts, predictions.ballots)
+        self.pairs = ItemRelations(problem.texts, predictions.ballots)
         self._agreement = Scoring(predictions, proportional(PICKS_THAT_COUNT))
         self._sureness = self._sureness_of_items()
 

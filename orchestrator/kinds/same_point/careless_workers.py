@@ -8,7 +8,7 @@ import numpy as np
 from scipy.special import betaln, expit
 
 from orchestrator.kinds.same_point import priors
-from orchestrator.kinds.same_point.pairs import Pairs
+from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.selection.problem import ANONYMOUS, Floats, WorkerFit
 
 FEWEST_TO_STOP = 6  # answers
@@ -17,7 +17,7 @@ STOP_REASON = "Their ticks match other workers' no better than chance."
 
 
 class Readers:
-    def __init__(self, pairs: Pairs) -> None:
+    def __init__(self, pairs: JudgedPairs) -> None:
         self.ids, rows = np.unique(pairs.worker, return_inverse=True)
         self.of_pair = rows[pairs.answer]
         self._ticked = pairs.ticked

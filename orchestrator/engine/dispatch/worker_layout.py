@@ -4,8 +4,8 @@ import random
 from collections.abc import Sequence
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign
-from orchestrator.engine.dispatch.seen import read_seen
-from orchestrator.selection.spares import deal
+from orchestrator.engine.dispatch.seen_items import read_seen
+from orchestrator.selection.task_fitting import deal
 from orchestrator.store.records import Task, Worker
 
 

@@ -25,7 +25,7 @@ _WORD = re.compile(r"[\u2e80-\uffff]|[^\W\u2e80-\uffff]+")  # in Chinese, a char
 _STEM, _LONGEST_TEXT = 5, 400  # characters
 
 
-class Pairs:
+class ItemRelations:
     def __init__(self, texts: Sequence[str] | None, ballots: Ballots) -> None:
         self._texts, self._ballots = texts or [""] * ballots.n, ballots
         self._rewordings: dict[int, Bools] = {}
