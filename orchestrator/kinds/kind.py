@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import AnswerFormat
-from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
+from orchestrator.questions.bundles import Bundler
 from orchestrator.selection.budgets import USUAL_VISIT
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
@@ -78,11 +78,6 @@ class WritesPoints(Protocol):
     def share_counted(self, problem: Problem, budget: Budget) -> float:
         """Roughly how much of the list the budget counts."""
 
-    def bundles(
-        self, tasks: Sequence[ShownTask], known: Sequence[BundleLine], question: str, context: str
-    ) -> list[Bundle]:
-        """A round's tasks as requests to a model. `known` are the points so far."""
-
     def simulated_aspect(self, point: str) -> int | None:
         """The aspect of the ground truth that a simulated worker wrote this point for."""
 
@@ -111,6 +106,11 @@ class Kind(ABC):
 
     @property
     def point_rules(self) -> WritesPoints | None:
+        return None
+
+    @property
+    def bundler(self) -> Bundler | None:
+        """Puts many tasks in one request to a language model. None: each task goes alone."""
         return None
 
     @abstractmethod

@@ -101,8 +101,8 @@ class BundleShift:
 def _open_bundles(tx: Transaction, campaign_id: int) -> tuple[Campaign, list[Bundle]]:
     campaign = get_campaign(tx, campaign_id)
     settings = settings_of(campaign)
-    rules = settings.kind.point_rules
-    if not (rules and _wants_the_model(campaign)):
+    bundler = settings.kind.bundler
+    if not (bundler and _wants_the_model(campaign)):
         return campaign, []
     query = select_records(Task).where(
         tasks.c.campaign_id == campaign_id,
@@ -119,7 +119,7 @@ def _open_bundles(tx: Transaction, campaign_id: int) -> tuple[Campaign, list[Bun
         for t in found
     ]
     known = [BundleLine(point.position, point.text) for point in listed_points(tx, campaign_id)]
-    return campaign, rules.bundles(shown, known, settings.question, settings.context)
+    return campaign, bundler(shown, known, settings.question, settings.context)
 
 
 def _wants_the_model(campaign: Campaign) -> bool:

@@ -25,7 +25,7 @@ def tokens_to_come(tx: Transaction, campaign_id: int) -> Usage:
     if settings.answer_format.is_opinion:  # a draft's question may change after the model was added
         return Usage()
     left = 0 if campaign.state.ended else settings.answers - campaign.answers
-    if settings.kind.point_rules:
+    if settings.kind.bundler:
         return _for_bundles(tx, campaign_id, left / max(settings.answers, 1))
     rate = model.notes.habits_of(model.setup.name).reported if model else Usage()
     if not rate.requests:

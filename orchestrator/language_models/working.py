@@ -55,7 +55,7 @@ async def run_model(
     setup, fault = (await db.read(require_model, campaign_id)).setup, None
     try:
         async with connected(db, campaign_id, setup) as (answerer, client, meter):
-            bundled = settings_of(await db.read(get_campaign, campaign_id)).kind.point_rules
+            bundled = settings_of(await db.read(get_campaign, campaign_id)).kind.bundler
             count = 1 if bundled else setup.concurrency
             tokens = await db.write(join_as_workers, campaign_id, setup, count)
             reporting = asyncio.create_task(_report(db, campaign_id, client, meter))

@@ -1,6 +1,6 @@
 """Many tasks in one request to a language model."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
@@ -51,3 +51,7 @@ class Bundle(Protocol):
 
     def answers(self, answered: Mapping[int, Any]) -> dict[int, Given]:
         """By task, for those that the answered lines settle."""
+
+
+# Takes a round's tasks, the points so far, the question and its context.
+Bundler = Callable[[Sequence[ShownTask], Sequence[BundleLine], str, str], list[Bundle]]

@@ -9,7 +9,7 @@ from orchestrator.kinds.key_points import sizes
 from orchestrator.kinds.key_points.simulated import Analyst, aspect_of
 from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words, WritesPoints
 from orchestrator.questions.answer_format import AnswerFormat
-from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
+from orchestrator.questions.bundles import Bundler
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.points import LONGEST_POINT, POINTS_PER_TASK, PointCounts
@@ -121,12 +121,11 @@ class KeyPointsKind(Kind, WritesPoints):
         whole = self.budget(problem).answers
         return sizes.share_counted(problem.n, budget.answers) if budget.answers < whole else 1.0
 
-    def bundles(
-        self, tasks: Sequence[ShownTask], known: Sequence[BundleLine], question: str, context: str
-    ) -> list[Bundle]:
+    @property
+    def bundler(self) -> Bundler:
         from orchestrator.kinds.key_points.bundles import bundle_tasks
 
-        return bundle_tasks(tasks, known, question, context)
+        return bundle_tasks
 
     def simulated_aspect(self, point: str) -> int | None:
         return aspect_of(point)
