@@ -109,6 +109,10 @@ class Problem:
         limits = self.costs, self.cost_limit, self.quotas
         return Constraints(self.n, self.k, self.pinned, self.barred, *limits)
 
+    def generator(self, *keys: int) -> np.random.Generator:
+        """Lots that follow from the seed. Other `keys` give lots that owe nothing to these."""
+        return np.random.default_rng([self.seed % 2**64, *keys])
+
 
 @dataclass(frozen=True)
 class Budget:

@@ -17,7 +17,7 @@ from orchestrator.selection.sampling import shares, shares_by_log
 
 _STEPS = np.abs(np.subtract.outer(np.arange(len(priors.LEVELS)), np.arange(len(priors.LEVELS))))
 _JUMP = np.outer(np.minimum(priors.LEVELS / priors.SET_AGAINST, 1), shares(priors.JUMP_LEVELS))
-SPREAD = shares(shares(priors.STEP_ODDS ** (_STEPS**1.5)) + priors.JUMP_ODDS * _JUMP)
+SPREAD = shares(shares(priors.STEP_ODDS ** (_STEPS**priors.STEP_POWER)) + priors.JUMP_ODDS * _JUMP)
 
 
 class Cells:

@@ -5,8 +5,6 @@ The round's notes hold `{"check": {"selection": [...], "top_singles": [...], "ra
 
 from itertools import chain, cycle, islice
 
-import numpy as np
-
 from orchestrator.kinds.agree.ballots import collect
 from orchestrator.kinds.agree.chooser import plain_voting
 from orchestrator.kinds.agree.planner import MOST_SPARES
@@ -20,7 +18,7 @@ ARMS = ("selection", "top_singles", "random")
 
 def check_batch(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
     """Each arm has whole tasks, and leads the spares: whoever stays a while sees all three."""
-    rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
+    rng = problem.generator(len(history), 1)
     ballots, lots = collect(problem, history), rng.random(problem.n)
     alone = (
         Scoring(Predictions(problem, ballots, rng)).gains([])

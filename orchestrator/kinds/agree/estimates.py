@@ -9,7 +9,6 @@ from scipy import sparse
 from orchestrator.kinds.agree.ballots import Ballots, collect
 from orchestrator.kinds.agree.brief import brief
 from orchestrator.kinds.agree.check_round import ARMS
-from orchestrator.kinds.agree.planner import generator
 from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.kinds.agree.scoring import Scoring
 from orchestrator.kinds.agree.shares import PeopleShares
@@ -19,7 +18,7 @@ from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEst
 from orchestrator.selection.intervals import lead_interval, share_interval
 from orchestrator.selection.problem import ANONYMOUS, History, Problem
 from orchestrator.selection.ranking import others, ranked
-from orchestrator.selection.substitutes import STAND_IN_SHARE, allowed_stand_ins
+from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
 
 FEWEST_IN_COMMON = 3  # people who ticked both
 SIGNAL = 2.3  # standard errors, on either of two signs
@@ -32,7 +31,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
     if not ballots.people:
         return Estimates(None, (), None, has_signal=False, shown=0)
     chosen = [int(item) for item in selected]
-    shares = PeopleShares(problem, ballots, chosen, generator(problem, history))
+    shares = PeopleShares(problem, ballots, chosen, problem.generator(len(history)))
     return Estimates(
         shares.reached(chosen),
         tuple(_item(shares, problem, chosen, item) for item in chosen),

@@ -34,7 +34,7 @@ CLEAR_SHARE = 0.2
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
     """Nothing is carried from round to round but the answers, so any history will do."""
-    rng, ballots = generator(problem, history), collect(problem, history)
+    rng, ballots = problem.generator(len(history)), collect(problem, history)
     if not ballots.people:
         promise = promise_by_lot(problem, rng)
         if budget.exhausted:
@@ -61,10 +61,6 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
     sets = _tasks(field, late, size, rng)
     survivors = len(set(field.tolist()).union(*late))
     return Batch(sets, best, survivors, ballots.fits, spares=tuple(hoped[:MOST_SPARES].tolist()))
-
-
-def generator(problem: Problem, history: History) -> np.random.Generator:
-    return np.random.default_rng([problem.seed % 2**64, len(history)])
 
 
 def _fields(

@@ -13,7 +13,8 @@ LEVELS = np.array([0.005, 0.02, 0.06, 0.15, 0.35, 0.6, 0.83, 0.95])  # chances o
 # The odds of each level for a group's own theme and for any other, and their worth in blocks.
 OWN_LEVELS, OWN_LEVELS_WORTH = np.array([0.02, 0.02, 0.05, 0.1, 0.3, 1, 3, 2]), 5
 OTHER_LEVELS, OTHER_LEVELS_WORTH = np.array([3, 3, 2, 2, 1, 0.5, 0.3, 0.2]), 10
-STEP_ODDS = 0.1  # that a cell lies one level from its block's
+# The odds that a cell lies m levels from its block's are STEP_ODDS ** (m ** STEP_POWER).
+STEP_ODDS, STEP_POWER = 0.1, 1.5
 # The odds that a cell jumps to a high level, as when a comment makes a second point, and to which.
 JUMP_ODDS, JUMP_LEVELS = 0.036, np.array([0, 0, 0, 0, 0.02, 0.1, 1, 0.7])
 SET_AGAINST = 0.15  # below this level, a second point wins a group over less and less often

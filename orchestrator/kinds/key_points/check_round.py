@@ -15,7 +15,7 @@ def check_batch(problem: Problem, history: History, selection: Selection, answer
     count = Count(replace(problem, points=problem.points.updated(selection.points)), history)
     responses, listed = count.tally.responses, np.array(count.points, dtype=np.int64)
     # Its own lot, or the check would fall on the very texts that the points were tried on.
-    lots = np.random.default_rng([problem.seed % 2**64, 8]).random(problem.n)
+    lots = problem.generator(8).random(problem.n)
     drawn = responses.text_of[count.base[np.argsort(lots[count.base])]]
     wanted = count.tally.checked[:, columns(count.points)] == UNKNOWN
     by_response = (

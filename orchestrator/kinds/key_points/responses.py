@@ -31,7 +31,7 @@ class Responses:
         texts = problem.texts or [""] * problem.n
         text_of = np.array([numbers.setdefault(folded(text), len(numbers)) for text in texts])
         # A late item takes a place among the others, and leaves their order as it is.
-        lot = np.argsort(np.random.default_rng([problem.seed % 2**64, 7]).random(problem.n))
+        lot = np.argsort(problem.generator(7).random(problem.n))
         lot = lot[~np.isin(lot, list(problem.barred))]
         first = np.sort(np.unique(text_of[lot], return_index=True)[1])
         shown_as = np.zeros(len(numbers), dtype=np.int64)

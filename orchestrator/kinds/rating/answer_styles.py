@@ -13,8 +13,6 @@ from orchestrator.selection.problem import Floats, Ints
 
 MIDDLE = 0.5
 WORTHS = np.linspace(0, 1, 16)  # a set's predicted value is rounded to one of these
-_OFFSETS = np.linspace(-0.42, 0.42, 15)
-_NOISES = (0.04, 0.065, 0.1, 0.14, 0.19, 0.26, 0.36)
 
 
 class Habit(IntEnum):
@@ -42,7 +40,7 @@ def styles_for(levels: int) -> AnswerStyles:
     lines = [*attentive, (Habit.REVERSED, -1.0, 1.0), (Habit.RANDOM, 0.0, 1.0)]
     rows: list[tuple[Habit, float, float, float]] = []
     chances = []
-    noises = _NOISES if levels > 2 else (np.nan,)
+    noises = priors.NOISES if levels > 2 else (np.nan,)
     for (habit, slope, share), noise in product(lines, noises):
         rows += [(habit, slope, noise, share * each) for each in _offset_prior(slope)]
         chances.append(_chances(slope, noise, levels))
@@ -60,15 +58,15 @@ def styles_for(levels: int) -> AnswerStyles:
 
 def _offset_prior(slope: float) -> Floats:
     spread = priors.OFFSET_SD if abs(slope) > 0.5 else priors.NARROW_OFFSET_SD
-    odds = np.exp(-0.5 * (_OFFSETS / spread) ** 2)
+    odds = np.exp(-0.5 * (priors.OFFSETS / spread) ** 2)
     return np.asarray(odds / odds.sum())
 
 
 def _chances(slope: float, noise: float, levels: int) -> Floats:
     """Offset x worth x level."""
-    mean = MIDDLE + _OFFSETS[:, None, None] + slope * (WORTHS[:, None] - MIDDLE)
+    mean = MIDDLE + priors.OFFSETS[:, None, None] + slope * (WORTHS[:, None] - MIDDLE)
     if levels == 2:
-        below = 1 - np.clip(mean, 0.02, 0.98)
+        below = 1 - np.clip(mean, *priors.YES_CHANCES)
     else:
         below = ndtr(((np.arange(levels - 1) + 0.5) / (levels - 1) - mean) / noise)
     return np.diff(below, prepend=0, append=1)

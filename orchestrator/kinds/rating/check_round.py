@@ -7,8 +7,6 @@ for each task.
 from dataclasses import replace
 from enum import StrEnum
 
-import numpy as np
-
 from orchestrator.kinds.rating.singles import top_singles
 from orchestrator.selection.problem import Batch, History, ItemSet, Problem, Selection
 
@@ -20,7 +18,7 @@ class Arm(StrEnum):
 
 
 def check_batch(problem: Problem, history: History, selection: Selection, count: int) -> Batch:
-    rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
+    rng = problem.generator(len(history), 1)
     fixed = {Arm.SELECTION: selection.items, Arm.TOP_SINGLES: top_singles(problem, history)}
     # The closer contest gets more of the answers.
     cycle = [Arm.SELECTION, Arm.TOP_SINGLES, Arm.RANDOM, Arm.SELECTION, Arm.TOP_SINGLES]

@@ -17,7 +17,7 @@ from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import Z_90
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem, Scale, ScaleType
 from orchestrator.selection.ranking import others, ranked
-from orchestrator.selection.substitutes import STAND_IN_SHARE, allowed_stand_ins
+from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
 
 STAND_IN_SURENESS = 0.6  # the share of the samples that must say so
 STAND_IN_SHOWINGS = 8
@@ -33,7 +33,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
     if not len(answers):
         return Estimates(None, (), None, has_signal=False, shown=0)
     # Samples other than those that chose the selection, whose own luck would flatter it.
-    rng = np.random.default_rng([problem.seed % 2**64, len(history), 3])
+    rng = problem.generator(len(history), 3)
     found, doubt = fit(problem, history, answers, rng), PeopleDoubt()
     if isinstance(found.crowd, OpinionRatings):
         doubt = people_doubt(answers, found.crowd, found.predicted, selected)

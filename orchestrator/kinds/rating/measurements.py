@@ -121,7 +121,9 @@ class Measurements:
     def _style_prior(self) -> Floats:
         """Those who attend are about as noisy as each other, for the range that they use."""
         styles = styles_for(self._levels)
-        expected = np.maximum(np.abs(styles.slope) * self._typical_variance**0.5, 0.04)
+        expected = np.maximum(
+            np.abs(styles.slope) * self._typical_variance**0.5, min(priors.NOISES)
+        )
         surprise = np.nan_to_num(np.log(styles.noise / expected) / priors.NOISE_LOG_SD)
         surprise *= styles.slope != 0
         odds = styles.prior * (np.exp(-0.5 * surprise**2) + priors.ODD_NOISE)

@@ -22,7 +22,7 @@ from orchestrator.selection.problem import Batch, Budget, History, Problem, Sele
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
     """Nothing is carried from round to round but the answers, so any history will do."""
-    rng = np.random.default_rng([problem.seed % 2**64, len(history)])
+    rng = problem.generator(len(history))
     answers = pool(problem, history)
     candidates = problem.n - len(problem.pinned) - len(problem.barred)
     asked = _as_asked(problem)

@@ -45,6 +45,10 @@ USUAL_HABITS = np.array([0.88, 0.02, 0.07, 0.03])  # attentive, reversed, random
 USUAL_HABITS_WORTH = 15  # in workers
 LAPSE = 0.02  # the chance that anybody answers by lot. A guess.
 SLOPES = {0.4: 0.07, 0.7: 0.13, 1.0: 0.67, 1.4: 0.13}  # the part of the scale used, and how often
+# The offsets and noises that a style may have. Grids, three times as wide as `OFFSET_SD` and around
+# `USUAL_NOISE`.
+OFFSETS, NOISES = np.linspace(-0.42, 0.42, 15), (0.04, 0.065, 0.1, 0.14, 0.19, 0.26, 0.36)
+YES_CHANCES = 0.02, 0.98  # the least and the most, where answers are yes or no. A guess.
 OFFSET_SD, NARROW_OFFSET_SD = 0.14, 0.22  # whoever uses little of the scale may do so anywhere
 NOISE_LOG_SD, ODD_NOISE = 0.3, 0.003  # how far noise strays from the typical; the odds of any other
 # Most who answer at random use the whole scale. Guesses around one value are hard to tell from

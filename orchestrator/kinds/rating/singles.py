@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from orchestrator.kinds.rating.answers import pool
 from orchestrator.kinds.rating.model import fit
 from orchestrator.selection.problem import History, ItemSet, Problem
@@ -11,7 +9,7 @@ from orchestrator.selection.problem import History, ItemSet, Problem
 
 def top_singles(problem: Problem, history: History) -> ItemSet:
     """By the model's estimate of each item's value alone; by lot if there are no answers."""
-    rng = np.random.default_rng([problem.seed % 2**64, len(history), 2])
+    rng = problem.generator(len(history), 2)
     answers = pool(problem, history)
     if len(answers):
         alone = fit(problem, history, answers, rng).samples.gains([]).mean(axis=0)

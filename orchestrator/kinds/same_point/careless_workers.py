@@ -16,7 +16,7 @@ SURE_ENOUGH_TO_STOP = 10.0  # log likelihood ratio; haste alone never stops anyb
 STOP_REASON = "Their ticks match other workers' no better than chance."
 
 
-class Readers:
+class Attentiveness:
     def __init__(self, pairs: JudgedPairs) -> None:
         self.ids, rows = np.unique(pairs.worker, return_inverse=True)
         self.of_pair = rows[pairs.answer]

@@ -23,7 +23,7 @@ FEWEST_PROBES = 10  # with fewer, all the answers go to the selection
 def check_batch(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
     if problem.n - len(problem.barred) < 2:
         raise InvalidInput("A check compares items, so it needs two that are not barred.")
-    rng = np.random.default_rng([problem.seed % 2**64, len(history), 1])
+    rng = problem.generator(len(history), 1)
     pairs, ours = JudgedPairs.of_originals(problem, history), selection.items
     plain: ItemSet = ()
     if len(pairs):

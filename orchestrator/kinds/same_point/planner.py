@@ -40,7 +40,7 @@ UNHEARD_STAKE = 0.5
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
     pairs, similarity = JudgedPairs.of_originals(problem, history), Similarity.of(problem)
     pool = Pool.of(problem, pairs, 0 if budget.exhausted else budget.answers)
-    rng = np.random.default_rng([problem.seed % 2**64, len(history)])
+    rng = problem.generator(len(history))
     showable = ~np.isin(pool.items, list(problem.barred))
     last = budget.exhausted or showable.sum() < 2
     count = 0 if last else math.ceil(budget.answers / budget.rounds)

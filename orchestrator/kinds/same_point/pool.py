@@ -33,7 +33,7 @@ class Pool:
     ) -> Self:
         """The sample suits the answers, with those `to_come`. It holds as the list grows."""
         heard, answers = pairs.heard, len(pairs.worker) + to_come
-        lots = np.random.default_rng([problem.seed % 2**64, 6]).random(problem.n)
+        lots = problem.generator(6).random(problem.n)
         originals = find_originals(problem)
         order = originals[lots.argsort()]
         size = max(round(SAMPLE_PER_ROOT_ANSWER * math.sqrt(answers)), 4 * problem.k, 30)

@@ -102,7 +102,7 @@ def fit(
     most_runs: int = MOST_RUNS,
 ) -> Posterior:
     """Draws themes from the answers. The same answers and seed give the same draws."""
-    rng = np.random.default_rng([problem.seed % 2**64, len(pairs), 7])
+    rng = problem.generator(len(pairs), 7)
     pool = pool or Pool.of(problem, pairs)
     pairs = pairs.within(pool.items)
     similarity = (similarity or Similarity.of(problem)).within(pool.items)
@@ -117,7 +117,7 @@ def fit(
     for _ in range(min(affordable, most_runs)):
         draws += _run(Sampler(tick_chances, similarity, themes, rng), sweeps)
         chances.append(np.asarray(tick_chances.chances))
-    workers = tick_chances.readers.fits(np.mean(chances, axis=0))
+    workers = tick_chances.attentiveness.fits(np.mean(chances, axis=0))
     return Posterior(pool, similarity, pairs, draws, workers)
 
 
@@ -137,7 +137,7 @@ def _run(sampler: Sampler, sweeps: int) -> Iterator[Draw]:
 
 def _draw(sampler: Sampler, member: Floats) -> Draw:
     tick_chances = sampler.tick_chances
-    heard = tick_chances.readers.total(tick_chances.weights) + 1e-9
+    heard = tick_chances.attentiveness.total(tick_chances.weights) + 1e-9
     usual = np.average(tick_chances.lenient, weights=heard)
     return Draw(
         member,

@@ -9,7 +9,7 @@ from orchestrator.selection.problem import Batch, Problem
 
 def with_random_probes(batch: Batch, problem: Problem, rounds: int) -> Batch:
     """Whether a set matches a probe drawn by lot is a draw of its value, as the rivals want."""
-    rng = np.random.default_rng([problem.seed % 2**64, rounds, 5])
+    rng = problem.generator(rounds, 5)
     allowed = np.setdiff1d(np.arange(problem.n), list(problem.barred)).tolist()
     sets, probes = [], []
     for members in batch.sets:

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import expit
 
 from orchestrator.kinds.same_point import priors
-from orchestrator.kinds.same_point.careless_workers import Readers
+from orchestrator.kinds.same_point.careless_workers import Attentiveness
 from orchestrator.kinds.same_point.pairs import JudgedPairs
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.selection.problem import Floats, Ints
@@ -29,7 +29,7 @@ _MEMORY = 0.6  # of the running mean that workers are judged by
 
 class TickChances:
     def __init__(self, pairs: JudgedPairs, similarity: Similarity) -> None:
-        self.pairs, self.readers = pairs, Readers(pairs)
+        self.pairs, self.attentiveness = pairs, Attentiveness(pairs)
         self.likeness = similarity.pair_likeness(pairs.probe, pairs.item)
         self._worth = pairs.weights()
         self._against = np.where(pairs.ticked, -1, 1).astype(np.float32)
@@ -39,13 +39,13 @@ class TickChances:
     def reset(self) -> None:
         self.levels, self.pull = priors.TERMS[:-1].copy(), float(priors.TERMS[-1])
         self.vague: Floats = np.zeros(self._n)
-        self.lenient: Floats = np.zeros(len(self.readers.ids))
+        self.lenient: Floats = np.zeros(len(self.attentiveness.ids))
         self.chances: Floats | None = None  # of each pair, over the last few states
         self._refresh()
 
     def learn(self, relations: Ints, early: bool, rng: np.random.Generator) -> None:
         """Draws every term afresh, given each pair's relation."""
-        pairs, total = self.pairs, self.readers.total
+        pairs, total = self.pairs, self.attentiveness.total
         chances, errors, precision = self._errors(relations)
         kept = chances if self.chances is None else self.chances
         self.chances = _MEMORY * kept + (1 - _MEMORY) * chances
@@ -71,15 +71,15 @@ class TickChances:
         return np.asarray(-self.weights * np.log1p(np.exp(self._against * logits)))
 
     def _refresh(self) -> None:
-        heed = self.readers.heed(self.chances).astype(np.float32)
-        self.weights = self._worth * heed[self.readers.of_pair]
+        heed = self.attentiveness.heed(self.chances).astype(np.float32)
+        self.weights = self._worth * heed[self.attentiveness.of_pair]
         self.lean = self._lean()
         self.fit = self.log_likelihood(self.lean + self.levels[:, None].astype(np.float32))
 
     def _lean(self) -> Floats:
         """The logit of each pair, but for its level."""
         vague = self.vague[self.pairs.probe] + self.vague[self.pairs.item]
-        lean = self.pull * self.likeness + vague + self.lenient[self.readers.of_pair]
+        lean = self.pull * self.likeness + vague + self.lenient[self.attentiveness.of_pair]
         return np.asarray(lean, dtype=np.float32)
 
     def _errors(self, relations: Ints) -> tuple[Floats, Floats, Floats]:
