@@ -2,23 +2,19 @@
 
 import asyncio
 import json
-import sys
-import time
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import click
 import numpy as np
 from aiohttp import web
-from aiohttp.test_utils import TestServer
 
+from benchmarks.model_command import AT_ONCE, time_command
 from benchmarks.reporting import markdown_table
 from orchestrator.kinds.same_point.simulated import SimulatedReader
 from orchestrator.selection.problem import Scale, ScaleType
 from orchestrator.simulated_workers.worker import CrowdProfile, Manner
 from orchestrator.simulation.instances import Instance, generate
 
-THEMES, K, ANSWERS, ROUNDS, AT_ONCE = 40, 10, 3000, 6, 32
+THEMES, K, ANSWERS, ROUNDS = 40, 10, 3000, 6
 LARGE_THEME = 0.05  # of the list
 LATENCY_SIGMA = 0.3
 
@@ -46,28 +42,12 @@ class SimulatedModel:
 
 async def measure(n: int, seconds: float, seed: int) -> list[object]:
     instance = generate(n, seed, themes=THEMES)
-    model, app = SimulatedModel(instance, seconds, seed), web.Application()
-    app.router.add_post("/v1/chat/completions", model.complete)
-    with TemporaryDirectory() as folder:
-        rows = (f"{position},{text}\n" for position, text in enumerate(instance.texts))
-        await asyncio.to_thread(Path(folder, "items.csv").write_text, "id,text\n" + "".join(rows))
-        async with TestServer(app, host="127.0.0.1") as server:
-            command = (
-                f"summarize items.csv -k {K} --answers {ANSWERS} --rounds {ROUNDS} --seed {seed}"
-                f" --concurrency {AT_ONCE} --model reader --base-url {server.make_url('/v1')}"
-                " --db run.db --json"
-            )
-            started = time.perf_counter()
-            process = await asyncio.create_subprocess_exec(
-                *(sys.executable, "-m", "orchestrator_web", *command.split()),
-                cwd=folder,
-                stdout=asyncio.subprocess.PIPE,
-            )
-            found = json.loads((await process.communicate())[0])
-            taken = time.perf_counter() - started
+    model = SimulatedModel(instance, seconds, seed)
+    rows = (f"{position},{text}\n" for position, text in enumerate(instance.texts))
+    command = f"summarize -k {K} --answers {ANSWERS} --rounds {ROUNDS} --seed {seed}"
+    run = await time_command(command, "id,text\n" + "".join(rows), model.complete)
+    found, times = run.found, run.beside(model.busy_seconds / AT_ONCE)
     score = instance.truth.score([int(name) for name in found["selected"]])
-    ideal = model.busy_seconds / AT_ONCE
-    times = f"{taken:.0f} s", f"{ideal:.0f} s", f"{taken / ideal:.2f}"
     return [seed, found["answers"], f"{score:.3f}", _worst_share(instance, found["themes"]), *times]
 
 

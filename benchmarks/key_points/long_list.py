@@ -1,6 +1,6 @@
 """Times `fewbest themes` against a stand-in for a model that always takes the same time.
 
-The model's own time is that of its requests, in waves of as many as may go at once.
+The model's own time is that of each round's requests, in whole waves of as many as may go at once.
 """
 
 import asyncio
@@ -8,15 +8,15 @@ import json
 import math
 import re
 import resource
-import sys
 import time
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from bisect import bisect
+from collections import Counter
 from typing import Any
 
 import numpy as np
 from aiohttp import web
-from aiohttp.test_utils import TestServer
+
+from benchmarks.model_command import AT_ONCE, time_command
 
 HEADER = [
     "Responses",
@@ -27,7 +27,7 @@ HEADER = [
     "Tokens a response",
     "Placed",
 ]
-AT_ONCE, TOPICS = 32, 24
+TOPICS = 24
 _TOPIC = re.compile(r"topic\d+")
 
 
@@ -35,14 +35,14 @@ class StandIn:
     """Knows a point by the topic that it names, and counts four characters a token."""
 
     def __init__(self, seconds: float) -> None:
-        self._seconds, self._requests = seconds, 0
+        self._seconds, self._arrivals = seconds, list[float]()
 
-    def own_seconds(self, rounds: int) -> float:
-        """The requests in whole waves, and a wave for each of the small rounds before the count."""
-        return self._seconds * (rounds - 1 + math.ceil(self._requests / AT_ONCE))
+    def own_seconds(self, rounds_posted_at: list[float]) -> float:
+        by_round = Counter(bisect(rounds_posted_at, at) for at in self._arrivals)
+        return self._seconds * sum(math.ceil(count / AT_ONCE) for count in by_round.values())
 
     async def complete(self, request: web.Request) -> web.Response:
-        self._requests += 1
+        self._arrivals.append(time.time())
         waiting = asyncio.create_task(asyncio.sleep(self._seconds))
         messages = (await request.json())["messages"]
         content = json.dumps(_reply(messages[-1]["content"]))
@@ -73,25 +73,10 @@ def _responses(n: int) -> str:
 
 
 async def measure(n: int, seconds: float) -> list[object]:
-    model, app = StandIn(seconds), web.Application()
-    app.router.add_post("/v1/chat/completions", model.complete)
-    with TemporaryDirectory() as folder:
-        await asyncio.to_thread(Path(folder, "items.csv").write_text, _responses(n))
-        async with TestServer(app, host="127.0.0.1") as server:
-            command = f"themes items.csv --concurrency {AT_ONCE} --db run.db --json --model reader"
-            started = time.perf_counter()
-            process = await asyncio.create_subprocess_exec(
-                *(sys.executable, "-m", "orchestrator_web", *command.split()),
-                *("--base-url", str(server.make_url("/v1"))),
-                cwd=folder,
-                stdout=asyncio.subprocess.PIPE,
-            )
-            found = json.loads((await process.communicate())[0])
-            taken = time.perf_counter() - started
-    megabytes = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1000  # on Linux
-    own, placed = (
-        model.own_seconds(found["rounds"]),
-        1 - len(found["unplaced"] + found["uncounted"]) / n,
-    )
-    times = f"{taken:.0f} s", f"{own:.0f} s", f"{taken / own:.2f}"
-    return [f"{n:,}", *times, f"{megabytes:.0f} MB", f"{found['tokens'] / n:.0f}", f"{placed:.0%}"]
+    model = StandIn(seconds)
+    run = await time_command("themes", _responses(n), model.complete)
+    used = resource.getrusage(resource.RUSAGE_CHILDREN)  # on Linux, the memory is in kilobytes
+    placed = 1 - len(run.found["unplaced"] + run.found["uncounted"]) / n
+    times = run.beside(model.own_seconds(run.rounds_posted_at))
+    costs = f"{used.ru_maxrss / 1000:.0f} MB", f"{run.found['tokens'] / n:.0f}"
+    return [f"{n:,}", *times, *costs, f"{placed:.0%}"]
