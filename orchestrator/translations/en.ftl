@@ -129,6 +129,7 @@ both_sides = You ticked both Agree and Disagree for one item. Untick one of the 
 ticks_and_none = You ticked an item and also “{ $none }”. Untick one or the other.
 not_counted = That task was already answered or has closed, so your last answer was not counted.
 kept_arrived = Your earlier answer has now arrived. Thank you.
+still_there = Still there? Touch the page or press a key to keep this task.
 lapsed = This page was not used for a while, so that task has gone to somebody who was waiting.
 recalled = The organiser removed an item, so that task has been taken back.
 offline = The connection is slow or lost. Your answer is kept, and we are trying again.

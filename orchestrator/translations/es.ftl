@@ -129,6 +129,7 @@ both_sides = Has marcado «De acuerdo» y «En desacuerdo» en un mismo elemento
 ticks_and_none = Has marcado un elemento y también «{ $none }». Desmarca una de las dos cosas.
 not_counted = Esa tarea ya estaba respondida o se ha cerrado, así que tu última respuesta no ha contado.
 kept_arrived = Tu respuesta anterior ya ha llegado. Gracias.
+still_there = ¿Sigues ahí? Toca la página o pulsa una tecla para conservar esta tarea.
 lapsed = Esta página llevaba un rato sin usarse, así que esa tarea ha pasado a alguien que estaba esperando.
 recalled = La organización ha quitado un elemento, así que esa tarea se ha retirado.
 offline = La conexión es lenta o se ha perdido. Tu respuesta se conserva y lo estamos intentando de nuevo.

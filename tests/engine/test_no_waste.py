@@ -75,9 +75,7 @@ async def test_a_skip_after_the_lease_brings_another_task(one_round, clock, take
     await campaign.rows()
 
 
-@pytest.mark.parametrize(
-    ("holder", "wait"), [("open tab", 45), ("gone", 45), ("in use", 720), ("program", 180)]
-)
+@pytest.mark.parametrize(("holder", "wait"), [("open tab", 50), ("in use", 720), ("program", 180)])
 def test_how_long_a_volunteer_waits_for_the_last_task(tmp_path, monkeypatch, holder, wait):
     """With no budget for a hedge, and no poll: the wait ends by dispatch's own alarm."""
     script(monkeypatch, singles(1))
@@ -95,7 +93,7 @@ def test_how_long_a_volunteer_waits_for_the_last_task(tmp_path, monkeypatch, hol
                 first, volunteer = await campaign.join(), await campaign.join()
                 held = await first.work(page_idle=None if holder == "program" else 0)
                 page = asyncio.create_task(keep_renewing(first, held.assignment.number))
-                if holder in ("gone", "program"):
+                if holder == "program":
                     page.cancel()
                 while not (taken := (await volunteer.work(wait=25, page_idle=0)).assignment):
                     pass
@@ -113,11 +111,13 @@ async def test_only_as_many_idle_pages_lose_their_task_as_people_wait(one_round,
         held.append((await idler.work(page_idle=0)).assignment)
         clock.advance(1)
     clock.advance(60)
-    assert (await (await campaign.join()).claim()).task == held[0].task
 
     async def renew(which, idle):
         return await idlers[which].work(renew=held[which].number, want_task=False, page_idle=idle)
 
+    for which in range(3):
+        await renew(which, idle=63 - which)
+    assert (await (await campaign.join()).claim()).task == held[0].task
     assert not (await renew(0, idle=60)).lapsed  # it would take another task, and sit on that
     assert (await renew(0, idle=0)).lapsed
     assert [(await renew(which, idle=0)).assignment.number for which in (1, 2)] == [2, 3]
@@ -131,8 +131,45 @@ async def test_four_who_look_and_leave_hold_a_volunteer_up_for_under_a_minute(on
         await (await campaign.join()).work(page_idle=0)
     clock.advance(20)  # with so few answer times known, a hedge would take four times this
     assert (await volunteer.answer(first, want_task=True)).status is Status.WAIT
-    clock.advance(25)
+    clock.advance(30)
     assert await volunteer.answer_tasks() == 4
+
+
+@pytest.mark.both_databases
+@pytest.mark.parametrize(("spare", "volunteered"), [(0, 8), (1, 9)])
+async def test_a_page_that_cannot_speak_keeps_its_answer_and_holds_nobody_up(
+    one_round, clock, spare, volunteered
+):
+    campaign = await one_round(9, answers=9 + spare)
+    reader, volunteer = await campaign.join(), await campaign.join()
+    held = (await reader.work(page_idle=0)).assignment
+    given = await volunteer.answer_tasks()
+    clock.advance(50)
+    assert given + await volunteer.answer_tasks() == volunteered
+    assert (await volunteer.work()).status is Status.DONE
+    clock.advance(100)
+    assert (await reader.answer(held)).worker.answers == 1
+    assert len((await campaign.rows()).answers) == 9 + spare
+
+
+async def test_a_campaign_is_not_finished_without_most_of_its_answers(one_round, clock):
+    campaign = await one_round(3)
+    for _ in range(3):
+        await (await campaign.join()).work(page_idle=0)
+    clock.advance(50)
+    assert (await (await campaign.join()).work()).status is Status.WAIT
+    assert (await campaign.row()).unanswered == 3
+
+
+async def test_a_silent_pages_task_is_hedged_once_from_the_later_rounds(
+    service, clock, monkeypatch
+):
+    script(monkeypatch, singles(1), singles(3))
+    campaign = await make_campaign(service, answers=9, rounds=2)
+    held = (await (await campaign.join()).work(page_idle=0)).assignment
+    clock.advance(50)
+    assert (await (await campaign.join()).work(page_idle=0)).assignment.task == held.task
+    assert (await (await campaign.join()).work(page_idle=0)).status is Status.WAIT
 
 
 async def test_downtime_is_not_held_against_a_page(one_round, service, clock):

@@ -7,13 +7,12 @@ from collections.abc import Sequence, Set
 import sqlalchemy as sa
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign
-from orchestrator.engine.dispatch import policy
+from orchestrator.engine.dispatch import policy, unused_leases
 from orchestrator.engine.dispatch.candidates import Candidates
 from orchestrator.engine.dispatch.checkers import not_needed, send_off
 from orchestrator.engine.dispatch.round_outline import load_outline
-from orchestrator.engine.dispatch.unused_leases import end_unused_leases, next_idle_page_at
 from orchestrator.engine.dispatch.worker_layout import Dealer
-from orchestrator.store.records import AssignmentState, Task, Worker
+from orchestrator.store.records import Assignment, AssignmentState, Task, Worker
 from orchestrator.store.tables import assignments
 
 _FIRST_EXPIRY = sa.select(sa.func.min(assignments.c.expires_at)).where(
@@ -40,6 +39,7 @@ class _Leasing:
         self._locked, self._idle, self._people = locked, idle, not idle[0].model
         self._dealer = dealer
         self._tasks = self._fresh_candidates()
+        self._on_idle_pages: list[Assignment] = []
 
     def run(self) -> float:
         if not self._tasks.open and self._people:
@@ -48,14 +48,30 @@ class _Leasing:
         unserved = [worker for worker in unserved if not self._lease_repeat(worker)]
         if self._tasks.open or self._tasks.more_open:
             return self._locked.tx.now if len(unserved) < len(self._idle) else math.inf
-        hedged = [worker for worker in unserved if self._lease_hedge(worker)]
-        return self._next_chance(served=bool(hedged)) if unserved else math.inf
+        if not unserved:
+            return math.inf
+        self._go_round_idle_pages([worker for worker in unserved if not self._lease_hedge(worker)])
+        return self._next_chance(served=any(worker.lease for worker in unserved))
 
     def _find_more_work(self) -> None:
         locked, waiting = self._locked, len(self._idle)
         _notice_large_crowd(locked, waiting)
-        if self._hedges_are_slow() and end_unused_leases(locked, waiting):
-            self._tasks = self._fresh_candidates()
+        if self._hedges_are_slow():
+            self._on_idle_pages = unused_leases.on_idle_pages(locked)
+            if unused_leases.end_unused_leases(locked, self._on_idle_pages, waiting):
+                self._tasks = self._fresh_candidates()
+
+    def _go_round_idle_pages(self, waiting: Sequence[Worker]) -> None:
+        """Hedges their tasks from the budget of later rounds, or else closes the round without."""
+        locked, campaign = self._locked, self._locked.campaign
+        stuck = unused_leases.stuck_tasks(locked, self._on_idle_pages)
+        kept = (campaign.check_answers or 0) + locked.settings.rounds - campaign.round
+        spare = locked.round_surplus if campaign.finishing else locked.surplus - kept
+        if spare > 0:
+            for worker, task in zip(waiting, stuck[:spare], strict=False):
+                self._lease(worker, task)
+        elif waiting and len(stuck) == campaign.unanswered <= policy.dispensable(locked.settings):
+            locked.withdraw(stuck)
 
     def _fresh_candidates(self) -> Candidates:
         self._locked.tasks.save()
@@ -123,7 +139,7 @@ class _Leasing:
             times += [moment + delay for moment in leased]
             times += [moment + max(delay, self._repeat_delay()) for moment in leased[:1]]
         if self._people and self._hedges_are_slow():
-            times.append(next_idle_page_at(locked))
+            times.append(unused_leases.next_idle_page_at(locked))
         # A task that is overdue now and that none of these workers could take must not spin.
         return max(now, min((time for time in times if served or time > now), default=math.inf))
 

@@ -10,6 +10,7 @@ from orchestrator.selection.problem import Budget
 MAX_WAIT_SECONDS = 55.0  # for one long poll: under the minute at which proxies give up
 WAITING_GRACE_SECONDS = 2.0  # a waiting worker who is not back this soon after a poll has gone
 RELEASE_GRACE_SECONDS = 5.0  # a reload looks like a closed tab, and gets this long to come back
+REPORT_GRACE_SECONDS = 5.0  # for a page to say that it has become idle
 IN_USE_SECONDS = 20.0  # a page that was touched this lately has somebody in front of it
 MAX_LEASE_AGE = 4  # in lease lengths, however often it is renewed
 ATTENTION_FAILURES_ALLOWED = 1  # platforms permit a rejection only after two
@@ -21,7 +22,7 @@ _SHORTEST_OVERDUE_SECONDS = 0.1  # programs answer faster than a hedge could hel
 _SHORTEST_GUESS_SECONDS = 30.0  # for a long overdue task, while few times are known
 _GREATEST_PATIENCE = 4.0
 _ABANDONED_SECONDS = 900.0
-_IDLE_PAGE_SECONDS = 45.0
+_IDLE_PAGE_SECONDS = 45
 _NEWCOMER_SECONDS = 10.0
 
 # With only a few tasks each, a crowd would spend much of every round behind its last answers.
@@ -105,9 +106,14 @@ def abandoned_after(recent_seconds: Sequence[float]) -> float:
     return max(_ABANDONED_SECONDS, _medians(10, recent_seconds or [0]))
 
 
-def page_idle_after(recent_seconds: Sequence[float]) -> float:
-    """The same for a page, which reports every tap, key and scroll."""
-    return max(_IDLE_PAGE_SECONDS, _medians(2, recent_seconds or [0]))
+def page_idle_after(recent_seconds: Sequence[float]) -> int:
+    """After how many seconds with no tap, key or scroll a page counts as idle."""
+    return max(_IDLE_PAGE_SECONDS, math.ceil(_medians(2, recent_seconds or [0])))
+
+
+def dispensable(settings: Settings) -> int:
+    """The most tasks that a round does without, so that nobody waits behind idle pages."""
+    return settings.answers // 4
 
 
 def newcomers_due_after(recent_seconds: Sequence[float]) -> float:

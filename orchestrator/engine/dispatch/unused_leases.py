@@ -1,15 +1,19 @@
-"""Ends leases that nobody is using, when people wait and no hedge can be had in time.
+"""Leases that nobody seems to be using, while people wait and no hedge can be had in time.
 
-The answer to such a lease can still come, as a late one.
+A page that says that nobody uses it, after asking whoever is there, gives its task back. A page
+that says nothing may be closed, but may as well be offline or have no script, with somebody at
+work. So its lease stays whole, and with it the room for its answer, and the round goes round it.
 """
 
 import math
+from collections import Counter
+from collections.abc import Sequence
 
 import sqlalchemy as sa
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign
 from orchestrator.engine.dispatch import policy
-from orchestrator.store.records import Assignment, AssignmentState, TaskState
+from orchestrator.store.records import Assignment, AssignmentState, Task, TaskState
 from orchestrator.store.tables import assignments
 from orchestrator.store.transaction import select_records
 
@@ -23,11 +27,20 @@ _NEXT_UNUSED = sa.select(sa.func.min(assignments.c.used_at)).where(
 )
 
 
-def end_unused_leases(locked: LockedCampaign, waiting: int) -> bool:
+def on_idle_pages(locked: LockedCampaign) -> list[Assignment]:
+    """The leases whose pages have shown no sign of use for a while, the longest unused first."""
+    found = locked.assignments.query(_UNUSED, since=locked.tx.now - _patience(locked))
+    locked.load_assignments([lease.number for lease in found])
+    locked.workers.load({lease.worker for lease in found if lease.worker})
+    return sorted(found, key=lambda lease: lease.used_at or 0)
+
+
+def end_unused_leases(locked: LockedCampaign, idle: Sequence[Assignment], waiting: int) -> bool:
     """Frees a task for each of those who are waiting, if it can, and says whether it freed any."""
+    given_back = (lease for lease in idle if _is_given_back(locked, lease))
     leases = [
         lease
-        for lease in (*_on_idle_pages(locked), *_of_silent_workers(locked))
+        for lease in (*given_back, *_of_silent_workers(locked))
         if lease.task and locked.tasks[lease.task].state is TaskState.LEASED
     ]
     wanted = list(dict.fromkeys(lease.task for lease in leases))[:waiting]
@@ -37,24 +50,32 @@ def end_unused_leases(locked: LockedCampaign, waiting: int) -> bool:
     return bool(wanted)
 
 
+def stuck_tasks(locked: LockedCampaign, idle: Sequence[Assignment]) -> list[Task]:
+    """The unanswered tasks that only these idle pages hold."""
+    live = Counter(e.task for e in idle if e.task and e.state is AssignmentState.LEASED)
+    held = (locked.tasks[number] for number in live)
+    return [t for t in held if t.state is TaskState.LEASED and t.leases == live[t.number]]
+
+
 def next_idle_page_at(locked: LockedCampaign) -> float:
     """When the next page will count as idle, unless it is used. The campaign must be saved."""
-    patience = policy.page_idle_after(locked.campaign.recent_seconds)
-    asked = {"campaign": locked.campaign.id, "since": locked.tx.now - patience}
-    return float(locked.tx.scalar(_NEXT_UNUSED, asked) or math.inf) + patience
+    asked = {"campaign": locked.campaign.id, "since": locked.tx.now - _patience(locked)}
+    return float(locked.tx.scalar(_NEXT_UNUSED, asked) or math.inf) + _patience(locked)
 
 
-def _on_idle_pages(locked: LockedCampaign) -> list[Assignment]:
-    """The longest unused first."""
-    since = locked.tx.now - policy.page_idle_after(locked.campaign.recent_seconds)
-    found = locked.assignments.query(_UNUSED, since=since)
-    locked.load_assignments([lease.number for lease in found])
-    locked.workers.load({lease.worker for lease in found if lease.worker})
-    return sorted(found, key=lambda lease: lease.used_at or 0)
+def _patience(locked: LockedCampaign) -> float:
+    return policy.page_idle_after(locked.campaign.recent_seconds) + policy.REPORT_GRACE_SECONDS
+
+
+def _is_given_back(locked: LockedCampaign, lease: Assignment) -> bool:
+    """Whether the page's own last word was that it had lain unused for long enough."""
+    assert lease.worker and lease.used_at is not None
+    said_idle = round(locked.workers[lease.worker].last_seen_at - lease.used_at)
+    return said_idle >= policy.page_idle_after(locked.campaign.recent_seconds)
 
 
 def _of_silent_workers(locked: LockedCampaign) -> list[Assignment]:
-    """A program cannot show that it is at work, so it gets far longer."""
+    """Whoever cannot show that they are at work, such as a program, gets far longer."""
     silent_since = locked.tx.now - policy.abandoned_after(locked.campaign.recent_seconds)
     not_renewed_by = silent_since + locked.settings.lease_seconds
     if not_renewed_by <= locked.tx.now:  # leases run out sooner than that

@@ -29,7 +29,15 @@ async def test_a_page_keeps_its_task_while_it_is_used_and_no_longer(new_page, se
     await enter(page, campaign)
     await pass_time(page, clock, 5, lambda: page.keyboard.press("Shift"))
     assert (await volunteer.work()).status is Status.WAIT
-    await pass_time(page, clock, 3)
+    await pass_time(page, clock, 2)
+    await expect(page.get_by_text("Still there?")).to_be_visible()
+    await look_at(page, "still-there")
+    async with page.expect_response(is_renewal):
+        await page.keyboard.press("Shift")
+    await expect(page.get_by_text("Still there?")).to_be_hidden()
+    await pass_time(page, clock, 2)
+    assert (await volunteer.work()).status is Status.WAIT
+    await pass_time(page, clock, 2)
     assert (await volunteer.work()).status is Status.TASK
     await pass_time(page, clock, 1)
     await expect(page.locator(TASK)).to_be_visible()

@@ -2,6 +2,7 @@
 // Every page also works without this script.
 
 const main = document.querySelector("main");
+const stillThere = document.querySelector("#still-there p");
 const UNSENT = `fewbest-unsent ${location.pathname} `;
 const PART = { "X-Fewbest-Part": "1" };
 const OUR_ENDING = "<!--fewbest-->";
@@ -10,10 +11,12 @@ const FIRST_PATIENCE_MS = 4000; // doubles with each try, for a connection that 
 const LONGEST_PATIENCE_MS = 40_000; // longer than the server holds a long poll
 const LONGEST_PAUSE_MS = 5000;
 const RENEWAL_MS = 15_000; // well within the time for which the server lets a page lie unused
+const TIME_TO_REPLY_MS = 20_000; // to "Are you still there?"
 
 let sending = false;
 let polling = new AbortController();
 let renewal;
+let idleTimer;
 let usedAt = Date.now();
 
 const screen = () => main.querySelector("[data-screen]")?.dataset ?? {};
@@ -114,7 +117,6 @@ function replaceScreen(content, action) {
   const suggestion = action !== "suggest" && main.querySelector("#suggestion");
   const contextFolded = main.querySelector("#context")?.open === false;
   main.replaceChildren(content);
-  usedAt = Date.now();
   if (before && before === screen().assignment) {
     main.querySelectorAll("#answer input:not([type=hidden])").forEach((input, place) => {
       Object.assign(input, { value: inputs[place].value, checked: inputs[place].checked });
@@ -136,6 +138,7 @@ function tend() {
   const { screen: name, lease } = screen();
   if (name === "task") renewal = setInterval(renew, Math.min(lease * 333, RENEWAL_MS));
   if (name === "wait") poll();
+  watchForIdling();
 }
 
 function aboutLease(action) {
@@ -154,10 +157,23 @@ async function renew() {
   if (html && !sending && screen().assignment === body.get("assignment")) show(html);
 }
 
-// Somebody who is back should learn at once if their task has gone to another.
-function noteUse() {
-  const wasAway = Date.now() - usedAt > 2 * RENEWAL_MS;
+// A page gives its task back only after asking whoever may be reading it.
+function watchForIdling() {
+  const { idle } = screen();
   usedAt = Date.now();
+  clearTimeout(idleTimer);
+  stillThere.hidden = true;
+  if (!idle) return;
+  idleTimer = setTimeout(() => {
+    stillThere.hidden = sending;
+    idleTimer = setTimeout(renew, TIME_TO_REPLY_MS);
+  }, idle * 1000 - TIME_TO_REPLY_MS);
+}
+
+// Somebody who is back should keep their task, or learn at once that it has gone to another.
+function noteUse() {
+  const wasAway = !stillThere.hidden || Date.now() - usedAt > 2 * RENEWAL_MS;
+  watchForIdling();
   if (wasAway) renew();
 }
 

@@ -8,6 +8,7 @@ from aiohttp import web
 
 from orchestrator import errors
 from orchestrator.campaigns.lookup import settings_of
+from orchestrator.engine.dispatch.policy import page_idle_after
 from orchestrator.store.records import Campaign
 from orchestrator_web.guard import SESSION_COOKIE
 from orchestrator_web.rendering import render, status_of
@@ -63,9 +64,8 @@ def page(
     request: web.Request, name: str, campaign: Campaign, status: int = 200, **context: Any
 ) -> web.Response:
     speak_for(request, campaign)
-    return _render(
-        request, name, status, campaign=campaign, settings=settings_of(campaign), **context
-    )
+    context |= {"campaign": campaign, "idle_after": page_idle_after(campaign.recent_seconds)}
+    return _render(request, name, status, settings=settings_of(campaign), **context)
 
 
 def problem(request: web.Request, key: str, status: int) -> web.Response:
