@@ -12,7 +12,7 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from importlib import import_module
 from multiprocessing.connection import Connection
-from typing import Protocol, TypeVar, TypeVarTuple
+from typing import Any, Protocol, TypeVar, TypeVarTuple
 
 from orchestrator.errors import FewbestError
 
@@ -24,6 +24,7 @@ _LONG_JOB_SECONDS = 1.0
 _TRIES = 4
 # Started only as needed. With more than there are cores, no small job queues behind large ones.
 _MOST_PROCESSES = 12
+FOR_REQUESTS = 8  # of those; the rest are kept for planning rounds
 
 
 class ProcessDied(FewbestError):
@@ -83,6 +84,30 @@ class InProcesses:
 
     def _new_pool(self) -> ProcessPoolExecutor:
         return ProcessPoolExecutor(_MOST_PROCESSES, self._context, _set_up_child, (self._lifeline,))
+
+
+class Rationed:
+    """Lets only so many jobs into `compute` at once. The others wait here, in order."""
+
+    def __init__(self, compute: Compute, most: int) -> None:
+        self._compute, self._places = compute, asyncio.Semaphore(most)
+        self._running: set[asyncio.Task[Any]] = set()
+
+    async def run(self, function: Callable[[*Args], T], *args: *Args) -> T:
+        await self._places.acquire()
+        job = asyncio.create_task(self._compute.run(function, *args))
+        self._running.add(job)
+        job.add_done_callback(self._free_place)
+        return await asyncio.shield(job)  # a process works on though its caller has hung up
+
+    def close(self) -> None:
+        """Leaves `compute` to its owner."""
+        for job in self._running:
+            job.cancel()
+
+    def _free_place(self, job: asyncio.Task[Any]) -> None:
+        self._running.discard(job)
+        self._places.release()
 
 
 def collect_garbage_rarely() -> None:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, Self
 
 from orchestrator.campaigns.staging import sweep_hidden_campaigns
-from orchestrator.compute import Compute
+from orchestrator.compute import FOR_REQUESTS, Compute, Rationed
 from orchestrator.drafts.uploads import sweep_uploads
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.engine import Engine
@@ -23,6 +23,7 @@ log = logging.getLogger(__name__)
 POLL_SECONDS = 1.0
 _WEBHOOK_SECONDS = 3.0
 _SWEEP_SECONDS = 600.0
+_SEARCHES_AT_ONCE = 2  # so that slow functions leave the cores, and room, to all else
 
 
 class Service:
@@ -32,7 +33,8 @@ class Service:
         self, db: Database, compute: Compute, poll_seconds: float | None = POLL_SECONDS
     ) -> None:
         self.db = db
-        self.compute = db.slow_results.compute = compute
+        self.compute = Rationed(compute, FOR_REQUESTS)
+        db.slow_results.compute = Rationed(self.compute, _SEARCHES_AT_ONCE)
         self.dispatcher = Dispatcher(db)
         self.engine = Engine(db, compute)
         self.crowds = CrowdHost(db, self.dispatcher)
@@ -53,6 +55,7 @@ class Service:
     async def __aexit__(self, *_: object) -> None:
         await self.drain()
         await self.engine.stop()
+        self.compute.close()
 
     async def drain(self) -> None:
         """Simulated crowds and models go first, or they would keep the queue from ever emptying."""

@@ -13,7 +13,8 @@ import pytest
 
 import orchestrator
 import orchestrator_web
-from orchestrator.compute import InThread
+from orchestrator.compute import FOR_REQUESTS, InThread
+from orchestrator.engine.planning import make_plan
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item
 from orchestrator.selection import quota_search
@@ -21,6 +22,7 @@ from orchestrator.selection.constraints import Constraints, Quota
 from orchestrator.selection.feasibility import require_feasible
 from orchestrator.selection.problem import Problem
 from orchestrator.service import Service
+from orchestrator.slow_work import slow
 from orchestrator.steering import control
 from orchestrator.steering.item_control import Standing, set_standing
 from tests.support.campaigns import make_campaign
@@ -149,6 +151,52 @@ async def test_workers_go_on_during_a_search_and_a_change_meanwhile_is_searched_
         assert first is None
         assert "can meet the quotas" in str(second)
         await campaign.do(control.start)
+
+
+@slow
+def doubled(number):
+    return 2 * number
+
+
+class HeldRequests(HeldCompute):
+    """Holds all but the engine's jobs, and notes the arguments of those that it holds."""
+
+    def __init__(self):
+        super().__init__()
+        self.begun = []
+
+    async def run(self, function, *args):
+        if function is make_plan:
+            return function(*args)
+        self.begun += args
+        return await super().run(function, *args)
+
+
+async def test_requests_share_a_slow_result_and_few_are_worked_out_at_once(db):
+    async with Service(db, compute := HeldRequests(), poll_seconds=None):
+        compute.hold()
+        numbers = [1, 1, 1, 2, 3, 4, 1]
+        first, *others = [asyncio.create_task(db.write(lambda _, n=n: doubled(n))) for n in numbers]
+        for _ in range(3):
+            await db.write(lambda _: None)  # behind their transactions
+        assert compute.begun == [1, 2]
+        first.cancel()
+        compute.open.set()
+        assert await asyncio.gather(*others) == [2 * n for n in numbers[1:]]
+        assert compute.begun == [1, 2, 3, 4]
+
+
+async def test_requests_leave_processes_for_planning_even_if_their_callers_hang_up(db):
+    async with Service(db, compute := HeldRequests(), poll_seconds=None) as service:
+        compute.hold()
+        jobs = [asyncio.create_task(service.compute.run(abs, n)) for n in range(20)]
+        await compute.entered.wait()
+        for job in jobs[:FOR_REQUESTS]:
+            job.cancel()
+        assert (await (await make_campaign(service)).row()).round == 1
+        assert len(compute.begun) == FOR_REQUESTS
+        compute.open.set()
+        assert await asyncio.gather(*jobs[FOR_REQUESTS:]) == list(range(FOR_REQUESTS, 20))
 
 
 def crossing_quotas(attributes, values, at_least=0, at_most=None, n=300):

@@ -1,5 +1,6 @@
 """Works out, away from the store's threads, the slow results that a transaction asks for."""
 
+import asyncio
 import hashlib
 import pickle
 from collections.abc import Awaitable, Callable
@@ -27,6 +28,7 @@ class SlowResults:
     def __init__(self) -> None:
         self.compute: Compute = InThread()
         self._results: dict[bytes, Any] = {}
+        self._under_way: dict[bytes, asyncio.Task[None]] = {}
 
     def look_up(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
         """For a transaction, which this ends if the result is not at hand."""
@@ -43,9 +45,18 @@ class SlowResults:
                 return await transaction()
             except _Missing as raised:
                 missing = raised
-            self._results[missing.key] = await self.compute.run(
-                missing.function, *missing.arguments
-            )
-            if len(self._results) > _MOST_KEPT:
-                del self._results[next(iter(self._results))]
+            if missing.key in self._results:  # it came as the transaction ended
+                continue
+            if missing.key not in self._under_way:
+                self._under_way[missing.key] = asyncio.create_task(self._work_out(missing))
+            await asyncio.shield(self._under_way[missing.key])  # others may wait for it too
         raise Unavailable("The campaign kept changing while this was worked out. Try again.")
+
+    async def _work_out(self, missing: _Missing) -> None:
+        try:
+            result = await self.compute.run(missing.function, *missing.arguments)
+        finally:
+            del self._under_way[missing.key]
+        self._results[missing.key] = result
+        if len(self._results) > _MOST_KEPT:
+            del self._results[next(iter(self._results))]

@@ -24,8 +24,13 @@ pytestmark = pytest.mark.both_databases
 
 
 @pytest.fixture
-async def held(db):
-    async with Service(db, HeldCompute(), poll_seconds=None) as service:
+def compute():
+    return HeldCompute()
+
+
+@pytest.fixture
+async def held(db, compute):
+    async with Service(db, compute, poll_seconds=None) as service:
         yield service
 
 
@@ -56,16 +61,18 @@ async def test_the_last_answer_wakes_the_engine_and_the_new_round_wakes_workers(
     assert (reply.status, reply.assignment.round) == (Status.TASK, 2)
 
 
-async def test_planning_keeps_newcomers_waiting_and_other_campaigns_working(held, monkeypatch):
+async def test_planning_keeps_newcomers_waiting_and_other_campaigns_working(
+    held, compute, monkeypatch
+):
     script(monkeypatch, singles(1), singles(1))
     slow, other = await make_campaign(held), await make_campaign(held)
     worker = await slow.join()
-    held.compute.hold()
+    compute.hold()
     await worker.answer(await worker.claim())
-    await held.compute.entered.wait()
+    await compute.entered.wait()
     assert (await (await slow.join()).work()).status is Status.WAIT
     assert (await (await other.join()).work()).status is Status.TASK
-    held.compute.open.set()
+    compute.open.set()
     assert (await slow.row()).round == 2
 
 
@@ -79,29 +86,31 @@ async def test_a_round_is_posted_once_however_many_plan_it(db, service):
     assert len((await campaign.rows()).rounds) == 1
 
 
-async def test_a_plan_made_before_a_bar_is_thrown_away(held):
+async def test_a_plan_made_before_a_bar_is_thrown_away(held, compute):
     campaign = await make_campaign(held, start=False)
-    held.compute.hold()
+    compute.hold()
     await held.db.write(control.start, campaign.id)
-    await held.compute.entered.wait()
+    await compute.entered.wait()
     await held.db.write(set_standing, campaign.id, 0, Standing.BARRED)
-    held.compute.open.set()
+    compute.open.set()
     tasks = (await campaign.rows()).tasks
     assert tasks
     assert not any(0 in task.items for task in tasks)
 
 
-async def test_a_plan_that_a_late_answer_has_made_too_dear_is_made_again(held, clock, monkeypatch):
+async def test_a_plan_that_a_late_answer_has_made_too_dear_is_made_again(
+    held, compute, clock, monkeypatch
+):
     script(monkeypatch, singles(1), singles(9))
     campaign = await make_campaign(held, answers=5, rounds=2, hedging=False)
     late, prompt = await campaign.join(), await campaign.join()
     lapsed = await late.claim()
     clock.advance(1000)
-    held.compute.hold()
+    compute.hold()
     await prompt.answer(await prompt.claim())
-    await held.compute.entered.wait()
+    await compute.entered.wait()
     await late.answer(lapsed)
-    held.compute.open.set()
+    compute.open.set()
     assert [row.tasks for row in (await campaign.rows()).rounds] == [1, 3]
 
 
