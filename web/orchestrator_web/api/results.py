@@ -12,7 +12,7 @@ from orchestrator.validation import Text, Validated
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.downloads import WORD_FILE, WORKBOOK
 from orchestrator_web.operator.watch import report_files
-from orchestrator_web.operator.watch.result import await_estimates, read_result, report_file
+from orchestrator_web.operator.watch.result import await_estimates, read_result
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for
 
 _SHARING = ["POST /campaigns/{}/sharing"]
@@ -39,7 +39,7 @@ async def result(request: web.Request) -> ResultFigures:
 @routes.get(CAMPAIGN + "/report.html", sends="text/html")
 async def report(request: web.Request) -> web.StreamResponse:
     """The report, as one page that needs no other file."""
-    return await report_file(request)
+    return await report_files.page_file(request)
 
 
 @routes.get(CAMPAIGN + "/report.docx", sends=WORD_FILE)

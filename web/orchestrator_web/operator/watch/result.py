@@ -1,13 +1,11 @@
-"""The result: as the operator's page, as one file to hand on, and behind a read-only link."""
+"""The result: as the operator's page, and as a report behind a read-only link."""
 
-import base64
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Any
 
 from aiohttp import web
-from markupsafe import Markup
 
-from orchestrator.campaigns.lookup import get_campaign, get_picture
+from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.phrases import listed
 from orchestrator.results import notation
 from orchestrator.results.findings import CampaignResult, load_result
@@ -19,17 +17,13 @@ from orchestrator.results.quotas import quota_uses, total_cost
 from orchestrator.results.segments import SMALLEST_SHARED, segment_tables
 from orchestrator.steering.control import check_size
 from orchestrator.store.records import State
-from orchestrator.store.transaction import Transaction
-from orchestrator_web.assets import STATIC
-from orchestrator_web.downloads import download, file_name
 from orchestrator_web.guard import Audience, open_to
 from orchestrator_web.operator.watch.point_results import operator_context, point_context
-from orchestrator_web.rendering import render, template_environment
+from orchestrator_web.rendering import render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
-_REPORT = "operator/result/report.html"
+REPORT_TEMPLATE = "operator/result/report.html"
 _MOST_LISTED = 2000  # items in the folded lists of one page
-_MOST_EMBEDDED = 20_000_000  # characters of pictures in one file; later items go by their captions
 
 routes = web.RouteTableDef()
 
@@ -37,7 +31,7 @@ routes = web.RouteTableDef()
 @routes.get(CAMPAIGN + "/result", name="result")
 async def result_page(request: web.Request) -> web.Response:
     campaign_id = campaign_id_of(request)
-    context = _context(
+    context = result_context(
         await read_result(request),
         lambda item: url_for(request, "picture", campaign_id=campaign_id, position=item.position),
         shared=False,
@@ -47,22 +41,15 @@ async def result_page(request: web.Request) -> web.Response:
     return render(request, "operator/result/page.html", **context, check_size=check_size)
 
 
-@routes.get(CAMPAIGN + "/report.html", name="report")
-async def report_file(request: web.Request) -> web.Response:
-    await await_estimates(request)
-    title, html = await db_of(request).read(write_report, campaign_id_of(request))
-    return download(file_name(title, "report.html"), html)
-
-
 @routes.get("/reports/{code}", name="shared_report")
 @open_to(Audience.ANYONE)
 async def shared_report(request: web.Request) -> web.Response:
     db, code = db_of(request), request.match_info["code"]
-    context = _context(
+    context = result_context(
         await db.read(linked_result, code),
         lambda item: url_for(request, "shared_picture", code=code, position=item.position),
     )
-    return render(request, _REPORT, **context, styles=None, now=db.clock())
+    return render(request, REPORT_TEMPLATE, **context, styles=None, now=db.clock())
 
 
 @routes.get(r"/reports/{code}/pictures/{position:[0-9]{1,9}}", name="shared_picture")
@@ -85,61 +72,18 @@ async def await_estimates(request: web.Request) -> None:
         await service_of(request).engine.settle(campaign.id)
 
 
-def write_report(tx: Transaction, campaign_id: int) -> tuple[str, str]:
-    """The campaign's title, and a page that needs no other file and no server."""
-    result, room = load_result(tx, campaign_id), _MOST_EMBEDDED
-
-    def embedded(item: ResultItem) -> str | None:
-        nonlocal room
-        if room <= 0:
-            return None
-        media_type, content = get_picture(tx, campaign_id, item.position)
-        address = f"data:{media_type};base64,{base64.b64encode(content).decode()}"
-        room -= len(address)
-        return address
-
-    return result.settings.title, _whole_page(_context(result, embedded), tx.now)
-
-
-def write_joint_report(tx: Transaction, campaign_ids: Sequence[int]) -> str:
-    """One page for several campaigns without pictures, titled by their questions."""
-    contexts = [_context(load_result(tx, each), lambda _: None) for each in campaign_ids]
-    templates = template_environment()
-    bodies = [
-        Markup(
-            templates.get_template(each["settings"].kind.report_template).render(each, joint=True)
-        )
-        for each in contexts
-    ]
-    title = " · ".join(each["settings"].question for each in contexts)
-    return _whole_page(contexts[-1] | {"title": title, "bodies": bodies}, tx.now)
-
-
-def report_without_pictures(result: CampaignResult, now: float) -> str:
-    return _whole_page(_context(result, lambda _: None), now)
-
-
-def _whole_page(context: dict[str, Any], now: float) -> str:
-    styles = [(STATIC / name).read_text(encoding="utf-8") for name in ("base.css", "result.css")]
-    template = template_environment().get_template(_REPORT)
-    return template.render(context, styles="\n".join(styles), now=now)
-
-
-def _context(
-    result: CampaignResult, picture: Callable[[ResultItem], object], shared: bool = True
+def result_context(
+    result: CampaignResult,
+    picture: Callable[[ResultItem], object] = lambda _: None,
+    shared: bool = True,
 ) -> dict[str, Any]:
+    """What the result's templates need. `picture` gives the address of an item's, if any."""
     settings = result.settings
     private = [] if shared else [quota.attribute for quota in settings.quotas]
-    wordings = (
-        notation.share,
-        notation.part,
-        notation.span,
-        notation.points,
-        notation.amount,
-        listed,
-    )
+    wordings = ("share", "part", "span", "points", "amount")
     return {
-        **{each.__name__: each for each in wordings},
+        **{name: getattr(notation, name) for name in wordings},
+        "listed": listed,
         "campaign": result.campaign,
         "settings": settings,
         "result": result,
