@@ -1,6 +1,6 @@
 """Every answer of a campaign, as CSV or JSON, a page of rows at a time."""
 
-from collections.abc import AsyncGenerator, Callable, Iterable, Mapping
+from collections.abc import AsyncGenerator, Callable, Container, Iterable, Mapping
 from typing import Any
 
 import sqlalchemy as sa
@@ -16,37 +16,7 @@ from orchestrator.tabular.csv_writing import Cell, csv_lines, timestamp, to_json
 
 ROWS_PER_PAGE = 500
 
-_Answer = list[Cell | list[str] | dict[str, str]]
-
-ANSWER_COLUMNS = (
-    "answer",
-    "assignment",
-    "round",
-    "task",
-    "worker",
-    "worker_name",
-    "items",
-    "shown",
-    "value",
-    "answered_at",
-    "seconds",
-    "simulated",
-    "sheet",
-    "hedge",
-    "late",
-    "attention_check",
-    "expected",
-    "excluded",
-    "ticked",
-    "probe",
-    "model",
-    "segments",
-    "against",
-    "points",
-    "empty",
-    "passages",
-    "careless",
-)
+_Answer = dict[str, Cell | list[str] | dict[str, str]]
 
 _ANSWERS = (
     sa.select(
@@ -68,12 +38,57 @@ _ANSWERS = (
 )
 
 
+def _columns(ids: Mapping[int, str], careless: Container[int]) -> dict[str, Callable[[Any], Any]]:
+    """Each column's name, and how to get its value from a row of `_ANSWERS`."""
+
+    def named(positions: Iterable[int]) -> list[str]:
+        return [ids[position] for position in positions]
+
+    def detail(row: Any, name: str) -> Any:
+        return (row.details or {}).get(name)
+
+    def passages(row: Any) -> dict[str, str]:
+        return {ids[int(at)]: words for at, words in (detail(row, "passages") or {}).items()}
+
+    return {
+        "answer": lambda row: row.number,
+        "assignment": lambda row: row.assignment,
+        "round": lambda row: row.round,
+        "task": lambda row: row.task,
+        "worker": lambda row: row.worker,
+        "worker_name": lambda row: row.name,
+        "items": lambda row: named(sorted(row.shown)),
+        "shown": lambda row: named(row.shown),
+        "value": lambda row: row.value,
+        "answered_at": lambda row: timestamp(row.answered_at),
+        "seconds": lambda row: None if row.seconds is None else round(row.seconds, 3),
+        "simulated": lambda row: bool(row.simulated),
+        "sheet": lambda row: row.worker is None,
+        "hedge": lambda row: row.hedge,
+        "late": lambda row: row.answered_at >= row.expires_at,
+        "attention_check": lambda row: row.task is None,
+        "expected": lambda row: row.expected,
+        "excluded": lambda row: bool(row.excluded),
+        "ticked": lambda row: None if row.ticked is None else named(row.ticked),
+        "probe": lambda row: None if row.probe is None else ids[row.probe],
+        "model": lambda row: row.model,
+        "segments": lambda row: row.segments or None,
+        "against": lambda row: named(detail(row, AGAINST) or ()) or None,
+        "points": lambda row: detail(row, "points"),
+        "empty": lambda row: detail(row, "empty"),
+        "passages": lambda row: passages(row) or None,
+        "careless": lambda row: row.worker in careless,
+    }
+
+
+ANSWER_COLUMNS = tuple(_columns({}, ()))
+
+
 async def answers_csv(
     db: Database, campaign_id: int, semicolons: bool = False
 ) -> AsyncGenerator[str]:
     def write(rows: Iterable[_Answer]) -> str:
-        cells = ([to_json(c) if isinstance(c, list | dict) else c for c in row] for row in rows)
-        return csv_lines(cells, semicolons)
+        return csv_lines(([*map(_cell, row.values())] for row in rows), semicolons)
 
     await db.read(get_campaign, campaign_id)
     yield csv_lines([ANSWER_COLUMNS], semicolons)
@@ -83,8 +98,7 @@ async def answers_csv(
 
 async def answers_json(db: Database, campaign_id: int) -> AsyncGenerator[str]:
     def write(rows: Iterable[_Answer]) -> str:
-        records = (dict(zip(ANSWER_COLUMNS, row, strict=True)) for row in rows)
-        return ",\n".join(map(to_json, records))
+        return ",\n".join(map(to_json, rows))
 
     before = "[\n"
     async for page in _pages(db, campaign_id, write):
@@ -98,13 +112,13 @@ async def _pages(
 ) -> AsyncGenerator[str]:
     """The answers stored when it begins. No transaction stays open while the reader dawdles."""
     count, ids = await db.read(_extent, campaign_id)
-    careless = await db.read(_careless, campaign_id)
+    columns = _columns(ids, await db.read(_careless, campaign_id)).items()
 
     def page(tx: Transaction, first: int) -> str:
         get_campaign(tx, campaign_id)  # if it was erased meanwhile, the file must not look whole
         these = answers.c.number.between(first, min(count, first + ROWS_PER_PAGE - 1))
         rows = tx.execute(_ANSWERS.where(answers.c.campaign_id == campaign_id, these))
-        return write(_answer_cells(row, ids, careless) for row in rows)
+        return write({name: read(row) for name, read in columns} for row in rows)
 
     for first in range(1, count + 1, ROWS_PER_PAGE):
         yield await db.read(page, first)
@@ -122,35 +136,5 @@ def _careless(tx: Transaction, campaign_id: int) -> frozenset[int]:
     return frozenset(load_estimates(tx, campaign_id).careless if counts_people else ())
 
 
-def _answer_cells(row: Any, ids: Mapping[int, str], careless: frozenset[int]) -> _Answer:
-    details = row.details or {}
-    passages = {ids[int(point)]: words for point, words in details.get("passages", {}).items()}
-    return [
-        row.number,
-        row.assignment,
-        row.round,
-        row.task,
-        row.worker,
-        row.name,
-        [ids[position] for position in sorted(row.shown)],
-        [ids[position] for position in row.shown],
-        row.value,
-        timestamp(row.answered_at),
-        None if row.seconds is None else round(row.seconds, 3),
-        bool(row.simulated),
-        row.worker is None,
-        row.hedge,
-        row.answered_at >= row.expires_at,
-        row.task is None,
-        row.expected,
-        bool(row.excluded),
-        None if row.ticked is None else [ids[position] for position in row.ticked],
-        None if row.probe is None else ids[row.probe],
-        row.model,
-        row.segments or None,
-        [ids[position] for position in details.get(AGAINST, ())] or None,
-        details.get("points"),
-        details.get("empty"),
-        passages or None,
-        row.worker in careless,
-    ]
+def _cell(value: Cell | list[str] | dict[str, str]) -> Cell:
+    return to_json(value) if isinstance(value, list | dict) else value
