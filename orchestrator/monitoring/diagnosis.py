@@ -58,7 +58,7 @@ class Diagnosis:
 def diagnose(
     tx: Transaction,
     campaign: Campaign,
-    attendance: WorkerCounts,
+    counts: WorkerCounts,
     crowd_on: bool,
     model: CampaignModel | None,
 ) -> Diagnosis:
@@ -66,13 +66,14 @@ def diagnose(
     latest = sa.select(*answers.c["answered_at", "worker"])
     last = tx.execute(latest.filter_by(campaign_id=campaign.id, number=campaign.answers)).first()
     last_at = last.answered_at if last else None
+    arriving = counts.arriving or (crowd_on and not counts.joined)
     cause = (
         _from_state(campaign, tx.now)
-        or (_from_model(tx, campaign, attendance, model, leases) if model else None)
-        or _from_work(campaign, attendance, leases, last_at, tx.now)
+        or (_from_model(tx, campaign, counts, model, leases) if model else None)
+        or _from_work(campaign, counts, leases, last_at, tx.now)
         or (Cause.SHEET if last and last.worker is None else None)
-        or _from_arrivals(attendance, crowd_on)
-        or _from_absence(tx, campaign, attendance)
+        or (Cause.ARRIVING if arriving else None)
+        or _from_absence(tx, campaign, counts)
     )
     return Diagnosis(cause, leases)
 
@@ -91,7 +92,7 @@ def _from_state(campaign: Campaign, now: float) -> Cause | None:
 def _from_model(
     tx: Transaction,
     campaign: Campaign,
-    attendance: WorkerCounts,
+    counts: WorkerCounts,
     model: CampaignModel,
     leases: list[Lease],
 ) -> Cause | None:
@@ -112,13 +113,13 @@ def _from_model(
     )
     if tx.scalar(sa.select(its_own)):
         return Cause.MOVING
-    nobody = not (attendance.waiting or attendance.arriving)
-    return (_from_closed_doors(tx, campaign) if nobody else None) or Cause.NEEDS_PEOPLE
+    nobody = not (counts.waiting or counts.arriving)
+    return (_why_nobody_can_join(tx, campaign) if nobody else None) or Cause.NEEDS_PEOPLE
 
 
 def _from_work(
     campaign: Campaign,
-    attendance: WorkerCounts,
+    counts: WorkerCounts,
     leases: list[Lease],
     last_answer_at: float | None,
     now: float,
@@ -126,14 +127,10 @@ def _from_work(
     if leases:
         quiet = now - max(leases[-1].issued_at, last_answer_at or 0)
         return Cause.HELD_LEASE if quiet > patience(campaign) else Cause.MOVING
-    return Cause.MOVING if attendance.waiting else None
+    return Cause.MOVING if counts.waiting else None
 
 
-def _from_arrivals(attendance: WorkerCounts, crowd_on: bool) -> Cause | None:
-    return Cause.ARRIVING if attendance.arriving or (crowd_on and not attendance.joined) else None
-
-
-def _from_closed_doors(tx: Transaction, campaign: Campaign) -> Cause | None:
+def _why_nobody_can_join(tx: Transaction, campaign: Campaign) -> Cause | None:
     match why_full(tx, campaign):
         case Full.PLACES:
             return Cause.NO_PLACES
@@ -142,16 +139,16 @@ def _from_closed_doors(tx: Transaction, campaign: Campaign) -> Cause | None:
     return None if _has_invite(tx, campaign.id) else Cause.NO_INVITE
 
 
-def _from_absence(tx: Transaction, campaign: Campaign, attendance: WorkerCounts) -> Cause:
-    if closed := _from_closed_doors(tx, campaign):
+def _from_absence(tx: Transaction, campaign: Campaign, counts: WorkerCounts) -> Cause:
+    if closed := _why_nobody_can_join(tx, campaign):
         return closed
     if load_outline(tx, campaign).checked:
         return Cause.NEEDS_NEW_PEOPLE
-    if not attendance.joined:
+    if not counts.joined:
         return Cause.NO_WORKERS
-    if attendance.stopped == attendance.joined:
+    if counts.stopped == counts.joined:
         return Cause.ALL_STOPPED
-    if attendance.at_limit + attendance.stopped == attendance.joined:
+    if counts.at_limit + counts.stopped == counts.joined:
         return Cause.AT_LIMITS
     return Cause.WORKERS_GONE
 

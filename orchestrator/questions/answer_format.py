@@ -70,9 +70,6 @@ class AnswerFormat(Protocol):
     def accept_attention(self, given: Given) -> Response:
         """Its value is the expected one if the check is passed."""
 
-    def cell(self, response: Response, ids: Sequence[str]) -> float | list[str]:
-        """For exports and messages. `ids` is by position."""
-
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
         """From what somebody wrote on a sheet."""
 

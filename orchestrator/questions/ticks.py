@@ -2,7 +2,6 @@
 
 import random
 import re
-from collections.abc import Sequence
 from typing import Any
 
 from orchestrator.errors import InvalidInput
@@ -77,9 +76,6 @@ class Ticks:
     def accept_attention(self, given: Given) -> Response:
         places = self.accept(given, _ATTENTION).ticked or ()
         return Response(float(places[0]) if len(places) == 1 else 0.0)
-
-    def cell(self, response: Response, ids: Sequence[str]) -> list[str]:
-        return [ids[position] for position in response.ticked or ()]
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
         """An empty cell is a task that nobody has answered, so none has to be written."""

@@ -34,13 +34,11 @@ class Invite:
         return self.code is None
 
 
-def add_open_invite(
-    tx: Transaction, campaign_id: int, label: str = "", *, hidden: bool = False
-) -> str:
+def add_open_invite(tx: Transaction, campaign_id: int, *, hidden: bool = False) -> str:
     if not hidden:
         get_campaign(tx, campaign_id, lock=True)
         record(tx, campaign_id, "Made a link for workers")
-    return _add(tx, campaign_id, [label], keep_codes=True)[0]
+    return _add(tx, campaign_id, [""], keep_codes=True)[0]
 
 
 def add_personal_invites(tx: Transaction, campaign_id: int, labels: Sequence[str]) -> list[str]:
@@ -99,6 +97,5 @@ def _add(tx: Transaction, campaign_id: int, labels: Sequence[str], keep_codes: b
         }
         for number, (code, label) in enumerate(zip(codes, labels, strict=True), (last or 0) + 1)
     ]
-    if rows:
-        tx.execute(invites.insert(), rows)
+    tx.execute(invites.insert(), rows)
     return codes

@@ -17,7 +17,7 @@ from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulated_workers.worker import CrowdProfile, SimulatedWorker
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, Outcome
-from orchestrator.workers.joining import Joined, join_simulated
+from orchestrator.workers.joining import join_simulated
 
 _LONG_POLL_SECONDS = 30.0
 _RETRY_SECONDS = 1.0
@@ -42,22 +42,21 @@ class _WorkerMaker:
         self._problem = problem_outline(settings_of(campaign), campaign.item_count)
         self._top = simulated.truth.value(simulated.truth.greedy(self._problem.k))
         self._manners = simulated.crowd.manners(simulated.workers)
-        self._personal = kind_of(self._problem).simulated_worker(self._problem).holds_a_view
+        kind = kind_of(self._problem)
+        self._type = kind.simulated_worker(self._problem)
         # Views differ, so it takes many people, each of whom stays for a short visit.
-        self.visit = (
-            kind_of(self._problem).usual_visit(self._problem) if self._personal else math.inf
-        )
+        self.visit = kind.usual_visit(self._problem) if self._type.holds_a_view else math.inf
 
-    def rater(self, slot: int, number: int) -> SimulatedWorker:
+    def make(self, slot: int, number: int) -> SimulatedWorker:
         problem, simulated = self._problem, self._simulated
         assert problem.scale is not None
-        who = [problem.seed, number if self._personal else slot]
+        who = [problem.seed, number if self._type.holds_a_view else slot]
         rng = np.random.default_rng([*who, 1])
-        rater = kind_of(problem).simulated_worker(problem)(
+        worker = self._type(
             simulated.crowd, simulated.truth, self._top, problem.scale, rng, self._manners[slot]
         )
         rng.bit_generator.state = np.random.PCG64([*who, 2, self._turn]).state  # fresh noise
-        return rater
+        return worker
 
 
 async def run_crowd(
@@ -67,15 +66,18 @@ async def run_crowd(
     campaign = await db.read(get_campaign, campaign_id)
     loop = asyncio.get_running_loop()
     maker = await loop.run_in_executor(None, _WorkerMaker, simulated, campaign)
-    free = _FreeWorkers(db, campaign_id)
+    taken: set[int] = set()
+    joining = asyncio.Lock()  # so that no worker is taken for two slots
 
     async def keep_filled(slot: int) -> None:
         """As on a platform, somebody new takes the place of one whose visit is over."""
         while True:
-            joined = await free.take()
-            rater = maker.rater(slot, joined.worker.number)
+            async with joining:
+                joined = await db.write(join_simulated, campaign_id, taken)
+                taken.add(joined.worker.number)
+            worker = maker.make(slot, joined.worker.number)
             left = maker.visit - joined.worker.answers
-            last = await _visit(dispatcher, joined.token, rater, simulated.median_seconds, left)
+            last = await _visit(dispatcher, joined.token, worker, simulated.median_seconds, left)
             if last.campaign.state.ended or not last.worker.outcome:
                 return
             if last.worker.outcome not in _REPLACED and math.isinf(maker.visit):
@@ -86,24 +88,8 @@ async def run_crowd(
             group.create_task(keep_filled(slot))
 
 
-class _FreeWorkers:
-    """Hands out simulated workers who are free to work, adding more as needed."""
-
-    def __init__(self, db: Database, campaign_id: int) -> None:
-        self._db = db
-        self._campaign_id = campaign_id
-        self._taken: set[int] = set()
-        self._lock = asyncio.Lock()
-
-    async def take(self) -> Joined:
-        async with self._lock:
-            joined = await self._db.write(join_simulated, self._campaign_id, self._taken)
-            self._taken.add(joined.worker.number)
-            return joined
-
-
 async def _visit(
-    dispatcher: Dispatcher, token: str, rater: SimulatedWorker, median_seconds: float, left: float
+    dispatcher: Dispatcher, token: str, worker: SimulatedWorker, median_seconds: float, left: float
 ) -> WorkReply:
     """Gives `left` answers at most, and returns the last reply."""
     answer = None
@@ -122,17 +108,17 @@ async def _visit(
         if reply.status is Status.DONE:
             return reply
         if assignment := reply.assignment:
-            if rater.walks_away():  # and is back only once the lease has run out
+            if worker.walks_away():  # and is back only once the lease has run out
                 await asyncio.sleep(assignment.expires_at - assignment.issued_at)
             else:
-                await asyncio.sleep(rater.seconds(median_seconds))
-                answer, left = Submission(assignment.number, *_judge(rater, reply)), left - 1
+                await asyncio.sleep(worker.seconds(median_seconds))
+                answer, left = Submission(assignment.number, *_answer(worker, reply)), left - 1
 
 
-def _judge(rater: SimulatedWorker, reply: WorkReply) -> Given:
+def _answer(worker: SimulatedWorker, reply: WorkReply) -> Given:
     assignment = reply.assignment
     assert assignment is not None
     if assignment.expected is not None:
-        return rater.respond_to_check(assignment.expected)
+        return worker.respond_to_check(assignment.expected)
     texts = {item.position: item.text for item in (*reply.items, reply.probe) if item}
-    return rater.answer_task(assignment.shown, assignment.probe, texts)
+    return worker.answer_task(assignment.shown, assignment.probe, texts)

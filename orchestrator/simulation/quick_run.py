@@ -21,29 +21,29 @@ def quick_run(
     problem: Problem, budget: Budget, truth: GroundTruth, after_plan: Callable[[], None]
 ) -> ItemSet:
     """The selection. The same seed meets the same workers, whatever the budget."""
-    planner, workers = Planner(problem), _Workers(problem, truth)
+    planner, crowd = Planner(problem), _QuickCrowd(problem, truth)
     history: list[Round] = []
     while isinstance(step := planner.plan(history, budget), Batch):
         after_plan()
-        history.append(workers.answer(step, budget))
+        history.append(crowd.answer(step, budget))
         budget = Budget(budget.answers - len(step.sets), budget.rounds - 1)
     return step.items
 
 
-class _Workers:
+class _QuickCrowd:
     def __init__(self, problem: Problem, truth: GroundTruth) -> None:
         self._problem, self._truth, self._kind = problem, truth, kind_of(problem)
         self._type = self._kind.simulated_worker(problem)
         self._top = truth.value(truth.greedy(problem.k)) or 1.0
         self._rng, self._given = random.Random(problem.seed), count()
-        self._raters: dict[int, SimulatedWorker] = {}
+        self._workers: dict[int, SimulatedWorker] = {}
         self._seen: dict[int, dict[int, bool]] = {}
 
     def answer(self, batch: Batch, budget: Budget) -> Round:
         who = [self._next() for _ in batch.sets]
         self._rng.shuffle(who)  # as the engine hands tasks out in random order
         if not self._kind.takes_ticks:
-            given = [self._raters[w].respond(s) for w, s in zip(who, batch.sets, strict=True)]
+            given = [self._workers[w].respond(s) for w, s in zip(who, batch.sets, strict=True)]
             return Round.answered(batch, budget, [each.value or 0.0 for each in given], who)
         shown, ticked = zip(
             *(self._tick(w, batch, task) for task, w in enumerate(who)), strict=True
@@ -55,7 +55,7 @@ class _Workers:
         if batch.spares:
             shown = tuple(deal(shown, batch.spares, seen, self._rng))
         probe = None if batch.probes is None else batch.probes[task]
-        places = self._raters[worker].respond(shown, probe).places or ()
+        places = self._workers[worker].respond(shown, probe).places or ()
         seen |= {item: place in places for place, item in enumerate(shown, 1)}
         return shown, tuple(shown[place - 1] for place in places)
 
@@ -66,9 +66,9 @@ class _Workers:
             if self._type.holds_a_view
             else given % _WORKERS
         )
-        if worker not in self._raters:
+        if worker not in self._workers:
             assert problem.scale is not None
             rng = np.random.default_rng([problem.seed, 1, worker])
             knowledge = CROWDS["default"], self._truth, self._top, problem.scale
-            self._raters[worker] = self._type(*knowledge, rng)
+            self._workers[worker] = self._type(*knowledge, rng)
         return worker

@@ -4,28 +4,21 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
+import numpy as np
+
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import listed, quoted
 from orchestrator.simulated_workers.truth import GroundTruth
-from orchestrator.tabular.options import AUTOMATIC, ReadOptions
 from orchestrator.tabular.table import Row, Table, read_table
 
 _COLUMNS = ("aspect", "item", "score", "weight")
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
 
 
-def read_truth(
-    source: Path | bytes,
-    item_ids: Sequence[str],
-    *,
-    name: str = "",
-    options: ReadOptions = AUTOMATIC,
-) -> GroundTruth:
+def read_truth(source: Path | bytes, item_ids: Sequence[str], *, name: str = "") -> GroundTruth:
     """Scores come in the order of `item_ids`; a missing row is a score of 0."""
-    import numpy as np  # slow to import, and reading items does without it
-
-    table = read_table(source, name=name, required=_COLUMNS, options=options)
+    table = read_table(source, name=name, required=_COLUMNS)
     if not table.rows:
         raise InvalidInput(
             "The truth file has no rows. Add one for each item that serves an aspect."

@@ -2,7 +2,6 @@
 
 import math
 import random
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -56,9 +55,6 @@ class Rating:
 
     def accept_attention(self, given: Given) -> Response:
         return self.accept(given, {})
-
-    def cell(self, response: Response, ids: Sequence[str]) -> float:
-        return response.value
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
         return Given(parse_number(text, decimal_mark))

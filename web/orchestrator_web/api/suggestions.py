@@ -13,7 +13,7 @@ from orchestrator_web.api.bodies import read_body
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.api.work import worker_token
 from orchestrator_web.guard import Audience, open_to
-from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
+from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, key_of, service_of
 
 routes = ApiRoutes()
 
@@ -88,8 +88,7 @@ async def list_suggestions(request: web.Request, query: QueueQuery) -> QueueRepl
 )
 async def decide_on_suggestion(request: web.Request, body: Decision) -> None:
     """Edit, approve or refuse a suggestion."""
-    number = int(request.match_info["number"])
-    await db_of(request).write(decide, campaign_id_of(request), number, **body.model_dump())
+    await db_of(request).write(decide, *key_of(request), **body.model_dump())
 
 
 @routes.post(CAMPAIGN + "/suggestions/approve")

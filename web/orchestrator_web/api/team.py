@@ -18,7 +18,7 @@ from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.operator.team.colleagues import other_campaigns
 from orchestrator_web.operator.team.log import log_page
-from orchestrator_web.site import CAMPAIGN, SITE, campaign_id_of, db_of, public_url_for
+from orchestrator_web.site import CAMPAIGN, SITE, campaign_id_of, db_of, key_of, public_url_for
 
 _NUMBER = r"/{number:[0-9]{1,9}}"
 
@@ -125,14 +125,13 @@ async def invite(request: web.Request, body: Grant) -> InvitationLink:
 )
 async def withdraw(request: web.Request) -> None:
     """Withdraw an invitation."""
-    await db_of(request).write(team.withdraw_invite, campaign_id_of(request), _number(request))
+    await db_of(request).write(team.withdraw_invite, *key_of(request))
 
 
 @routes.patch(CAMPAIGN + "/team/members" + _NUMBER, mirrors=["POST /campaigns/{}/team/members/{}"])
 async def change_role(request: web.Request, body: Grant) -> None:
     """Change a colleague's role."""
-    member = campaign_id_of(request), _number(request)
-    await db_of(request).write(team.change_role, *member, Role(body.role))
+    await db_of(request).write(team.change_role, *key_of(request), Role(body.role))
 
 
 @routes.delete(
@@ -140,14 +139,13 @@ async def change_role(request: web.Request, body: Grant) -> None:
 )
 async def remove(request: web.Request, query: Removal) -> None:
     """Take a colleague off the team, or off every team, and end their sessions."""
-    member = campaign_id_of(request), _number(request)
-    await db_of(request).write(team.remove_member, *member, query.everywhere)
+    await db_of(request).write(team.remove_member, *key_of(request), query.everywhere)
 
 
 @routes.post(CAMPAIGN + "/team/members" + _NUMBER + "/password-link", status=201)
 async def make_password_link(request: web.Request) -> InvitationLink:
     """Make a link by which a colleague can choose a new password, once."""
-    code = await db_of(request).write(offer_reset, campaign_id_of(request), _number(request))
+    code = await db_of(request).write(offer_reset, *key_of(request))
     return {"url": str(public_url_for(request, "new_password", code=code))}
 
 
@@ -203,15 +201,11 @@ async def make_token(request: web.Request, body: NewToken) -> MadeToken:
 async def revoke_token(request: web.Request) -> None:
     """Revoke one of the caller's API tokens."""
     revoke = request.app[SITE].access.revoke_api_token
-    await db_of(request).write(revoke, request[OPERATOR], _number(request))
+    await db_of(request).write(revoke, request[OPERATOR], int(request.match_info["number"]))
 
 
 async def _existing(request: web.Request) -> int:
     return (await db_of(request).read(get_campaign, campaign_id_of(request))).id
-
-
-def _number(request: web.Request) -> int:
-    return int(request.match_info["number"])
 
 
 async def _log(request: web.Request, campaign_id: int | None) -> Log:

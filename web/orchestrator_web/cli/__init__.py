@@ -54,11 +54,9 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except FewbestError as error:
-            raise click.ClickException(printable(str(error))) from None
         except BrokenPipeError:
             raise  # the reader has seen enough, and click ends quietly
-        except OSError as error:  # such as a full disk under standard output
+        except (FewbestError, OSError) as error:  # an OSError, as when standard output is full
             raise click.ClickException(printable(str(error))) from None
 
 

@@ -4,7 +4,6 @@ import asyncio
 import logging
 import os
 from collections.abc import Callable
-from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -76,9 +75,8 @@ def demo(location: str | None, **listening: Any) -> None:
         if location is None:
             click.echo("Nothing here outlasts the demo. For real work: fewbest serve", err=True)
 
-    with ExitStack() as stack:
-        scratch = Path(stack.enter_context(TemporaryDirectory()), "demo.db")
-        _serve(location or str(scratch), ready, **listening)
+    with TemporaryDirectory() as scratch:
+        _serve(location or str(Path(scratch, "demo.db")), ready, **listening)
 
 
 @click.command()

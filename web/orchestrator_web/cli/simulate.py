@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -56,40 +57,18 @@ _file = click.Path(path_type=Path)
 def simulate(
     items_file: Path,
     truth: Path,
-    k: int,
-    answers: int | None,
-    rounds: int | None,
-    algorithm: str,
-    ask: str,
-    opinions: bool,
     crowd: str,
     workers: int,
-    seed: int,
     as_json: bool,
     options: ReadOptions,
+    **flags: Any,
 ) -> None:
     """Run a campaign against a simulated crowd, and score it by a ground truth."""
     reading = read_items(items_file, options=options)
     echo_warnings(reading)
     items = reading.items
     ground_truth = read_truth(truth, [item.id for item in items])
-    size = min(max(k, 1), len(items))
-    usual = planner.default_budget(Problem(len(items), size, algorithm, ask=Ask(ask)))
-    answers = usual.answers if answers is None else answers
-    fields = {
-        "title": "Simulation",
-        "question": "How good is this set?",
-        "k": k,
-        "answers": answers,
-        "rounds": min(usual.rounds, answers) if rounds is None else rounds,
-        "algorithm": algorithm,
-        "ask": ask,
-        "opinions": opinions,
-        "seed": seed,
-        "lease_seconds": _LEASE_MEDIANS * _MEDIAN_SECONDS,
-        "scale": {"kind": ScaleType.YES_NO if CROWDS[crowd].voters else ScaleType.RATING},
-    }
-    settings = Settings.parse(fields)
+    settings = _settings(len(items), CROWDS[crowd].voters, flags)
     outline = problem_outline(settings, len(items))
     validation.check(settings, outline)
     for warning in validation.warnings(settings, outline):
@@ -99,19 +78,29 @@ def simulate(
     click.echo(_as_json(result) if as_json else _as_text(result, outline))
 
 
+def _settings(count: int, yes_or_no: bool, flags: dict[str, Any]) -> Settings:
+    size = min(max(flags["k"], 1), count)
+    usual = planner.default_budget(Problem(count, size, flags["algorithm"], ask=Ask(flags["ask"])))
+    answers = usual.answers if flags["answers"] is None else flags["answers"]
+    fields = {
+        "answers": answers,
+        "rounds": min(usual.rounds, answers) if flags["rounds"] is None else flags["rounds"],
+        "title": "Simulation",
+        "question": "How good is this set?",
+        "lease_seconds": _LEASE_MEDIANS * _MEDIAN_SECONDS,
+        "scale": {"kind": ScaleType.YES_NO if yes_or_no else ScaleType.RATING},
+    }
+    return Settings.parse(flags | fields)
+
+
 def _echo_round(campaign: Campaign) -> None:
     click.echo(f"Round {campaign.round}, after {plural(campaign.answers, 'answer')}", err=True)
 
 
 def _as_json(result: standalone.Simulated) -> str:
-    return json.dumps(
-        {
-            "selected": [item.id for item in result.selected],
-            "score": result.score,
-            "rounds": result.campaign.round,
-            "answers": result.campaign.answers,
-        }
-    )
+    spent = {"rounds": result.campaign.round, "answers": result.campaign.answers}
+    selected = [item.id for item in result.selected]
+    return json.dumps({"selected": selected, "score": result.score, **spent})
 
 
 def _as_text(result: standalone.Simulated, problem: Problem) -> str:
