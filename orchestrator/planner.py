@@ -40,7 +40,7 @@ class Planner:
         self._algorithm = _algorithm_for(problem)
 
     def plan(self, history: History, budget: Budget) -> Step:
-        if not kind_of(self._problem).point_rules and (forced := _only_choice(self._problem)):
+        if self._problem.selects_items and (forced := _only_choice(self._problem)):
             return Selection(forced)
         step = self._algorithm(self._problem, history, budget)
         if isinstance(step, Selection):

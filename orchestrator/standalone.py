@@ -6,16 +6,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-import numpy as np
-
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, list_workers, selected_items
+from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.compute import InThread
 from orchestrator.drafts.creation import create_campaign
 from orchestrator.errors import FewbestError
 from orchestrator.items.item import Item
 from orchestrator.service import Service
-from orchestrator.simulated_workers.truth import GroundTruth
 from orchestrator.simulation.crowd import SimulatedCrowd, run_crowd
 from orchestrator.simulation.virtual_time import run_in_virtual_time, virtual_clock
 from orchestrator.steering import control
@@ -49,22 +47,14 @@ def simulate(
         campaign, workers, selected = run_in_virtual_time(main(folder))
     if campaign.selected is None:
         raise FewbestError(campaign.notice or "The simulated workers all left before the end.")
+    worker = settings.kind.simulated_worker(problem_outline(settings, len(items)))
     return Simulated(
         campaign,
         workers,
         selected,
-        _score(settings, simulated.truth, selected),
+        worker.score(simulated.truth, {each.position: each.text for each in selected}, settings.k),
         (campaign.ended_at or 0) - (campaign.started_at or 0),
     )
-
-
-def _score(settings: Settings, truth: GroundTruth, selected: Sequence[StoredItem]) -> float:
-    """A point is worth the weight of the aspect that it was written for."""
-    if not (rules := settings.kind.point_rules):
-        return truth.score([item.position for item in selected])
-    aspects = {rules.simulated_aspect(point.text) for point in selected}
-    found = sum(truth.weights[aspect] for aspect in aspects if aspect is not None)
-    return float(found / np.sort(truth.weights)[-settings.k :].sum())
 
 
 async def run_campaign(

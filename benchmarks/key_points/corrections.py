@@ -38,10 +38,10 @@ def _run(n: int, missed: float, seed: int) -> list[tuple[bool, float, float]]:
     problem = replace(problem, points=given.updated(count.points))
     history = [_answered(count, by_model)]
     selection = planner.plan(problem, history, Budget(0, 0))
-    assert isinstance(selection, Selection) and kind.point_rules
+    assert isinstance(selection, Selection)
     history.append(_answered(kind.check_batch(problem, history, selection, CHECKED), truth))
     rows = []
-    for point in kind.point_rules.count(problem, history, unquoted=range(n)).points:
+    for point in kind.count_points(problem, history, unquoted=range(n)).points:
         true, share = truth[:, point.position - FIRST_POINT].mean(), point.corrected
         assert share
         holds = share.low <= true <= share.high

@@ -44,7 +44,7 @@ def problem_outline(settings: Settings, n: int) -> Problem:
             needs_approval=settings.approve_points,
             needs_sign_off=settings.sign_off,
         ),
-        selects_items=settings.kind.point_rules is None,
+        selects_items=not settings.kind.has_points,
         population={each.name: each.shares for each in settings.segments if each.population},
     )
 
@@ -77,7 +77,7 @@ def load_constraints(tx: Transaction, campaign: Campaign, settings: Settings) ->
         barred=frozenset(row.position for row in rows if row.barred or row.dropped),
         added_after={row.position: row.added_after for row in rows if row.added_after},
     )
-    if settings.kind.point_rules:
+    if not problem.selects_items:
         problem = replace(problem, points=load_point_list(tx, campaign, problem.points))
     costs = [] if settings.cost_limit is None else _column(tx, campaign, items.c.cost)
     attributes = load_attributes(tx, campaign.id) if settings.quotas else []

@@ -32,7 +32,7 @@ def first_settings(
     require_readable(ask, items)
     count, words = len(items.ids), (stats or measure_texts(items.texts)).words
     size = ListSize(count, fmean(words), sum(map(bool, items.pictures)) / count)
-    untitled = "Key points" if KINDS[ask].point_rules else ready_title("en")
+    untitled = KINDS[ask].words.untitled or ready_title("en")
     settings = Settings(
         title=excerpt(PurePosixPath(name).stem.replace("_", " "), 100) or untitled,
         ask=ask,
@@ -59,8 +59,8 @@ def require_readable(ask: Ask, items: PackedItems) -> None:
 
 
 def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:
-    """Where responses are summed up, the file has their question and the report's columns."""
-    if not KINDS[ask].point_rules:
+    """Where the items answer the question, their file has it, and the report's columns."""
+    if not KINDS[ask].wordings[0].is_stand_in:
         return {}
     return {
         "question": excerpt(heading_of(preview.reading), _LONGEST_QUESTION) or ready_question(ask),
@@ -69,9 +69,9 @@ def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:
 
 
 def lacks_question(settings: Settings) -> bool:
-    """Whether responses are to be summed up under a stand-in or a mere label."""
+    """Whether the question that the items answer is still a stand-in or a mere label."""
     is_known = is_question(settings.question) and not wording_key(settings.question)
-    return bool(settings.kind.point_rules) and not is_known
+    return settings.kind.wordings[0].is_stand_in and not is_known
 
 
 def _group_columns(items: PackedItems) -> list[str]:

@@ -74,7 +74,7 @@ def choose_purpose(tx: Transaction, campaign_id: int, ask: Ask) -> None:
         return
     typed = budget_as_typed(tx, campaign_id)
     changes = {"ask": ask} | _exchange_choices(tx, campaign_id, settings, ask)
-    if settings.points and not KINDS[ask].point_rules:
+    if settings.points and not KINDS[ask].has_points:
         raise InvalidInput("Remove your own points first, or keep this purpose.", "points")
     if "rounds" in typed:
         changes["rounds"] = typed["rounds"]

@@ -135,14 +135,14 @@ def _choices(
     usual, by_people = budgets.suggested(settings, size), settings.kind.counts_people
     step = budgets.visit_of(settings, size) if by_people else 1
     half = math.ceil(max(usual.answers // 2, usual.rounds) / step) * step
-    current, rules = Budget(settings.answers, settings.rounds), settings.kind.point_rules
+    current = Budget(settings.answers, settings.rounds)
     named = {
         current: "Yours",
         Budget(half, usual.rounds): "Thrifty",
         Budget(usual.answers * 2, usual.rounds): "Thorough",
         Budget(usual.answers, usual.rounds): "Suggested",
     }
-    if rules:  # once every response is counted, more answers buy nothing
+    if settings.kind.is_census:  # once everything is counted, more answers buy nothing
         named = {b: name for b, name in named.items() if name != "Thorough" or b == current}
     return [
         ComparedBudget(
@@ -151,7 +151,7 @@ def _choices(
             math.ceil(budget.answers / step) if by_people else None,
             budget == current,
             cost_and_time(settings, budget, workforce),
-            rules.share_counted(problem, budget) if rules else None,
+            settings.kind.share_counted(problem, budget),
         )
         for budget in sorted(named, key=lambda budget: (budget.answers, budget.rounds))
     ]

@@ -14,13 +14,11 @@ from orchestrator.items.languages import fill_from_translations, translations
 from orchestrator.items.moderation import taken_down
 from orchestrator.items.picture_files import PictureFiles, check_picture_count, is_picture
 from orchestrator.items.reading import Reading
-from orchestrator.items.text_stats import hash_text
 from orchestrator.items.vectors import read_vectors, vector_column
-from orchestrator.phrases import excerpt, listed, plural, quoted
+from orchestrator.phrases import excerpt, folded, listed, plural, quoted, rough_hash
 from orchestrator.tabular.column_names import HEADINGS, ID, PICTURE, key
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
-from orchestrator.tabular.grid import Expected
 from orchestrator.tabular.header import may_be_heading
 from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.table import Row, Skipped, Table, tabulate
@@ -29,7 +27,7 @@ from orchestrator.tabular.table import Row, Skipped, Table, tabulate
 def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
     asked_for = [column for column in (options.text_column, options.id_column) if column]
     headings = HEADINGS | {key(c) for c in asked_for if c != NONE and not c.isdigit()}
-    opened = open_file(data, name, options, Expected(headings, limits.MAX_ITEM_ROWS))
+    opened = open_file(data, name, options, headings=headings, most=limits.MAX_ITEM_ROWS)
     if isinstance(opened, Folder):
         return opened
     opened.apply_formats()
@@ -62,12 +60,13 @@ def picture_column(table: Table, picture_files: PictureFiles) -> str | None:
 
 def duplicates(items: Sequence[Item]) -> list[tuple[str, ...]]:
     """The ids of items that are the same but for letter case and spacing, in groups."""
-    keys = {i.id: (hash_text(i.text), i.picture) for i in items if i.text or i.picture}
-    uses, groups = Counter(keys.values()), defaultdict(list)
-    for id, same in keys.items():
-        if uses[same] > 1:
-            groups[same].append(id)
-    return list(map(tuple, groups.values()))
+    hashes = [rough_hash(item.text) for item in items]
+    uses = Counter(hashes)
+    groups: dict[tuple[str, Picture | None], list[str]] = defaultdict(list)
+    for item, rough in zip(items, hashes, strict=True):
+        if uses[rough] > 1 and (item.text or item.picture):
+            groups[folded(item.text), item.picture].append(item.id)
+    return [tuple(ids) for ids in groups.values() if len(ids) > 1]
 
 
 def no_items(skipped: Sequence[Skipped]) -> InvalidInput:

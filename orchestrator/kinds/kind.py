@@ -7,9 +7,9 @@ to load and the web process and exact runs need none of it.
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Protocol
+from typing import TYPE_CHECKING, Any
 
-from orchestrator.errors import InvalidInput
+from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.bundles import Bundler
 from orchestrator.selection.budgets import USUAL_VISIT
@@ -40,6 +40,7 @@ class ReadyWording:
     label: str
     opinions: bool = True
     for_pictures: bool = False
+    is_stand_in: bool = False  # for the question that the items answer, which their file may name
 
 
 @dataclass(frozen=True)
@@ -64,22 +65,9 @@ class Words:
     merit_of_many: str
     briefing: str  # the key of what workers are told
     reach: ReachWords | None = None  # None where the selection's value is no share
-
-
-class WritesPoints(Protocol):
-    """What a kind adds if points are written in its campaigns, and its selection is of points."""
-
-    def count(self, problem: Problem, history: History, unquoted: Collection[int]) -> PointCounts:
-        """The responses under each point. The `unquoted` ones are counted, and never quoted."""
-
-    def check_size(self, problem: Problem) -> int:
-        """The answers that a check by people buys unless told otherwise."""
-
-    def share_counted(self, problem: Problem, budget: Budget) -> float:
-        """Roughly how much of the list the budget counts."""
-
-    def simulated_aspect(self, point: str) -> int | None:
-        """The aspect of the ground truth that a simulated worker wrote this point for."""
+    item: str = "item"  # what the pages call one, until there is a draft
+    untitled: str = ""  # the title for a list that came with no name, if not the usual one
+    offer: tuple[str, str] | None = None  # a label and a hint, to be offered before the upload
 
 
 class Kind(ABC):
@@ -89,11 +77,16 @@ class Kind(ABC):
     settings_template: str | None = None  # fields that only this kind has
     findings_template: str | None = None  # follows the selection in a report
     report_template = "operator/result/findings.html"  # the whole body of a report
+    # Its macros replace the parts of shared pages that have their names; see `part` in macros.html.
+    parts_template: str | None = None
+    left_out: frozenset[str] = frozenset()  # of the pages, as meaning nothing here; see `shows`
+    first_page = "settings"  # of a new draft
     page_defaults: tuple[tuple[str, bool], ...] = (("check_round", True),)  # for a new draft
 
     takes_ticks = False  # in place of a number
     has_probe = False  # a task shows one item that its list is compared with
     has_themes = False  # the result sorts the items into themes
+    has_points = False  # points are written in the campaign, and the selection is of points
     # Each person is shown an item once and counts once, so the budget is in people and minutes,
     # and only new people can check a selection.
     counts_people = False
@@ -105,8 +98,8 @@ class Kind(ABC):
     most_readable = 11  # items in a task that a person can still weigh
 
     @property
-    def point_rules(self) -> WritesPoints | None:
-        return None
+    def point_rules(self) -> Any:
+        return self if self.has_points else None
 
     @property
     def bundler(self) -> Bundler | None:
@@ -139,6 +132,20 @@ class Kind(ABC):
     @abstractmethod
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]: ...
 
+    def shows(self, part: str) -> bool:
+        """Whether the operator's pages have this field, button or figure."""
+        return part not in self.left_out
+
+    def require_points(self) -> None:
+        if not self.has_points:
+            raise Conflict("This campaign's kind of question has no points.")
+
+    def count_points(
+        self, problem: Problem, history: History, unquoted: Collection[int]
+    ) -> PointCounts:
+        """With `has_points`: the responses under each. The `unquoted` ones are only counted."""
+        raise NotImplementedError
+
     def require_sides(self, disagree: bool, objective: ObjectiveName) -> None:
         """Refuses settings that would do nothing for this kind."""
         name = "disagree" if disagree else "objective" if objective != ObjectiveName.REACH else ""
@@ -168,6 +175,14 @@ class Kind(ABC):
             return problem.task_size
         return max(problem.task_size, problem.k + 1)
 
+    def is_task(self, listed: Sequence[int], probe: int | None, k: int, task_size: int) -> bool:
+        """Whether any algorithm could have planned this. An archive's tasks are held to it."""
+        return 0 < len(listed) <= max(k + 1, task_size) and self.has_probe == (probe is not None)
+
+    def sample_task(self, drawn: Sequence[int]) -> tuple[Sequence[int], int | None]:
+        """The list and the probe of a practice task or a preview, from items drawn by lot."""
+        return (drawn[:-1], drawn[-1]) if drawn and self.has_probe else (drawn, None)
+
     def as_asked(self, batch: Batch, problem: Problem, rounds: int) -> Batch:
         """Any algorithm's batch, with whatever this kind's tasks need besides their sets."""
         return batch
@@ -179,6 +194,14 @@ class Kind(ABC):
     def answers_for_all(self, n: int, k: int) -> int:
         """With fewer, `plan` leaves items out of the running, and the operator is told so."""
         return 0
+
+    def share_counted(self, problem: Problem, budget: Budget) -> float | None:
+        """Roughly how much of the list the budget counts. None if the result is no count."""
+        return None
+
+    def check_size(self, problem: Problem) -> int | None:
+        """The answers that a check buys unless told otherwise. None: a share of the budget."""
+        return None
 
     def useful_visit(self, tasks: int, n: int, task_size: int) -> int:
         """How many of these tasks one person can answer to any purpose."""

@@ -50,7 +50,7 @@ def matrix(vectors: ArrayLike | None) -> Floats | None:
 def question(ask: str) -> Ask:
     if ask not in list(Ask):
         raise InvalidInput(f"ask must be one of {', '.join(Ask)}, not {ask!r}.", "ask")
-    if KINDS[Ask(ask)].point_rules:
+    if KINDS[Ask(ask)].has_points:
         raise InvalidInput("Points are written, not selected from items. Use KeyPoints.", "ask")
     return Ask(ask)
 

@@ -81,9 +81,7 @@ class KeyPoints:
 
     def result(self) -> dict[str, Any]:
         """`themes`, `selected`, `empty`, `unplaced` and `uncounted`, with responses by position."""
-        rules = kind_of(self._problem).point_rules
-        assert rules is not None
-        counts = rules.count(self._problem, self._history, unquoted=())
+        counts = kind_of(self._problem).count_points(self._problem, self._history, unquoted=())
         selected = self._step.best if isinstance(self._step, Batch) else self._step.items
         themes = [
             {

@@ -193,7 +193,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     wanted.update(named_positions(estimates.brief) if estimates.brief else ())
     in_table = {each.item for each in estimates.brief.items} if estimates.brief and themes else ()
     found = allowed_items(tx, campaign_id, wanted.union(in_table))
-    has_points = settings_of(campaign).kind.point_rules is not None
+    has_points = settings_of(campaign).kind.has_points
     late = too_late(tx, campaign_id, held) if campaign.state.ended and not has_points else []
     names = theme_names(tx, campaign_id) if themes else {}
     by_position = {each.item: each for each in estimates.items}

@@ -50,7 +50,7 @@ def head_count(result: CampaignResult) -> str:
 
 def extent(result: CampaignResult) -> str:
     """How many items were shown, and to how many people."""
-    if result.value is None or result.settings.kind.point_rules:
+    if result.value is None or not result.settings.kind.shows("extent"):
         return ""
     listed, who = plural(result.campaign.item_count, "item"), _who(result)
     by_whom = f", and {who} answered" if who else ""

@@ -11,16 +11,13 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.points import point_ids
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.history import load_history
-from orchestrator.errors import Conflict
 from orchestrator.items.contact_details import personal_details
-from orchestrator.kinds.kind import WritesPoints
 from orchestrator.phrases import folded
 from orchestrator.results.items import ResultItem, find_items
 from orchestrator.selection.check_round import is_check
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.points import CheckedTicks, Point, PointState, is_point
 from orchestrator.selection.problem import Round
-from orchestrator.store.records import Campaign
 from orchestrator.store.tables import cleared_texts, workers
 from orchestrator.store.transaction import Transaction
 
@@ -115,15 +112,16 @@ class PointFindings:
 
 def load_point_findings(tx: Transaction, campaign_id: int) -> PointFindings:
     campaign = get_campaign(tx, campaign_id)
-    rules, problem = point_rules(campaign), load_problem(tx, campaign)
-    history = load_history(tx, campaign)
+    kind = settings_of(campaign).kind
+    kind.require_points()
+    problem, history = load_problem(tx, campaign), load_history(tx, campaign)
     items = {item.position: item for item in find_items(tx, campaign_id)}
     points = {point.position: point for point in problem.points.points}
     texts = {at: each.text for at, each in (items | points).items()}
     flagged = frozenset(at for at, text in texts.items() if personal_details(text))
     cleared = sa.select(cleared_texts.c.position).filter_by(campaign_id=campaign_id)
     withheld = flagged.difference(tx.scalars(cleared))
-    counts = rules.count(problem, history, unquoted=withheld)
+    counts = kind.count_points(problem, history, unquoted=withheld)
     ids, authors = point_ids(tx, campaign_id), _authors(tx, campaign_id, points.values())
 
     def named(positions: Iterable[int]) -> list[ResultItem]:
@@ -165,12 +163,6 @@ def load_point_findings(tx: Transaction, campaign_id: int) -> PointFindings:
         signed_off=problem.points.signed_off,
         tasks_to_count=counts.tasks_to_count,
     )
-
-
-def point_rules(campaign: Campaign) -> WritesPoints:
-    if not (rules := settings_of(campaign).kind.point_rules):
-        raise Conflict("This campaign's kind of question has no points.")
-    return rules
 
 
 def _readers(tx: Transaction, campaign_id: int, rounds: Iterable[Round]) -> frozenset[Reader]:

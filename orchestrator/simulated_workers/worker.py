@@ -92,6 +92,11 @@ class SimulatedWorker(ABC):
         """`texts` has all that is on the screen, which most simulated workers need not read."""
         return self.respond(shown, probe)
 
+    @staticmethod
+    def score(truth: GroundTruth, selected: Mapping[int, str], k: int) -> float:
+        """The true value of what such workers selected, given as texts by position."""
+        return truth.score(list(selected))
+
     def view_of(self, items: Sequence[int]) -> Floats:
         """Each item's score in their eyes. A view is one aspect of the truth, drawn by weight."""
         return self.truth.of(items)[:, self._aspect]

@@ -34,7 +34,7 @@ def apply_budget(locked: LockedCampaign, before: Settings) -> None:
             reopen(locked)
         campaign.finishing = False
         drop_selection(locked)
-        if settings.kind.point_rules:
+        if settings.kind.has_points:
             update_latest_round(locked, notes=latest_notes(locked) | {BOUGHT: None})
     hand_over_to_default(locked)
 

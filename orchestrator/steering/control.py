@@ -223,10 +223,9 @@ def _all_or_nothing() -> Iterator[None]:
 
 
 def _usual_check(locked: LockedCampaign) -> int:
-    if not (rules := locked.settings.kind.point_rules):
-        return check_size(locked.settings)
     problem = load_constraints(locked.tx, locked.campaign, locked.settings)
-    return max(FEWEST_ANSWERS, rules.check_size(problem))
+    size = locked.settings.kind.check_size(problem)
+    return check_size(locked.settings) if size is None else max(FEWEST_ANSWERS, size)
 
 
 def _require_checkable(locked: LockedCampaign, size: int, chosen: bool) -> None:
@@ -247,7 +246,7 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     locked.move(Event.START)
     problem = load_constraints(tx, campaign, locked.settings)
     validation.check(locked.settings, problem, with_budget=with_budget)
-    erase_dropped_items(locked)
+    erase_dropped_items(tx, campaign.id)
     pictured = sa.exists().where(pictures.c.campaign_id == campaign.id)
     validation.check_pictures(locked.settings, bool(tx.scalar(sa.select(pictured))))
     campaign.started_at = campaign.due_since = tx.now

@@ -4,9 +4,8 @@ calamine lays a sheet out as a full rectangle, so one cell in a far corner of a 
 for more memory than there is, and a failed allocation aborts the process. Hence a process of its
 own, with capped memory. Of ours it imports only its neighbour, to start quickly.
 
-Output: the list of sheets, then batches of rows as [sheet, formatting, [[number, cells], ...]].
-A sheet's hidden rows and formatted cells come with its first batch. After an impossible date, the
-last line is [sheet, number].
+Output: the list of sheets; then for each sheet read, its name, batches of [number, cells], and an
+object with its hidden rows and its formatted cells.
 """
 
 import contextlib
@@ -17,7 +16,6 @@ import json
 import runpy
 import sys
 import zipfile
-from collections.abc import Iterable
 from pathlib import Path
 
 TOO_LARGE = 3
@@ -56,14 +54,6 @@ def _formatting(data: bytes, name: str, first_column: int) -> dict[str, object]:
     return {"hidden": hidden, "shown": [(row, at - first_column, text) for row, at, text in shown]}
 
 
-def _first_bad_row(rows: Iterable[object]) -> int:
-    number = 1
-    with contextlib.suppress(ValueError, OverflowError):
-        for _ in rows:
-            number += 1
-    return number
-
-
 def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -79,11 +69,11 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
         most_cells -= sheet.height * sheet.width
         if most_cells < 0:
             return TOO_LARGE
+        print(json.dumps(name))
         formatting = _formatting(data, name, sheet.start[1])  # before the rows take their memory
         try:
             rows = enumerate(sheet.to_python(), sheet.start[0] + 1)
         except (ValueError, OverflowError):
-            print(json.dumps([name, _first_bad_row(sheet.iter_rows())]))
             return BAD_DATE
         filled = [(number, row) for number, row in rows if row.count("") < len(row)]
         for start in range(0, min(len(filled), most_rows + 1), _BATCH):
@@ -91,7 +81,8 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
                 (number, [value if type(value) is str else _cell(value) for value in row])
                 for number, row in filled[start : start + _BATCH]
             ]
-            print(json.dumps([name, None if start else formatting, batch]))
+            print(json.dumps(batch))
+        print(json.dumps(formatting))
     return 0
 
 

@@ -34,10 +34,8 @@ def sample_task(tx: Transaction, campaign: Campaign, seed: int) -> SampleTask:
     """Items by lot, for a practice task or a preview."""
     drawn = _sample(tx, campaign, seed)
     found = items_at(tx, campaign.id, drawn)
-    listed = [found[position] for position in drawn]
-    kind = settings_of(campaign).kind  # where points are written, that comes first
-    probe = listed.pop() if listed and kind.has_probe and not kind.point_rules else None
-    return SampleTask(listed, probe)
+    listed, probe = settings_of(campaign).kind.sample_task(drawn)
+    return SampleTask([found[at] for at in listed], None if probe is None else found[probe])
 
 
 def shown_to(tx: Transaction, worker: Worker, assignment: int | None) -> list[int]:

@@ -15,7 +15,7 @@ ERASED = "(Erased with its writer)"
 
 def erase_written_points(locked: LockedCampaign, worker: int) -> None:
     """A point stays if responses count under it, or if its words are also somebody else's."""
-    if not locked.settings.kind.point_rules:
+    if not locked.settings.kind.has_points:
         return
     tx, campaign_id = locked.tx, locked.campaign.id
     written = (answers.c.campaign_id == campaign_id, answers.c.ticked.is_(None))

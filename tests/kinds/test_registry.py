@@ -78,7 +78,7 @@ def template_asks(source):
         "x = kind is KINDS[Ask.AGREE]",
         "x = ask is Ask('agree')",
         "x = ask is USUAL_ASK",
-        "from orchestrator.kinds import KINDS, Agree",
+        "from orchestrator.kinds import KINDS, AgreeKind",
         "from orchestrator.kinds.agree.kind import Agree",
         "import_module(f'orchestrator.kinds.{name}')",
     ],

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.key_points import sizes
-from orchestrator.kinds.key_points.simulated import Analyst, aspect_of
-from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words, WritesPoints
+from orchestrator.kinds.key_points.simulated import Analyst
+from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.bundles import Bundler
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.estimates import Estimates
-from orchestrator.selection.points import LONGEST_POINT, POINTS_PER_TASK, PointCounts
+from orchestrator.selection.points import LONGEST_POINT, POINTS_PER_TASK, PointCounts, is_point
 from orchestrator.selection.problem import Ask, Budget, History, Problem, Selection, Step
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from orchestrator.questions.scale import AnswerScale
 
 
-class KeyPointsKind(Kind, WritesPoints):
+class KeyPointsKind(Kind):
     ask = Ask.KEY_POINTS
     words = Words(
         purpose="Sum up the list",
@@ -37,18 +37,28 @@ class KeyPointsKind(Kind, WritesPoints):
             measure="The share of the responses that make at least one selected point",
             plain_voting="largest points",
         ),
+        item="response",
+        untitled="Key points",
+        offer=(
+            "Answers to sum up",
+            "What people wrote in a survey or a consultation. You get the points that they make,"
+            " with counts and quotes.",
+        ),
     )
-    wordings = (ReadyWording("open", "An open question"),)
+    wordings = (ReadyWording("open", "An open question", is_stand_in=True),)
     settings_template = "kinds/key_points/settings.html"
     report_template = "kinds/key_points/report.html"
+    parts_template = "kinds/key_points/parts.html"
+    # A check is bought from its own report, which also says how much was read.
+    left_out = frozenset(
+        {"pins", "quotas", "segments", "suggestions", "task_size"}
+        | {"check", "extent", "funnel", "reliability"}
+    )
+    first_page = "review"  # all that is left to decide is who reads
     page_defaults = (("approve_points", True), ("sign_off", True), ("check_round", False))
-    takes_ticks = has_probe = is_census = True
+    takes_ticks = has_probe = has_points = is_census = True
     takes_pictures = False
     most_readable = POINTS_PER_TASK
-
-    @property
-    def point_rules(self) -> WritesPoints:
-        return self
 
     def answer_format(
         self, scale: "AnswerScale", opinions: bool, disagree: bool = False
@@ -107,7 +117,18 @@ class KeyPointsKind(Kind, WritesPoints):
     def widest_task(self, problem: Problem) -> int:
         return POINTS_PER_TASK
 
-    def count(self, problem: Problem, history: History, unquoted: Collection[int]) -> PointCounts:
+    def is_task(self, listed: Sequence[int], probe: int | None, k: int, task_size: int) -> bool:
+        """Responses to write from, or points under a probe."""
+        fits = all(is_point(each) == (probe is not None) for each in listed)
+        return fits and 0 < len(listed) <= POINTS_PER_TASK
+
+    def sample_task(self, drawn: Sequence[int]) -> tuple[Sequence[int], None]:
+        """Writing comes first."""
+        return drawn, None
+
+    def count_points(
+        self, problem: Problem, history: History, unquoted: Collection[int]
+    ) -> PointCounts:
         from orchestrator.kinds.key_points.counting import Count
 
         return Count(problem, history).counts(unquoted)
@@ -126,6 +147,3 @@ class KeyPointsKind(Kind, WritesPoints):
         from orchestrator.kinds.key_points.bundles import bundle_tasks
 
         return bundle_tasks
-
-    def simulated_aspect(self, point: str) -> int | None:
-        return aspect_of(point)

@@ -10,6 +10,7 @@ from orchestrator.questions.answer_format import Given
 from orchestrator.selection.points import is_point
 from orchestrator.selection.problem import Bools
 from orchestrator.simulated_workers.ticking import TickingWorker
+from orchestrator.simulated_workers.truth import GroundTruth
 
 MOST_WRITTEN = 4
 MAKES_IT = 0.5  # the score at which a response makes an aspect's point
@@ -23,6 +24,13 @@ class Analyst(TickingWorker):
     """
 
     knows = "which themes each response on the screen has"
+
+    @staticmethod
+    def score(truth: GroundTruth, selected: Mapping[int, str], k: int) -> float:
+        """A point is worth the weight of the aspect that it was written for."""
+        aspects = set(map(aspect_of, selected.values()))
+        found = sum(truth.weights[aspect] for aspect in aspects if aspect is not None)
+        return float(found / np.sort(truth.weights)[-k:].sum())
 
     def answer_task(
         self, shown: Sequence[int], probe: int | None, texts: Mapping[int, str]

@@ -39,7 +39,7 @@ def check_archive(path: Path) -> Row:
         settings = _settings(campaign)
         items = _check_items(archive, campaign)
         points = _check_points(archive, items)
-        _check_state(campaign, settings, points if settings.kind.point_rules else items)
+        _check_state(campaign, settings, items, points)
         WorkCheck(archive, campaign, settings, items, points).run()
         workers = range(1, campaign["workers"] + 1)
         _check_links(archive, workers)
@@ -106,7 +106,10 @@ def _check_points(archive: Archive, items: range) -> range:
     return points
 
 
-def _check_state(campaign: Row, settings: Settings, items: range) -> None:
+def _check_state(campaign: Row, settings: Settings, items: range, points: range) -> None:
+    may_be_short = settings.cost_limit is not None
+    if settings.kind.has_points:  # of which fewer than k may have been written
+        items, may_be_short = points, True
     state, selected = campaign["state"], campaign["selected"]
     # A selection stays while the check that was bought for it is being planned.
     if state.ended or not campaign["finishing"]:
@@ -114,8 +117,7 @@ def _check_state(campaign: Row, settings: Settings, items: range) -> None:
         require(agree, "its state and selection disagree")
     if selected is not None:
         distinct = {position for position in selected if position in items}
-        full = len(selected) == settings.k or settings.cost_limit is not None
-        full |= bool(settings.kind.point_rules)
+        full = len(selected) == settings.k or may_be_short
         fits = full and len(distinct) == len(selected) <= settings.k
         require(fits, "the selection is not k of its items")
     named = _named_items(campaign["estimates"])

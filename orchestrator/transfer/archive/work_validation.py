@@ -9,7 +9,6 @@ import sqlalchemy as sa
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.answer_format import Response
-from orchestrator.selection.points import POINTS_PER_TASK
 from orchestrator.store import tables
 from orchestrator.store.records import AssignmentState, TaskState
 from orchestrator.transfer.archive.reading import Archive, Row, damaged
@@ -99,12 +98,8 @@ class WorkCheck:
 
     def _is_task(self, items: list[int], probe: int | None) -> bool:
         named = items if probe is None else [*items, probe]
-        if self._kind.point_rules:  # responses to write from, or points under a probe
-            listable = self._items if probe is None else self._points
-            fits = 0 < len(items) <= POINTS_PER_TASK and all(each in listable for each in items)
-            return fits and self._is_set(named)
-        readable = 0 < len(items) <= max(self._settings.k + 1, self._settings.task_size)
-        return readable and self._kind.has_probe == (probe is not None) and self._is_set(named)
+        fits = self._kind.is_task(items, probe, self._settings.k, self._settings.task_size)
+        return fits and self._is_set(named)
 
     def _is_set(self, positions: list[int]) -> bool:
         known = all(each in self._items or each in self._points for each in positions)

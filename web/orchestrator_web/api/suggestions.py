@@ -1,11 +1,12 @@
 """Items that workers suggest, and the operator's verdicts on them."""
 
-from typing import Annotated
+from dataclasses import asdict
+from typing import Annotated, Any
 
 from aiohttp import web
 from pydantic import Field, PositiveInt
+from typing_extensions import TypedDict
 
-from orchestrator.tabular.json_writing import Shape
 from orchestrator.validation import Validated
 from orchestrator.workers.suggestion_queue import Approval, approve, decide, load_queue
 from orchestrator.workers.suggestions import SuggestionVerdict, suggest
@@ -22,7 +23,7 @@ class NewSuggestion(Validated):
     text: str
 
 
-class SuggestedReply(Shape):
+class SuggestedReply(TypedDict):
     number: int
     left: int
 
@@ -32,13 +33,13 @@ class QueueQuery(Validated):
     page: int = 1
 
 
-class RepeatReply(Shape):
+class RepeatReply(TypedDict):
     item: str | None
     suggestion: int | None
     text: str
 
 
-class SuggestionReply(Shape):
+class SuggestionReply(TypedDict):
     number: int
     worker: int
     text: str
@@ -47,7 +48,7 @@ class SuggestionReply(Shape):
     repeats: RepeatReply | None
 
 
-class QueueReply(Shape):
+class QueueReply(TypedDict):
     suggestions: list[SuggestionReply]
     page: int
     pages: int
@@ -72,7 +73,8 @@ async def add_suggestion(request: web.Request) -> SuggestedReply:
     """Suggest an item, as a worker."""
     token = worker_token(request)
     body = await read_body(request, NewSuggestion)
-    return SuggestedReply.of(await db_of(request).write(suggest, token, body.text))
+    made = await db_of(request).write(suggest, token, body.text)
+    return {"number": made.number, "left": made.left}
 
 
 @routes.get(CAMPAIGN + "/suggestions")
@@ -80,7 +82,8 @@ async def list_suggestions(request: web.Request, query: QueueQuery) -> QueueRepl
     """List the suggestions that wait, or those with another verdict."""
     service, campaign_id = service_of(request), campaign_id_of(request)
     queue = await load_queue(service.db, service.compute, campaign_id, query.verdict, query.page)
-    return QueueReply.of(queue)
+    listed: list[Any] = [asdict(each) for each in queue.suggestions]
+    return {"suggestions": listed, "page": queue.page, "pages": queue.pages}
 
 
 @routes.patch(

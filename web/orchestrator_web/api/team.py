@@ -1,6 +1,7 @@
 """A campaign's team, log and webhook, and the caller's own API tokens."""
 
-from typing import Literal, NotRequired
+from dataclasses import asdict
+from typing import Literal, NotRequired, cast
 
 from aiohttp import web
 from typing_extensions import TypedDict
@@ -11,7 +12,7 @@ from orchestrator.accounts.roles import Role
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import NotFound
 from orchestrator.monitoring import webhooks
-from orchestrator.tabular.json_writing import Shape, Timestamp
+from orchestrator.tabular.csv_writing import timestamp
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
@@ -44,10 +45,10 @@ class Colleague(TypedDict):
     other_campaigns: NotRequired[list[int]]  # shown to the owner
 
 
-class OpenInvitation(Shape):
+class OpenInvitation(TypedDict):
     number: int
     role: str
-    expires_at: Timestamp
+    expires_at: str | None
 
 
 class Team(TypedDict):
@@ -59,30 +60,30 @@ class InvitationLink(TypedDict):
     url: str
 
 
-class Action(Shape):
+class Action(TypedDict):
     campaign: int
-    done_at: Timestamp
+    done_at: str | None
     who: str
     what: str
 
 
-class Log(Shape):
+class Log(TypedDict):
     actions: list[Action]
     page: int
     pages: int
 
 
-class WebhookReply(Shape):
+class WebhookReply(TypedDict):
     url: str
     secret: str
     quiet_minutes: float
     fault: str | None
 
 
-class ListedToken(Shape):
+class ListedToken(TypedDict):
     number: int
     label: str
-    created_at: Timestamp
+    created_at: str | None
 
 
 class Tokens(TypedDict):
@@ -106,9 +107,13 @@ async def show_team(request: web.Request) -> Team:
         others = await db.read(other_campaigns, campaign_id)
         for each in colleagues:
             each["other_campaigns"] = list(others.get(each["number"], ()))
-    invitations = await db.read(team.open_invites, campaign_id)
-    listed = [OpenInvitation.of(each, number=each.id) for each in invitations]
-    return {"members": colleagues, "invitations": listed}
+    return {
+        "members": colleagues,
+        "invitations": [
+            {"number": invite.id, "role": invite.role, "expires_at": timestamp(invite.expires_at)}
+            for invite in await db.read(team.open_invites, campaign_id)
+        ],
+    }
 
 
 @routes.post(CAMPAIGN + "/team/invitations", status=201)
@@ -166,7 +171,7 @@ async def show_webhook(request: web.Request) -> WebhookReply:
     """The webhook, with its secret and the fault of its last try."""
     if not (hook := await db_of(request).read(webhooks.get_webhook, await _existing(request))):
         raise NotFound("This campaign has no webhook.")
-    return WebhookReply.of(hook)
+    return cast(WebhookReply, asdict(hook))
 
 
 @routes.put(CAMPAIGN + "/webhook", mirrors=["POST /campaigns/{}/webhook"])
@@ -186,7 +191,12 @@ async def remove_webhook(request: web.Request) -> None:
 async def list_tokens(request: web.Request) -> Tokens:
     """The caller's API tokens."""
     tokens = await db_of(request).read(request.app[SITE].access.api_tokens, request[OPERATOR])
-    return {"tokens": [ListedToken.of(token, number=token.id) for token in tokens]}
+    return {
+        "tokens": [
+            {"number": token.id, "label": token.label, "created_at": timestamp(token.created_at)}
+            for token in tokens
+        ]
+    }
 
 
 @routes.post("/account/tokens", status=201)
@@ -210,4 +220,8 @@ async def _existing(request: web.Request) -> int:
 
 async def _log(request: web.Request, campaign_id: int | None) -> Log:
     found = await log_page(request, campaign_id)
-    return Log(actions=found["entries"], page=found["number"], pages=found["pages"])
+    actions: list[Action] = [
+        {"campaign": e.campaign, "done_at": timestamp(e.done_at), "who": e.who, "what": e.what}
+        for e in found["entries"]
+    ]
+    return {"actions": actions, "page": found["number"], "pages": found["pages"]}

@@ -84,7 +84,7 @@ async def _describe(request: web.Request, reply: WorkReply) -> NextWork:
         return {"status": reply.status}
     task, settings = await task_of(request, reply), settings_of(reply.campaign)
     described: NextWork = {"status": reply.status, "assignment": reply.assignment.number}
-    if settings.kind.point_rules:
+    if settings.kind.has_points:
         described["kind"] = "tick" if task.known_points is None else "write"
     if task.known_points is not None:
         described["points"] = [_describe_item(task, point) for point in task.known_points]

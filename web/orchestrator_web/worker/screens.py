@@ -60,7 +60,7 @@ async def task_of(request: web.Request, reply: WorkReply) -> TaskView:
     assert reply.assignment
     expected, number = reply.assignment.expected, reply.assignment.number
     task = TaskView(request, reply.campaign, reply.items, reply.probe, expected, number)
-    if not (settings_of(reply.campaign).kind.point_rules and task.items and not task.probe):
+    if not (settings_of(reply.campaign).kind.has_points and task.items and not task.probe):
         return task
     known = await db_of(request).read(listed_points, reply.campaign.id)
     own = await db_of(request).read(written_this_round, reply.campaign, reply.worker)

@@ -84,10 +84,9 @@ async def _draft(request: web.Request, sent: Mapping[str, str]) -> web.Response:
     service, options = service_of(request), ReadOptions.from_strings(sent)
     key = request.match_info["key"]
     campaign_id = await draft_from_upload(service.db, service.compute, key, options, _ask(sent))
-    # To sum responses up, all that is left to decide is who reads them.
-    sums_up = settings_of(await service.db.read(get_campaign, campaign_id)).kind.point_rules
-    to = url_for(request, "review" if sums_up else "settings", campaign_id=campaign_id)
-    return redirect(request, to, f"The {'responses' if sums_up else 'items'} are saved in a draft.")
+    kind = settings_of(await service.db.read(get_campaign, campaign_id)).kind
+    to = url_for(request, kind.first_page, campaign_id=campaign_id)
+    return redirect(request, to, f"The {kind.words.item}s are saved in a draft.")
 
 
 def _ask(sent: Mapping[str, str]) -> Ask | None:

@@ -10,7 +10,7 @@ from orchestrator.results.findings import CampaignResult
 from orchestrator.results.point_actions import put_to_people
 from orchestrator.results.point_sentences import points_basis, points_headline, who_counted
 from orchestrator.results.point_tables import cross_table, response_columns
-from orchestrator.results.points import PointFindings, point_rules
+from orchestrator.results.points import PointFindings
 from orchestrator.steering.control import change_settings
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields
@@ -58,14 +58,13 @@ def point_context(result: CampaignResult, found: PointFindings, shared: bool) ->
 async def operator_context(request: web.Request, found: PointFindings) -> dict[str, Any]:
     """What the page has beyond the report: any column on request, and a check to buy."""
 
-    def check_tasks(tx: Transaction) -> int:
+    def check_tasks(tx: Transaction) -> int | None:
         campaign = get_campaign(tx, campaign_id_of(request))
-        return point_rules(campaign).check_size(
-            load_constraints(tx, campaign, settings_of(campaign))
-        )
+        settings = settings_of(campaign)
+        return settings.kind.check_size(load_constraints(tx, campaign, settings))
 
     columns, column = response_columns(found), request.query.get("by")
-    context = {
+    context: dict[str, Any] = {
         "columns": columns,
         "check_tasks": await db_of(request).read(check_tasks),
         "most_under_a_point": _MOST_ON_THE_PAGE,

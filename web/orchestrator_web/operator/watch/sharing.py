@@ -80,7 +80,6 @@ async def _page(
         campaign=result.campaign,
         attributes=list(dict.fromkeys([*settings.public_attributes, *held])),
         themes=themes,
-        lists_responses=bool(settings.kind.point_rules),
         link=code and public_url_for(request, "shared_report", code=code),
         values=stored if typed is None else typed,
         error=error,
