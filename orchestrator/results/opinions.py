@@ -61,6 +61,10 @@ class ResultOpinions:
             },
         )
 
+    def opposite_id(self, pick: ResultItem) -> str | None:
+        other_side = self.contested.get(pick.position)
+        return other_side.item.id if other_side else None
+
     @cached_property
     def two_sided(self) -> bool:
         """Whether anybody disagreed or passed outright. If not, the votes are mere ticks."""

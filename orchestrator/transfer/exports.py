@@ -5,11 +5,11 @@ from collections.abc import AsyncGenerator, Callable
 
 from orchestrator.pay.files import ledger_csv
 from orchestrator.pay.ledger import load_ledger
+from orchestrator.results.csv_files import items_csv, selection_csv
 from orchestrator.results.findings import load_result
-from orchestrator.results.item_file import items_csv
 from orchestrator.results.point_tables import response_table
 from orchestrator.results.points import load_point_findings
-from orchestrator.results.selection_files import describe, selection_csv
+from orchestrator.results.result_json import result_figures
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.csv_writing import BOM, csv_lines
@@ -29,7 +29,8 @@ def _whole(write: Callable[[Transaction, int, bool], str]) -> _Writer:
 
 
 def _result_json(tx: Transaction, campaign_id: int, _semicolons: bool) -> str:
-    return json.dumps(describe(load_result(tx, campaign_id)), ensure_ascii=False, indent=2) + "\n"
+    figures = result_figures(load_result(tx, campaign_id)).as_dict()
+    return json.dumps(figures, ensure_ascii=False, indent=2) + "\n"
 
 
 def _responses_csv(tx: Transaction, campaign_id: int, semicolons: bool) -> str:
@@ -37,7 +38,7 @@ def _responses_csv(tx: Transaction, campaign_id: int, semicolons: bool) -> str:
 
 
 _WRITERS: dict[str, _Writer] = {
-    "selection.csv": _whole(lambda tx, id, style: selection_csv(load_result(tx, id), style)),
+    "selection.csv": _whole(selection_csv),
     "items.csv": _whole(items_csv),
     "responses.csv": _whole(_responses_csv),
     "answers.csv": answers_csv,

@@ -19,6 +19,7 @@ from orchestrator.drafts.editing import refit_budget
 from orchestrator.selection.problem import Budget
 from orchestrator.steering.item_edits import ItemChange, change_item
 from orchestrator.steering.late_items import UNHEARD, Added, add_list
+from orchestrator.tabular.json_writing import Shape
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.item_bodies import WithItems, read_with_items
@@ -36,7 +37,7 @@ class ItemFilter(Paging):
     show: Mark | None = None
 
 
-class ItemReply(TypedDict):
+class ItemReply(Shape):
     id: str
     text: str
     has_picture: bool
@@ -123,14 +124,10 @@ def added_reply(added: Added) -> AddedReply:
 
 
 def _reply(item: ListedItem) -> ItemReply:
-    return {
-        "id": item.id,
-        "text": item.text,
-        "has_picture": item.width is not None,
-        "cost": item.cost,
-        "attributes": dict(item.attributes),
-        "pinned": Mark.PINNED in item.marks,
-        "barred": Mark.BARRED in item.marks,
-        "dropped": Mark.DROPPED in item.marks,
-        "marks": item.marks,
-    }
+    return ItemReply.of(
+        item,
+        has_picture=item.width is not None,
+        pinned=Mark.PINNED in item.marks,
+        barred=Mark.BARRED in item.marks,
+        dropped=Mark.DROPPED in item.marks,
+    )

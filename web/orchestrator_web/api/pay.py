@@ -8,7 +8,7 @@ from orchestrator.pay import files, payouts
 from orchestrator.pay.earnings import campaign_cost
 from orchestrator.pay.ledger import Flag, Ledger, LedgerEntry, load_ledger
 from orchestrator.pay.records import Payout, PayoutKind
-from orchestrator.tabular.csv_writing import timestamp
+from orchestrator.tabular.json_writing import DecimalText, Shape, Timestamp
 from orchestrator.validation import Validated
 from orchestrator.workers import returns
 from orchestrator_web.api.bodies import Paging
@@ -33,43 +33,43 @@ class ExportOptions(Validated):
     timed_out: bool = False
 
 
-class LedgerLine(TypedDict):
+class LedgerLine(Shape):
     worker: int
     answers: int
-    earned: str
-    paid: str
-    pending: str
-    owed: str
+    earned: DecimalText
+    paid: DecimalText
+    pending: DecimalText
+    owed: DecimalText
     flags: list[Flag]
 
 
-class LedgerReply(TypedDict):
+class LedgerReply(Shape):
     currency: str
-    paid: str
-    pending: str
-    owed: str
-    cost: str  # the three together, with the fee
-    spending_limit: str | None
+    paid: DecimalText
+    pending: DecimalText
+    owed: DecimalText
+    cost: DecimalText  # the three together, with the fee
+    spending_limit: DecimalText | None
     warnings: list[str]
     lines: list[LedgerLine]
     page: int
     pages: int
 
 
-class PayoutReply(TypedDict):
+class PayoutReply(Shape):
     number: int
     kind: PayoutKind
-    total: str
+    total: DecimalText
     workers: list[int]
     studies: list[str]
-    paid_at: str | None
+    paid_at: Timestamp
 
 
 class Payouts(TypedDict):
     payouts: list[PayoutReply]
 
 
-class LeftOutWorkers(TypedDict):
+class LeftOutWorkers(Shape):
     workers: list[int]
     unknown: list[str]
     ambiguous: list[str]
@@ -82,18 +82,15 @@ async def show_ledger(request: web.Request, query: Paging) -> LedgerReply:
     cost = await db_of(request).read(campaign_cost, ledger.campaign)
     number, pages = requested_page(request, len(ledger.lines), PAGE_SIZE)
     lines = ledger.lines[(number - 1) * PAGE_SIZE : number * PAGE_SIZE]
-    return {
-        "currency": ledger.settings.pay.currency,
-        "paid": f"{ledger.paid:f}",
-        "pending": f"{ledger.pending:f}",
-        "owed": f"{ledger.owed:f}",
-        "cost": f"{cost.total:f}",
-        "spending_limit": None if cost.at_most is None else f"{cost.at_most:f}",
-        "warnings": ledger.warnings,
-        "lines": [_describe_line(line) for line in lines],
-        "page": number,
-        "pages": pages,
-    }
+    return LedgerReply.of(
+        ledger,
+        currency=ledger.settings.pay.currency,
+        cost=cost.total,
+        spending_limit=cost.at_most,
+        lines=[_describe_line(line) for line in lines],
+        page=number,
+        pages=pages,
+    )
 
 
 @routes.post(page.SETTLE, status=201)
@@ -157,28 +154,20 @@ async def _payouts(request: web.Request, only: list[int] | None = None) -> Payou
 
 
 def _describe_line(line: LedgerEntry) -> LedgerLine:
-    return {
-        "worker": line.worker.number,
-        "answers": line.worker.answers,
-        "earned": f"{line.earnings.total:f}",
-        "paid": f"{line.account.paid:f}",
-        "pending": f"{line.account.pending:f}",
-        "owed": f"{line.owed.total:f}",
-        "flags": list(line.flags),
-    }
+    return LedgerLine.of(
+        line.account,
+        worker=line.worker.number,
+        answers=line.worker.answers,
+        earned=line.earnings.total,
+        owed=line.owed.total,
+        flags=line.flags,
+    )
 
 
 def _describe_payout(ledger: Ledger, payout: Payout) -> PayoutReply:
-    return {
-        "number": payout.number,
-        "kind": payout.kind,
-        "total": f"{payout.total:f}",
-        "workers": list(payout.amounts),
-        "studies": files.studies_in(ledger, payout),
-        "paid_at": timestamp(payout.paid_at),
-    }
+    studies = files.studies_in(ledger, payout)
+    return PayoutReply.of(payout, workers=list(payout.amounts), studies=studies)
 
 
 def _left_out(marked: returns.Marked) -> LeftOutWorkers:
-    workers = sorted(marked.workers)
-    return {"workers": workers, "unknown": marked.unknown, "ambiguous": marked.ambiguous}
+    return LeftOutWorkers.of(marked, workers=sorted(marked.workers))

@@ -10,7 +10,8 @@ from orchestrator.errors import Conflict
 from orchestrator.monitoring.diagnosis import Cause
 from orchestrator.monitoring.progress import load_progress
 from orchestrator.monitoring.timeline import Phase
-from orchestrator.results.json_shapes import Amount
+from orchestrator.results.result_json import Amount
+from orchestrator.tabular.json_writing import Shape
 from orchestrator.workers.reports import dismiss_reports, open_reports
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
@@ -22,7 +23,7 @@ _PAGE_SIZE = 100
 routes = ApiRoutes()
 
 
-class RoundProgress(TypedDict):
+class RoundProgress(Shape):
     number: int
     survivors: int | None
     check: bool
@@ -65,12 +66,7 @@ async def show_progress(request: web.Request) -> ProgressReply:
         "cause": progress.diagnosis.cause,
         "notice": progress.campaign.notice,
         "rounds": [
-            {
-                "number": each.number,
-                "survivors": each.survivors,
-                "check": each.is_check,
-                "closed": each.closed_at is not None,
-            }
+            RoundProgress.of(each, check=each.is_check, closed=each.closed_at is not None)
             for each in timeline.rounds
         ],
         "tasks_done": progress.tasks_done,
@@ -81,7 +77,7 @@ async def show_progress(request: web.Request) -> ProgressReply:
         | {"working": len(progress.diagnosis.leases)},
         "best": [leader.item.id for leader in progress.lead.leaders],
         "suggestions_waiting": progress.suggestions,
-        "spent": {"amount": f"{progress.cost.total:f}", "currency": progress.settings.pay.currency},
+        "spent": Amount.of(progress.settings.pay, amount=progress.cost.total),
     }
 
 

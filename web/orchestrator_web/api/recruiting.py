@@ -13,6 +13,7 @@ from orchestrator.monitoring.roster import PAGE_SIZE
 from orchestrator.recruiting import invites
 from orchestrator.recruiting.platforms import PRESETS, entry_link, platform_warnings, preset_of
 from orchestrator.steering.control import change_settings
+from orchestrator.tabular.json_writing import DecimalText, Shape
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
@@ -76,13 +77,13 @@ class PlatformReply(TypedDict):
     warnings: list[str]
 
 
-class StudyReply(TypedDict):
+class StudyReply(Shape):
     places: int
     tasks: int
     minutes: int
-    reward: str
-    hourly: str
-    cost: str
+    reward: DecimalText
+    hourly: DecimalText
+    cost: DecimalText
 
 
 @routes.get(CAMPAIGN + "/invites")
@@ -165,7 +166,7 @@ async def remove_platform(request: web.Request) -> PlatformReply:
 @routes.get(CAMPAIGN + "/study")
 async def show_study(request: web.Request, query: CostAssumptions) -> StudyReply:
     """Work out the places, minutes and reward to enter on the platform."""
-    return _describe(await _study(request, query))
+    return StudyReply.of(await _study(request, query))
 
 
 @routes.post(CAMPAIGN + "/study")
@@ -173,7 +174,7 @@ async def adopt(request: web.Request, body: CostAssumptions) -> StudyReply:
     """Work a study out, and set the reward, the minutes and the tasks per visit to match."""
     study = await _study(request, body)
     await db_of(request).write(adopt_study, campaign_id_of(request), study)
-    return _describe(study)
+    return StudyReply.of(study)
 
 
 def _new_invite(request: web.Request, name: str, code: str) -> NewInvite:
@@ -185,14 +186,3 @@ async def _study(request: web.Request, assumed: CostAssumptions) -> Study:
     platform = settings_of(campaign).platform
     preset = preset_of(platform) if platform else PRESETS["custom"]
     return await planned_study(request, campaign, preset, assumed.seconds, assumed.minutes)
-
-
-def _describe(study: Study) -> StudyReply:
-    return {
-        "places": study.places,
-        "tasks": study.tasks,
-        "minutes": study.minutes,
-        "reward": f"{study.reward:f}",
-        "hourly": f"{study.hourly:f}",
-        "cost": f"{study.cost:f}",
-    }

@@ -4,9 +4,8 @@ from aiohttp import web
 from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import position_of
-from orchestrator.results.json_shapes import ResultFigures
 from orchestrator.results.links import link_code, make_link, revoke_link
-from orchestrator.results.selection_files import describe
+from orchestrator.results.result_json import ResultFigures, result_figures
 from orchestrator.results.theme_names import name_themes
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import Text, Validated
@@ -34,7 +33,7 @@ class ReportLink(TypedDict):
 @routes.get(CAMPAIGN + "/result")
 async def result(request: web.Request) -> ResultFigures:
     """The selection with its estimates."""
-    return describe(await read_result(request))
+    return result_figures(await read_result(request))
 
 
 @routes.get(CAMPAIGN + "/report.html", sends="text/html")

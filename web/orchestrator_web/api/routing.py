@@ -4,11 +4,13 @@
     async def add_budget(request: web.Request, body: MoreBudget) -> Summary:
         '''Add answers and rounds.'''
 
-`body` is read strictly from JSON, `query` from the address, and what is returned goes out as JSON.
+`body` is read strictly from JSON, `query` from the address, and what is returned goes out as JSON:
+a `Shape` that is filled from one of our objects, or a `TypedDict` that the handler puts together.
 The docstring's first line is the summary in OpenAPI.
 """
 
 import inspect
+import json
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from functools import wraps
@@ -17,12 +19,14 @@ from typing import Any, TypeVar
 from aiohttp import web
 from pydantic import BaseModel
 
+from orchestrator.tabular.json_writing import Shape
 from orchestrator.validation import plain_errors
 from orchestrator_web.api.bodies import API, read_body
 
 H = TypeVar("H", bound=Callable[..., Awaitable[Any]])
 
 FILE = "application/octet-stream"
+_JSON = json.JSONEncoder(default=Shape.as_dict).encode
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,6 @@ class _Method:
         takes: type[BaseModel] | str | None = None,
         sends: str | None = None,
         mirrors: Sequence[str] = (),
-        name: str | None = None,
     ) -> Callable[[H], H]:
         """`takes` describes a body that the handler reads itself, and `sends` its own response.
 
@@ -71,15 +74,13 @@ class _Method:
                 reply = await handler(request, **given)
                 if isinstance(reply, web.StreamResponse):
                     return reply
-                return web.json_response({} if reply is None else reply, status=status)
+                return web.json_response({} if reply is None else reply, status=status, dumps=_JSON)
 
             summary = (inspect.getdoc(handler) or "").partition("\n")[0]
             reply = sends or hints["return"] or dict[str, Any]
             operation = Operation(summary, body or takes, query, reply, status, mirrors)
             serve.__dict__["operation"] = operation
-            self.routes.append(
-                web.route(self.method, API + path, serve, **({"name": name} if name else {}))
-            )
+            self.routes.append(web.route(self.method, API + path, serve))
             return handler
 
         return register

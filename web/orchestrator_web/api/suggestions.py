@@ -1,12 +1,11 @@
 """Items that workers suggest, and the operator's verdicts on them."""
 
-from dataclasses import asdict
-from typing import Annotated, Any
+from typing import Annotated
 
 from aiohttp import web
 from pydantic import Field, PositiveInt
-from typing_extensions import TypedDict
 
+from orchestrator.tabular.json_writing import Shape
 from orchestrator.validation import Validated
 from orchestrator.workers.suggestion_queue import Approval, approve, decide, load_queue
 from orchestrator.workers.suggestions import SuggestionVerdict, suggest
@@ -23,7 +22,7 @@ class NewSuggestion(Validated):
     text: str
 
 
-class SuggestedReply(TypedDict):
+class SuggestedReply(Shape):
     number: int
     left: int
 
@@ -33,13 +32,13 @@ class QueueQuery(Validated):
     page: int = 1
 
 
-class RepeatReply(TypedDict):
+class RepeatReply(Shape):
     item: str | None
     suggestion: int | None
     text: str
 
 
-class SuggestionReply(TypedDict):
+class SuggestionReply(Shape):
     number: int
     worker: int
     text: str
@@ -48,7 +47,7 @@ class SuggestionReply(TypedDict):
     repeats: RepeatReply | None
 
 
-class QueueReply(TypedDict):
+class QueueReply(Shape):
     suggestions: list[SuggestionReply]
     page: int
     pages: int
@@ -73,8 +72,7 @@ async def add_suggestion(request: web.Request) -> SuggestedReply:
     """Suggest an item, as a worker."""
     token = worker_token(request)
     body = await read_body(request, NewSuggestion)
-    made = await db_of(request).write(suggest, token, body.text)
-    return {"number": made.number, "left": made.left}
+    return SuggestedReply.of(await db_of(request).write(suggest, token, body.text))
 
 
 @routes.get(CAMPAIGN + "/suggestions")
@@ -82,8 +80,7 @@ async def list_suggestions(request: web.Request, query: QueueQuery) -> QueueRepl
     """List the suggestions that wait, or those with another verdict."""
     service, campaign_id = service_of(request), campaign_id_of(request)
     queue = await load_queue(service.db, service.compute, campaign_id, query.verdict, query.page)
-    listed: list[Any] = [asdict(each) for each in queue.suggestions]
-    return {"suggestions": listed, "page": queue.page, "pages": queue.pages}
+    return QueueReply.of(queue)
 
 
 @routes.patch(

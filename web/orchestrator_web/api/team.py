@@ -1,7 +1,6 @@
 """A campaign's team, log and webhook, and the caller's own API tokens."""
 
-from dataclasses import asdict
-from typing import Literal, NotRequired, cast
+from typing import Literal, NotRequired
 
 from aiohttp import web
 from typing_extensions import TypedDict
@@ -12,7 +11,7 @@ from orchestrator.accounts.roles import Role
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import NotFound
 from orchestrator.monitoring import webhooks
-from orchestrator.tabular.csv_writing import timestamp
+from orchestrator.tabular.json_writing import Shape, Timestamp
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
 from orchestrator_web.api.routing import ApiRoutes
@@ -45,10 +44,10 @@ class Colleague(TypedDict):
     other_campaigns: NotRequired[list[int]]  # shown to the owner
 
 
-class OpenInvitation(TypedDict):
+class OpenInvitation(Shape):
     number: int
     role: str
-    expires_at: str | None
+    expires_at: Timestamp
 
 
 class Team(TypedDict):
@@ -60,30 +59,30 @@ class InvitationLink(TypedDict):
     url: str
 
 
-class Action(TypedDict):
+class Action(Shape):
     campaign: int
-    done_at: str | None
+    done_at: Timestamp
     who: str
     what: str
 
 
-class Log(TypedDict):
+class Log(Shape):
     actions: list[Action]
     page: int
     pages: int
 
 
-class WebhookReply(TypedDict):
+class WebhookReply(Shape):
     url: str
     secret: str
     quiet_minutes: float
     fault: str | None
 
 
-class ListedToken(TypedDict):
+class ListedToken(Shape):
     number: int
     label: str
-    created_at: str | None
+    created_at: Timestamp
 
 
 class Tokens(TypedDict):
@@ -107,13 +106,9 @@ async def show_team(request: web.Request) -> Team:
         others = await db.read(other_campaigns, campaign_id)
         for each in colleagues:
             each["other_campaigns"] = list(others.get(each["number"], ()))
-    return {
-        "members": colleagues,
-        "invitations": [
-            {"number": invite.id, "role": invite.role, "expires_at": timestamp(invite.expires_at)}
-            for invite in await db.read(team.open_invites, campaign_id)
-        ],
-    }
+    invitations = await db.read(team.open_invites, campaign_id)
+    listed = [OpenInvitation.of(each, number=each.id) for each in invitations]
+    return {"members": colleagues, "invitations": listed}
 
 
 @routes.post(CAMPAIGN + "/team/invitations", status=201)
@@ -171,7 +166,7 @@ async def show_webhook(request: web.Request) -> WebhookReply:
     """The webhook, with its secret and the fault of its last try."""
     if not (hook := await db_of(request).read(webhooks.get_webhook, await _existing(request))):
         raise NotFound("This campaign has no webhook.")
-    return cast(WebhookReply, asdict(hook))
+    return WebhookReply.of(hook)
 
 
 @routes.put(CAMPAIGN + "/webhook", mirrors=["POST /campaigns/{}/webhook"])
@@ -191,12 +186,7 @@ async def remove_webhook(request: web.Request) -> None:
 async def list_tokens(request: web.Request) -> Tokens:
     """The caller's API tokens."""
     tokens = await db_of(request).read(request.app[SITE].access.api_tokens, request[OPERATOR])
-    return {
-        "tokens": [
-            {"number": token.id, "label": token.label, "created_at": timestamp(token.created_at)}
-            for token in tokens
-        ]
-    }
+    return {"tokens": [ListedToken.of(token, number=token.id) for token in tokens]}
 
 
 @routes.post("/account/tokens", status=201)
@@ -220,8 +210,4 @@ async def _existing(request: web.Request) -> int:
 
 async def _log(request: web.Request, campaign_id: int | None) -> Log:
     found = await log_page(request, campaign_id)
-    actions: list[Action] = [
-        {"campaign": e.campaign, "done_at": timestamp(e.done_at), "who": e.who, "what": e.what}
-        for e in found["entries"]
-    ]
-    return {"actions": actions, "page": found["number"], "pages": found["pages"]}
+    return Log(actions=found["entries"], page=found["number"], pages=found["pages"])

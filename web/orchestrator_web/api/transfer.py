@@ -2,10 +2,10 @@
 
 from aiohttp import web
 from pydantic import ConfigDict
-from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput
+from orchestrator.tabular.json_writing import Shape
 from orchestrator.transfer import exports
 from orchestrator.transfer.archive.importing import import_upload
 from orchestrator.transfer.archive.layout import EXTENSION
@@ -30,13 +30,13 @@ class SheetUpload(Validated):
     skip_stale: bool = False  # pass over tasks that are no longer wanted
 
 
-class SheetReply(TypedDict):
+class SheetReply(Shape):
     stored: int
     repeated: int
     skipped: int
 
 
-class ImportedReply(TypedDict):
+class ImportedReply(Shape):
     id: int
     warnings: list[str]
 
@@ -60,7 +60,7 @@ async def upload_sheet(request: web.Request, query: SheetUpload) -> SheetReply:
         receipt = await store_sheet(service.db, campaign.id, sheet, query.skip_stale)
     except BadSheet as error:
         raise InvalidInput("\n".join([str(error), *error.details])) from None
-    return {"stored": receipt.stored, "repeated": receipt.repeated, "skipped": receipt.skipped}
+    return SheetReply.of(receipt)
 
 
 @routes.get(CAMPAIGN + "/archive", sends=FILE)
@@ -75,5 +75,4 @@ async def archive(request: web.Request) -> web.StreamResponse:
 async def import_archive(request: web.Request) -> ImportedReply:
     """Store an archive as a new campaign. A running one goes on at once."""
     service = service_of(request)
-    imported = await import_upload(service.db, service.compute, await request.read())
-    return {"id": imported.id, "warnings": imported.warnings}
+    return ImportedReply.of(await import_upload(service.db, service.compute, await request.read()))

@@ -16,6 +16,7 @@ from orchestrator.drafts.preview import PASTED, Preview
 from orchestrator.errors import InvalidInput
 from orchestrator.selection.problem import Ask
 from orchestrator.steering.late_items import Choices
+from orchestrator.tabular.json_writing import Shape
 from orchestrator.tabular.options import AUTOMATIC, AmbiguousFile, ReadOptions
 from orchestrator.validation import Text, Validated
 from orchestrator_web.api.campaigns import describe_draft
@@ -69,19 +70,19 @@ class WhatToAdd(FurtherBudget):
     )
 
 
-class ReadItem(TypedDict):
+class ReadItem(Shape):
     id: str
     text: str
     cost: float | None
     attributes: dict[str, str]
 
 
-class SkippedRow(TypedDict):
+class SkippedRow(Shape):
     where: str
     reason: str
 
 
-class PreviewReply(TypedDict):
+class PreviewReply(Shape):
     count: int
     items: list[ReadItem]  # the first few
     encoding: str | None  # none for a workbook or for pictures
@@ -162,24 +163,13 @@ async def _reading(request: web.Request, key: str, options: ReadOptions) -> Uplo
 
 def _preview_reply(preview: Preview) -> PreviewReply:
     reading = preview.reading
-    return {
-        "count": len(preview.items.ids),
-        "items": [
-            ReadItem(id=i.id, text=i.text, cost=i.cost, attributes=dict(i.attributes or {}))
-            for i in reading.items
-        ],
-        "encoding": reading.encoding,
-        "separator": reading.separator,
-        "sheets": reading.sheets,
-        "columns": [column.name for column in reading.columns],
-        "text_column": reading.text_column,
-        "id_column": reading.id_column,
-        "cost_column": reading.cost_column,
-        "attribute_columns": reading.attribute_columns,
-        "unused_columns": reading.unused_columns,
-        "skipped": preview.skipped,
-        "skipped_rows": [{"where": skip.where, "reason": skip.reason} for skip in reading.skipped],
-        "duplicates": preview.repeats,
-        "personal": preview.personal,
-        "warnings": reading.warnings,
-    }
+    return PreviewReply.of(
+        reading,
+        count=len(preview.items.ids),
+        items=[ReadItem.of(item, attributes=item.attributes or {}) for item in reading.items],
+        columns=[column.name for column in reading.columns],
+        skipped=preview.skipped,
+        skipped_rows=reading.skipped,
+        duplicates=preview.repeats,
+        personal=preview.personal,
+    )

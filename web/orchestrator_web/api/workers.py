@@ -7,7 +7,7 @@ from orchestrator.campaigns.lookup import get_worker
 from orchestrator.monitoring.roster import View, load_roster
 from orchestrator.store.records import Outcome, Worker
 from orchestrator.store.transaction import Transaction
-from orchestrator.tabular.csv_writing import timestamp
+from orchestrator.tabular.json_writing import Shape, Timestamp
 from orchestrator.validation import Validated
 from orchestrator.workers import control
 from orchestrator.workers.erasure import erase_worker
@@ -32,7 +32,7 @@ class WorkerChange(Validated):
     returned: bool | None = None
 
 
-class WorkerReply(TypedDict):
+class WorkerReply(Shape):
     number: int
     name: str
     stopped: bool
@@ -46,7 +46,7 @@ class WorkerReply(TypedDict):
     participant_id: str | None
     submission_id: str | None
     study_id: str | None
-    joined_at: str | None
+    joined_at: Timestamp
     answers: int
     fast_answers: int
     attention_checks: int
@@ -105,24 +105,4 @@ def _change(tx: Transaction, campaign_id: int, number: int, change: WorkerChange
 
 
 def _describe(worker: Worker) -> WorkerReply:
-    return {
-        "number": worker.number,
-        "name": worker.name,
-        "stopped": worker.outcome in STOPS,
-        "stop_reason": worker.stop_reason,
-        "outcome": worker.outcome,
-        "excluded": worker.excluded,
-        "returned": worker.returned,
-        "erased": worker.erased,
-        "simulated": worker.simulated,
-        "model": worker.model,
-        "participant_id": worker.participant_id,
-        "submission_id": worker.submission_id,
-        "study_id": worker.study_id,
-        "joined_at": timestamp(worker.joined_at),
-        "answers": worker.answers,
-        "fast_answers": worker.fast_answers,
-        "attention_checks": worker.attention_checks,
-        "attention_failures": worker.attention_failures,
-        "reliability": worker.reliability,
-    }
+    return WorkerReply.of(worker, stopped=worker.outcome in STOPS)

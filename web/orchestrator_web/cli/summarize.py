@@ -13,7 +13,7 @@ from orchestrator.items import read_items
 from orchestrator.language_models.records import CampaignModel, require_model
 from orchestrator.phrases import excerpt, plural
 from orchestrator.results.findings import CampaignResult, load_result
-from orchestrator.results.selection_files import describe
+from orchestrator.results.result_json import result_figures
 from orchestrator.selection.problem import Ask, Problem
 from orchestrator.summarizing import summarize_with
 from orchestrator.tabular.options import ReadOptions
@@ -87,7 +87,7 @@ def _settings(file: Path, count: int, flags: dict[str, Any]) -> Settings:
 
 
 def _print(result: CampaignResult, model: CampaignModel, as_json: bool) -> None:
-    figures = describe(result)
+    figures = result_figures(result).as_dict()
     if as_json:
         brief = {name: figures.get(name) for name in ("answers", "rounds", "reach", "themes")}
         selected = [item["id"] for item in figures["selected"]]

@@ -24,7 +24,7 @@ from orchestrator.results.findings import CampaignResult, load_result
 from orchestrator.results.notation import share, span
 from orchestrator.results.point_sentences import points_basis, who_counted
 from orchestrator.results.point_tables import cross_table
-from orchestrator.results.selection_files import describe
+from orchestrator.results.result_json import result_figures
 from orchestrator.selection.problem import Ask
 from orchestrator.steering import validation
 from orchestrator.store.database import Database
@@ -176,7 +176,7 @@ def _tokens(result: CampaignResult) -> int:
 
 
 def _as_json(result: CampaignResult) -> dict[str, Any]:
-    figures: dict[str, Any] = dict(describe(result))
+    figures = result_figures(result).as_dict()
     names = ("question", "themes", "empty", "unplaced", "uncounted", "reach", "rounds", "answers")
     found = {"selected": [point["id"] for point in figures["selected"]], "tokens": _tokens(result)}
     assert result.points

@@ -1,14 +1,35 @@
-"""Every item as CSV, with its place in the selection and its themes or its votes."""
+"""The result as CSV: the selection, and every item with its place, themes and votes."""
+
+from dataclasses import astuple
 
 from orchestrator.results.findings import load_result
 from orchestrator.results.items import ResultItem, find_items
 from orchestrator.results.opinions import ResultOpinions
-from orchestrator.selection.estimates import COUNT_NAMES
+from orchestrator.selection.estimates import COUNT_NAMES, Interval
 from orchestrator.store.transaction import Transaction
-from orchestrator.tabular.csv_writing import Cell, csv_lines
+from orchestrator.tabular.csv_writing import Cell, csv_lines, id_list
 
-_COLUMNS = ["id", "text", "place", "pinned", "barred", "too_late", "cost"]
+_SELECTION_COLUMNS = ["place", "id", "text", "adds", "adds_low", "adds_high", "stand_ins"]
+_REACH_COLUMNS = ["speaks_for", "speaks_for_low", "speaks_for_high"]
+_ITEM_COLUMNS = ["id", "text", "place", "pinned", "barred", "too_late", "cost"]
 _THEME_COLUMNS = ["theme", "theme_name", "theme_share"]
+
+
+def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
+    result = load_result(tx, campaign_id)
+    reach = result.settings.kind.words.reach
+    opinions = result.brief.opinions if result.brief and result.brief.counted else None
+    rows: list[list[Cell]] = [[*_SELECTION_COLUMNS, "pinned", "final"]]
+    rows[0] += _REACH_COLUMNS if reach else []
+    rows[0] += [*COUNT_NAMES, "opposite"] if opinions else []
+    for place, chosen in enumerate(result.chosen, 1):
+        row: list[Cell] = [place, chosen.item.id, chosen.item.text, *_cells(chosen.contribution)]
+        row += [id_list(item.id for item in chosen.stand_ins), chosen.pinned, result.final]
+        row += _cells(chosen.speaks_for) if reach else []
+        if opinions:
+            row += [*_vote_cells(opinions, chosen.item), opinions.opposite_id(chosen.item)]
+        rows.append(row)
+    return csv_lines(rows, semicolons)
 
 
 def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
@@ -25,7 +46,7 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
         for at in (*(item.position for item in theme.items), *theme.also):
             all_themes.setdefault(at, []).append(str(number))
     theme_columns = _THEME_COLUMNS if result.settings.kind.has_themes else []
-    ours = [*_COLUMNS, *theme_columns]
+    ours = [*_ITEM_COLUMNS, *theme_columns]
     names = list(dict.fromkeys(name for item in listed for name in item.attributes or ()))
     rows: list[list[Cell]] = [[*ours, *(f"{n} (attribute)" if n in ours else n for n in names)]]
     opinions = result.brief.opinions if result.brief and result.brief.counted else None
@@ -40,12 +61,16 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
         row += map(attributes.get, names)
         if theme_columns:
             row.append(None if item.barred else "; ".join(all_themes.get(at, ())))
-        rows.append(row + (vote_cells(opinions, item) if opinions else []))
+        rows.append(row + (_vote_cells(opinions, item) if opinions else []))
     return csv_lines(rows, semicolons)
 
 
-def vote_cells(opinions: ResultOpinions, item: ResultItem) -> list[Cell]:
+def _vote_cells(opinions: ResultOpinions, item: ResultItem) -> list[Cell]:
     """Empty for an item that is barred."""
     if not (statement := opinions.statements.get(item.position)):
         return [None] * len(COUNT_NAMES)
     return [*statement.votes.by_name().values()]
+
+
+def _cells(interval: Interval | None) -> list[Cell]:
+    return [float(f"{value:.4g}") for value in astuple(interval)] if interval else [None] * 3
