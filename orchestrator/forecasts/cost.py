@@ -34,7 +34,7 @@ class CostAndTime:
 
 
 def cost_and_time(settings: Settings, budget: Budget, workforce: Workforce) -> CostAndTime:
-    """If the whole budget is spent, and the workers are there from the start to the end."""
+    """Estimates both, if the whole budget is spent and the workers stay from start to end."""
     rng = np.random.default_rng(0)
     tasks = budget.answers / budget.rounds
     rounds = [_round(settings, tasks, workforce, rng) for _ in range(_TRIALS)]

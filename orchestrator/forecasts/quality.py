@@ -78,7 +78,7 @@ class Scenario:
         )
 
     def scaled_down(self) -> "Scenario":
-        """Small enough to be quick. Each budget stays the same share of the suggested one."""
+        """A scenario small enough to be quick, each budget the same share of the suggested one."""
         n = min(self.n, _MOST_ITEMS)
         k = min(self.k, _MOST_K)
         if k < self.k:  # keep the share of the items that is chosen, where that is large
@@ -140,7 +140,7 @@ def forecast(
 def run_trial(
     scenario: Scenario, seed: int, check_time: Callable[[], None] = lambda: None
 ) -> TrialRun:
-    """Every budget meets the same items and raters, so that their differences stand out."""
+    """Runs every budget on the same items and workers, so that their differences stand out."""
     from orchestrator.simulation.instances import Family, generate  # loads SciPy
 
     instance = generate(scenario.n, seed, Family.ARGUMENTS if scenario.has_text else Family.TOPICS)
@@ -171,7 +171,7 @@ def _summary(scenario: Scenario, trials: tuple[TrialRun, ...]) -> Forecast:
 
 
 def _never_falling(budgets: Sequence[Budget], means: list[float]) -> tuple[float, ...]:
-    """More answers in as many rounds do no harm, so means that say otherwise are pooled."""
+    """Pools means that fall as answers rise, since more answers in as many rounds do no harm."""
     from scipy.optimize import isotonic_regression
 
     quality = np.array(means)

@@ -35,7 +35,7 @@ class Study:
 
 
 def plan_study(settings: Settings, preset: Preset, answer_seconds: float, minutes: float) -> Study:
-    """For visits with about `minutes` of answering. Waiting and the briefing count as time."""
+    """Plans visits with about `minutes` of answering. Waiting and the briefing count as time."""
     if not 1 <= minutes <= 240:
         raise InvalidInput("Give from 1 to 240 minutes.", "minutes")
     if not settings.answers:
@@ -64,7 +64,7 @@ def plan_study(settings: Settings, preset: Preset, answer_seconds: float, minute
 
 
 def adopt_study(tx: Transaction, campaign_id: int, study: Study) -> None:
-    """Sets no limit on workers: the platform counts places, and fills a returned one again."""
+    """Saves the study's reward, minutes and tasks. The platform itself counts the places."""
     settings = settings_of(get_campaign(tx, campaign_id, lock=True))
     if (platform := settings.platform) is None:
         raise InvalidInput("Save the platform's codes first.", "platform")

@@ -64,7 +64,7 @@ class Checkpoint:
 
     @property
     def _kind(self) -> Kind | None:
-        """None while there is no answer."""
+        """The kind of question, known by the shape of the answers. None without answers."""
         if not self._rounds:
             return None
         first = self._rounds[0]

@@ -241,7 +241,7 @@ class Selector:
             self._closed.append(begun)
 
     def _still_fits(self, begun: Round, planned: Batch) -> bool:
-        """A later release may plan other tasks, and yet can use the answers to these."""
+        """Whether a saved round can go on, even though a later release would plan other tasks."""
         if SetList.of(planned.sets).matches(begun.sets):
             return True
         problem, widest = self._problem, max(map(len, planned.sets))
@@ -284,7 +284,7 @@ def _unanswered_round(batch: Batch, budget: Budget) -> Round:
 def _with_answers(
     begun: Round, tasks: Ints, values: Floats, workers: Ints, marks: list[Marks] | None
 ) -> Round:
-    """In task order, so that the run does not depend on which answers came first."""
+    """Adds answers to a round in task order, so the run does not depend on which came first."""
     task = np.append(begun.task, tasks)
     order = np.argsort(task)
     if marks is not None:

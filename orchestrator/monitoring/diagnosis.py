@@ -96,7 +96,7 @@ def _from_model(
     model: CampaignModel,
     leases: list[Lease],
 ) -> Cause | None:
-    """A model's own leases say nothing: it renews them while it waits for its server."""
+    """The cause where a model works. Its leases say nothing, as it renews them while it waits."""
     if model.problem and model.active:
         return Cause.MODEL_FAULT
     its_workers = sa.select(workers.c.number).where(

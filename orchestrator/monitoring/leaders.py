@@ -27,7 +27,7 @@ class Lead:
 
 
 def load_lead(tx: Transaction, campaign: Campaign) -> Lead:
-    """A round's best was planned before any later pin or bar, so those are applied here."""
+    """The selection, or else the latest round's best with any later pins and bars applied."""
     pinned, barred = _standings(tx, campaign.id)
     best, earlier, answers = _latest_best(tx, campaign)
     unseen_pins = [position for position in pinned if position not in best]

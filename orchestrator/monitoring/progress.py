@@ -59,7 +59,7 @@ class CampaignProgress:
 
     @property
     def seconds_left(self) -> float | None:
-        """At the recent pace, without long breaks. None while nothing moves or little is known."""
+        """The time left at the recent pace. None while nothing moves or little is known."""
         campaign, marks = self.campaign, self.timeline.marks[-_MARKS_FOR_PACE:]
         if self.diagnosis.cause not in _UNDER_WAY or len(marks) < _FEWEST_MARKS:
             return None
@@ -79,7 +79,7 @@ class CampaignProgress:
 
 
 def load_progress(tx: Transaction, campaign_id: int) -> CampaignProgress | None:
-    """None for a draft."""
+    """Reads all that the dashboard shows. None for a draft."""
     campaign = get_campaign(tx, campaign_id)
     if campaign.state is State.DRAFT:
         return None

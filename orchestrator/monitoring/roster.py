@@ -120,7 +120,7 @@ class Roster:
 def load_roster(
     tx: Transaction, campaign_id: int, view: View = View.ALL, page: int = 1, search: str = ""
 ) -> Roster:
-    """In the order of joining, which does not shift under the reader. Gives the nearest page."""
+    """The nearest page of workers, in the order of joining, so that pages do not shift."""
     get_campaign(tx, campaign_id)
     views = {View.ALL: sa.true(), View.FLAGGED: _flagged(campaign_id), View.STOPPED: _STOPPED}
     texts = workers.c["name", "participant_id", "submission_id", "model"]

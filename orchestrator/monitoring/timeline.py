@@ -70,7 +70,7 @@ class Timeline:
 
 
 def patience(campaign: Campaign) -> float:
-    """After this long with no answer, whoever was at work has probably stopped."""
+    """The seconds without an answer after which whoever was at work has probably stopped."""
     if not campaign.recent_seconds:
         return _FIRST_PATIENCE_SECONDS
     slow = _SLOW_ANSWER * statistics.median(campaign.recent_seconds)
@@ -78,7 +78,7 @@ def patience(campaign: Campaign) -> float:
 
 
 def seconds_taken(tx: Transaction, campaign: Campaign) -> float | None:
-    """Choosing anew after a later pin or bar does not make a campaign longer."""
+    """The time from the start to the last round's close. A later pin or bar adds nothing."""
     if not (campaign.started_at and campaign.ended_at):
         return None
     last = sa.select(rounds.c.closed_at).filter_by(campaign_id=campaign.id, number=campaign.round)
@@ -119,7 +119,7 @@ def _spans(
 
 
 def _work(start: float, end: float, marks: Sequence[AnswerCount], slow: float) -> Iterator[Span]:
-    """Time that even one slow worker would not have needed for the answers is a wait."""
+    """Splits a time into work and waits: gaps too long for even one slow worker's answers."""
     at = attrgetter("at")
     first, last = bisect_right(marks, start, key=at), bisect_left(marks, end, key=at)
     stride = marks[1].answers - marks[0].answers if len(marks) > 1 else 1

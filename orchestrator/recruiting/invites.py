@@ -42,7 +42,7 @@ def add_open_invite(tx: Transaction, campaign_id: int, *, hidden: bool = False) 
 
 
 def add_personal_invites(tx: Transaction, campaign_id: int, labels: Sequence[str]) -> list[str]:
-    """A code for each label, which becomes the worker's name."""
+    """Makes an invite for each label, which becomes the worker's name. Returns their codes."""
     names = [label.strip() for label in labels]
     if not 0 < len(names) <= _MOST_AT_ONCE:
         raise InvalidInput(f"Give from 1 to {_MOST_AT_ONCE:,} names.", "names")
@@ -54,7 +54,7 @@ def add_personal_invites(tx: Transaction, campaign_id: int, labels: Sequence[str
 
 
 def revoke_invite(tx: Transaction, campaign_id: int, number: int) -> None:
-    """Nobody can enter by it again. Workers who are already in stay in."""
+    """Keeps anybody from entering by the invite again. Workers who are already in stay in."""
     get_campaign(tx, campaign_id, lock=True)
     this = invites.update().filter_by(campaign_id=campaign_id, number=min(number, LARGEST_KEY))
     if not tx.execute(this.values(revoked_at=tx.now)).rowcount:

@@ -137,7 +137,7 @@ def completion_for(
 
 
 def ending_of(settings: Settings, worker: Worker, terms: Terms) -> Ending | None:
-    """Leaving early, waiting in vain and disagreeing with the crowd all count as completing."""
+    """The ending a worker earned. To leave early, wait in vain or disagree is to complete."""
     if terms.platform is None or worker.returned:
         return None
     match worker.outcome:
@@ -161,7 +161,7 @@ def takes_currency(platform: Platform, currency: str) -> bool:
 
 
 def is_its_id(platform: Platform, participant_id: str) -> bool:
-    """False for one that was made up, as in a test of the link."""
+    """Whether an id looks like the platform's own, unlike one made up to test the link."""
     return bool(re.fullmatch(preset_of(platform).id_pattern, participant_id))
 
 

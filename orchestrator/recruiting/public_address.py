@@ -39,7 +39,7 @@ class NewAddress(Validated):
 
 
 def who_can_open(host: str) -> OpenTo:
-    """Judged by the name or number alone, with no look-up."""
+    """Who can reach a host, judged by its name or number alone, with no look-up."""
     try:
         number = ip_address(host)
     except ValueError:
@@ -59,7 +59,7 @@ def saved_address(tx: Transaction) -> str | None:
 
 
 def save_address(tx: Transaction, address: NewAddress) -> None:
-    """In one statement, so that two saves at once cannot collide."""
+    """Saves the address in one statement, so that two saves at once cannot collide."""
     upsert = "INSERT INTO public_address VALUES (1, :url) ON CONFLICT (id) DO UPDATE SET url = :url"
     tx.execute(sa.text(upsert), {"url": address.url})
 

@@ -19,7 +19,7 @@ class RoundSummary:
 
 
 def answered_rounds(tx: Transaction, campaign_id: int) -> list[RoundSummary]:
-    """A round that was called off before any answer is not one."""
+    """The rounds that have at least one answer, in order."""
     counted = sa.select(answers.c.round, sa.func.count()).filter_by(campaign_id=campaign_id)
     counts: dict[int, int] = dict(tx.execute(counted.group_by(answers.c.round)).all())
     posted = sa.select(*rounds.c["number", "tasks", "notes"]).filter_by(campaign_id=campaign_id)

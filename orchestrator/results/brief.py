@@ -74,7 +74,7 @@ class ResultBrief:
         found: Mapping[int, ResultItem],
         names: Mapping[int, str],
     ) -> Self:
-        """An item that is not `found` is never offered. A comparison stands without quoting it."""
+        """Looks the items up. One that is not `found` is neither offered nor quoted."""
         places = {position: place for place, position in enumerate(selected, 1)}
 
         def alternatives(*options: estimates.Option) -> list[Alternative]:

@@ -33,7 +33,7 @@ def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -
 
 
 def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
-    """Themes are numbered from the largest. Each attribute has a column, after ours."""
+    """A row for each item. Themes are numbered from the largest; attributes follow our columns."""
     result, listed = load_result(tx, campaign_id), list(find_items(tx, campaign_id))
     places = {chosen.item.position: place for place, chosen in enumerate(result.chosen, 1)}
     pinned = {chosen.item.position for chosen in result.chosen if chosen.pinned}
@@ -66,7 +66,7 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
 
 
 def _vote_cells(opinions: ResultOpinions, item: ResultItem) -> list[Cell]:
-    """Empty for an item that is barred."""
+    """An item's counts of votes, or empty cells if it is barred."""
     if not (statement := opinions.statements.get(item.position)):
         return [None] * len(COUNT_NAMES)
     return [*statement.votes.by_name().values()]

@@ -38,7 +38,7 @@ def find_items(
 
 
 def theme_names(tx: Transaction, campaign_id: int) -> dict[int, str]:
-    """By position. A name is kept with an item, even a barred one, so it outlasts a new fit."""
+    """Themes' names, by the item that holds each. Kept on an item, a name outlasts a new fit."""
     named = sa.select(items.c.position, items.c.theme_name).where(items.c.theme_name.is_not(None))
     return dict(tx.execute(named.filter_by(campaign_id=campaign_id)).all())
 
@@ -46,7 +46,7 @@ def theme_names(tx: Transaction, campaign_id: int) -> dict[int, str]:
 def allowed_items(
     tx: Transaction, campaign_id: int, positions: Collection[int]
 ) -> dict[int, ResultItem]:
-    """Without those that were barred, perhaps after the estimates named them."""
+    """The items and points at these positions, without any that have been barred since."""
     wanted = [position for position in positions if not is_point(position)]
     points = items_at(tx, campaign_id, [position for position in positions if is_point(position)])
     unused: dict[str, Any] = dict.fromkeys(field.name for field in fields(ResultItem)) | {

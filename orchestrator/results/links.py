@@ -18,7 +18,7 @@ def link_code(tx: Transaction, campaign_id: int) -> str | None:
 
 
 def make_link(tx: Transaction, campaign_id: int) -> str:
-    """Its code. Asking again gives the same, until it is revoked."""
+    """Returns the link's code, which stays the same until the link is revoked."""
     get_campaign(tx, campaign_id, lock=True)
     if not (code := link_code(tx, campaign_id)):
         code = new_token(16)
@@ -42,7 +42,7 @@ def linked_result(tx: Transaction, code: str) -> CampaignResult:
 
 
 def linked_picture(tx: Transaction, code: str, position: int) -> tuple[str, bytes]:
-    """Only of an item that the report names."""
+    """The picture of an item, if the linked report names that item."""
     result = linked_result(tx, code)
     if position not in result.named:
         raise NotFound("There is no such picture.")

@@ -14,7 +14,7 @@ _MOST_PLACES = 12
 
 
 def share(interval: Interval) -> str:
-    """Such as "78%". Rounding never makes it everybody or nobody."""
+    """Writes a share, such as "78%". Rounding never makes it everybody or nobody."""
     value = min(max(interval.value, 0), 1)
     if 0 < value < 0.01:
         return "under 1%"

@@ -36,7 +36,7 @@ class ResultOpinions:
 
     @classmethod
     def of(cls, stored: estimates.Brief, found: Mapping[int, ResultItem]) -> Self:
-        """Whatever needs an item that is not `found` is left out."""
+        """Looks the items up, and leaves out whatever needs one that is not `found`."""
         in_groups = [{tally.item: tally for tally in group.tallies} for group in stored.groups]
         statements = {
             votes.item: Statement(found[votes.item], votes, [g.get(votes.item) for g in in_groups])
@@ -72,7 +72,7 @@ class ResultOpinions:
 
     @property
     def most_agreed_first(self) -> list[Statement]:
-        """Those with too few votes to judge by come last."""
+        """The statements by their share of agreement. Those with too few votes come last."""
 
         def standing(statement: Statement) -> tuple[bool, float, int]:
             votes = statement.votes

@@ -13,7 +13,7 @@ def points_headline(found: PointFindings) -> str:
 
 
 def points_basis(found: PointFindings) -> str:
-    """Accounts for every response."""
+    """Says how many responses came in, what became of them, and which the shares are of."""
     total, empty, uncounted = len(found.responses), len(found.empty), len(found.uncounted)
     if not found.points:
         return f"There {by_count(total, 'is', 'are')} {plural(total, 'response')}."

@@ -21,7 +21,7 @@ class GroupCounts(TypedDict):
 
 @dataclass(frozen=True)
 class CrossTable:
-    """Of the responses that were counted and say something."""
+    """Each point's count in each group, of the responses that were counted and say something."""
 
     column: str
     groups: dict[str, int]  # each value with its responses, the largest first

@@ -58,7 +58,7 @@ def hidden_values(measured: Sequence[SegmentReach]) -> set[str]:
 
 
 def _from_votes(measured: Sequence[SegmentReach]) -> Segment:
-    """A column of the file of votes, which unlike a question may have only one value."""
+    """Makes a segment of a column of votes. Unlike a question, that may have only one value."""
     return Segment.model_construct(name=measured[0].name, choices=[e.value for e in measured])
 
 

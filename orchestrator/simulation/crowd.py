@@ -62,7 +62,7 @@ class _WorkerMaker:
 async def run_crowd(
     db: Database, dispatcher: Dispatcher, campaign_id: int, simulated: SimulatedCrowd
 ) -> None:
-    """Returns when every simulated worker has been told that they are done."""
+    """Puts the simulated workers to work, until each has been told that they are done."""
     campaign = await db.read(get_campaign, campaign_id)
     loop = asyncio.get_running_loop()
     maker = await loop.run_in_executor(None, _WorkerMaker, simulated, campaign)

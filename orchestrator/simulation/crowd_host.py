@@ -59,7 +59,7 @@ def switch_crowd_off(tx: Transaction, campaign_id: int) -> None:
 
 
 def free_simulated_leases(tx: Transaction, campaign_id: int) -> None:
-    """Once the crowd has stopped, so that people need not wait for its leases to run out."""
+    """Ends a stopped crowd's leases, so that people need not wait for them to run out."""
     with editing(tx, campaign_id) as locked:
         for worker in list_workers(tx, campaign_id, workers.c.simulated):
             locked.take_lease_from(locked.workers[worker.number])

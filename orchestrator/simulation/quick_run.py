@@ -20,7 +20,7 @@ _WORKERS = 20  # where it does not matter who answers
 def quick_run(
     problem: Problem, budget: Budget, truth: GroundTruth, after_plan: Callable[[], None]
 ) -> ItemSet:
-    """The selection. The same seed meets the same workers, whatever the budget."""
+    """Runs all rounds and returns the selection. One seed has the same workers at any budget."""
     planner, crowd = Planner(problem), _QuickCrowd(problem, truth)
     history: list[Round] = []
     while isinstance(step := planner.plan(history, budget), Batch):

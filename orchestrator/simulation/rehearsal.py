@@ -22,7 +22,7 @@ _UNATTENDED = {"lease_seconds": _LEASE_SECONDS, "approve_points": False, "sign_o
 
 
 async def rehearse(db: Database, campaign_id: int, kind: str, truth: GroundTruth | None) -> int:
-    """`truth` has a row for each item that was not dropped. Returns the copy's id."""
+    """Starts the copy and returns its id. `truth` has a row for each item that was not dropped."""
     settings = settings_of(await db.read(get_campaign, campaign_id))
     pace = min(max(_SECONDS * _WORKERS / max(settings.answers, 1), _FASTEST), _SLOWEST)
     if kind not in CROWDS:

@@ -17,7 +17,7 @@ _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
 
 
 def read_truth(source: Path | bytes, item_ids: Sequence[str], *, name: str = "") -> GroundTruth:
-    """Scores come in the order of `item_ids`; a missing row is a score of 0."""
+    """Reads the scores, in the order of `item_ids`. A missing row is a score of 0."""
     table = read_table(source, name=name, required=_COLUMNS)
     if not table.rows:
         raise InvalidInput(

@@ -110,7 +110,7 @@ async def answers_json(db: Database, campaign_id: int) -> AsyncGenerator[str]:
 async def _pages(
     db: Database, campaign_id: int, write: Callable[[Iterable[_Answer]], str]
 ) -> AsyncGenerator[str]:
-    """The answers stored when it begins. No transaction stays open while the reader dawdles."""
+    """Writes the answers stored so far, a page at a time, with no transaction open in between."""
     count, ids = await db.read(_extent, campaign_id)
     columns = _columns(ids, await db.read(_careless, campaign_id)).items()
 

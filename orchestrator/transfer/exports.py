@@ -20,7 +20,7 @@ _Writer = Callable[[Database, int, bool], AsyncGenerator[str]]
 
 
 def _whole(write: Callable[[Transaction, int, bool], str]) -> _Writer:
-    """For a file that is made in one read."""
+    """Turns a function that writes a whole file in one read into a `_Writer`."""
 
     async def parts(db: Database, campaign_id: int, semicolons: bool) -> AsyncGenerator[str]:
         yield await db.read(write, campaign_id, semicolons)
@@ -53,7 +53,7 @@ NAMES = tuple(_WRITERS)
 async def export(
     db: Database, campaign_id: int, name: str, semicolons: bool = False, *, for_excel: bool = True
 ) -> AsyncGenerator[str]:
-    """A CSV file `for_excel` begins with a BOM. Any refusal comes before the first part."""
+    """Gives the file in parts, after any refusal. A CSV file `for_excel` begins with a BOM."""
     start = BOM if for_excel and name.endswith(".csv") else ""
     async for part in _WRITERS[name](db, campaign_id, semicolons):
         yield start + part

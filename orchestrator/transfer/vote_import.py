@@ -23,7 +23,7 @@ Row = dict[str, object]
 async def start_with_votes(
     db: Database, compute: Compute, ballots: CastVotes, choice: Choice
 ) -> int:
-    """Returns the campaign's id. The engine then selects; more budget goes on with a crowd."""
+    """Makes a campaign of the votes and returns its id. The engine then selects."""
     choice, settings, items, row = await compute.run(_prepare, ballots, choice)
     created = await create_from_packed(db, settings, items)
     await db.write(_start, created.id, row, StoredChoice(choice, ballots.items))

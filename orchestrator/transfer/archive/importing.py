@@ -85,7 +85,7 @@ def _take_up(tx: Transaction, campaign_id: int, manifest: layout.Manifest) -> No
 
 
 def _forget_broken_estimates(tx: Transaction, campaign_id: int) -> None:
-    """Erasing a worker used to take their whole segment out. The engine makes the figures again."""
+    """Clears estimates in which an old release lost an erased worker's whole segment."""
     erased = sa.exists().where(tables.workers.c.campaign_id == campaign_id, tables.workers.c.erased)
     if settings_of(get_campaign(tx, campaign_id)).segments:
         this = tables.campaigns.update().filter_by(id=campaign_id)
@@ -114,7 +114,7 @@ def _next_step(rows: Iterator[Row]) -> list[Row]:
 
 
 def _insert_links(tx: Transaction, table: sa.Table, campaign_id: int, rows: list[Row]) -> bool:
-    """True if some already lead to a campaign here. A link can lead to only one."""
+    """Stores invites or tokens, but none that already leads to a campaign. True if any did."""
     hashes = [row["hash"] for row in rows]
     taken = set(tx.scalars(sa.select(table.c.hash).where(table.c.hash.in_(hashes))))
     kept = [row for row in rows if row["hash"] not in taken]
@@ -126,7 +126,7 @@ def _insert_links(tx: Transaction, table: sa.Table, campaign_id: int, rows: list
 
 
 def _replacement(invite: Row, now: float) -> Row:
-    """An open invite gets a new code. A personal one is revoked, as nobody would know its code."""
+    """Gives an invite a new code. A personal one is revoked too, as nobody would know that code."""
     code = new_token(12)
     if invite["code"] is None:
         return invite | {"hash": token_hash(code), "revoked_at": invite["revoked_at"] or now}

@@ -106,7 +106,7 @@ def damaged(cause: str) -> InvalidInput:
 
 
 def _check_packing(file: zipfile.ZipFile) -> None:
-    """zipfile unpacks no more than a member declares, and deflate a bounded amount at a time."""
+    """Refuses a zip bomb. zipfile unpacks no more than is declared, and deflate a bit at a time."""
     entries = file.infolist()
     unpacked = sum(entry.file_size for entry in entries)
     if unpacked > layout.MAX_UNPACKED_BYTES:

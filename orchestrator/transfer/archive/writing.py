@@ -36,7 +36,7 @@ _to_json = json.JSONEncoder(
 
 
 async def archive_parts(db: Database, compute: Compute, campaign_id: int) -> AsyncGenerator[bytes]:
-    """For a server, whose own process must stay free for the workers."""
+    """Writes the archive in another process, to leave the server's free, and gives it in parts."""
     location = db.url.render_as_string(hide_password=False)
     with TemporaryDirectory() as folder:
         path = Path(folder, "archive")

@@ -56,7 +56,7 @@ def point_findings(result: CampaignResult, found: PointFindings) -> list[SheetTa
 
 
 def point_sheets(result: CampaignResult, found: PointFindings) -> list[Sheet]:
-    """Those that follow the findings."""
+    """The sheets that follow the findings."""
     headings, *rows = response_table(found)
     quotes: list[list[Cell]] = [
         [point.text, point.author, words, item.id]

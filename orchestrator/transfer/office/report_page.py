@@ -66,7 +66,7 @@ def plain_text(element: HtmlElement) -> str:
 
 
 def _drop_folds_under_topics(main: HtmlElement) -> None:
-    """Every response under every point would bury the findings."""
+    """Drops the lists of all responses under a point or theme, which would bury the findings."""
     for listing in find(main, f".//*[{has('themes')}][li//details]"):
         for fold in find(listing, "li//details"):
             fold.drop_tree()
@@ -120,7 +120,7 @@ def _punctuate(main: HtmlElement) -> None:
 
 
 def _tabulate(listing: HtmlElement) -> None:
-    """Each entry has its text and then its figures. Entries with headings follow as well."""
+    """Turns a list into a table of texts and figures. Entries with headings also stay below it."""
     entries, is_numbered = find(listing, "li"), listing.tag == "ol"
     has_headings = bool(find(listing, "li//h3"))
     rows = []
@@ -146,7 +146,7 @@ def _tabulate(listing: HtmlElement) -> None:
 
 
 def _tabulate_choices(choices: HtmlElement) -> None:
-    """Each entry begins with its reach, and goes on to say what it holds."""
+    """Turns a list of other selections into a table of what each holds, and its reach."""
     rows = []
     for entry in find(choices, "li"):
         reach = _as("td", entry[0])

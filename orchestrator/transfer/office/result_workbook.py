@@ -33,7 +33,7 @@ class Material:
 
 
 def result_workbook(title: str, campaigns: Sequence[Material]) -> bytes:
-    """With several campaigns, each sheet's name begins with its campaign's number."""
+    """Writes the workbook. With several campaigns, sheets' names begin with 1, 2 and so on."""
     sheets = [
         replace(sheet, name=f"{number} {sheet.name}") if campaigns[1:] else sheet
         for number, material in enumerate(campaigns, 1)
@@ -43,7 +43,7 @@ def result_workbook(title: str, campaigns: Sequence[Material]) -> bytes:
 
 
 def _sheets(material: Material) -> list[Sheet]:
-    """Tables without rows are left out, and so are sheets without tables."""
+    """One campaign's sheets. Tables without rows are left out, and so are sheets without tables."""
     result = material.result
     if found := result.points:
         opening = [points_headline(found), points_basis(found)]

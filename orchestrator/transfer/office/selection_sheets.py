@@ -42,7 +42,7 @@ def selection_findings(result: CampaignResult) -> list[SheetTable]:
 
 
 def selection_sheets(result: CampaignResult, items: Sequence[ResultItem]) -> list[Sheet]:
-    """Those that follow the findings. As on the page, answers with no signal give fewer."""
+    """The sheets that follow the findings. As on the page, answers with no signal give fewer."""
     sheets = [Sheet("Items", [_every_item(result, items)])]
     brief = result.brief if result.verdict is not Verdict.NO_SIGNAL else None
     crossed = [*(_segments(result) if brief else ()), *_by_attribute(result, items, brief)]

@@ -37,7 +37,7 @@ def share_of(count: int, whole: int) -> Share | None:
 
 
 def with_range(interval: Interval | None, shown_as: type[float] = Share) -> list[Cell]:
-    """An exact figure has no range."""
+    """Three cells: the value, and its low and high ends unless it is exact."""
     if interval is None or interval.low == interval.high:
         return [shown_as(interval.value) if interval else None, None, None]
     return [shown_as(value) for value in astuple(interval)]

@@ -19,7 +19,7 @@ _COUNTED = (
 
 @dataclass(frozen=True)
 class VoteColumns:
-    """There are none where no votes were counted."""
+    """The columns for an item's votes, overall and by group. None where no votes were counted."""
 
     opinions: ResultOpinions | None
     groups: Sequence[ResultGroup]

@@ -57,7 +57,7 @@ class _Writer:
         return "asked" in element.classes and bool(find(element, f"preceding::*[{has('asked')}]"))
 
     def _blocks(self, element: HtmlElement, style: str, around: Look) -> Iterator[_Block]:
-        """Each run of inline content is a paragraph. A table is left whole, for the caller."""
+        """Splits an element into whole tables, and a paragraph for each run of inline content."""
         style, look = self._style(element, style), around.inside(element)
         pieces: list[Piece] = [(element.text or "", look)]
         for child in element:

@@ -50,7 +50,7 @@ Piece = tuple[str, Look] | Drawing
 
 
 def pieces_of(element: HtmlElement, around: Look) -> Iterator[Piece]:
-    """Without the element's tail."""
+    """The texts and drawings of an inline element, without its tail."""
     look, classes = around.inside(element), element.classes
     if element.tag == "img":
         yield from _picture(element)
@@ -94,7 +94,7 @@ def tidied(pieces: Iterable[Piece]) -> list[Piece]:
 
 
 def fill(paragraph: Paragraph, pieces: list[Piece]) -> None:
-    """Text goes in only as the text of runs, so it is never a field, a link or markup."""
+    """Adds the pieces as plain runs, so that a text is never a field, link or markup."""
     for piece in pieces:
         if isinstance(piece, Drawing):
             shape = paragraph.add_run().add_picture(io.BytesIO(piece.content), piece.width)
@@ -120,13 +120,13 @@ def word_tag(name: str, **attributes: str) -> Any:
 
 
 def _is_right_to_left(text: str) -> bool:
-    """By its first letter, as `dir="auto"` decides."""
+    """Whether the text's first letter is written right to left, as `dir="auto"` decides."""
     strong = (kind for kind in map(unicodedata.bidirectional, text) if kind in ("L", "R", "AL"))
     return next(strong, "L") != "L"
 
 
 def _picture(element: HtmlElement) -> Iterator[Piece]:
-    """Only one that the page carries within it. It is saved anew, since Word reads few formats."""
+    """Draws a picture that is embedded in the page, saved anew since Word reads few formats."""
     content = base64.b64decode(element.get("src", "").partition(";base64,")[2])
     try:
         with Image.open(io.BytesIO(content)) as opened:
@@ -142,7 +142,7 @@ def _picture(element: HtmlElement) -> Iterator[Piece]:
 
 
 def _bar(svg: HtmlElement) -> Drawing:
-    """The same rectangles as on the page. Their figures always stand beside them."""
+    """Draws the page's bar as a picture. It needs no description: its figures stand beside it."""
     image, (length, height) = Image.new("RGB", _BAR_PIXELS, "white"), _BAR_PIXELS
     for rect in svg.iter("rect"):
         start, width = (float(rect.get(name, "0").rstrip("%")) / 100 for name in ("x", "width"))

@@ -36,7 +36,7 @@ _FORMATS = {
 
 
 def write_workbook(title: str, sheets: Sequence[Sheet]) -> bytes:
-    """Rows pass through temporary files, so millions of cells take little memory."""
+    """Writes the workbook through temporary files, so millions of cells take little memory."""
     content = io.BytesIO()
     with TemporaryDirectory() as folder:
         options = {"constant_memory": True, "tmpdir": folder, "nan_inf_to_errors": True}
@@ -70,7 +70,7 @@ class _SheetWriter:
             self._table(table)
 
     def _note(self, text: str, style: str, scale: float = 1) -> None:
-        """Across several columns."""
+        """Writes a line of text across several columns."""
         last = 1
         while sum(self._widths[: last + 1]) < _NOTE_WIDTH:
             last += 1
@@ -101,7 +101,7 @@ class _SheetWriter:
             self._row += 1
 
     def _fit_height(self, row: Sequence[Cell]) -> None:
-        """Not every spreadsheet does this by itself."""
+        """Makes the row tall enough for its texts, which not every spreadsheet does by itself."""
         sized = zip(row, self._widths, strict=False)
         lines = max(
             (_lines(cell, room) for cell, room in sized if isinstance(cell, str)), default=1
@@ -126,7 +126,7 @@ class _SheetWriter:
 
 
 def _column_widths(tables: Sequence[SheetTable]) -> list[int]:
-    """As wide as their texts, within limits. Headings wrap, over three lines if they are long."""
+    """Makes columns as wide as their texts, within limits. A long heading takes three lines."""
     widths = [_NARROWEST] * max([_NOTE_WIDTH // _NARROWEST + 1, *(len(t.headings) for t in tables)])
     for table in tables:
         for column, heading in enumerate(table.headings):

@@ -15,7 +15,7 @@ _LABEL = re.compile(r"t([0-9]{1,9})-[0-9a-f]{6}")
 
 
 def task_label(campaign: Campaign, task: Task) -> str:
-    """Such as t17-9c2e4b. The campaign's id is no part of it, since an import changes that."""
+    """A task's label, such as t17-9c2e4b. It omits the campaign's id, which an import changes."""
     facts = f"{campaign.created_at!r} {task.number} {task.items}"
     return f"t{task.number}-{hashlib.sha256(facts.encode()).hexdigest()[:6]}"
 
@@ -26,7 +26,7 @@ def task_number(label: str) -> int | None:
 
 
 def order_on_sheet(campaign: Campaign, task: Task) -> list[int]:
-    """Shuffled as for a worker, but the same in every download."""
+    """A task's items, shuffled as for a worker but the same in every download."""
     if settings_of(campaign).kind.is_census:
         return task.items
     rng = random.Random(f"{settings_of(campaign).seed} sheet {task.number}")

@@ -35,7 +35,7 @@ class FilledSheet:
 def read_sheet(
     source: Path | bytes, name: str, answer_format: AnswerFormat, options: ReadOptions = AUTOMATIC
 ) -> FilledSheet:
-    """Rows with no value are passed over, so that a round can come back in parts."""
+    """Reads only the rows that have a value, so that a round can come back in parts."""
     table = read_table(source, name=name, required=[TASK_COLUMN, VALUE_COLUMN], options=options)
     rows = [row for row in table.rows if row[VALUE_COLUMN]]
     if not rows:

@@ -24,7 +24,7 @@ _FAULTS_SHOWN = 20
 
 
 class BadSheet(InvalidInput):
-    """Nothing was stored. `details` has a line for each of the first rows at fault."""
+    """A sheet that was refused whole. `details` has a line for each of the first rows at fault."""
 
     def __init__(self, faults: Sequence[Fault]) -> None:
         count = len(faults)
@@ -138,7 +138,7 @@ def _review(
 def _responses(
     campaign: Campaign, tasks: RowSet[Task], entries: Sequence[FilledRow], faults: list[Fault]
 ) -> Iterator[tuple[FilledRow, Task, Response]]:
-    """One for each task that is rightly answered. Adds the rows that are not to `faults`."""
+    """Gives one response for each task that is validly answered, and adds bad rows to `faults`."""
     answer_format = settings_of(campaign).answer_format
     first_for: dict[int, tuple[FilledRow, Response]] = {}
     for entry in entries:

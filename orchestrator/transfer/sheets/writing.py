@@ -23,7 +23,7 @@ _TASKS_PER_PAGE = 200
 async def sheet_csv(
     db: Database, campaign_id: int, semicolons: bool = False
 ) -> AsyncGenerator[str]:
-    """Reserves nothing: workers may still take these tasks."""
+    """Writes the round's unanswered tasks. It reserves none: workers may still take them."""
     campaign = await db.read(get_campaign, campaign_id)
     if reason := why_no_sheet(campaign):
         raise Conflict(reason)

@@ -125,6 +125,6 @@ def _created(
 
 
 async def _settings(request: web.Request) -> Any:
-    """As JSON holds them."""
+    """The campaign's settings, as JSON holds them."""
     campaign = await db_of(request).read(get_campaign, campaign_id_of(request))
     return settings_of(campaign).model_dump(mode="json")

@@ -55,7 +55,7 @@ async def _read_bounded(request: web.Request) -> bytes:
 
 
 def _parse(content: bytes, model: type[M]) -> tuple[M, PackedItems, TextStats]:
-    """In two parts, since each of pydantic's complaints holds a copy of what it is about."""
+    """Parses items and settings apart, since each of pydantic's complaints copies its subject."""
     fields = json_object(content)
     listed = {"items": fields.pop("items")} if "items" in fields else {}
     if isinstance(listed.get("items"), list):

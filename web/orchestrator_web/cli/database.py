@@ -21,7 +21,7 @@ db_option = click.option(
 
 
 def open_existing(location: str) -> Database:
-    """For commands on which a mistyped path must not make a new, empty database."""
+    """Opens a database that must exist, so that a mistyped path makes no new, empty one."""
     url = database_url(location)
     if is_sqlite(url) and not Path(str(url.database)).is_file():
         raise InvalidInput(f"There is no database at {url.database}. Name it with --db.", "db")

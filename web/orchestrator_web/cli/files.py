@@ -16,7 +16,7 @@ REPORT_HELP = "Write the report: a workbook if it ends in .xlsx, Word if in .doc
 
 @contextmanager
 def writing(output: Path | None) -> Iterator[IO[bytes]]:
-    """A file appears only once it is whole, and never replaces one that may hold someone's work."""
+    """Opens a new file, which appears only once it is whole, or else standard output."""
     if output is None:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()

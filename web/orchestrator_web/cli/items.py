@@ -51,7 +51,7 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def reading_options_but_the_column(command: Callable[..., None]) -> Callable[..., None]:
-    """For a command that has its own flag for the columns of texts."""
+    """The same without --text-column, for a command that has its own flag for that."""
 
     @functools.wraps(command)
     def with_options(*args: Any, **values: Any) -> None:

@@ -63,7 +63,7 @@ def echo_result(result: CampaignResult) -> None:
 
 @contextmanager
 def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
-    """On standard error, if that is a terminal. Call it with how many are done, of how many."""
+    """Shows a bar if standard error is a terminal. Call it with how many are done, of how many."""
     console = Console(stderr=True)
     columns = [*Progress.get_default_columns(), MofNCompleteColumn()]
     hidden = not console.is_terminal

@@ -103,7 +103,7 @@ def _optional_cost(text: str) -> float | None:
 
 
 def _line_ups(values: Mapping[str, str]) -> list[LineUp]:
-    """One with no item ticked is removed."""
+    """The line-ups of the form, without those that have no item ticked."""
     return [
         LineUp(name=values.get(f"{name}-name", "").strip() or f"Line-up {number}", items=ids)
         for number, name in enumerate(_LINE_UPS, 1)

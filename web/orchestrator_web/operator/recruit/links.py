@@ -34,7 +34,7 @@ async def add_open(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/invites/personal", name="add_personal_invites")
 async def add_personal(request: web.Request) -> web.Response:
-    """The reply is the only place where their codes ever stand."""
+    """Makes personal links. The reply is the only place where their codes ever stand."""
     sent = await form_fields(request)
     names = [line.strip() for line in sent.get("names", "").splitlines() if line.strip()]
     try:

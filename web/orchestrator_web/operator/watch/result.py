@@ -66,7 +66,7 @@ async def read_result(request: web.Request, *, themes: bool = True) -> CampaignR
 
 
 async def await_estimates(request: web.Request) -> None:
-    """The engine stores them just after a large campaign ends, and is the better place for that."""
+    """Waits for the estimates, which the engine stores just after a large campaign ends."""
     campaign = await db_of(request).read(get_campaign, campaign_id_of(request))
     if campaign.state is State.FINISHED:
         await service_of(request).engine.settle(campaign.id)
