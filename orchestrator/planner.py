@@ -51,7 +51,7 @@ class Planner:
 
 def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
     """How good the selection is and how sure we are, whichever algorithm made it."""
-    return kind_of(problem).estimate(problem, history, selected)
+    return kind_of(problem).algorithms().estimate(problem, history, selected)
 
 
 def default_budget(problem: Problem) -> Budget:
@@ -95,13 +95,13 @@ def _algorithm_for(problem: Problem) -> Algorithm:
     is_default = problem.algorithm == DEFAULT_ALGORITHM
     algorithm: Algorithm
     if is_default and not problem.exact:
-        algorithm = kind.plan
+        algorithm = kind.algorithms().plan
     elif not problem.constraints.only_size:
         algorithm = Replay(constrained_greedy, {}, takes_over=True)
     else:
         algorithm = Replay(method.search, method.settings(problem.options), takes_over=is_default)
     if problem.check_round and not problem.exact:
-        return with_check_round(algorithm, kind.check_batch)
+        return with_check_round(algorithm, kind.algorithms().check_batch)
     return algorithm
 
 

@@ -39,7 +39,8 @@ def _run(n: int, missed: float, seed: int) -> list[tuple[bool, float, float]]:
     history = [_answered(count, by_model)]
     selection = planner.plan(problem, history, Budget(0, 0))
     assert isinstance(selection, Selection)
-    history.append(_answered(kind.check_batch(problem, history, selection, CHECKED), truth))
+    check = kind.algorithms().check_batch(problem, history, selection, CHECKED)
+    history.append(_answered(check, truth))
     rows = []
     for point in kind.count_points(problem, history, unquoted=range(n)).points:
         true, share = truth[:, point.position - FIRST_POINT].mean(), point.corrected

@@ -1,11 +1,7 @@
-"""What every kind of question provides. The rest of Fewbest knows a kind only through this.
-
-A kind imports its numerical code inside `plan`, `check_batch` and `estimate`, because SciPy is slow
-to load and the web process and exact runs need none of it.
-"""
+"""What every kind of question provides. The rest of Fewbest knows a kind only through this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -14,17 +10,17 @@ from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.bundles import Bundler
 from orchestrator.selection.budgets import USUAL_VISIT
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
+from orchestrator.selection.check_round import CheckPlanner
 from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.points import PointCounts
 from orchestrator.selection.problem import (
+    Algorithm,
     Ask,
     Batch,
     Budget,
     History,
     ObjectiveName,
     Problem,
-    Selection,
-    Step,
 )
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
@@ -68,6 +64,15 @@ class Words:
     item: str = "item"  # what the pages call one, until there is a draft
     untitled: str = ""  # the title for a list that came with no name, if not the usual one
     offer: tuple[str, str] | None = None  # a label and a hint, to be offered before the upload
+
+
+@dataclass(frozen=True)
+class Algorithms:
+    """A kind's numerical code. Each is a pure function of any history."""
+
+    plan: Algorithm  # the default algorithm
+    check_batch: CheckPlanner  # a blind check of at most so many tasks, if there can be one
+    estimate: Callable[[Problem, History, Sequence[int]], Estimates]  # of any selection
 
 
 class Kind(ABC):
@@ -116,18 +121,8 @@ class Kind(ABC):
         """What suits `plan`, without a check round."""
 
     @abstractmethod
-    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
-        """The default algorithm. It must be able to go on from any history."""
-
-    @abstractmethod
-    def check_batch(
-        self, problem: Problem, history: History, selection: Selection, answers: int
-    ) -> Step:
-        """A blind check of the selection, of `answers` tasks at most, if there can be one."""
-
-    @abstractmethod
-    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-        """For the selection of any algorithm."""
+    def algorithms(self) -> Algorithms:
+        """Imports them. SciPy is slow to load, and the web process and exact runs need none."""
 
     @abstractmethod
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]: ...

@@ -1,16 +1,14 @@
 """`agree` as the rest of Fewbest sees it."""
 
 import math
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from orchestrator.kinds.agree.answer_format import TwoSidedTicks
 from orchestrator.kinds.agree.simulated import TwoSidedVoter, Voter
-from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
+from orchestrator.kinds.kind import Algorithms, Kind, ReachWords, ReadyWording, Words
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.ticks import Ticks
-from orchestrator.selection.estimates import Estimates
-from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.selection.problem import Ask, Budget, Problem
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
 if TYPE_CHECKING:
@@ -55,22 +53,10 @@ class AgreeKind(Kind):
         people = min(max(40, problem.n // 5 + 10 * min(problem.k, 30)), 400)
         return Budget(people * self.usual_visit(problem), 4)
 
-    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
-        from orchestrator.kinds.agree.planner import plan
+    def algorithms(self) -> Algorithms:
+        from orchestrator.kinds.agree import check_round, estimates, planner
 
-        return plan(problem, history, budget)
-
-    def check_batch(
-        self, problem: Problem, history: History, selection: Selection, answers: int
-    ) -> Batch:
-        from orchestrator.kinds.agree.check_round import check_batch
-
-        return check_batch(problem, history, selection, answers)
-
-    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-        from orchestrator.kinds.agree.estimates import estimate
-
-        return estimate(problem, history, selected)
+        return Algorithms(planner.plan, check_round.check_batch, estimates.estimate)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
         return TwoSidedVoter if problem.disagree else Voter

@@ -7,13 +7,12 @@ from typing import TYPE_CHECKING
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.key_points import sizes
 from orchestrator.kinds.key_points.simulated import Analyst
-from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
+from orchestrator.kinds.kind import Algorithms, Kind, ReachWords, ReadyWording, Words
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.bundles import Bundler
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
-from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.points import LONGEST_POINT, POINTS_PER_TASK, PointCounts, is_point
-from orchestrator.selection.problem import Ask, Budget, History, Problem, Selection, Step
+from orchestrator.selection.problem import Ask, Budget, History, Problem
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
 if TYPE_CHECKING:
@@ -87,22 +86,14 @@ class KeyPointsKind(Kind):
         pages = math.ceil(len(problem.points.given) / POINTS_PER_TASK)
         return sizes.budget(problem.n, problem.points.more, pages)
 
-    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
-        from orchestrator.kinds.key_points.planner import plan
+    def algorithms(self) -> Algorithms:
+        from orchestrator.kinds.key_points import check_round, counting, planner
 
-        return plan(problem, history, budget)
-
-    def check_batch(
-        self, problem: Problem, history: History, selection: Selection, answers: int
-    ) -> Step:
-        from orchestrator.kinds.key_points.check_round import check_batch
-
-        return check_batch(problem, history, selection, answers)
-
-    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-        from orchestrator.kinds.key_points.counting import Count
-
-        return Count(problem, history).estimates(selected)
+        return Algorithms(
+            planner.plan,
+            check_round.check_batch,
+            lambda problem, history, selected: counting.Count(problem, history).estimates(selected),
+        )
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
         return Analyst

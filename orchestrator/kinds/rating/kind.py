@@ -1,14 +1,12 @@
 """`rating` as the rest of Fewbest sees it."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from orchestrator.kinds.kind import Kind, ReadyWording, Words
+from orchestrator.kinds.kind import Algorithms, Kind, ReadyWording, Words
 from orchestrator.kinds.rating.simulated import Person, Rater
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.selection.budgets import answers_for_all, suggest_budget
-from orchestrator.selection.estimates import Estimates
-from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.selection.problem import Ask, Budget, Problem
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
 if TYPE_CHECKING:
@@ -45,22 +43,10 @@ class RatingKind(Kind):
     def budget(self, problem: Problem) -> Budget:
         return suggest_budget(problem.n, problem.k)
 
-    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
-        from orchestrator.kinds.rating.planner import plan
+    def algorithms(self) -> Algorithms:
+        from orchestrator.kinds.rating import check_round, estimates, planner
 
-        return plan(problem, history, budget)
-
-    def check_batch(
-        self, problem: Problem, history: History, selection: Selection, answers: int
-    ) -> Batch:
-        from orchestrator.kinds.rating.check_round import check_batch
-
-        return check_batch(problem, history, selection, answers)
-
-    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-        from orchestrator.kinds.rating.estimates import estimate
-
-        return estimate(problem, history, selected)
+        return Algorithms(planner.plan, check_round.check_batch, estimates.estimate)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
         """Only a rating with a right answer gets raters who know it."""

@@ -1,16 +1,14 @@
 """`same-point` as the rest of Fewbest sees it."""
 
 import math
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from orchestrator.kinds.kind import Kind, ReachWords, ReadyWording, Words
+from orchestrator.kinds.kind import Algorithms, Kind, ReachWords, ReadyWording, Words
 from orchestrator.kinds.same_point.answer_format import Matches
 from orchestrator.kinds.same_point.random_probes import with_random_probes
 from orchestrator.kinds.same_point.simulated import SimulatedReader
 from orchestrator.questions.answer_format import AnswerFormat
-from orchestrator.selection.estimates import Estimates
-from orchestrator.selection.problem import Ask, Batch, Budget, History, Problem, Selection, Step
+from orchestrator.selection.problem import Ask, Batch, Budget, Problem
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
 if TYPE_CHECKING:
@@ -52,22 +50,10 @@ class SamePointKind(Kind):
         answers = max(min(2 * n, 1000 + n / 2, 3000), min(30 * k, 4 * n))
         return Budget(50 * math.ceil(answers / 50), 4 if n <= 500 else 6)
 
-    def plan(self, problem: Problem, history: History, budget: Budget) -> Step:
-        from orchestrator.kinds.same_point.planner import plan
+    def algorithms(self) -> Algorithms:
+        from orchestrator.kinds.same_point import check_round, estimates, planner
 
-        return plan(problem, history, budget)
-
-    def check_batch(
-        self, problem: Problem, history: History, selection: Selection, answers: int
-    ) -> Batch:
-        from orchestrator.kinds.same_point.check_round import check_batch
-
-        return check_batch(problem, history, selection, answers)
-
-    def estimate(self, problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-        from orchestrator.kinds.same_point.estimates import estimate
-
-        return estimate(problem, history, selected)
+        return Algorithms(planner.plan, check_round.check_batch, estimates.estimate)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
         return SimulatedReader
