@@ -100,7 +100,7 @@ def _progress(tx: Transaction, campaign_id: int) -> tuple[Campaign, CampaignMode
 def _under_way(campaign: Campaign, model: CampaignModel) -> bool:
     if campaign.state is State.FINISHED:
         if not campaign.answers and campaign.round:
-            why = [skips.words for skips in model.notes.skipped.values()]
+            why = [skips.words for skips in model.observations.skipped.values()]
             raise FewbestError(" ".join([f"{model.setup.name} gave no usable answer.", *why]))
         return False
     if model.fault or campaign.state is not State.RUNNING:

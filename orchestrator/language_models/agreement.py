@@ -10,7 +10,7 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
-from orchestrator.phrases import plural
+from orchestrator.phrases import percent, plural
 from orchestrator.questions.answer_format import Response
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.selection.estimates import Interval
@@ -44,11 +44,11 @@ class Agreement:
         text = (
             f"{warning if self.is_poor else ''}People also did {plural(self.pairs, 'task')},"
             f" without knowing the model’s answer. Their agreement with it, {self.measure}, was"
-            f" {_percent(self.with_people)}."
+            f" {_with_interval(self.with_people)}."
         )
         if self.among_people is None:
             return f"{text} Too few were done by two people to compare people with each other."
-        return f"{text} Their agreement with each other was {_percent(self.among_people)}."
+        return f"{text} Their agreement with each other was {_with_interval(self.among_people)}."
 
 
 def audit_warning(tx: Transaction, campaign_id: int) -> str | None:
@@ -129,5 +129,5 @@ def _compare(settings: Settings, first: Any, second: Any) -> tuple[int, int]:
     )
 
 
-def _percent(share: Interval) -> str:
-    return f"{share.value:.0%} (90% interval {100 * share.low:.0f} to {100 * share.high:.0f})"
+def _with_interval(share: Interval) -> str:
+    return f"{percent(share.value)} (90% interval {percent(share.low)} to {percent(share.high)})"

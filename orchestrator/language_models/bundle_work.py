@@ -15,11 +15,12 @@ from orchestrator.campaigns.locked_campaign import editing, on_show
 from orchestrator.campaigns.lookup import get_campaign, items_at, settings_of
 from orchestrator.campaigns.points import listed_points
 from orchestrator.engine.dispatch.waiting import WaitingRoom
-from orchestrator.errors import FewbestError, Unavailable
-from orchestrator.language_models.bundle_answering import BundleAnswerer
+from orchestrator.errors import Unavailable
+from orchestrator.language_models.bundle_answerer import BundleAnswerer
 from orchestrator.language_models.client import ModelClient
-from orchestrator.language_models.errors import ModelRefused, WoundDown
-from orchestrator.language_models.failures import note_mishaps
+from orchestrator.language_models.errors import ModelRefused
+from orchestrator.language_models.mishaps import note_mishaps
+from orchestrator.language_models.model_workers import despite_outages
 from orchestrator.questions.answer_format import Given
 from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
 from orchestrator.store.database import Database
@@ -30,67 +31,45 @@ from orchestrator.store.transaction import Transaction, select_records
 _LONGEST_WAIT_SECONDS = 5.0  # only for a person's lease to run out; a new round wakes it
 
 
-class BundleShift:
+class BundleWork:
     def __init__(self, db: Database, client: ModelClient, campaign_id: int, worker: int) -> None:
-        self._db, self._client, self._campaign_id, self._worker = db, client, campaign_id, worker
-        self._answerer = BundleAnswerer(client)
-        self._fault: FewbestError | None = None
+        self._db, self._campaign_id, self._worker = db, campaign_id, worker
+        self._answerer, self._ending = BundleAnswerer(client), client.ending
+        self._at_once = client.endpoint.concurrency
 
-    async def run(self, room: WaitingRoom, winding_down: asyncio.Event) -> None:
-        """Until the campaign ends, or the model is told to stop or cannot go on."""
-        stopping = asyncio.create_task(self._stop_on(winding_down))
-        try:
-            while not (self._fault or winding_down.is_set()):
-                tick, bundles = room.tick, list[Bundle]()
-                with suppress(Unavailable):
-                    campaign, bundles = await self._db.read(_open_bundles, self._campaign_id)
-                    if campaign.state.ended:
-                        return
-                if bundles:
-                    queue, count = iter(bundles), self._client.endpoint.concurrency
-                    await asyncio.gather(*(self._work(queue) for _ in range(count)))
-                else:
-                    await self._wait(room, tick, stopping)
-        finally:
-            stopping.cancel()
-        if self._fault and not isinstance(self._fault, WoundDown):
-            raise self._fault
+    async def run(self, room: WaitingRoom) -> None:
+        """Works until the campaign or the model's run ends."""
+        while not self._ending.fault:
+            tick, bundles = room.tick, list[Bundle]()
+            with suppress(Unavailable):
+                campaign, bundles = await self._db.read(_open_bundles, self._campaign_id)
+                if campaign.state.ended:
+                    return
+            if bundles:
+                await self._ending.run_all(map(self._work, [iter(bundles)] * self._at_once))
+            else:
+                await self._ending.unless_ended(self._wait(room, tick))
 
-    async def _stop_on(self, winding_down: asyncio.Event) -> None:
-        await winding_down.wait()
-        self._client.wind_down()
-
-    async def _wait(self, room: WaitingRoom, tick: int, stopping: asyncio.Task[None]) -> None:
+    async def _wait(self, room: WaitingRoom, tick: int) -> None:
         deadline = asyncio.get_running_loop().time() + _LONGEST_WAIT_SECONDS
-        waiting = asyncio.create_task(room.wait(self._campaign_id, tick, deadline))
-        try:
-            await asyncio.wait([waiting, stopping], return_when=asyncio.FIRST_COMPLETED)
-        finally:
-            waiting.cancel()
-        if asyncio.get_running_loop().time() >= deadline:
+        if not await room.wait(self._campaign_id, tick, deadline):
             with suppress(Unavailable):
                 await self._db.write(_expire_leases, self._campaign_id)
 
     async def _work(self, queue: Iterator[Bundle]) -> None:
-        """Another's fault sends no further bundle, and loses no reply that is on its way."""
-        try:
-            while not self._fault and (bundle := next(queue, None)):
-                numbers = [task.number for task in bundle.tasks]
-                with suppress(Unavailable):
-                    if await self._db.write(_reserve, self._campaign_id, self._worker, numbers):
-                        await self._answer(bundle, numbers)
-        except FewbestError as error:
-            self._fault = self._fault or error
+        while not self._ending.fault and (bundle := next(queue, None)):
+            numbers = [task.number for task in bundle.tasks]
+            with suppress(Unavailable):
+                if await self._db.write(_reserve, self._campaign_id, self._worker, numbers):
+                    await self._answer(bundle, numbers)
 
     async def _answer(self, bundle: Bundle, numbers: list[int]) -> None:
         outcome = await self._answerer.answer(bundle)
         answers = bundle.answers(outcome.answered)
         given_up = [] if outcome.fault else [n for n in numbers if n not in answers]
-        while True:  # what has been paid for outlasts the database being away
-            with suppress(Unavailable):
-                await self._db.write(_store, self._campaign_id, self._worker, answers, given_up)
-                break
-            await asyncio.sleep(1)
+        await despite_outages(
+            lambda: self._db.write(_store, self._campaign_id, self._worker, answers, given_up)
+        )
         for position, mishap in outcome.mishaps.items():
             shown = await self._db.read(items_at, self._campaign_id, [position])
             await note_mishaps(self._db, self._campaign_id, mishap, list(shown.values()))

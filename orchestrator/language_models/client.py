@@ -3,7 +3,6 @@
 import asyncio
 import random
 from collections.abc import Callable
-from contextlib import suppress
 from typing import Self
 
 from orchestrator.errors import FewbestError
@@ -14,7 +13,7 @@ from orchestrator.language_models.connection import (
     TryAgain,
     Unreachable,
 )
-from orchestrator.language_models.dialect import Dialect, ReplyLimit
+from orchestrator.language_models.ending import Ending
 from orchestrator.language_models.errors import (
     ContentFiltered,
     CutOff,
@@ -22,13 +21,13 @@ from orchestrator.language_models.errors import (
     ModelRefused,
     Rejected,
     TooLong,
-    WoundDown,
 )
 from orchestrator.language_models.replies import Reply
-from orchestrator.language_models.requests import Request
+from orchestrator.language_models.request_format import ReplyLimit, RequestFormat
 from orchestrator.language_models.server_errors import Complaint, Meaning
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint, address_advice
 from orchestrator.language_models.usage import Meter, Usage
+from orchestrator.questions.model_request import ModelRequest
 
 PAUSES = (0.5, 1, 2, 4, 8, 16, 30)  # between tries while the server is busy or away
 _TRIES_TO_CONNECT = 3  # to a server that has never answered, whose address is probably wrong
@@ -40,14 +39,13 @@ class ModelClient:
         self, endpoint: Endpoint, meter: Meter, key: str | None = None, patient: bool = True
     ) -> None:
         self.endpoint = endpoint
+        self.ending = Ending()
         self.answered = False
         self.trouble: str | None = None  # why a request is being tried again, until a reply comes
         self._connection = Connection(endpoint, meter, key)
         self._patient = patient  # False: somebody is waiting at a page
-        self._dialect, self._thinking_tokens = Dialect(), 0  # as they last worked
+        self._format, self._thinking_tokens = RequestFormat(), 0  # as they last worked
         self._slots, self._first = asyncio.Semaphore(endpoint.concurrency), asyncio.Lock()
-        self._ended = asyncio.Event()
-        self._fault: FewbestError | None = None
         self._failed_connections = 0
         self._most_read = 0  # tokens of one request
 
@@ -57,18 +55,8 @@ class ModelClient:
     async def __aexit__(self, *_: object) -> None:
         await self._connection.close()
 
-    def wind_down(self) -> None:
-        """Replies under way still come in, but whatever needs a new request raises `WoundDown`."""
-        self.end(WoundDown())
-
-    def end(self, fault: FewbestError) -> FewbestError:
-        """The first fault ends every request. Returns that one."""
-        self._fault = self._fault or fault
-        self._ended.set()
-        return self._fault
-
     async def complete(
-        self, request: Request, is_enough: Callable[[str], object] = lambda _: False
+        self, request: ModelRequest, is_enough: Callable[[str], object] = lambda _: False
     ) -> Reply:
         """The model's reply. One that was cut off counts only if its text `is_enough`.
 
@@ -84,14 +72,14 @@ class ModelClient:
             return await self._with_room_to_think(request, is_enough)
 
     async def _with_room_to_think(
-        self, request: Request, is_enough: Callable[[str], object]
+        self, request: ModelRequest, is_enough: Callable[[str], object]
     ) -> Reply:
         least = request.reply_tokens
         most = self.endpoint.reply_tokens or max(_USUAL_THINKING_TOKENS, 2 * least)
         limit = ReplyLimit(least + self._thinking_tokens, least, most)
         first = limit.tokens
         while True:
-            outcome = await self._in_its_dialect(request, limit.tokens)
+            outcome = await self._in_its_format(request, limit.tokens)
             if isinstance(outcome, Reply):
                 self._check_it_was_read(request, outcome)
                 if not outcome.is_cut_off or is_enough(outcome.text):
@@ -111,7 +99,7 @@ class ModelClient:
                 remedy = "the most tokens in one reply" if tried == most else "the model's context"
                 raise CutOff(f"The model did not finish within {tried:,} tokens. Raise {remedy}.")
 
-    def _check_it_was_read(self, request: Request, reply: Reply) -> None:
+    def _check_it_was_read(self, request: ModelRequest, reply: Reply) -> None:
         if reply.is_filtered:
             raise ContentFiltered(
                 f"{self.endpoint.host} has a content filter, which stopped the reply."
@@ -125,29 +113,30 @@ class ModelClient:
                 " Raise its context length: for Ollama, OLLAMA_CONTEXT_LENGTH or num_ctx."
             )
 
-    async def _in_its_dialect(self, request: Request, reply_tokens: int) -> Reply | Complaint:
+    async def _in_its_format(self, request: ModelRequest, reply_tokens: int) -> Reply | Complaint:
         """A part of the request is left out for good only if the request then works."""
-        dialect = usual = self._dialect
+        form = usual = self._format
         while True:
-            outcome = await self._patiently(dialect, request, reply_tokens)
+            outcome = await self._patiently(form, request, reply_tokens)
             if isinstance(outcome, Reply) or outcome.meaning is Meaning.REPLY_CUT_OFF:
-                self._dialect = self._dialect if dialect is usual else dialect
+                self._format = self._format if form is usual else form
                 self.answered, self.trouble = True, None
                 return outcome
             if outcome.meaning is not Meaning.UNCLEAR:
                 return outcome
             # Some servers refuse a part without naming it, but then they never took it.
-            other = dialect.adapted_to(outcome) or (None if self.answered else dialect.plainer())
+            other = form.adapted_to(outcome) or (None if self.answered else form.plainer())
             if other is None:
                 return outcome
-            dialect = other
+            form = other
 
     async def _patiently(
-        self, dialect: Dialect, request: Request, reply_tokens: int
+        self, form: RequestFormat, request: ModelRequest, reply_tokens: int
     ) -> Reply | Complaint:
-        body = dialect.body(self.endpoint.name, request, reply_tokens)
+        body = form.body(self.endpoint.name, request, reply_tokens)
         pauses = iter(PAUSES if self._patient else PAUSES[:_TRIES_TO_CONNECT])
-        while not self._fault:
+        while True:
+            self.ending.check()
             try:
                 return await self._connection.post(
                     body, Usage(request.most_tokens, reply_tokens, 1)
@@ -157,22 +146,20 @@ class ModelClient:
                 self.trouble = f"{self.endpoint.host} {trouble.cause}"
                 pause = next(pauses, None)
                 if pause is None or (isinstance(trouble, TimedOut) and not self._patient):
-                    raise self.end(ModelAway(self.trouble)) from None
+                    raise self.ending.end(ModelAway(self.trouble)) from None
                 seconds = max(trouble.after, pause * random.uniform(0.75, 1.25))
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._ended.wait(), seconds)
-        raise self._fault
+            await self.ending.unless_ended(asyncio.sleep(seconds))
 
     def _check_the_address(self, trouble: TryAgain) -> None:
         """Patience is for a server that has answered before."""
         url = self.endpoint.base_url
         if isinstance(trouble, NoCompletion) and not self.answered:
             said = f"{url} does not answer as an OpenAI-compatible server does."
-            raise self.end(ModelRefused(f"{said} {address_advice(url)}"))
+            raise self.ending.end(ModelRefused(f"{said} {address_advice(url)}"))
         self._failed_connections += isinstance(trouble, Unreachable)
         if self._failed_connections >= _TRIES_TO_CONNECT and not self.answered:
             advice = "Check the address, and that the server is running."
-            raise self.end(ModelAway(f"Nothing answers at {url}. {advice}"))
+            raise self.ending.end(ModelAway(f"Nothing answers at {url}. {advice}"))
 
     def _failure(self, complaint: Complaint) -> FewbestError:
         host, name = self.endpoint.host, self.endpoint.name
@@ -190,4 +177,4 @@ class ModelClient:
             case _:
                 said = f"{host} would not run the model {name}. {complaint} Check the model's name"
                 said += f" and the address. {address_advice(self.endpoint.base_url)}"
-        return self.end(ModelRefused(said))
+        return self.ending.end(ModelRefused(said))

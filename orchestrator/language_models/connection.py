@@ -3,9 +3,7 @@
 import asyncio
 import os
 import time
-from typing import Any
-
-import openai
+from typing import TYPE_CHECKING, Any
 
 from orchestrator.errors import InvalidInput
 from orchestrator.language_models.replies import Reply, parse_body, read_reply, reported_usage
@@ -13,6 +11,9 @@ from orchestrator.language_models.server_errors import Complaint, Meaning, error
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint
 from orchestrator.language_models.usage import Meter, Usage
 from orchestrator.retry_after import seconds_asked
+
+if TYPE_CHECKING:
+    import openai  # takes a second to load, so it waits for the first connection
 
 _LONGEST_PAUSE = 120
 
@@ -53,6 +54,8 @@ class Connection:
 
     async def post(self, body: dict[str, Any], most: Usage) -> Reply | Complaint:
         """Raises `TryAgain`, or `CapReached` before anything is sent."""
+        import openai
+
         held = await self._meter.hold(most)
         used = held.as_guess()  # a reply that never came may be charged for all the same
         try:
@@ -70,6 +73,8 @@ class Connection:
             asked = error.response.headers.get("Retry-After", "")
             pause = seconds_asked(asked, time.time(), _LONGEST_PAUSE)
             used = _charge_for(complaint, held)
+        except (TimeoutError, openai.APITimeoutError):
+            raise TimedOut(self._endpoint.timeout_seconds) from None
         except openai.APIConnectionError as error:
             if type(error.__cause__).__name__ in ("ConnectError", "ConnectTimeout"):
                 used = Usage()
@@ -81,17 +86,13 @@ class Connection:
         return complaint
 
     async def _exchange(self, body: dict[str, Any]) -> str:
-        seconds = self._endpoint.timeout_seconds
-        try:
-            async with asyncio.timeout(seconds):
-                return await self._client.post(
-                    "/chat/completions",
-                    cast_to=str,
-                    body=body,
-                    options={"follow_redirects": False},  # the texts go only where we were told
-                )
-        except (TimeoutError, openai.APITimeoutError):
-            raise TimedOut(seconds) from None
+        async with asyncio.timeout(self._endpoint.timeout_seconds):
+            return await self._client.post(
+                "/chat/completions",
+                cast_to=str,
+                body=body,
+                options={"follow_redirects": False},  # the texts go only where we were told
+            )
 
 
 def _charge_for(complaint: Complaint, held: Usage) -> Usage:
@@ -99,7 +100,9 @@ def _charge_for(complaint: Complaint, held: Usage) -> Usage:
     return held.as_guess() if complaint.meaning is Meaning.REPLY_CUT_OFF else Usage()
 
 
-def _connect(endpoint: Endpoint, key: str) -> openai.AsyncOpenAI:
+def _connect(endpoint: Endpoint, key: str) -> "openai.AsyncOpenAI":
+    import openai
+
     # Left to itself, the client would send this server whatever OpenAI's own variables hold.
     unset = dict.fromkeys(["OpenAI-Organization", "OpenAI-Project"], openai.Omit())
     try:

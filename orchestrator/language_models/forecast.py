@@ -4,9 +4,9 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.language_models.records import get_model
+from orchestrator.language_models.task_work import task_prompt
 from orchestrator.language_models.trial import TRIAL_TASKS
 from orchestrator.language_models.usage import Usage
-from orchestrator.language_models.working import task_prompt
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.visible_items import sample_task
@@ -27,7 +27,7 @@ def tokens_to_come(tx: Transaction, campaign_id: int) -> Usage:
     left = 0 if campaign.state.ended else settings.answers - campaign.answers
     if settings.kind.bundler:
         return _for_bundles(tx, campaign_id, left / max(settings.answers, 1))
-    rate = model.notes.habits_of(model.setup.name).reported if model else Usage()
+    rate = model.observations.habits_of(model.setup.name).reported if model else Usage()
     if not rate.requests:
         samples = [sample_task(tx, campaign, turn) for turn in range(TRIAL_TASKS)]
         prompts = [task_prompt(settings, *sample).request for sample in samples]

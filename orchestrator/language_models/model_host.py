@@ -6,9 +6,9 @@ import sqlalchemy as sa
 
 from orchestrator.engine.dispatch.dispatcher import Dispatcher
 from orchestrator.engine.program_host import Host
+from orchestrator.language_models.model_run import run_model
 from orchestrator.language_models.records import save_model, stop_model
 from orchestrator.language_models.setup import ModelSetup
-from orchestrator.language_models.working import run_model
 from orchestrator.store.database import Database
 from orchestrator.store.tables import models
 from orchestrator.store.transaction import Transaction

@@ -1,7 +1,11 @@
 """The workers that a model answers as, one for each request at once."""
 
+import asyncio
+from collections.abc import Awaitable, Callable
+from typing import TypeVar
+
 from orchestrator.campaigns.lookup import get_campaign
-from orchestrator.errors import FewbestError
+from orchestrator.errors import FewbestError, Unavailable
 from orchestrator.language_models.errors import ModelAway, ModelRefused
 from orchestrator.language_models.records import (
     require_model,
@@ -14,6 +18,17 @@ from orchestrator.store.tables import worker_tokens
 from orchestrator.store.transaction import Transaction
 from orchestrator.tokens import token_hash
 from orchestrator.workers.joining import join_model
+
+T = TypeVar("T")
+
+
+async def despite_outages(store: Callable[[], Awaitable[T]]) -> T:
+    """Calls until the database is back, since an answer that has been paid for must not be lost."""
+    while True:
+        try:
+            return await store()
+        except Unavailable:
+            await asyncio.sleep(1)
 
 
 def join_as_workers(tx: Transaction, campaign_id: int, setup: ModelSetup, count: int) -> list[str]:

@@ -94,29 +94,25 @@ def _ask_in_a_thread(
     """The caller may have an event loop of its own running, as a notebook does."""
     import asyncio
 
-    from orchestrator.language_models.answering import Answerer
+    from orchestrator.language_models.answerer import Answerer
     from orchestrator.language_models.client import ModelClient
     from orchestrator.language_models.usage import NoMeter
 
     outcomes: list[TaskResult | None] = [None] * len(prompts)
-    waiting, faults = list(reversed(range(len(prompts)))), list[FewbestError]()
+    waiting = list(reversed(range(len(prompts))))
 
     async def work(answerer: Answerer) -> None:
-        while waiting and not faults:
+        while waiting:
             task = waiting.pop()
-            try:
-                outcomes[task] = await answerer.answer(prompts[task])
-            except FewbestError as fault:
-                faults.append(fault)
+            outcomes[task] = await answerer.answer(prompts[task])
 
-    async def ask() -> None:
+    async def ask() -> FewbestError | None:
         async with ModelClient(endpoint, NoMeter(), key) as client:
-            answerer = Answerer(client)
-            await asyncio.gather(*(work(answerer) for _ in range(endpoint.concurrency)))
+            await client.ending.run_all(map(work, [Answerer(client)] * endpoint.concurrency))
+            return client.ending.fault
 
     with ThreadPoolExecutor(1) as thread:
         try:
-            thread.submit(asyncio.run, ask()).result()
+            return outcomes, thread.submit(asyncio.run, ask()).result()
         finally:
             waiting.clear()  # after Ctrl-C, nothing more is bought
-    return outcomes, next(iter(faults), None)

@@ -12,7 +12,7 @@ from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, list_workers, settings_of
 from orchestrator.campaigns.model_tasks import release_model_tasks
 from orchestrator.errors import InvalidInput, NotFound
-from orchestrator.language_models.notes import Notes, Totals
+from orchestrator.language_models.observations import Observations, Totals
 from orchestrator.language_models.prompts import require_judgement
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.language_models.usage import Usage
@@ -30,12 +30,12 @@ class CampaignModel:
     usage: Usage
     set_aside: Usage  # for requests under way, and those that a server which died had sent
     fault: str | None  # why it stopped, or has run out of tries
-    notes: Notes = field(default_factory=Notes)
+    observations: Observations = field(default_factory=Observations)
 
     @property
     def problem(self) -> str | None:
         """Its fault, or why it is trying a request again."""
-        return self.fault or (self.notes.trouble if self.active else None)
+        return self.fault or (self.observations.trouble if self.active else None)
 
     @property
     def cost(self) -> Decimal:
@@ -60,10 +60,10 @@ def require_model(tx: Transaction, campaign_id: int) -> CampaignModel:
 def items_set_aside(tx: Transaction, campaign_id: int) -> list[str]:
     """The ids of the items that the model's server would not read, and that are still barred."""
     model = get_model(tx, campaign_id)
-    if not (model and model.notes.unread):
+    if not (model and model.observations.unread):
         return []
     barred = set(tx.scalars(sa.select(items.c.id).filter_by(campaign_id=campaign_id, barred=True)))
-    return [item.id for item in model.notes.unread if item.id in barred]
+    return [item.id for item in model.observations.unread if item.id in barred]
 
 
 def check_suits_a_model(tx: Transaction, campaign: Campaign) -> None:
@@ -84,7 +84,7 @@ def save_model(tx: Transaction, campaign_id: int, setup: ModelSetup, active: boo
     with editing(tx, campaign_id) as locked:
         add_unused_model(tx, campaign_id, setup)
         update_model(tx, campaign_id, setup_json=setup.model_dump_json(), active=active, fault=None)
-        change_notes(tx, campaign_id, trouble=None)
+        change_observations(tx, campaign_id, trouble=None)
         locked.campaign.audit_share = setup.audit_share if active else None
         locked.campaign.people_only_check = setup.people_only_check
     record(
@@ -136,14 +136,14 @@ def update_model(tx: Transaction, campaign_id: int, /, **values: Any) -> bool:
     )
 
 
-def store_totals(tx: Transaction, campaign_id: int, usage: Usage, notes: Notes) -> None:
-    update_model(tx, campaign_id, usage=Totals.of(usage, notes).model_dump())
+def store_totals(tx: Transaction, campaign_id: int, usage: Usage, observed: Observations) -> None:
+    update_model(tx, campaign_id, usage=Totals.of(usage, observed).model_dump())
 
 
-def change_notes(tx: Transaction, campaign_id: int, /, **changes: Any) -> None:
+def change_observations(tx: Transaction, campaign_id: int, /, **changes: Any) -> None:
     get_campaign(tx, campaign_id, lock=True)
     model = require_model(tx, campaign_id)
-    store_totals(tx, campaign_id, model.usage, model.notes.model_copy(update=changes))
+    store_totals(tx, campaign_id, model.usage, model.observations.model_copy(update=changes))
 
 
 def take_leases_back(tx: Transaction, campaign_id: int, but: Collection[int] = ()) -> None:

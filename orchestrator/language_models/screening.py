@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import CutOff, ModelRefused, Rejected, TooLong
-from orchestrator.language_models.requests import Request
+from orchestrator.questions.model_request import ModelRequest
 
 _ENOUGH_TO_BLAME_THE_SERVER = 3  # texts that fail alone, while none is known to pass
 
@@ -27,7 +27,7 @@ class Screening:
         return {text: self._unread[text] for text in texts if text in self._unread}
 
     async def find_unread(
-        self, texts: Sequence[str], alone: Callable[[str], Request]
+        self, texts: Sequence[str], alone: Callable[[str], ModelRequest]
     ) -> dict[str, Rejected]:
         """Of a rejected request's texts, those that are to blame. There may be none.
 
@@ -44,7 +44,7 @@ class Screening:
             return self.unread_among(texts)
 
     async def _failing(
-        self, texts: Sequence[str], alone: Callable[[str], Request]
+        self, texts: Sequence[str], alone: Callable[[str], ModelRequest]
     ) -> dict[str, Rejected]:
         failed = {}
         for text in dict.fromkeys(texts):
@@ -57,7 +57,7 @@ class Screening:
         return failed
 
     async def _another_passes(
-        self, failed: dict[str, Rejected], alone: Callable[[str], Request]
+        self, failed: dict[str, Rejected], alone: Callable[[str], ModelRequest]
     ) -> bool:
         other = next((text for text in reversed(self._read) if text not in failed), None)
         if other is not None and not await self._failing([other], alone):
@@ -65,4 +65,4 @@ class Screening:
         if other is None and len(failed) < _ENOUGH_TO_BLAME_THE_SERVER:
             return False
         rejection = next(iter(failed.values()))
-        raise self._client.end(ModelRefused(f"{rejection} It did so whatever the items."))
+        raise self._client.ending.end(ModelRefused(f"{rejection} It did so whatever the items."))

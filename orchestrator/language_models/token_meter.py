@@ -9,7 +9,7 @@ from dataclasses import asdict
 
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.language_models.errors import CapReached
-from orchestrator.language_models.notes import Habits
+from orchestrator.language_models.observations import Habits
 from orchestrator.language_models.records import require_model, store_totals, update_model
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.language_models.usage import Usage
@@ -101,8 +101,10 @@ class CampaignMeter:
         usage, others = model.usage + used, model.set_aside - self._mine
         caps = self._trying or model.setup
         mine = held + next((w for w in wishes if caps.allows(usage + others + held + w)), Usage())
-        notes = model.notes.with_habits(seen) if seen.reported.requests else model.notes
-        store_totals(tx, self._campaign_id, usage, notes)
+        observed = (
+            model.observations.with_habits(seen) if seen.reported.requests else model.observations
+        )
+        store_totals(tx, self._campaign_id, usage, observed)
         update_model(tx, self._campaign_id, set_aside=asdict(others + mine))
         return mine
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, settings_of
+from orchestrator.language_models.answerer import Answerer
+from orchestrator.language_models.model_run import connected
 from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.records import (
     add_unused_model,
@@ -11,7 +13,7 @@ from orchestrator.language_models.records import (
     save_model,
 )
 from orchestrator.language_models.setup import ModelSetup
-from orchestrator.language_models.working import connected, task_prompt
+from orchestrator.language_models.task_work import task_prompt
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.visible_items import sample_task
@@ -46,7 +48,8 @@ async def try_model(db: Database, campaign_id: int, setup: ModelSetup | None = N
 
 async def _ask(db: Database, campaign_id: int, setup: ModelSetup) -> list[Tried]:
     campaign, tried = await db.read(get_campaign, campaign_id), []
-    async with connected(db, campaign_id, setup, is_trial=True) as (answerer, _, _):
+    async with connected(db, campaign_id, setup, is_trial=True) as (client, _):
+        answerer = Answerer(client)
         for turn in range(TRIAL_TASKS):
             items, probe = await db.read(sample_task, campaign, turn)
             outcome = await answerer.answer(task_prompt(settings_of(campaign), items, probe))

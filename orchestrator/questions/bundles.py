@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
 from orchestrator.questions.answer_format import Given
+from orchestrator.questions.model_request import ModelRequest
 
 
 class BundleLine(NamedTuple):
@@ -18,13 +19,6 @@ class ShownTask(NamedTuple):
     number: int
     listed: Sequence[BundleLine]
     probe: BundleLine | None
-
-
-class Messages(NamedTuple):
-    system: str
-    user: str
-    schema: dict[str, Any]
-    reply_tokens: int
 
 
 @dataclass(frozen=True)
@@ -44,7 +38,7 @@ class Bundle(Protocol):
     @property
     def lines(self) -> Sequence[BundleLine]: ...
 
-    def messages(self, lines: Sequence[BundleLine]) -> Messages: ...
+    def request(self, lines: Sequence[BundleLine]) -> ModelRequest: ...
 
     def read(self, lines: Sequence[BundleLine], reply: Iterable[Mapping[str, Any]]) -> BundleReply:
         """`reply` is every JSON object in the model's text. What is unusable is left out."""

@@ -8,7 +8,7 @@ from aiohttp import web
 from orchestrator import OracleError, model_oracle, select
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.same_point.answer_format import Matches
-from orchestrator.language_models.answering import TRIES, Answerer
+from orchestrator.language_models.answerer import TRIES, Answerer
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ModelAway, ModelRefused, WoundDown
 from orchestrator.language_models.prompts import prompt_for
@@ -101,7 +101,7 @@ async def test_winding_down_ends_a_pause_and_sends_nothing_more(model):
     async with ModelClient(Endpoint(name="reader", base_url=model.url), NoMeter()) as client:
         asking = asyncio.create_task(client.complete(PROMPT.request))
         await model.until(1)
-        client.wind_down()
+        client.ending.end(WoundDown())
         with pytest.raises(WoundDown):
             await asking
     assert len(model.requests) == 1

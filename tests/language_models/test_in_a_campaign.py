@@ -13,7 +13,7 @@ from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.language_models.agreement import Agreement, load_agreement
 from orchestrator.language_models.records import require_model
-from orchestrator.language_models.working import task_prompt
+from orchestrator.language_models.task_work import task_prompt
 from orchestrator.selection.estimates import Interval
 from orchestrator.store.tables import worker_tokens
 from orchestrator.store.wakeups import Topic

@@ -13,7 +13,8 @@ from orchestrator.kinds.key_points import prompts
 from orchestrator.kinds.key_points.answer_format import LONGEST_PASSAGE, MOST_WRITTEN
 from orchestrator.kinds.key_points.quotes import LONG_RESPONSE
 from orchestrator.questions.answer_format import Given
-from orchestrator.questions.bundles import Bundle, BundleLine, BundleReply, Messages, ShownTask
+from orchestrator.questions.bundles import Bundle, BundleLine, BundleReply, ShownTask
+from orchestrator.questions.model_request import ModelRequest, object_schema
 from orchestrator.selection.points import LONGEST_POINT, is_point, tidy_point
 from orchestrator.validation import made_storable
 
@@ -77,15 +78,15 @@ class _Writing:
     def lines(self) -> list[BundleLine]:
         return [line for task in self.tasks for line in task.listed]
 
-    def messages(self, lines: Sequence[BundleLine]) -> Messages:
+    def request(self, lines: Sequence[BundleLine]) -> ModelRequest:
         room = max(_READABLE_LIST - len(self.known), _FEWEST_NEW)
         most = min(_MOST_NEW, room, 2 + len(lines) // 3)
         known = "".join(f"- {point.text}\n" for point in self.known)
         user = f"Known points:\n{known}\n" if known else ""
         user += _numbered("Responses", map(_to_write_from, lines))
-        schema = _object(points=_TEXTS, orders=_NUMBERS)
+        schema = object_schema(points=_TEXTS, orders=_NUMBERS)
         system = prompts.writing_system(self.question, self.context, most)
-        return Messages(system, user, schema, 100 + 60 * most)
+        return ModelRequest(system, user, schema, 100 + 60 * most)
 
     def read(self, lines: Sequence[BundleLine], reply: Iterable[Mapping[str, Any]]) -> BundleReply:
         found = next((each for each in reply if isinstance(each.get("points"), list)), None)
@@ -123,7 +124,7 @@ class _Ticking:
         self._compares = is_point(self.lines[0].position)
         self._with_quotes = not self._compares and _is_long(self.lines[0])
 
-    def messages(self, lines: Sequence[BundleLine]) -> Messages:
+    def request(self, lines: Sequence[BundleLine]) -> ModelRequest:
         texts = [*(line.text for line in lines), *self._controls(lines)]
         user = _numbered("Points", (point.text for point in self._points))
         user += "\n\n" + _numbered("Candidates" if self._compares else "Responses", texts)
@@ -131,12 +132,14 @@ class _Ticking:
         tokens = 100 + 30 * len(texts)
         if self._with_quotes:
             entry, tokens = entry | {"quotes": _TEXTS}, tokens + sum(map(len, texts)) // 2
-        schema = _object(answers={"type": "array", "items": _object(**entry)}, orders=_NUMBERS)
+        schema = object_schema(
+            answers={"type": "array", "items": object_schema(**entry)}, orders=_NUMBERS
+        )
         if self._compares:
             system = prompts.comparing_system(self._question, self._context)
         else:
             system = prompts.ticking_system(self._question, self._context, self._with_quotes)
-        return Messages(system, user, schema, tokens)
+        return ModelRequest(system, user, schema, tokens)
 
     def read(self, lines: Sequence[BundleLine], reply: Iterable[Mapping[str, Any]]) -> BundleReply:
         objects = list(reply)
@@ -213,12 +216,3 @@ def _numbered(heading: str, texts: Iterable[str]) -> str:
     """Each text on one line, so that none can pass for another."""
     lines = (f"{n}. {' '.join(text.split())}" for n, text in enumerate(texts, 1))
     return "\n".join([f"{heading}:", *lines])
-
-
-def _object(**properties: Any) -> dict[str, Any]:
-    return {
-        "type": "object",
-        "properties": properties,
-        "required": list(properties),
-        "additionalProperties": False,
-    }

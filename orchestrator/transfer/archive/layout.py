@@ -13,7 +13,7 @@ import sqlalchemy as sa
 from pydantic import AfterValidator, BaseModel, Field, JsonValue, create_model
 
 from orchestrator.campaigns.lookup import LARGEST_KEY
-from orchestrator.language_models.notes import Totals
+from orchestrator.language_models.observations import Totals
 from orchestrator.language_models.usage import Usage
 from orchestrator.limits import MAX_COST, MEGABYTE
 from orchestrator.selection.estimates import Estimates

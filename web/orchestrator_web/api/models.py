@@ -77,12 +77,12 @@ async def show_model(request: web.Request) -> ModelReply:
         "used": _spending(model.setup, model.usage),
         "to_come": _spending(model.setup, await db.read(tokens_to_come, campaign_id)),
         "set_aside": _spending(model.setup, model.set_aside),
-        "unusable_replies": model.notes.unusable_replies,
+        "unusable_replies": model.observations.unusable_replies,
         "skipped": [
             {"cause": cause, "count": skips.count, "message": skips.words}
-            for cause, skips in model.notes.skipped.items()
+            for cause, skips in model.observations.skipped.items()
         ],
-        "unread": [{"id": item.id, "message": item.words} for item in model.notes.unread],
+        "unread": [{"id": item.id, "message": item.words} for item in model.observations.unread],
         "warnings": [*filter(None, [await db.read(audit_warning, campaign_id)])],
     }
 

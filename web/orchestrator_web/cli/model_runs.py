@@ -107,7 +107,7 @@ def showing_progress(settings: Settings) -> Iterator[Callable[[Campaign, Campaig
 
         def show(campaign: Campaign, model: CampaignModel) -> None:
             advance(campaign.answers, settings.answers)
-            if (trouble := model.notes.trouble) and trouble not in troubles:
+            if (trouble := model.observations.trouble) and trouble not in troubles:
                 troubles.add(trouble)
                 click.echo(f"{trouble} Trying again.", err=True)
             if campaign.round not in announced:
@@ -119,7 +119,7 @@ def showing_progress(settings: Settings) -> Iterator[Callable[[Campaign, Campaig
 
 
 def echo_mishaps(model: CampaignModel) -> None:
-    for unread in model.notes.unread:
+    for unread in model.observations.unread:
         click.echo(f"Item {unread.id} was set aside. {unread.words}", err=True)
-    for skips in model.notes.skipped.values():
+    for skips in model.observations.skipped.values():
         click.echo(f"{plural(skips.count, 'task')} got no answer. {skips.words}", err=True)

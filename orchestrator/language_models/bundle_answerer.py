@@ -1,16 +1,15 @@
 """Gets a model's answers to a bundle of tasks, so that a bad part loses only that part."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from orchestrator.errors import FewbestError
-from orchestrator.language_models.answering import SECOND_TEMPERATURE, SKIPPED_IN_A_ROW, unusable
+from orchestrator.language_models.answerer import SECOND_TEMPERATURE, SKIPPED_IN_A_ROW, unusable
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ContentFiltered, ModelRefused, RequestFailed
 from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.replies import json_objects
-from orchestrator.language_models.requests import Request
 from orchestrator.questions.bundles import Bundle, BundleLine, BundleReply
 
 
@@ -79,7 +78,7 @@ class BundleAnswerer:
             said = (
                 f"{self._client.endpoint.name} answered none of {SKIPPED_IN_A_ROW} texts in a row."
             )
-            raise self._client.end(ModelRefused(f"{said} {failure}"))
+            raise self._client.ending.end(ModelRefused(f"{said} {failure}"))
         return False
 
     def _take(self, reading: BundleReply, outcome: BundleOutcome) -> None:
@@ -89,7 +88,7 @@ class BundleAnswerer:
     async def _ask(
         self, bundle: Bundle, lines: Sequence[BundleLine], temperature: float = 0
     ) -> tuple[BundleReply, RequestFailed | None]:
-        request = Request(*bundle.messages(lines), temperature)
+        request = replace(bundle.request(lines), temperature=temperature)
 
         def read(text: str) -> BundleReply:
             return bundle.read(lines, json_objects(text))

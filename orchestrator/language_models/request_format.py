@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from typing import Any
 
-from orchestrator.language_models.requests import Request
 from orchestrator.language_models.server_errors import Complaint
+from orchestrator.questions.model_request import ModelRequest
 
 # The optional parts of a request, in the order in which they are left out, and the words by which
 # a server complains of each.
@@ -14,11 +14,11 @@ _GROWTH = 8
 
 
 @dataclass(frozen=True)
-class Dialect:
+class RequestFormat:
     limit_name: str = "max_tokens"  # Ollama ignores the newer name, and so would pass the cap
     left_out: frozenset[str] = frozenset()
 
-    def body(self, model: str, request: Request, reply_tokens: int) -> dict[str, Any]:
+    def body(self, model: str, request: ModelRequest, reply_tokens: int) -> dict[str, Any]:
         schema = {"name": "answer", "strict": True, "schema": request.schema}
         optional = {
             "temperature": request.temperature,
@@ -34,18 +34,18 @@ class Dialect:
             **{name: value for name, value in optional.items() if name not in self.left_out},
         }
 
-    def adapted_to(self, complaint: Complaint) -> "Dialect | None":
+    def adapted_to(self, complaint: Complaint) -> "RequestFormat | None":
         """Without the part that the complaint names; None if it names none."""
         said = complaint.details
         if self.limit_name == "max_tokens" and "max_tokens" in said and "support" in said:
             return replace(self, limit_name="max_completion_tokens")
         return self._without([name for name, signs in _SIGNS.items() if re.search(signs, said)])
 
-    def plainer(self) -> "Dialect | None":
+    def plainer(self) -> "RequestFormat | None":
         """With one optional part fewer; None if none is left."""
         return self._without(list(_SIGNS))
 
-    def _without(self, parts: list[str]) -> "Dialect | None":
+    def _without(self, parts: list[str]) -> "RequestFormat | None":
         part = next((name for name in parts if name not in self.left_out), None)
         return None if part is None else replace(self, left_out=self.left_out | {part})
 

@@ -1,4 +1,4 @@
-"""One request to a model. It knows nothing of tasks."""
+"""One request to a language model, and the parts that all prompts build it from."""
 
 import re
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ _SMALLEST_CONTEXT = 1000
 
 
 @dataclass(frozen=True)
-class Request:
+class ModelRequest:
     system: str
     user: str
     schema: dict[str, Any]  # of the JSON that is asked for
@@ -33,3 +33,17 @@ class Request:
         if fills_a_context and tokens_read >= max(_SMALLEST_CONTEXT, most_read):
             return pieces > 0.75 * tokens_read
         return (fills_a_context or tokens_read >= _SMALLEST_CONTEXT) and 0.9 * pieces > tokens_read
+
+
+def system_message(job: str, context: str, *orders: str) -> str:
+    return "\n\n".join(filter(None, [job, context and f"Background: {context}", *orders]))
+
+
+def object_schema(**properties: Any) -> dict[str, Any]:
+    """The schema of a JSON object that has exactly these properties."""
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": list(properties),
+        "additionalProperties": False,
+    }

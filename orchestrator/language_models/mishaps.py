@@ -5,9 +5,9 @@ from contextlib import suppress
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.language_models.notes import Skips, Unread
+from orchestrator.language_models.observations import Skips, Unread
 from orchestrator.language_models.prompts import TaskResult
-from orchestrator.language_models.records import change_notes, require_model
+from orchestrator.language_models.records import change_observations, require_model
 from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.store.database import ACTOR, Database
 from orchestrator.store.tables import items
@@ -39,19 +39,19 @@ def _count(
 ) -> list[StoredItem]:
     """Returns the items that are found unread for the first time."""
     get_campaign(tx, campaign_id, lock=True)
-    notes = require_model(tx, campaign_id).notes
-    skipped, known = dict(notes.skipped), {item.id for item in notes.unread}
+    observed = require_model(tx, campaign_id).observations
+    skipped, known = dict(observed.skipped), {item.id for item in observed.unread}
     if failure := outcome.failure:
         before = skipped[failure.cause].count if failure.cause in skipped else 0
         skipped[failure.cause] = Skips(count=before + 1, words=str(failure))
     found = [item for item in shown if item.text in outcome.unread and item.id not in known]
     unread = [Unread(id=item.id, words=str(outcome.unread[item.text])) for item in found]
-    change_notes(
+    change_observations(
         tx,
         campaign_id,
-        unusable_replies=notes.unusable_replies + outcome.unusable_replies,
+        unusable_replies=observed.unusable_replies + outcome.unusable_replies,
         skipped=skipped,
-        unread=[*notes.unread, *unread],
+        unread=[*observed.unread, *unread],
     )
     return found
 

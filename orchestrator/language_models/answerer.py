@@ -28,7 +28,7 @@ class Answerer:
             self._skipped += 1
         if self._skipped >= SKIPPED_IN_A_ROW and outcome.failure:
             said = f"{self._client.endpoint.name} answered none of {self._skipped} tasks in a row."
-            raise self._client.end(ModelRefused(f"{said} {outcome.failure}"))
+            raise self._client.ending.end(ModelRefused(f"{said} {outcome.failure}"))
         return outcome
 
     async def _try(self, prompt: Prompt) -> TaskResult:

@@ -31,7 +31,7 @@ class Unread(Validated):
     words: Text
 
 
-class Notes(Validated):
+class Observations(Validated):
     habits: list[Habits] = Field(default_factory=list)  # of each model that was tried or used
     trouble: Text | None = None  # why a request is being tried again just now
     unusable_replies: NonNegativeInt = 0
@@ -41,7 +41,7 @@ class Notes(Validated):
     def habits_of(self, name: str) -> Habits:
         return next((each for each in self.habits if each.name == name), Habits(name=name))
 
-    def with_habits(self, seen: Habits) -> "Notes":
+    def with_habits(self, seen: Habits) -> "Observations":
         """Adds what has been seen of one model since the last time."""
         known = self.habits_of(seen.name)
         reported, excess = known.reported + seen.reported, known.excess.at_least(seen.excess)
@@ -51,16 +51,16 @@ class Notes(Validated):
 
 
 class Totals(Validated):
-    """The stored value: the fields of `Usage`, and the notes."""
+    """The stored value: the fields of `Usage`, and the observations under `notes`."""
 
     input: int = 0
     output: int = 0
     requests: int = 0
     guessed: int = 0
-    notes: Notes = Notes()
+    notes: Observations = Observations()
 
     @classmethod
-    def of(cls, usage: Usage, notes: Notes) -> "Totals":
+    def of(cls, usage: Usage, notes: Observations) -> "Totals":
         return cls(**asdict(usage), notes=notes)
 
     @property
