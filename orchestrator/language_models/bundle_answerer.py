@@ -1,23 +1,50 @@
 """Gets a model's answers to a bundle of tasks, so that a bad part loses only that part."""
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from orchestrator.errors import FewbestError
-from orchestrator.language_models.answerer import SECOND_TEMPERATURE, SKIPPED_IN_A_ROW, unusable
+from orchestrator.language_models.answerer import TRIES, Answerer
 from orchestrator.language_models.client import ModelClient
-from orchestrator.language_models.errors import ContentFiltered, ModelRefused, RequestFailed
-from orchestrator.language_models.prompts import TaskResult
+from orchestrator.language_models.errors import ContentFiltered, RequestFailed
+from orchestrator.language_models.mishaps import Mishaps
 from orchestrator.language_models.replies import json_objects
 from orchestrator.questions.bundles import Bundle, BundleLine, BundleReply
+from orchestrator.questions.model_request import ModelRequest
 
 
 @dataclass
 class BundleOutcome:
-    answered: dict[int, Any] = field(default_factory=dict)  # by line
-    mishaps: dict[int, TaskResult] = field(default_factory=dict)  # of the lines that got no answer
-    fault: FewbestError | None = None  # ended the model's work before every line was asked
+    """Lines are known by their positions. Some are never asked if the model's run ends."""
+
+    answered: dict[int, Any] = field(default_factory=dict)
+    failed: dict[int, RequestFailed] = field(default_factory=dict)
+    mishaps: Mishaps = field(default_factory=Mishaps)
+
+
+@dataclass(frozen=True)
+class _Part:
+    """Some lines of a bundle, as a prompt."""
+
+    bundle: Bundle
+    lines: Sequence[BundleLine]
+
+    @property
+    def texts(self) -> list[str]:
+        return [line.text for line in self.lines]
+
+    @property
+    def request(self) -> ModelRequest:
+        return self.bundle.request(self.lines)
+
+    def alone(self, text: str) -> ModelRequest:
+        return self.bundle.request([self.lines[0]._replace(text=text)])
+
+    def read(self, reply: str) -> BundleReply | None:
+        found = self.bundle.read(self.lines, json_objects(reply))
+        return found if found.answered or 0 < len(found.gives_orders) < len(self.lines) else None
 
 
 class BundleAnswerer:
@@ -26,76 +53,61 @@ class BundleAnswerer:
     """
 
     def __init__(self, client: ModelClient) -> None:
-        self._client = client
-        self._most_lines: int | None = None  # once larger requests have proved too much
-        self._failed_in_a_row = 0
+        self._answerer, self._ending = Answerer(client), client.ending
+        # In lines, for each form of bundle. A size that has worked is never too many, or a
+        # model that fails now and then would come down to one line a request.
+        self._too_many: dict[type, int] = {}
+        self._most_answered = Counter[type]()
 
     async def answer(self, bundle: Bundle) -> BundleOutcome:
         outcome = BundleOutcome()
         try:
             await self._settle(bundle, bundle.lines, outcome)
         except FewbestError as fault:
-            outcome.fault, outcome.mishaps = fault, {}  # no line is to blame for that
+            self._ending.end(fault)
         return outcome
 
     async def _settle(
         self, bundle: Bundle, lines: Sequence[BundleLine], outcome: BundleOutcome
     ) -> bool:
-        """Whether the model did anything with this many lines at once."""
-        if len(lines) <= 1:
+        """Asks about the lines. Returns False if they may be too many for one request."""
+        form, count = type(bundle), len(lines)
+        if count <= 1:
             return not lines or await self._alone(bundle, lines[0], outcome)
-        is_too_many = self._most_lines is not None and len(lines) > self._most_lines
-        reading, failure = (BundleReply(), None) if is_too_many else await self._ask(bundle, lines)
-        if 0 < len(reading.gives_orders) < len(lines):
-            rest = [line for line in lines if line.position not in reading.gives_orders]
-            await self._settle(bundle, rest, outcome)
-            for line in (line for line in lines if line.position in reading.gives_orders):
-                await self._alone(bundle, line, outcome)
-        elif reading.answered:
-            self._take(reading, outcome)
-            missing = [line for line in lines if line.position not in reading.answered]
-            await self._settle(bundle, missing, outcome)
-        else:
-            half = len(lines) // 2
-            worked = [await self._settle(bundle, p, outcome) for p in (lines[:half], lines[half:])]
-            if half > 1 and not (
-                any(worked) or is_too_many or isinstance(failure, ContentFiltered)
-            ):
-                self._most_lines = min(self._most_lines or half, half - 1)
+        if count >= self._too_many.get(form, count + 1) and count > self._most_answered[form]:
+            await self._in_halves(bundle, lines, outcome)
             return False
+        result = await self._answerer.ask_once(_Part(bundle, lines))
+        outcome.mishaps.unusable_replies += result.unusable_replies
+        if not (reply := result.given):
+            is_filtered = isinstance(result.failure, ContentFiltered)
+            if not (await self._in_halves(bundle, lines, outcome) or is_filtered) and count > 3:
+                self._too_many[form] = min(self._too_many.get(form, count), count // 2)
+            return is_filtered
+        if 0 < len(reply.gives_orders) < count:
+            rest = [line for line in lines if line.position not in reply.gives_orders]
+            await self._settle(bundle, rest, outcome)
+            for line in (line for line in lines if line.position in reply.gives_orders):
+                await self._alone(bundle, line, outcome)
+        else:
+            outcome.answered.update(reply.answered)
+            self._most_answered[form] = max(self._most_answered[form], len(reply.answered))
+            missing = [line for line in lines if line.position not in reply.answered]
+            await self._settle(bundle, missing, outcome)
         return True
 
+    async def _in_halves(
+        self, bundle: Bundle, lines: Sequence[BundleLine], outcome: BundleOutcome
+    ) -> bool:
+        halves = lines[: len(lines) // 2], lines[len(lines) // 2 :]
+        return any([await self._settle(bundle, half, outcome) for half in halves])
+
     async def _alone(self, bundle: Bundle, line: BundleLine, outcome: BundleOutcome) -> bool:
-        for temperature in (0, SECOND_TEMPERATURE):
-            reading, failure = await self._ask(bundle, [line], temperature)
-            if reading.answered:
-                self._take(reading, outcome)
-                return True
-        unread = {line.text: failure} if isinstance(failure, ContentFiltered) else {}
-        outcome.mishaps[line.position] = TaskResult(None, failure, unread=unread)
-        self._failed_in_a_row += 1
-        if self._failed_in_a_row >= SKIPPED_IN_A_ROW:
-            said = (
-                f"{self._client.endpoint.name} answered none of {SKIPPED_IN_A_ROW} texts in a row."
-            )
-            raise self._client.ending.end(ModelRefused(f"{said} {failure}"))
-        return False
-
-    def _take(self, reading: BundleReply, outcome: BundleOutcome) -> None:
-        outcome.answered.update(reading.answered)
-        self._failed_in_a_row = 0
-
-    async def _ask(
-        self, bundle: Bundle, lines: Sequence[BundleLine], temperature: float = 0
-    ) -> tuple[BundleReply, RequestFailed | None]:
-        request = replace(bundle.request(lines), temperature=temperature)
-
-        def read(text: str) -> BundleReply:
-            return bundle.read(lines, json_objects(text))
-
-        try:
-            reply = await self._client.complete(request, lambda text: read(text).answered)
-        except RequestFailed as failure:
-            return BundleReply(), failure
-        reading = read(reply.text)
-        return reading, None if reading.answered else unusable(reply.text)
+        others = [each.text for each in bundle.lines]
+        result = await self._answerer.answer(_Part(bundle, [line]), TRIES - 1, others)
+        outcome.mishaps.note(result, [line])
+        if result.given:
+            outcome.answered.update(result.given.answered)
+        elif result.failure:
+            outcome.failed[line.position] = result.failure
+        return result.given is not None

@@ -19,7 +19,7 @@ from orchestrator.errors import Unavailable
 from orchestrator.language_models.bundle_answerer import BundleAnswerer
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ModelRefused
-from orchestrator.language_models.mishaps import note_mishaps
+from orchestrator.language_models.mishaps import store_mishaps
 from orchestrator.language_models.model_workers import despite_outages
 from orchestrator.questions.answer_format import Given
 from orchestrator.questions.bundles import Bundle, BundleLine, ShownTask
@@ -61,20 +61,19 @@ class BundleWork:
             numbers = [task.number for task in bundle.tasks]
             with suppress(Unavailable):
                 if await self._db.write(_reserve, self._campaign_id, self._worker, numbers):
-                    await self._answer(bundle, numbers)
+                    await self._answer(bundle)
 
-    async def _answer(self, bundle: Bundle, numbers: list[int]) -> None:
+    async def _answer(self, bundle: Bundle) -> None:
         outcome = await self._answerer.answer(bundle)
         answers = bundle.answers(outcome.answered)
-        given_up = [] if outcome.fault else [n for n in numbers if n not in answers]
+        # If the run has ended, a task with no answer is kept: its lines may not be to blame.
+        given_up = [t for t in bundle.tasks if t.number not in answers and not self._ending.fault]
+        first_lines = (task.probe or task.listed[0] for task in given_up)
+        outcome.mishaps.skipped = [outcome.failed[line.position] for line in first_lines]
         await despite_outages(
             lambda: self._db.write(_store, self._campaign_id, self._worker, answers, given_up)
         )
-        for position, mishap in outcome.mishaps.items():
-            shown = await self._db.read(items_at, self._campaign_id, [position])
-            await note_mishaps(self._db, self._campaign_id, mishap, list(shown.values()))
-        if outcome.fault:
-            raise outcome.fault
+        await store_mishaps(self._db, self._campaign_id, outcome.mishaps)
 
 
 def _open_bundles(tx: Transaction, campaign_id: int) -> tuple[Campaign, list[Bundle]]:
@@ -131,11 +130,11 @@ def _store(
     campaign_id: int,
     number: int,
     answers: Mapping[int, Given],
-    given_up: Collection[int],
+    given_up: Collection[ShownTask],
 ) -> None:
     with editing(tx, campaign_id) as locked:
         worker, answer_format = locked.workers[number], locked.settings.answer_format
-        found = locked.tasks.load([*answers, *given_up])
+        found = locked.tasks.load([*answers, *(task.number for task in given_up)])
         still_open = [task for task in found if task.state is TaskState.OPEN]
         for task in (task for task in still_open if task.number in answers):
             response = answer_format.accept(answers[task.number], {str(p): p for p in task.items})

@@ -1,13 +1,17 @@
 """Counts what a model gets wrong in a campaign, and sets aside the items that it will not read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import dataclass, field
 
-from orchestrator.campaigns.lookup import StoredItem, get_campaign
+from orchestrator.campaigns.lookup import StoredItem, get_campaign, items_at
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.language_models.errors import Rejected, RequestFailed
 from orchestrator.language_models.observations import Skips, Unread
 from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.records import change_observations, require_model
+from orchestrator.questions.bundles import BundleLine
+from orchestrator.selection.points import is_point
 from orchestrator.steering.item_control import Standing, set_standing
 from orchestrator.store.database import ACTOR, Database
 from orchestrator.store.tables import items
@@ -16,44 +20,58 @@ from orchestrator.store.transaction import Transaction
 _FILTER = "The model's content filter"
 
 
-async def note_mishaps(
-    db: Database, campaign_id: int, outcome: TaskResult, shown: Sequence[StoredItem]
-) -> None:
-    """An unread item is barred, so that it does not pass for one that matches nothing.
+@dataclass
+class Mishaps:
+    """What went wrong with one task, or with one bundle."""
+
+    skipped: list[RequestFailed] = field(default_factory=list)  # one for each task with no answer
+    unusable_replies: int = 0
+    unread: dict[int, Rejected] = field(default_factory=dict)  # by the item's position
+
+    def note(self, result: TaskResult[object], shown: Iterable[StoredItem | BundleLine]) -> None:
+        self.unusable_replies += result.unusable_replies
+        for item in shown:
+            if item.text in result.unread and not is_point(item.position):
+                self.unread[item.position] = result.unread[item.text]
+
+
+async def store_mishaps(db: Database, campaign_id: int, mishaps: Mishaps) -> None:
+    """Counts them, and bars an unread item, so that it does not pass for one that matches nothing.
 
     That is done once: if the operator frees it, or it cannot be barred, its tasks are skipped.
     """
-    if not (outcome.failure or outcome.unusable_replies):
+    if mishaps == Mishaps():
         return
-    for item in await db.write(_count, campaign_id, outcome, shown):
+    for position in await db.write(_count, campaign_id, mishaps):
         actor = ACTOR.set(_FILTER)
         try:
             with suppress(InvalidInput, Conflict):  # such as a quota that needs it
-                await db.write(_bar_unless_pinned, campaign_id, item.position)
+                await db.write(_bar_unless_pinned, campaign_id, position)
         finally:
             ACTOR.reset(actor)
 
 
-def _count(
-    tx: Transaction, campaign_id: int, outcome: TaskResult, shown: Sequence[StoredItem]
-) -> list[StoredItem]:
-    """Returns the items that are found unread for the first time."""
+def _count(tx: Transaction, campaign_id: int, mishaps: Mishaps) -> list[int]:
+    """Returns the positions of the items that are found unread for the first time."""
     get_campaign(tx, campaign_id, lock=True)
     observed = require_model(tx, campaign_id).observations
     skipped, known = dict(observed.skipped), {item.id for item in observed.unread}
-    if failure := outcome.failure:
+    for failure in mishaps.skipped:
         before = skipped[failure.cause].count if failure.cause in skipped else 0
         skipped[failure.cause] = Skips(count=before + 1, words=str(failure))
-    found = [item for item in shown if item.text in outcome.unread and item.id not in known]
-    unread = [Unread(id=item.id, words=str(outcome.unread[item.text])) for item in found]
+    found = {
+        position: Unread(id=item.id, words=str(mishaps.unread[position]))
+        for position, item in items_at(tx, campaign_id, mishaps.unread).items()
+        if item.id not in known
+    }
     change_observations(
         tx,
         campaign_id,
-        unusable_replies=observed.unusable_replies + outcome.unusable_replies,
+        unusable_replies=observed.unusable_replies + mishaps.unusable_replies,
         skipped=skipped,
-        unread=[*observed.unread, *unread],
+        unread=[*observed.unread, *found.values()],
     )
-    return found
+    return list(found)
 
 
 def _bar_unless_pinned(tx: Transaction, campaign_id: int, position: int) -> None:

@@ -81,7 +81,7 @@ def _answer(task: Task | ItemSet, given: "Given | None") -> Any:
     return [task.items[place - 1] for place in given.places or ()]
 
 
-def _warn_of_skips(skipped: Sequence["TaskResult"]) -> None:
+def _warn_of_skips(skipped: Sequence["TaskResult[Given]"]) -> None:
     for text, rejection in {t: r for each in skipped for t, r in each.unread.items()}.items():
         log.warning("Tasks with the text %s are skipped. %s", quoted(text), rejection)
     if others := [each for each in skipped if not each.unread]:
@@ -90,7 +90,7 @@ def _warn_of_skips(skipped: Sequence["TaskResult"]) -> None:
 
 def _ask_in_a_thread(
     endpoint: "Endpoint", key: str | None, prompts: Sequence["Prompt"]
-) -> tuple[list["TaskResult | None"], FewbestError | None]:
+) -> tuple[list["TaskResult[Given] | None"], FewbestError | None]:
     """The caller may have an event loop of its own running, as a notebook does."""
     import asyncio
 
@@ -98,7 +98,7 @@ def _ask_in_a_thread(
     from orchestrator.language_models.client import ModelClient
     from orchestrator.language_models.usage import NoMeter
 
-    outcomes: list[TaskResult | None] = [None] * len(prompts)
+    outcomes: list[TaskResult[Given] | None] = [None] * len(prompts)
     waiting = list(reversed(range(len(prompts))))
 
     async def work(answerer: Answerer) -> None:

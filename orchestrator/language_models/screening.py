@@ -5,10 +5,19 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 
 from orchestrator.language_models.client import ModelClient
-from orchestrator.language_models.errors import CutOff, ModelRefused, Rejected, TooLong
+from orchestrator.language_models.errors import (
+    ContentFiltered,
+    CutOff,
+    ModelRefused,
+    Rejected,
+    TooLong,
+)
 from orchestrator.questions.model_request import ModelRequest
 
-_ENOUGH_TO_BLAME_THE_SERVER = 3  # texts that fail alone, while none is known to pass
+_ENOUGH_TO_BLAME_THE_SERVER = 3  # texts that fail alone, while none passes
+_MOST_OTHERS = 8  # texts that are sent to see whether any passes
+
+Alone = Callable[[str], ModelRequest]  # makes a request that holds only this text
 
 
 class Screening:
@@ -27,25 +36,24 @@ class Screening:
         return {text: self._unread[text] for text in texts if text in self._unread}
 
     async def find_unread(
-        self, texts: Sequence[str], alone: Callable[[str], ModelRequest]
+        self, texts: Sequence[str], alone: Alone, others: Sequence[str]
     ) -> dict[str, Rejected]:
-        """Of a rejected request's texts, those that are to blame. There may be none.
+        """Returns those of a rejected request's texts that are to blame. There may be none.
 
         A text is blamed only if it fails both before and after another passes, so that an outage
-        or a spending limit is never held against it. If no text passes, the model stops.
+        or a spending limit is never held against it. If no text passes, of those read before
+        or of the `others`, the model stops.
         """
         async with self._turn:
             if known := self.unread_among(texts):
                 return known
             suspects = [text for text in texts if text not in self._read] or texts
             failed = await self._failing(suspects, alone)
-            if failed and await self._another_passes(failed, alone):
+            if failed and await self._another_passes(failed, alone, others):
                 self._unread |= await self._failing(list(failed), alone)
             return self.unread_among(texts)
 
-    async def _failing(
-        self, texts: Sequence[str], alone: Callable[[str], ModelRequest]
-    ) -> dict[str, Rejected]:
+    async def _failing(self, texts: Sequence[str], alone: Alone) -> dict[str, Rejected]:
         failed = {}
         for text in dict.fromkeys(texts):
             try:
@@ -57,12 +65,17 @@ class Screening:
         return failed
 
     async def _another_passes(
-        self, failed: dict[str, Rejected], alone: Callable[[str], ModelRequest]
+        self, failed: dict[str, Rejected], alone: Alone, others: Sequence[str]
     ) -> bool:
-        other = next((text for text in reversed(self._read) if text not in failed), None)
-        if other is not None and not await self._failing([other], alone):
-            return True
-        if other is None and len(failed) < _ENOUGH_TO_BLAME_THE_SERVER:
+        known, barred = dict.fromkeys([*reversed(self._read), *others]), failed | self._unread
+        tried = [text for text in known if text not in barred][:_MOST_OTHERS]
+        for text in tried:
+            if not await self._failing([text], alone):
+                return True
+        if len(failed) + len(tried) < _ENOUGH_TO_BLAME_THE_SERVER:
             return False
         rejection = next(iter(failed.values()))
-        raise self._client.ending.end(ModelRefused(f"{rejection} It did so whatever the items."))
+        said = f"{rejection} It did so whatever the items."
+        if isinstance(rejection, ContentFiltered):
+            said += " Look for the cause in the question, its background or a point."
+        raise self._client.ending.end(ModelRefused(said))

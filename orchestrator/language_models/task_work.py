@@ -11,7 +11,7 @@ from orchestrator.engine.dispatch.messages import Status, Submission, WorkReply,
 from orchestrator.errors import Conflict, Unavailable
 from orchestrator.language_models.answerer import Answerer
 from orchestrator.language_models.client import ModelClient
-from orchestrator.language_models.mishaps import note_mishaps
+from orchestrator.language_models.mishaps import Mishaps, store_mishaps
 from orchestrator.language_models.model_workers import despite_outages
 from orchestrator.language_models.prompts import Prompt, prompt_for
 from orchestrator.language_models.records import require_texts
@@ -55,9 +55,11 @@ class TaskWork:
         finally:
             asking.cancel()
             await asyncio.wait([asking])  # so that the meter has counted it
-        outcome, shown = asking.result(), [*task.items, *filter(None, [task.probe])]
+        outcome = asking.result()
+        mishaps = Mishaps([outcome.failure] if outcome.failure else [])
+        mishaps.note(outcome, filter(None, [*task.items, task.probe]))
         with suppress(Unavailable):  # the answer matters more than the count
-            await note_mishaps(self._db, task.campaign.id, outcome, shown)
+            await store_mishaps(self._db, task.campaign.id, mishaps)
         goes_on = not self._ending.fault
         if outcome.given is None:
             return await self._send(WorkRequest(token, give_up=number, want_task=goes_on))

@@ -14,6 +14,7 @@ from orchestrator.language_models.records import (
 )
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.language_models.task_work import task_prompt
+from orchestrator.questions.answer_format import Given
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.visible_items import sample_task
@@ -25,7 +26,7 @@ TRIAL_TASKS = 3
 class Tried:
     items: list[StoredItem]
     probe: StoredItem | None
-    outcome: TaskResult
+    outcome: TaskResult[Given]
 
 
 async def try_model(db: Database, campaign_id: int, setup: ModelSetup | None = None) -> list[Tried]:

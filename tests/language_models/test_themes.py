@@ -3,6 +3,7 @@
 import asyncio
 import csv
 import json
+import re
 from pathlib import Path
 
 import docx
@@ -10,6 +11,9 @@ import openpyxl
 import pytest
 from click.testing import CliRunner
 
+from orchestrator.language_models.records import require_model
+from orchestrator.store.database import Database
+from orchestrator.store.tables import tasks
 from orchestrator_web.cli import main
 from tests.support.model_server import asked, completion, failure
 from tests.support.surveys import (
@@ -103,11 +107,100 @@ async def test_a_response_that_gives_orders_spoils_no_other(model, owns_up):
     assert len(model.requests) < (10 if owns_up else 25)
 
 
-async def test_a_filtered_response_is_set_aside_alone(model):
-    refusal = lambda: failure(400, "The prompt was filtered.", code="content_filter")  # noqa: E731
-    model.quirk = lambda body, _: refusal() if ORDER in asked(body) else model_reply(body)
-    found = await themes(model)
+REFUSALS = {
+    "named": lambda: failure(400, "The prompt was filtered.", code="content_filter"),
+    "in other words": lambda: failure(400, "输入可能包含不安全内容"),
+}
+
+
+def refusing(model, is_refused, how="named"):
+    model.quirk = lambda body, _: REFUSALS[how]() if is_refused(asked(body)) else model_reply(body)
+
+
+def kept():
+    """What is stored about the model of the run in `a.db`, and the tasks that it gave up."""
+    with Database("a.db") as db:
+        withdrawn = tasks.select().filter_by(state="withdrawn")
+        given_up = db.read_blocking(lambda tx: tx.execute(withdrawn).all())
+        return db.read_blocking(require_model, 1).observations, len(given_up)
+
+
+@pytest.mark.parametrize("how", REFUSALS)
+async def test_a_filtered_response_is_set_aside_alone(model, how):
+    refusing(model, lambda text: ORDER in text, how)
+    found = await themes(model, "--db", "a.db")
     assert (counts_in(found), found["uncounted"]) == (COUNTS | {"food": 15}, ["r20"])
+    observed, given_up = kept()
+    assert [item.id for item in observed.unread] == ["r20"]
+    assert sum(skips.count for skips in observed.skipped.values()) == given_up
+
+
+async def test_many_filtered_responses_do_not_end_the_run(model):
+    refusing(model, lambda text: re.search(r"Visit [123]\d:", text))
+    found = await themes(model, "--db", "a.db")
+    assert len(found["uncounted"]) == len(kept()[0].unread) == 30
+
+
+async def test_no_response_is_blamed_for_a_filtered_point(model, tmp_path):
+    (tmp_path / "points.txt").write_text("Improve the food\nBurn it down\n")
+    refusing(model, lambda text: "Burn" in text)
+    run = await themes(model, "--points", "points.txt", "--only-my-points", "--db", "a.db", code=1)
+    assert "The prompt was filtered." in run.stderr and "or a point" in run.stderr
+    assert kept()[0].unread == [] and len(model.requests) < 20
+
+
+@pytest.mark.parametrize(
+    ("status", "said"),
+    [(200, "No endpoints match"), (400, "You have reached your usage limits"), (400, "Zu \ud83d")],
+)
+async def test_what_a_server_says_to_every_request_stops_it_and_loses_no_task(model, status, said):
+    model.quirk = lambda body, _: failure(status, said) if ticking(body) else model_reply(body)
+    assert said[:3] in (await themes(model, "--db", "a.db", code=1)).stderr.partition("said:")[2]
+    observed, given_up = kept()
+    assert (observed.unread, given_up) == ([], 0) and len(model.requests) < 30
+
+
+async def test_nonsense_now_and_then_is_counted_and_does_not_shrink_later_requests(model, tmp_path):
+    rows = "".join(f"r{n},Visit {n}: improve the food\n" for n in range(300))
+    (tmp_path / "survey.csv").write_text(f"id,{QUESTION}\n{rows}")
+    (tmp_path / "points.txt").write_text("Improve the food\nGet a clock\n")
+    unlucky = (2, 3, 6)  # a whole request, and both of its halves
+    model.quirk = lambda body, n: completion("Hm.") if n in unlucky else model_reply(body)
+    flags = ["--points", "points.txt", "--only-my-points", "--concurrency", "1", "--db", "a.db"]
+    assert counts_in(await themes(model, *flags))["food"] == 300
+    assert (len(model.requests), kept()[0].unusable_replies) == (12, 3)
+
+
+async def test_the_limit_on_a_reply_adapts_to_a_thinker_with_a_small_context(model):
+    def thinker(body, _):
+        if body["max_tokens"] > 3500:
+            return failure(400, "This model's maximum context length is 4096 tokens.")
+        if body["max_tokens"] < 2500:
+            return failure(400, "Could not finish: max_tokens or model output limit was reached.")
+        return model_reply(body)
+
+    model.quirk = thinker
+    assert counts_in(await themes(model)) == COUNTS and len(model.requests) < 15
+
+
+async def test_a_request_that_the_server_cut_in_silence_is_sent_in_parts(model, tmp_path):
+    def ollama(body, _):
+        if len(asked(body).split()) < 1024:
+            return model_reply(body)
+        entries = [entry | {"points": []} for entry in model_entries(body)[:-2]]
+        return completion(json.dumps({"answers": entries, "points": []}), usage=(1024, 10))
+
+    rows = "".join(f"r{n},Visit {n}: {'so ' * 30}improve the food\n" for n in range(50))
+    (tmp_path / "survey.csv").write_text(f"id,{QUESTION}\n{rows}")
+    model.quirk = ollama
+    assert counts_in(await themes(model)) == {"food": 50}
+
+
+async def test_a_server_that_hangs_is_named_after_the_first_time_out(model, monkeypatch):
+    monkeypatch.setattr("orchestrator.language_models.client.PAUSES", (0.5,))
+    model.quirk = lambda *_: asyncio.Event().wait()
+    run = await themes(model, "--timeout", "0.05", code=1)
+    assert "did not answer in time (0.05 s). Trying again." in run.stderr
 
 
 async def test_requests_shrink_to_fit_a_small_context(model):
