@@ -18,6 +18,7 @@ question_appeal = Does at least one of these appeal to you?
 
 how_it_works = You will see a few items at a time and answer one question about them as a whole. You need no account, and can stop whenever you like.
 how_ticks_work = You will see a few items at a time and tick any that fit, or none. You need no account, and can stop whenever you like.
+how_sides_work = You will see a few items at a time, and can agree or disagree with each, or leave it blank. You need no account, and can stop whenever you like.
 the_question = The question
 pay_heading = Pay
 pay_reward = For finishing

@@ -18,6 +18,7 @@ question_appeal = ¿Te atrae al menos una de estas opciones?
 
 how_it_works = Verás unos pocos elementos cada vez y responderás a una pregunta sobre el conjunto. No necesitas una cuenta y puedes parar cuando quieras.
 how_ticks_work = Verás unos pocos elementos cada vez y marcarás los que correspondan, o ninguno. No necesitas una cuenta y puedes parar cuando quieras.
+how_sides_work = Verás unos pocos elementos cada vez y podrás estar de acuerdo o en desacuerdo con cada uno, o dejarlo en blanco. No necesitas una cuenta y puedes parar cuando quieras.
 the_question = La pregunta
 pay_heading = Pago
 pay_reward = Por terminar

@@ -68,6 +68,7 @@ async def test_another_question_refuses_these_settings(service, setting):
 async def test_a_plain_form_keeps_both_sides_when_it_is_refused(service, client):
     campaign = await make_campaign(service, some_items(30), ask="agree", disagree=True)
     worker = Visitor(client, campaign)
+    assert "agree or disagree with each" in (await worker.open_link()).text
     await worker.enter()
     for ticked, words in [("2", "both Agree and Disagree"), ("none", "No view on any")]:
         page = await worker.send("answer", ticked=ticked, against=["2", "3"])
