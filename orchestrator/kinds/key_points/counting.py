@@ -88,7 +88,8 @@ def best_points(tally: PointTally, points: PointList, k: int) -> tuple[int, ...]
     if not (positions and len(counted)):
         return ()
     ticks = (tally.of(positions) == 1)[tally.responses.text_of[counted]]
-    made, copies = np.unique(ticks, axis=0, return_counts=True)
+    by_size = np.argsort(-ticks.sum(axis=0), kind="stable")  # so that a tie goes to the larger
+    made, copies = np.unique(ticks[:, by_size], axis=0, return_counts=True)
 
     def gains(chosen: Sequence[int]) -> np.ndarray:
         return np.asarray((copies * ~made[:, list(chosen)].any(axis=1)) @ made, dtype=float)
@@ -104,7 +105,7 @@ def best_points(tally: PointTally, points: PointList, k: int) -> tuple[int, ...]
     for _ in best:
         rest = [each for each in best if each not in ordered]
         ordered.append(rest[int(gains(ordered)[rest].argmax())])
-    return tuple(positions[place] for place in ordered)
+    return tuple(positions[by_size[place]] for place in ordered)
 
 
 class Count:

@@ -12,7 +12,8 @@ QUOTES = 3
 LONG_RESPONSE = 200  # characters; of a longer one, a passage is quoted
 _BEST_LENGTH = 70
 _MOST_ALIKE = 0.4  # the share of all their words that two quotes may have in common
-_SENTENCE = re.compile(r"[^.!?。！？؟\n]+[.!?。！？؟]*")
+# The stops in "8.45" and "e.g." end no sentence.
+_SENTENCE = re.compile(r"(?:[^.!?。！？؟\n]|\.(?=\d|\w\.)|(?<=\.[a-z])\.)+[.!?。！？؟]*")
 _STEM = 5  # letters, so that "waiting" meets "waited" often enough
 
 

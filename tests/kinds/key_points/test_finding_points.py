@@ -156,3 +156,17 @@ def test_a_blind_sample_takes_a_models_surplus_of_ticks_out_of_the_share():
         held.append(share.low <= truth.mean() <= share.high)
         errors.append(share.value - truth.mean())
     assert 0.84 <= np.mean(held) <= 0.96 and abs(np.mean(errors)) < 0.005
+
+
+def test_a_quote_is_not_cut_at_an_abbreviation_or_a_time():
+    sentence = "The parking (e.g. by A&E) was full at 8.45 today."
+    candidate = Candidate(0, "I came on a Tuesday. " * 10 + sentence + " It rained.", None, 0)
+    assert choose_quotes("Improve the parking", [candidate])[0].text == sentence
+
+
+def test_a_place_that_adds_nobody_goes_to_the_larger_point():
+    texts = ["The food and the staff", "The food"]
+    finder = KeyPoints(texts, k=2, points=["clock", "staff", "food"], more_points=False)
+    while tasks := finder.ask():
+        finder.tell([answer(task) for task in tasks])
+    assert finder.result()["selected"] == ["point-3", "point-2"]
