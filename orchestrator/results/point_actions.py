@@ -1,5 +1,6 @@
 """What an operator does next with the points that were found."""
 
+from orchestrator.accounts.log import record
 from orchestrator.accounts.team import copy_team
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.drafts.creation import create_campaign
@@ -33,4 +34,5 @@ async def put_to_people(db: Database, campaign_id: int) -> int:
     draft = await create_campaign(db, settings, items)
     await db.write(copy_team, campaign_id, draft.id)
     await db.write(edit_settings, draft.id, {"language": source.language})
+    await db.write(record, campaign_id, f"Put the points to people, as campaign {draft.id}")
     return draft.id

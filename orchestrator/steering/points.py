@@ -70,7 +70,7 @@ class PointEditor:
         self._require_room()
         at = FIRST_POINT + len(self._points)
         point = Point(at, text, wording_digest(text), PointState.KEPT, by_operator=True)
-        self._save(point, "Added {}: " + _literal(text))
+        self._save(point, "Added {}")
         return at
 
     def reword(self, position: int, text: str, recount: bool | None = None) -> None:
@@ -80,7 +80,7 @@ class PointEditor:
             return
         if (same := self._listed_as(text)) and same.position != position:
             raise InvalidInput(f"Another point says {quoted(text)}. Merge the two instead.", "text")
-        campaign, act = self._locked.campaign, "Reworded {} as " + _literal(text)
+        campaign, act = self._locked.campaign, "Reworded {}"
         point = replace(point, text=text, reworded=True)
         is_early = not (campaign.unanswered or any(each.counted for each in self._listed()))
         if is_early if recount is None else recount:
@@ -96,12 +96,15 @@ class PointEditor:
         if (point := self._point(position)).state is not PointState.DROPPED:
             self._save(replace(point, state=PointState.DROPPED, into=None), "Dropped {}")
 
+    def approve(self, position: int) -> None:
+        """Only if it still waits, so that an old page brings back none that was dropped since."""
+        if (point := self._points.get(position)) and point.state is PointState.WAITING:
+            self._save(replace(point, state=PointState.ON_TRIAL), "Approved {}")
+
     def keep(self, position: int) -> None:
         """Approves a point that waits, or brings back one that was filtered, dropped or merged."""
-        point = self._point(position)
-        if point.state is PointState.WAITING:
-            self._save(replace(point, state=PointState.ON_TRIAL), "Approved {}")
-        elif not point.state.is_listed:
+        self.approve(position)
+        if not (point := self._point(position)).state.is_listed:
             self._require_room()
             back = replace(point, state=PointState.KEPT, into=None, counted=False)
             self._save(back, "Brought back {}")
@@ -172,7 +175,7 @@ class PointEditor:
             raise InvalidInput(f"The list holds {MOST_POINTS} points at most. Drop one.", "text")
 
     def _save(self, point: Point, act: str = "") -> None:
-        """`act` goes into the log, with the point's id in its slot."""
+        """`act` is logged with the point's id in its slot. A wording could name somebody."""
         self._points[point.position], self.changed = point, True
         save_points(self._tx, self._id, [point])
         if act:
@@ -263,7 +266,3 @@ def _wording(text: str) -> str:
     if not 0 < len(text) <= LONGEST_POINT:
         raise InvalidInput(f"Write a point of 1 to {LONGEST_POINT} characters.", "text")
     return text
-
-
-def _literal(text: str) -> str:
-    return f'"{text}"'.replace("{", "{{").replace("}", "}}")

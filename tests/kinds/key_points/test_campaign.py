@@ -86,7 +86,7 @@ async def test_afterwards_only_the_ticks_that_a_change_needs_are_bought(survey):
     await survey.call("PATCH", f"/points/{ids['food']}", {"state": "kept"})
     assert await survey.counts() == {"facilities": 22, "food": 16, "waiting": 10, "clock": 1}
     log = " ".join(entry["what"] for entry in (await survey.call("GET", "/log"))["actions"])
-    for act in ("Merged", 'as "Better facilities"', "Dropped", '"Get a clock"', "Bought 50 tasks"):
+    for act in ("Merged", "Reworded", "Dropped", "Added", "Bought 50 tasks"):
         assert act in log
 
 

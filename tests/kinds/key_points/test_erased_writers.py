@@ -43,3 +43,12 @@ async def test_points_that_wait_go_and_the_campaign_no_longer_waits_for_them(sur
     assert "Zebedee" not in await everything_shown(survey, operator)
     await survey.work()
     assert (await survey.point_ids()).keys() >= COUNTS.keys()  # another may write the same
+
+
+async def test_the_log_names_points_by_id_and_holds_no_wording(survey):
+    await (await survey.create()).work()
+    await survey.call("POST", "/points", {"text": SECRET})
+    await survey.call("PATCH", "/points/point-1", {"text": f"{SECRET} too"})
+    await survey.call("POST", "/points/draft", status=201)
+    log = str(await survey.call("GET", "/log"))
+    assert "Reworded point-1" in log and "to people, as campaign 2" in log and SECRET not in log
