@@ -2,9 +2,12 @@
 
 import asyncio
 import math
+import re
+import zlib
 from collections.abc import Mapping
 from enum import StrEnum
 from typing import TypeVar
+from urllib.parse import parse_qsl, urlencode
 
 from aiohttp import web
 
@@ -41,6 +44,29 @@ async def form_file(request: web.Request, name: str) -> tuple[str, bytes] | None
 async def _texts(request: web.Request) -> list[tuple[str, str]]:
     sent = (await read_form(request)).items()
     return [(name, value.replace("\r\n", "\n")) for name, value in sent if isinstance(value, str)]
+
+
+def checksum(text: str) -> str:
+    """The same for a text as a page shows it and as a browser sends it back."""
+    as_sent = re.sub(r"\r\n?", "\n", text).strip().encode(errors="replace")
+    return f"{zlib.crc32(as_sent):x}"
+
+
+def shown_values(stored: Mapping[str, str]) -> str:
+    """Sums up what a form is drawn from, for its hidden field `shown`."""
+    return urlencode({name: checksum(text) for name, text in stored.items() if text})
+
+
+def edited_fields(sent: Mapping[str, str]) -> dict[str, str]:
+    """The fields that differ from what the page showed.
+
+    Saving only these keeps an old page from undoing what was saved since, in another tab or by a
+    colleague. A browser sends nothing for an unticked box, so give that as an empty text.
+    """
+    if "shown" not in sent:
+        return dict(sent)
+    shown, empty = dict(parse_qsl(sent["shown"])), checksum("")
+    return {name: text for name, text in sent.items() if checksum(text) != shown.get(name, empty)}
 
 
 def one_of(choices: type[E], text: str | None, field: str) -> E:

@@ -15,6 +15,7 @@ from orchestrator.campaigns.lookup import settings_of
 from orchestrator.resources import resource_folder
 from orchestrator.selection.points import is_point
 from orchestrator_web.formats import FILTERS
+from orchestrator_web.forms import shown_values
 from orchestrator_web.guard import CSRF, OPERATOR
 from orchestrator_web.site import campaign_id_of, link_origin, links_open_to, set_cookie, url_for
 
@@ -39,7 +40,7 @@ def template_environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(FILTERS)
+    environment.filters.update(FILTERS, shown_values=shown_values)
     environment.tests["point"] = is_point
     environment.globals["pairs"] = lambda names: [(name, name) for name in names]  # for a <select>
     return environment

@@ -164,5 +164,10 @@ export function keepWhatIsTyped() {
     if (formKey(target).includes("/sign-out ")) store(KEPT, {});
     store(SENT, [formKey(target), fieldsIn(target).map(fieldKey)]);
   });
-  addEventListener("pageshow", ({ persisted }) => persisted && store(SENT, []));
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    store(SENT, []);
+    // Back has brought the page as it was left, and its note of what is stored may be out of date.
+    if (pageForm || document.querySelector("[name=shown]")) location.reload();
+  });
 }

@@ -1,6 +1,7 @@
 """What can follow a result from votes alone: choosing again, and going on with a crowd."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from aiohttp import web
 
@@ -8,12 +9,11 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.setting_labels import LABELS
 from orchestrator.drafts.budgets import further_budget
 from orchestrator.errors import InvalidInput
-from orchestrator.items import Item
 from orchestrator.steering import control
-from orchestrator.steering.vote_choice import choose_again, load_choice
+from orchestrator.steering.vote_choice import StoredChoice, choose_again, load_choice
 from orchestrator.store.records import Campaign
 from orchestrator.translations import LANGUAGES, catalog_for
-from orchestrator_web.forms import form_fields
+from orchestrator_web.forms import edited_fields, form_fields
 from orchestrator_web.operator.data import choice_form
 from orchestrator_web.operator.setup import settings_form
 from orchestrator_web.rendering import redirect_to, render
@@ -31,7 +31,7 @@ async def choice_page(request: web.Request) -> web.Response:
     if not (campaign := await _with_only_votes(request)):
         return redirect_to(request, "campaign", _HAS_A_CROWD)
     stored = await db_of(request).read(load_choice, campaign.id)
-    return _choice_page(request, campaign, stored.items, choice_form.form_values_of(stored.choice))
+    return _choice_page(request, campaign, stored, choice_form.form_values_of(stored.choice))
 
 
 @routes.post(CAMPAIGN + "/choice")
@@ -39,13 +39,17 @@ async def change_choice(request: web.Request) -> web.Response:
     if not (campaign := await _with_only_votes(request)):
         return redirect_to(request, "campaign", _HAS_A_CROWD)
     service, sent = service_of(request), await choice_form.typed_values(request)
-    items = (await service.db.read(load_choice, campaign.id)).items
+    stored = await service.db.read(load_choice, campaign.id)
+    values = choice_form.form_values_of(stored.choice) | edited_fields(sent)
     try:
-        items, notes = await choice_form.take_costs(request, sent, items)
-        choice = choice_form.choice_of(sent, items)
+        items, notes = await choice_form.take_costs(request, values, stored.items)
+        stored = replace(stored, items=items)
+        choice = choice_form.choice_of(values, items)
         await choose_again(service.db, service.compute, campaign.id, choice)
     except InvalidInput as error:
-        return _choice_page(request, campaign, items, sent, choice_form.in_the_forms_words(error))
+        return _choice_page(
+            request, campaign, stored, values, choice_form.in_the_forms_words(error)
+        )
     await service.engine.settle(campaign.id)
     return redirect_to(request, "result", " ".join(notes))
 
@@ -63,7 +67,8 @@ async def go_on(request: web.Request) -> web.Response:
     if not (campaign := await _with_only_votes(request)):  # a second tap
         return redirect_to(request, "campaign")
     settings, sent = settings_of(campaign), await form_fields(request)
-    typed = {name: sent[name] for name in (*_FOR_WORKERS, *_PAY) if name in sent}
+    edited = edited_fields(sent)
+    typed = {name: edited[name] for name in (*_FOR_WORKERS, *_PAY) if name in edited}
     try:
         changes = settings_form.changes(settings, settings_form.form_values(settings) | typed)
         for name in ("answers", "rounds"):
@@ -72,7 +77,8 @@ async def go_on(request: web.Request) -> web.Response:
                 raise InvalidInput(f"{name} should be at least 1.", name)
         await db_of(request).write(control.change_settings, campaign.id, **changes)
     except InvalidInput as error:
-        return _crowd_page(request, campaign, sent, settings_form.in_plain_words(error))
+        typed |= {name: sent.get(name, "") for name in ("answers", "rounds")}
+        return _crowd_page(request, campaign, typed, settings_form.in_plain_words(error))
     return redirect_to(request, "campaign", "The campaign goes on. Share the workers’ link.")
 
 
@@ -84,13 +90,19 @@ async def _with_only_votes(request: web.Request) -> Campaign | None:
 def _choice_page(
     request: web.Request,
     campaign: Campaign,
-    items: list[Item],
+    stored: StoredChoice,
     values: Mapping[str, str],
     error: InvalidInput | None = None,
 ) -> web.Response:
-    table = choice_form.ItemTable.of(items, values)
-    page = "operator/data/choice.html"
-    return render(request, page, campaign=campaign, table=table, values=values, error=error)
+    return render(
+        request,
+        "operator/data/choice.html",
+        campaign=campaign,
+        table=choice_form.ItemTable.of(stored.items, values),
+        shown=choice_form.form_values_of(stored.choice),
+        values=values,
+        error=error,
+    )
 
 
 def _crowd_page(
@@ -102,6 +114,7 @@ def _crowd_page(
     settings = settings_of(campaign)
     more = further_budget(settings, campaign.item_count)
     usual = {"answers": str(more.answers), "rounds": str(more.rounds)}
+    stored = settings_form.form_values(settings)
     return render(
         request,
         "operator/data/go_on.html",
@@ -109,6 +122,7 @@ def _crowd_page(
         labels=LABELS,
         languages={settings.language: settings.language}
         | {each: catalog_for(each)("language") for each in LANGUAGES},
-        values=settings_form.form_values(settings) | usual | dict(sent),
+        shown=stored,
+        values=stored | usual | dict(sent),
         error=error,
     )

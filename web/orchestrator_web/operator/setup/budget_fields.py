@@ -1,6 +1,6 @@
 """The budget as the texts of a form, and back. A suggested value is shown empty, so it follows."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 from orchestrator.campaigns.lookup import settings_of
@@ -25,9 +25,11 @@ def suggested_values(settings: Settings, size: ListSize) -> dict[str, str]:
     return _texts(budgets.suggested(settings, size), size) | {"minutes": minutes}
 
 
-def budget_changes(before: Mapping[str, str], sent: Mapping[str, str]) -> dict[str, Any]:
+def budget_changes(
+    before: Mapping[str, str], values: Mapping[str, str], on_the_page: Container[str]
+) -> dict[str, Any]:
     """For `edit_settings`, of the fields that the page had."""
-    texts = {name: sent[name].strip() for name in BUDGET if name in sent}
+    texts = {name: values[name].strip() for name in BUDGET if name in on_the_page}
     return {
         name: parsed(name, text, BUDGET[name])
         for name, text in texts.items()

@@ -4,7 +4,6 @@ The page is one form, so whichever button is pressed, every edited text is saved
 """
 
 import re
-import zlib
 from collections.abc import Mapping
 
 from aiohttp import web
@@ -17,7 +16,7 @@ from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.phrases import plural
 from orchestrator.steering.item_control import Standing, drop_items, set_standing
 from orchestrator.steering.item_edits import edit_texts
-from orchestrator_web.forms import form_fields, whole_number
+from orchestrator_web.forms import checksum, form_fields, whole_number
 from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup.preview import option_values
 from orchestrator_web.rendering import redirect, render
@@ -78,8 +77,7 @@ async def _act(request: web.Request, action: str, sent: Mapping[str, str]) -> st
 
 def _text_field(position: int, text: str) -> str:
     """The name tells what the page showed, so an untouched text never undoes a colleague's edit."""
-    as_sent = re.sub(r"\r\n?", "\n", text).strip().encode(errors="replace")
-    return f"text.{position}.{zlib.crc32(as_sent):x}"
+    return f"text.{position}.{checksum(text)}"
 
 
 def _edits(sent: Mapping[str, str]) -> dict[int, str]:

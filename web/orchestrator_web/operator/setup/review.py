@@ -22,7 +22,7 @@ from orchestrator.simulation.rehearsal import rehearse
 from orchestrator.steering import control
 from orchestrator.store.records import State
 from orchestrator.store.transaction import Transaction
-from orchestrator_web.forms import form_fields, whole_number
+from orchestrator_web.forms import edited_fields, form_fields, whole_number
 from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup import budget_fields
 from orchestrator_web.operator.setup import settings_form as form
@@ -45,11 +45,10 @@ async def review_page(request: web.Request) -> web.Response:
 @routes.post(CAMPAIGN + "/review")
 async def change_plan(request: web.Request) -> web.Response:
     campaign_id, sent = campaign_id_of(request), await form_fields(request)
-    sent |= parse_qsl(sent.get("choose", ""))
     try:
         await _save(request, sent)
     except InvalidInput as error:
-        return await _page(request, sent, form.in_plain_words(error))
+        return await _page(request, _typed(sent), form.in_plain_words(error))
     if "start" in sent:
         await service_of(request).crowds.poll()
         code = await db_of(request).read(open_invite_code, campaign_id)
@@ -70,10 +69,15 @@ async def start_rehearsal(request: web.Request) -> web.Response:
         crowd = sent.get("crowd", "default")
         copy_id = await rehearse(service.db, campaign_id_of(request), crowd, truth)
     except InvalidInput as error:
-        return await _page(request, sent, form.in_plain_words(error))
+        return await _page(request, _typed(sent), form.in_plain_words(error))
     await service.crowds.poll()
     notice = "This is a copy, answered by a simulated crowd. Your own campaign is untouched."
     return redirect(request, url_for(request, "campaign", campaign_id=copy_id), notice)
+
+
+def _typed(sent: Mapping[str, str]) -> dict[str, str]:
+    """A button for a ready budget stands for typing its numbers."""
+    return edited_fields(sent) | dict(parse_qsl(sent.get("choose", "")))
 
 
 async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
@@ -81,11 +85,10 @@ async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
         campaign = get_campaign(tx, campaign_id, lock=True)
         if campaign.state is not State.DRAFT:  # by a second tap, or in another window
             return
-        settings = settings_of(campaign)
-        values = form.form_values(settings) | {
-            name: sent[name] for name in _SETTINGS if name in sent
-        }
-        budget = budget_fields.budget_changes(budget_fields.budget_values(tx, campaign), sent)
+        settings, typed = settings_of(campaign), _typed(sent)
+        values = form.form_values(settings) | {n: typed[n] for n in _SETTINGS if n in typed}
+        before = budget_fields.budget_values(tx, campaign)
+        budget = budget_fields.budget_changes(before, before | typed, {*sent, *typed})
         edit_settings(tx, campaign_id, form.changes(settings, values) | budget)
         if "start" in sent:
             control.start(tx, campaign_id)
@@ -116,6 +119,7 @@ async def _page(
         status=400 if error else 200,
         campaign=campaign,
         settings=settings,
+        shown=stored,
         values=stored | dict(typed),
         error=error,
         plans=plans,

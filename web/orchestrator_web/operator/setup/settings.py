@@ -23,7 +23,7 @@ from orchestrator.steering.control import changeable_after_start
 from orchestrator.store.records import Campaign, State
 from orchestrator.store.transaction import Transaction
 from orchestrator.translations import LANGUAGES, catalog_for
-from orchestrator_web.forms import form_fields, one_of
+from orchestrator_web.forms import edited_fields, form_fields, one_of
 from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup import budget_fields, list_fields
 from orchestrator_web.operator.setup import settings_form as form
@@ -55,7 +55,7 @@ class _Stored:
         settings = settings_of(self.campaign)
         return (
             form.changes(settings, values)
-            | budget_fields.budget_changes(self.budget, sent)
+            | budget_fields.budget_changes(self.budget, values, sent)
             | list_fields.list_changes(settings, self.attributes, values)
         )
 
@@ -80,7 +80,7 @@ async def save_settings(request: web.Request) -> web.Response:
     stored, sent = await _load(request), await form_fields(request)
     campaign, boxes = stored.campaign, [f"public_attributes.{a.key}" for a in stored.attributes]
     unticked = {name: "" for name in (*form.CHECKBOXES, *boxes) if not stored.is_locked(name)}
-    values = stored.values() | unticked | sent
+    values = stored.values() | edited_fields(unticked | sent)
     if sent.get("wording") in WORDINGS:
         values |= form.wording_values(
             sent["wording"], values["language"], settings_of(campaign).kind

@@ -9,7 +9,12 @@ from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.results.point_actions import count_changes
 from orchestrator.results.points import load_point_findings
 from orchestrator.selection.points import FIRST_POINT, LONGEST_POINT, NEEDS_APPROVAL, NEEDS_SIGN_OFF
-from orchestrator.steering.points import PointEditor, clear_for_sharing, editing_points
+from orchestrator.steering.points import (
+    PointEditor,
+    clear_for_sharing,
+    count_points,
+    editing_points,
+)
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields, whole_number
 from orchestrator_web.operator.next_page import next_page
@@ -38,9 +43,10 @@ async def save_points(request: web.Request) -> web.Response:
         here = url_for(request, "points", campaign_id=campaign_id)
         return redirect(request, next_page(request, sent, here), "The points are saved.")
     try:
-        if sent["go"] != "approval":
-            promised = whole_number(sent["tasks"], "tasks") if "tasks" in sent else None
-            await count_changes(db, campaign_id, promised)
+        if sent["go"] == "count":
+            await count_changes(db, campaign_id, whole_number(sent.get("tasks"), "tasks"))
+        elif sent["go"] == "sign-off":
+            await db.write(count_points, campaign_id, 0)  # an old page must buy nothing
     except (InvalidInput, Conflict) as error:
         return redirect_to(
             request, "points", f"The points are saved, and nothing was bought. {error}"
@@ -59,8 +65,9 @@ def _save(tx: Transaction, campaign_id: int, sent: Mapping[str, str]) -> None:
                 raise InvalidInput(str(error), f"text:{at}") from None
         for line in filter(str.strip, sent.get("new", "").splitlines()):
             editor.add(line)
-    for at in (at for at in rows if f"flagged:{at}" in sent):
-        clear_for_sharing(tx, campaign_id, FIRST_POINT + at, f"cleared:{at}" in sent)
+    for at in rows:
+        if (cleared := f"cleared:{at}" in sent) != (f"was-cleared:{at}" in sent):
+            clear_for_sharing(tx, campaign_id, FIRST_POINT + at, cleared)
 
 
 def _apply(editor: PointEditor, at: int, sent: Mapping[str, str]) -> None:
@@ -73,8 +80,10 @@ def _apply(editor: PointEditor, at: int, sent: Mapping[str, str]) -> None:
     else:
         if text != was or act == "recount":
             editor.reword(position, text, recount=act == "recount" or None)
-        if act == "keep" or (act == "approve" and "go" in sent):
+        if act == "keep":
             editor.keep(position)
+        elif act == "approve" and "go" in sent:
+            editor.approve(position)
 
 
 async def _page(

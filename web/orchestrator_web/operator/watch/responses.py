@@ -67,7 +67,8 @@ async def correct_response(request: web.Request) -> web.Response:
             makes = {FIRST_POINT + whole_number(each, "point") for each in ticked}
             with editing_points(tx, campaign_id) as editor:
                 editor.correct(position, makes, "empty" in sent)
-        clear_for_sharing(tx, campaign_id, position, "cleared" in sent)
+        if ("cleared" in sent) != ("was-cleared" in sent):
+            clear_for_sharing(tx, campaign_id, position, "cleared" in sent)
 
     try:
         await db_of(request).write(save, campaign_id_of(request))
