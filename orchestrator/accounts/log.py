@@ -19,7 +19,7 @@ class Entry:
 
 
 def record(tx: Transaction, campaign_id: int, what: str) -> None:
-    """`what` names workers by number and items by id, since the log outlasts any erasure."""
+    """`what` names workers by number and items by `name_in_log`: the log outlasts any erasure."""
     tx.execute(
         actions.insert().values(campaign=campaign_id, done_at=tx.now, who=tx.actor, what=what)
     )

@@ -2,14 +2,18 @@
 
 Such a text may hold a name or a phone number, so only a salted digest of it is kept: in the item's
 `original` or, where there is no item, in a row of `left_out`. Copies and archives take both along.
+An id that repeats the text is replaced.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from hashlib import blake2b
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from orchestrator.campaigns.locked_campaign import LockedCampaign
+from orchestrator.campaigns.settings import Settings, stored_settings
+from orchestrator.campaigns.worded_ids import gives_away, replacement_id
 from orchestrator.items.text_stats import hash_text
 from orchestrator.store.tables import campaigns, items, left_out, pictures
 from orchestrator.store.transaction import Transaction
@@ -29,6 +33,13 @@ def digest_of(text_hash: int, salt: str) -> str:
 
 def text_digest(text: str, salt: str) -> str | None:
     return digest_of(hash_text(text), salt) if text.strip() else None
+
+
+def removed_row(item_id: str | None, text: str, salt: str) -> Removed:
+    """What may be kept of a row that is left out."""
+    if item_id and gives_away(item_id, text):
+        item_id = replacement_id(item_id, salt)
+    return Removed(item_id, text_digest(text, salt))
 
 
 def stored_salt(tx: Transaction, campaign_id: int) -> str | None:
@@ -55,9 +66,19 @@ def keep_originals(tx: Transaction, campaign_id: int, which: sa.ColumnElement[bo
         tx.execute(this, [{"at": at, "original": text_digest(text, salt)} for at, text in rows])
 
 
-def erase_dropped_items(tx: Transaction, campaign_id: int) -> None:
+def replace_text(locked: LockedCampaign, position: int, text: str) -> None:
+    tx, campaign_id = locked.tx, locked.campaign.id
+    keep_originals(tx, campaign_id, this := items.c.position == position)
+    _replace_ids(locked, this, text)
+    edit = items.update().filter_by(campaign_id=campaign_id).where(this)
+    tx.execute(edit.values(text=text, words=None, text_hash=None))
+
+
+def erase_dropped_items(locked: LockedCampaign) -> None:
     """They may have been dropped for holding personal details."""
+    tx, campaign_id = locked.tx, locked.campaign.id
     keep_originals(tx, campaign_id, items.c.dropped)
+    _replace_ids(locked, items.c.dropped, "")
     dropped = (items.c.campaign_id == campaign_id, items.c.dropped)
     theirs = pictures.delete().filter_by(campaign_id=campaign_id)
     tx.execute(theirs.where(pictures.c.position.in_(sa.select(items.c.position).where(*dropped))))
@@ -81,10 +102,35 @@ def load_left_out(tx: Transaction, campaign_id: int) -> dict[int, Removed]:
 def copy_removed(tx: Transaction, source_id: int, copy_id: int) -> None:
     """A copy has no dropped items, so it remembers them as left out."""
     salt = stored_salt(tx, source_id) or new_token(16)
-    tx.execute(campaigns.update().filter_by(id=copy_id).values(salt=salt))
     query = sa.select(*items.c["id", "text", "original"]).filter_by(dropped=True)
-    dropped = [
-        Removed(row.id, row.original or text_digest(row.text, salt))
-        for row in tx.execute(query.filter_by(campaign_id=source_id))
-    ]
+    dropped, new_ids = [], {}
+    for row in tx.execute(query.filter_by(campaign_id=source_id)):
+        new_ids[row.id], digest = removed_row(row.id, row.text, salt)
+        dropped.append(Removed(new_ids[row.id], row.original or digest))
     note_left_out(tx, copy_id, [*load_left_out(tx, source_id).values(), *dropped])
+    stored = tx.execute(sa.select(campaigns.c.settings_json).filter_by(id=copy_id)).scalar_one()
+    settings = _with_ids(stored_settings(stored), new_ids).model_dump_json()
+    tx.execute(campaigns.update().filter_by(id=copy_id).values(salt=salt, settings_json=settings))
+
+
+def _replace_ids(locked: LockedCampaign, which: sa.ColumnElement[bool], kept: str) -> None:
+    """For the items whose texts are about to become `kept`."""
+    tx, campaign_id = locked.tx, locked.campaign.id
+    query = sa.select(*items.c["position", "id", "text"]).filter_by(campaign_id=campaign_id)
+    if rows := [
+        row for row in tx.execute(query.where(which)) if gives_away(row.id, row.text, kept)
+    ]:
+        salt = salt_for(tx, campaign_id)
+        new_ids = {row.id: replacement_id(row.id, salt) for row in rows}
+        this = items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))
+        tx.execute(this, [{"at": row.position, "id": new_ids[row.id]} for row in rows])
+        locked.change_settings(_with_ids(locked.settings, new_ids))
+
+
+def _with_ids(settings: Settings, new_ids: Mapping[str, str | None]) -> Settings:
+    """Line-ups are the only settings that name items."""
+    compared = [
+        {"name": line_up.name, "items": [new_ids.get(each, each) for each in line_up.items]}
+        for line_up in settings.compared
+    ]
+    return settings.changed(compared=compared) if compared else settings

@@ -16,6 +16,7 @@ from orchestrator.campaigns.removed_texts import (
     keep_originals,
     load_left_out,
     note_left_out,
+    replace_text,
     salt_for,
 )
 from orchestrator.campaigns.staging import hidden_campaign, store_items
@@ -79,7 +80,7 @@ def _take_items(
         tx.execute(campaigns.delete().filter_by(id=holder))
         moved = _new_positions(source.options, options, old, new)
         _drop_left_out(tx, campaign_id, new.stats.text_hash, set(moved.values()))
-        _carry_over(tx, campaign_id, changed, moved, old.items.texts)
+        _carry_over(locked, changed, moved, old.items.texts)
         locked.campaign.item_count = len(item_ids(tx, campaign_id))
         locked.outdate_plans()
 
@@ -140,20 +141,18 @@ def _new_positions(
 
 
 def _carry_over(
-    tx: Transaction,
-    campaign_id: int,
+    locked: LockedCampaign,
     changed: Sequence[sa.Row[*tuple[Any, ...]]],
     moved: Mapping[int, int],
     old_texts: Sequence[str],
 ) -> None:
     """Repeats edits, drops, pins and bars. A removed text that has no row now is remembered."""
+    tx, campaign_id = locked.tx, locked.campaign.id
     gone = (row for row in changed if row.position not in moved and row.original)
     note_left_out(tx, campaign_id, (Removed(None, row.original) for row in gone))
     kept = [row for row in changed if row.position in moved]
     for row in (each for each in kept if each.text != old_texts[each.position]):
-        keep_originals(tx, campaign_id, items.c.position == moved[row.position])
-        edit = {"at": moved[row.position], "text": row.text, "words": None, "text_hash": None}
-        tx.execute(_at_position(campaign_id), edit)
+        replace_text(locked, moved[row.position], row.text)
     if marks := [
         {
             "at": moved[row.position],

@@ -246,7 +246,7 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     locked.move(Event.START)
     problem = load_constraints(tx, campaign, locked.settings)
     validation.check(locked.settings, problem, with_budget=with_budget)
-    erase_dropped_items(tx, campaign.id)
+    erase_dropped_items(locked)
     pictured = sa.exists().where(pictures.c.campaign_id == campaign.id)
     validation.check_pictures(locked.settings, bool(tx.scalar(sa.select(pictured))))
     campaign.started_at = campaign.due_since = tx.now

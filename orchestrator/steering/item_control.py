@@ -10,9 +10,10 @@ from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import LARGEST_KEY, items_at
 from orchestrator.campaigns.problem import load_constraints
-from orchestrator.campaigns.removed_texts import keep_originals
+from orchestrator.campaigns.removed_texts import replace_text
+from orchestrator.campaigns.worded_ids import name_in_log
 from orchestrator.errors import Conflict, InvalidInput, NotFound
-from orchestrator.phrases import listed, quoted
+from orchestrator.phrases import listed
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.steering import validation
 from orchestrator.steering.replacing import take_out_of_round
@@ -35,12 +36,12 @@ _ACTS = {Standing.PINNED: "Pinned", Standing.BARRED: "Barred", Standing.FREE: "F
 def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> None:
     with editing(tx, campaign_id) as locked:
         _require_draft(locked)
-        keep_originals(tx, campaign_id, items.c.position == min(position, LARGEST_KEY))
-        _update(locked, position, text=storable(text), words=None, text_hash=None)
+        _update(locked, position, words=None)  # refuses a position that no item has
+        replace_text(locked, position, storable(text))
         item = items_at(tx, campaign_id, [position])[position]
         if not (text.strip() or item.width):
             raise InvalidInput("The text is empty. To take the item out, drop it.", "text")
-        record(tx, campaign_id, f"Edited item {quoted(item.id)}")
+        record(tx, campaign_id, f"Edited item {name_in_log(item)}")
 
 
 def drop_items(
@@ -55,7 +56,7 @@ def drop_items(
             items.c.campaign_id == campaign_id, ~items.c.dropped
         )
         locked.campaign.item_count = tx.scalar(kept) or 0
-        if ids := [quoted(item.id) for item in items_at(tx, campaign_id, positions).values()]:
+        if ids := [name_in_log(item) for item in items_at(tx, campaign_id, positions).values()]:
             which = f"item {ids[0]}" if len(ids) == 1 else f"items {listed(ids)}"
             record(tx, campaign_id, f"{'Dropped' if dropped else 'Put back'} {which}")
 
@@ -78,7 +79,7 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
             return
         validation.check(locked.settings, after, with_budget=False)
         item = items_at(tx, campaign_id, [position])[position]
-        record(tx, campaign_id, f"{_ACTS[standing]} item {quoted(item.id)}")
+        record(tx, campaign_id, f"{_ACTS[standing]} item {name_in_log(item)}")
         selection = campaign.selected or checked_selection(latest_notes(locked))
         is_census = locked.settings.kind.is_census  # every response bears on the counts
         ruled_out = is_census or not after.constraints.allows(selection)

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 import sqlalchemy as sa
 
 from orchestrator.campaigns.lookup import get_campaign
+from orchestrator.campaigns.removed_texts import stored_salt
+from orchestrator.campaigns.worded_ids import replacement_id
 from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.phrases import quoted
 from orchestrator.steering.item_control import Standing, drop_items, edit_item, set_standing
@@ -23,10 +25,11 @@ class ItemChange(Validated):
 
 
 def change_item(tx: Transaction, campaign_id: int, item_id: str, change: ItemChange) -> int:
-    """Returns the item's position."""
+    """Returns the item's position. An id that an edit replaced still finds its item."""
     get_campaign(tx, campaign_id, lock=True)
     query = sa.select(*items.c["position", "pinned", "barred", "dropped"])
-    item = tx.execute(query.filter_by(campaign_id=campaign_id, id=storable(item_id))).first()
+    names = [storable(item_id), replacement_id(item_id, stored_salt(tx, campaign_id) or "")]
+    item = tx.execute(query.filter_by(campaign_id=campaign_id).where(items.c.id.in_(names))).first()
     if item is None:
         raise NotFound(f"Campaign {campaign_id} has no item with the id {quoted(item_id)}.")
     position: int = item.position

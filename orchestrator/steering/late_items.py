@@ -12,7 +12,7 @@ from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
 from orchestrator.campaigns.points import point_ids
 from orchestrator.campaigns.problem import load_constraints
-from orchestrator.campaigns.removed_texts import Removed, note_left_out, salt_for, text_digest
+from orchestrator.campaigns.removed_texts import note_left_out, removed_row, salt_for
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import insert_items
 from orchestrator.errors import Conflict, InvalidInput
@@ -141,9 +141,7 @@ def _leave_out(
         return
     salt = salt_for(tx, campaign_id)
     removed = (
-        Removed(
-            None if index in renamed else items.ids[index], text_digest(items.texts[index], salt)
-        )
+        removed_row(None if index in renamed else items.ids[index], items.texts[index], salt)
         for index in sorted(unwanted)
     )
     note_left_out(tx, campaign_id, removed)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import sqlalchemy as sa
 
 from orchestrator.campaigns.removed_texts import digest_of, load_left_out, stored_salt
+from orchestrator.campaigns.worded_ids import replacement_id
 from orchestrator.items.packing import PackedItems
 from orchestrator.items.text_stats import hash_text
 from orchestrator.store import tables
@@ -112,6 +113,7 @@ def _all_met(
     """A digest cannot be read back, so only removed texts that are among `hashes` are given."""
     salt = stored_salt(tx, campaign_id)
     by_digest = {digest_of(each, salt): each for each in hashes} if salt else {}
+    former = {replacement_id(each, salt): each for each in ids} if salt else {}
     unmarked = sa.case((_ITEMS.words.is_(None), _ITEMS.text))
     columns = _ITEMS["id", "text_hash", "original", "dropped", "barred"]
     query = sa.select(*columns, unmarked.label("text"), (_ITEMS.text != "").label("has_text"))
@@ -120,11 +122,12 @@ def _all_met(
         query = query.where(alike | _ITEMS.original.is_not(None))
     for row in tx.execute(query.where(_ITEMS.campaign_id == campaign_id)).all():
         present = row.text_hash if row.text is None else hash_text(row.text)
+        name = former.get(row.id, row.id)
         if not row.dropped:
-            yield _Met(row.id, present, by_digest.get(row.original), True, row.barred)
+            yield _Met(name, present, by_digest.get(row.original), True, row.barred)
         elif row.original or not row.has_text:
-            yield _Met(row.id, None, by_digest.get(row.original), bool(row.original))
+            yield _Met(name, None, by_digest.get(row.original), bool(row.original))
         else:  # in a draft, which has not yet erased it
-            yield _Met(row.id, None, present, True)
+            yield _Met(name, None, present, True)
     for name, digest in load_left_out(tx, campaign_id).values():
-        yield _Met(name, None, by_digest.get(digest or ""), bool(digest))
+        yield _Met(former.get(name or "", name), None, by_digest.get(digest or ""), bool(digest))

@@ -15,6 +15,7 @@ from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import items_at
 from orchestrator.campaigns.points import load_points, point_ids, save_points
 from orchestrator.campaigns.states import Event
+from orchestrator.campaigns.worded_ids import name_in_log
 from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import plural, quoted
 from orchestrator.selection.points import (
@@ -141,7 +142,7 @@ class PointEditor:
         )
         ids = point_ids(self._tx, self._id)
         said = ", ".join(ids[at] for at in sorted(makes)) or ("empty" if empty else "no point")
-        record(self._tx, self._id, f"Corrected response {quoted(found[response].id)}: {said}")
+        record(self._tx, self._id, f"Corrected response {name_in_log(found[response])}: {said}")
         self.changed = True
 
     def _point(self, position: int) -> Point:
@@ -249,7 +250,7 @@ def clear_for_sharing(tx: Transaction, campaign_id: int, position: int, cleared:
             tx.execute(cleared_texts.insert().values(**key))
         if cleared != was:
             act = "Let the shared report show" if cleared else "Hid from the shared report"
-            record(tx, campaign_id, f"{act} {quoted(found[position].id)}")
+            record(tx, campaign_id, f"{act} {name_in_log(found[position])}")
 
 
 def _require_points(locked: LockedCampaign) -> None:

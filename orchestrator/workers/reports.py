@@ -7,8 +7,8 @@ import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, identify_worker, items_at
+from orchestrator.campaigns.worded_ids import name_in_log
 from orchestrator.errors import Refused
-from orchestrator.phrases import quoted
 from orchestrator.selection.points import is_point
 from orchestrator.store.tables import items, reports
 from orchestrator.store.transaction import Transaction
@@ -55,4 +55,4 @@ def dismiss_reports(tx: Transaction, campaign_id: int, position: int) -> None:
     these = reports.update().filter_by(campaign_id=campaign_id, position=position)
     if tx.execute(these.filter_by(dismissed=False).values(dismissed=True)).rowcount:
         item = items_at(tx, campaign_id, [position])[position]
-        record(tx, campaign_id, f"Dismissed the reports on item {quoted(item.id)}")
+        record(tx, campaign_id, f"Dismissed the reports on item {name_in_log(item)}")
