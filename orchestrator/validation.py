@@ -1,5 +1,6 @@
 """Turns outside data into models, and pydantic's complaints into messages for users."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Annotated, Any
@@ -8,6 +9,8 @@ from urllib.parse import urlsplit
 from pydantic import AfterValidator, BaseModel, ConfigDict, StringConstraints, ValidationError
 
 from orchestrator.errors import InvalidInput
+
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
 def storable(text: str) -> str:
@@ -22,8 +25,8 @@ def storable(text: str) -> str:
 
 
 def made_storable(text: str) -> str:
-    """For another server's words, which cannot be refused."""
-    return text.encode(errors="replace").decode().replace("\0", "")
+    """For a file's cells and another server's words, which are mended and not refused."""
+    return _UNSTORABLE.sub(lambda match: "" if match[0] == "\0" else "\ufffd", text)
 
 
 def _web_address(text: str) -> str:

@@ -9,7 +9,7 @@ from orchestrator.tabular.column_names import HEADINGS, is_id
 from orchestrator.tabular.decoding import decode
 from orchestrator.tabular.folders import Files
 from orchestrator.tabular.formats import JSON_SUFFIXES, PLAIN_SUFFIXES, TABLE_SUFFIXES, suffix
-from orchestrator.tabular.grid import too_many_rows
+from orchestrator.tabular.grid import Expected, too_many_rows
 from orchestrator.tabular.json_records import grid_of_records, read_records
 from orchestrator.tabular.options import AmbiguousFile, ReadOptions
 from orchestrator.tabular.table import Table, tabulate
@@ -53,8 +53,9 @@ def table_of_documents(documents: Files, options: ReadOptions) -> Table:
     has_ids = any(map(is_id, {name for record in records for name in record}))
     if not has_ids and len(set(map(stem, sources))) == len(sources):
         records = [{"id": stem(s), **record} for s, record in zip(sources, records, strict=True)]
-    grid = grid_of_records(records, sources, limits.MAX_ITEM_ROWS)
-    grid = replace(grid, encoding=", ".join(sorted(encodings)), warnings=list(warnings))
+    grid = grid_of_records(records, Expected(HEADINGS, limits.MAX_ITEM_ROWS))
+    encoding = ", ".join(sorted(encodings))
+    grid = replace(grid, files=sources, encoding=encoding, warnings=list(warnings))
     return tabulate(grid, HEADINGS, header=True)
 
 

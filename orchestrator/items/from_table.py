@@ -19,6 +19,7 @@ from orchestrator.phrases import excerpt, folded, listed, plural, quoted, rough_
 from orchestrator.tabular.column_names import HEADINGS, ID, PICTURE, key
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
+from orchestrator.tabular.grid import Expected
 from orchestrator.tabular.header import may_be_heading
 from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.table import Row, Skipped, Table, tabulate
@@ -27,7 +28,7 @@ from orchestrator.tabular.table import Row, Skipped, Table, tabulate
 def open_table(data: bytes, name: str, options: ReadOptions) -> Table | Folder:
     asked_for = [column for column in (options.text_column, options.id_column) if column]
     headings = HEADINGS | {key(c) for c in asked_for if c != NONE and not c.isdigit()}
-    opened = open_file(data, name, options, headings=headings, most=limits.MAX_ITEM_ROWS)
+    opened = open_file(data, name, options, Expected(headings, limits.MAX_ITEM_ROWS))
     if isinstance(opened, Folder):
         return opened
     opened.apply_formats()

@@ -8,9 +8,9 @@ from orchestrator.items.from_folder import items_from_folder
 from orchestrator.items.from_table import items_from_table, open_table
 from orchestrator.items.picture_files import PicturesOnDisk
 from orchestrator.items.reading import Reading
-from orchestrator.tabular.decoding import storable
 from orchestrator.tabular.folders import Folder, open_directory, read_file
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
+from orchestrator.validation import made_storable
 
 
 def read_items(
@@ -39,5 +39,5 @@ def read_pasted(text: str, *, options: ReadOptions = AUTOMATIC) -> Reading:
     if not text.strip():
         raise InvalidInput("The list is empty. Paste the items, one to a line.")
     # Browsers send every line end of a text area as CR LF, whatever was pasted.
-    data = storable(text).replace("\r\n", "\n").encode()
+    data = made_storable(text).replace("\r\n", "\n").encode()
     return read_items(data, name="pasted.txt", options=replace(options, encoding="utf-8"))

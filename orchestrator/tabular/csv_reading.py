@@ -2,15 +2,13 @@
 
 import csv
 import re
-from collections.abc import Callable, Iterator, Set
-from functools import partial
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.tabular.column_names import key
 from orchestrator.tabular.decoding import Text
-from orchestrator.tabular.grid import Grid, Line, collect, too_long
+from orchestrator.tabular.grid import Expected, Grid, Line, collect, too_long
 from orchestrator.tabular.options import SEPARATORS
 from orchestrator.tabular.separator import detect_separator, named_separator
 
@@ -24,15 +22,7 @@ class _BadQuotes(InvalidInput):
 
 
 def read_csv(
-    text: Text,
-    separator: str | None,
-    *,
-    plain: bool,
-    headings: Set[str],
-    most: int,
-    most_cells: int | None = None,
-    loose: bool = False,
-    sentences: bool = True,
+    text: Text, separator: str | None, expected: Expected, *, plain: bool, loose: bool = False
 ) -> Grid:
     """Split a text into rows and cells, at `separator` or at the one that is detected.
 
@@ -45,22 +35,22 @@ def read_csv(
     if separator:
         mark = named_separator(separator)
     else:
-        mark = hint[1] if hint else detect_separator(sample, headings, warnings, sentences)
-    rows = partial(_rows, text, mark or _NO_SEPARATOR, skip_first=bool(hint))
-    gather = partial(collect, most=most, most_cells=most_cells)
+        mark = hint[1] if hint else detect_separator(sample, expected, warnings)
+
+    def read(*, quoting: bool) -> list[Line]:
+        rows = _rows(text, mark or _NO_SEPARATOR, quoting=quoting, skip_first=bool(hint))
+        return collect(rows, expected, guarded=quoting or bool(mark))
 
     def table() -> list[Line]:
         try:
-            return gather(rows(quoting=True), guarded=True)
+            return read(quoting=True)
         except _BadQuotes:
             if mark not in ("", "\t") and not loose:
                 raise
-            return gather(rows(quoting=False), guarded=bool(mark))
+            return read(quoting=False)
 
-    if typed := plain and not mark:
-        lines = _typed_list(gather(rows(quoting=False), guarded=False), table, headings, warnings)
-    else:
-        lines = table()
+    typed = plain and not mark
+    lines = _typed_list(read(quoting=False), table, expected, warnings) if typed else table()
     return Grid(
         lines,
         "text" if typed else "tsv" if mark == "\t" else "csv",
@@ -68,12 +58,12 @@ def read_csv(
         separator=next((name for name, known in SEPARATORS.items() if known == mark), mark),
         unit="line" if typed else "row",
         warnings=warnings,
-        most_cells=most_cells,
+        most_cells=expected.most_cells,
     )
 
 
 def _typed_list(
-    typed: list[Line], as_column: Callable[[], list[Line]], headings: Set[str], warnings: list[str]
+    typed: list[Line], as_column: Callable[[], list[Line]], expected: Expected, warnings: list[str]
 ) -> list[Line]:
     """The lines as `typed`, unless their quotation marks show a spreadsheet's column."""
     gaps = sum(below.number > above.number + 1 for above, below in pairwise(typed))
@@ -85,7 +75,7 @@ def _typed_list(
     if len(column) < len(typed):
         warnings.append("Lines within one pair of quotation marks were read as one item.")
         return column
-    return column if column and key(column[0].cells[0]) in headings else typed
+    return column if column and expected.count_headings(column[0].cells) else typed
 
 
 def _rows(

@@ -33,7 +33,6 @@ ENCODINGS = {
     "cp950": "Chinese, traditional",
     "cp949": "Korean",
 }
-_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 _RARE_MAC = ("mac-cyrillic", "mac-greek", "mac-iceland", "mac-latin2", "mac-turkish")
 
@@ -79,11 +78,6 @@ def decode(data: bytes, encoding: str | None) -> Text:
         "If letters look wrong, choose another encoding."
     )
     return Text(data, name, (warning,))
-
-
-def storable(text: str) -> str:
-    """Without NUL and lone surrogates, which PostgreSQL and UTF-8 cannot hold."""
-    return _UNSTORABLE.sub(lambda match: "" if match[0] == "\0" else "\ufffd", text)
 
 
 def _detect(data: bytes) -> str:

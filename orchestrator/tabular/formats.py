@@ -1,18 +1,17 @@
 """Which reader a file gets. Its content counts for more than its name."""
 
 import re
-from collections.abc import Set
 from pathlib import PurePosixPath
 
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.csv_reading import read_csv
 from orchestrator.tabular.decoding import decode
 from orchestrator.tabular.folders import Folder, check_size, open_zip
-from orchestrator.tabular.grid import Grid
+from orchestrator.tabular.grid import Expected, Grid
 from orchestrator.tabular.json_records import looks_like_json, read_json
 from orchestrator.tabular.options import NONE, ReadOptions
 from orchestrator.tabular.sections import read_section, split_sections
-from orchestrator.tabular.workbook import Workbook, read_workbook
+from orchestrator.tabular.workbook import read_workbook
 
 JSON_SUFFIXES = {".json", ".jsonl", ".ndjson"}
 TABLE_SUFFIXES = JSON_SUFFIXES | {".csv", ".tsv", ".pb", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"}
@@ -45,49 +44,27 @@ def suffix(name: str) -> str:
     return PurePosixPath(name).suffix.lower()
 
 
-def open_file(
-    data: bytes,
-    name: str,
-    options: ReadOptions,
-    *,
-    headings: Set[str],
-    most: int,
-    most_cells: int | None = None,
-    sentences: bool = True,
-) -> Grid | Folder:
-    """`headings` are the column names to look out for, and `most` is the limit on rows.
-
-    `sentences` says that the file could be a list of them, whose commas part no columns.
-    """
+def open_file(data: bytes, name: str, options: ReadOptions, expected: Expected) -> Grid | Folder:
     check_size(len(data))
-    workbook = Workbook("xls", data, len(data)) if data.startswith(_OLD_OFFICE) else None
+    if data.startswith(_OLD_OFFICE):
+        return read_workbook(data, "xls", len(data), options.sheet, expected)
     if data.startswith(_ZIP):
         folder = open_zip(data)
         if _DOCUMENT_PARTS & folder.files.keys():
             raise InvalidInput(f"This is a Word, PowerPoint or Apple document. {_COPY_OUT}")
         if _OPEN_DOCUMENT.search(data[:200]):
             raise InvalidInput(f"This is a Writer or Impress document. {_COPY_OUT}")
-        kinds = [kind for part, kind in _WORKBOOK_PARTS.items() if part in folder.files]
-        if not kinds:
-            return folder
-        workbook = Workbook(kinds[0], data, folder.unpacked_bytes)
-    if workbook:
-        return read_workbook(workbook, options.sheet, headings=headings, most=most)
+        for part, kind in _WORKBOOK_PARTS.items():
+            if part in folder.files:
+                return read_workbook(data, kind, folder.unpacked_bytes, options.sheet, expected)
+        return folder
     for signature, message in _OTHER_KINDS.items():
         if re.match(signature, data[:200]):
             raise InvalidInput(message)
     fenced = _CODE_FENCE.fullmatch(data)
     text = decode(fenced[1] if fenced else data, options.encoding)
     if suffix(name) in JSON_SUFFIXES or (not options.separator and looks_like_json(text)):
-        return read_json(text, options.sheet, headings=headings, most=most)
+        return read_json(text, options.sheet, expected)
     if options.separator != NONE and (sections := split_sections(text)):
-        return read_section(text, sections, options, headings=headings, most=most)
-    return read_csv(
-        text,
-        options.separator,
-        plain=suffix(name) in PLAIN_SUFFIXES,
-        headings=headings,
-        most=most,
-        most_cells=most_cells,
-        sentences=sentences,
-    )
+        return read_section(text, sections, options, expected)
+    return read_csv(text, options.separator, expected, plain=suffix(name) in PLAIN_SUFFIXES)

@@ -1,14 +1,27 @@
 """Rows of cells, as every format gives them before anyone knows which row is the header."""
 
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
-from orchestrator.tabular.decoding import storable
+from orchestrator.tabular.column_names import key
 from orchestrator.tabular.formula_guard import from_cell
+from orchestrator.validation import made_storable
+
+
+class Expected(NamedTuple):
+    """What the caller knows of a table before it is read."""
+
+    headings: Set[str]  # the column names to look out for
+    most_rows: int
+    most_cells: int | None = None  # raises the usual limit, for a table of votes
+    sentences: bool = True  # it could be a list of them, whose commas part no columns
+
+    def count_headings(self, cells: Iterable[str]) -> int:
+        return len({key(cell) for cell in cells} & self.headings)
 
 
 class Line(NamedTuple):
@@ -47,17 +60,13 @@ class Grid:
 
 
 def collect(
-    rows: Iterable[tuple[int, list[str]]],
-    most: int,
-    *,
-    guarded: bool,
-    most_cells: int | None = None,
+    rows: Iterable[tuple[int, list[str]]], expected: Expected, *, guarded: bool
 ) -> list[Line]:
     """Tidy the cells and drop empty rows, stopping at the first limit that is passed.
 
-    `guarded` says that the cells may have been through `to_cell`. `most_cells` raises the usual
-    limit, for a table of votes.
+    `guarded` says that the cells may have been through `to_cell`.
     """
+    most, most_cells = expected.most_rows, expected.most_cells
     lines: list[Line] = []
     cell_count = 0
     for number, cells in rows:
@@ -72,7 +81,7 @@ def collect(
         if len(whole) > limits.MAX_ROW_CHARACTERS:
             raise too_long(number)
         if "\0" in whole or not (whole.isascii() or whole.isprintable()):
-            cells = [storable(cell) for cell in cells]
+            cells = [made_storable(cell) for cell in cells]
         cells = list(map(str.strip, cells))
         if most_cells:  # so many fit only because they are the same few words
             cells = list(map(sys.intern, cells))

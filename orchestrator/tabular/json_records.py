@@ -4,15 +4,18 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator, Set
+from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import quoted
 from orchestrator.tabular.column_names import TEXT, key
-from orchestrator.tabular.decoding import Text, storable
-from orchestrator.tabular.grid import Grid, collect, too_many_cells, too_many_rows
+from orchestrator.tabular.decoding import Text
+from orchestrator.tabular.grid import Expected, Grid, collect, too_many_cells, too_many_rows
 from orchestrator.tabular.options import AmbiguousFile
+from orchestrator.validation import made_storable
 
 _START = re.compile(r'\s*(?:\[\s*(?:[\[{"]|\]\s*$)|\{\s*["}])')
 _GAP = re.compile(r"(?:\s|//[^\r\n]*)*+")
@@ -23,50 +26,65 @@ def looks_like_json(text: Text) -> bool:
     return bool(_START.match(text.start(1000)))
 
 
-def read_json(text: Text, sheet: str | None, *, headings: Set[str], most: int) -> Grid:
-    check_json_size(text.data)
+@contextmanager
+def _plain_errors() -> Iterator[None]:
     try:
-        values = list(_values(text, most))
-        one_document = len(values) == 1 and not _is_record(values[0], headings)
-        lists = _lists(values[0], headings) if one_document else {"": values}
-        chosen = _choose_list(lists, sheet)
-        if len(lists[chosen]) > most:
-            raise too_many_rows(most)
-        names, rows = _rows(lists[chosen])
-        lines = collect(enumerate(rows, 1), most, guarded=False)
+        yield
+    except json.JSONDecodeError as error:
+        raise InvalidInput(
+            f"The JSON is broken at line {error.lineno:,}, column {error.colno:,}: "
+            f"{error.msg.removesuffix(' at')}. Look there for a stray or missing comma, "
+            "quotation mark or bracket."
+        ) from None
     except RecursionError:
-        raise _too_deep() from None
-    return Grid(
-        lines,
-        "json" if one_document else "jsonl",
-        text.encoding,
+        raise InvalidInput("The JSON is nested too deeply. Bring a flat list of records.") from None
+
+
+@_plain_errors()
+def read_json(text: Text, sheet: str | None, expected: Expected) -> Grid:
+    values = list(_values(text, expected.most_rows))
+    one_document = len(values) == 1 and not _is_record(values[0], expected.headings)
+    lists = _lists(values[0], expected.headings) if one_document else {"": values}
+    chosen = _choose_list(lists, sheet)
+    if len(entries := lists[chosen]) > expected.most_rows:
+        raise too_many_rows(expected.most_rows)
+    if entries and all(isinstance(entry, list) for entry in entries):
+        grid = _grid((list(map(_cell, entry)) for entry in entries), None, expected)
+    else:
+        grid = grid_of_records(list(map(_record, entries)), expected)
+    return replace(
+        grid,
+        format="json" if one_document else "jsonl",
+        encoding=text.encoding,
         sheet=chosen or None,
         sheets=[name for name in lists if name],
-        names=names,
-        unit="record",
         warnings=text.warnings,
     )
 
 
+@_plain_errors()
 def read_records(text: Text, most: int) -> list[dict[str, str]]:
     """Of one file among many, in which an object that has a text is one record."""
-    check_json_size(text.data)
-    try:
-        entries = list(_values(text, most))
-        if len(entries) == 1 and not (isinstance(entries[0], dict) and _holds_text(entries[0])):
-            lists = _lists_within(entries[0]) if isinstance(entries[0], dict) else {}
-            single = entries[0] if isinstance(entries[0], list) else entries
-            entries = max(lists.values(), key=len) if lists else single
-        return list(map(_record, entries))
-    except RecursionError:
-        raise _too_deep() from None
+    entries = list(_values(text, most))
+    match entries:
+        case [list(only)]:
+            entries = only
+        case [dict(only)] if not _holds_text(only):
+            entries = max(_lists_within(only).values(), key=len, default=entries)
+    return list(map(_record, entries))
 
 
-def grid_of_records(records: list[dict[str, str]], files: list[str], most: int) -> Grid:
-    """`files` names the file of each record."""
-    names, rows = _columns(records)
-    lines = collect(enumerate(rows, 1), most, guarded=False)
-    return Grid(lines, "json", names=names, unit="record", files=files)
+def grid_of_records(records: list[dict[str, str]], expected: Expected) -> Grid:
+    names = list(dict.fromkeys(name for record in records for name in record))
+    if len(names) * len(records) > limits.MAX_CELLS:
+        raise too_many_cells()
+    rows = ([record.get(name, "") for name in names] for record in records)
+    return _grid(rows, [made_storable(name).strip() for name in names], expected)
+
+
+def _grid(rows: Iterator[list[str]], names: list[str] | None, expected: Expected) -> Grid:
+    lines = collect(enumerate(rows, 1), expected, guarded=False)
+    return Grid(lines, "json", names=names, unit="record")
 
 
 def check_json_size(data: bytes) -> None:
@@ -78,6 +96,7 @@ def check_json_size(data: bytes) -> None:
 
 
 def _values(text: Text, most: int) -> Iterator[Any]:
+    check_json_size(text.data)
     # Numbers stay as written, so that the id 1.10 does not become 1.1.
     decoder = json.JSONDecoder(
         parse_float=str,
@@ -91,14 +110,7 @@ def _values(text: Text, most: int) -> Iterator[Any]:
         position = gap.end() if (gap := _GAP.match(source, position)) else position
         if position == len(source):
             return
-        try:
-            value, position = decoder.raw_decode(source, position)
-        except json.JSONDecodeError as error:
-            raise InvalidInput(
-                f"The JSON is broken at line {error.lineno:,}, column {error.colno:,}: "
-                f"{error.msg.removesuffix(' at')}. Look there for a stray or missing comma, "
-                "quotation mark or bracket."
-            ) from None
+        value, position = decoder.raw_decode(source, position)
         yield value
     raise too_many_rows(most)
 
@@ -108,7 +120,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(members) < len(pairs):
         [(name, _)] = Counter(name for name, _ in pairs).most_common(1)
         raise InvalidInput(
-            f"A JSON object has the key {quoted(storable(name))} twice. Rename or remove one."
+            f"A JSON object has the key {quoted(made_storable(name))} twice. Rename or remove one."
         )
     return members
 
@@ -154,7 +166,7 @@ def _lists_within(document: dict[str, Any], path: str = "") -> dict[str, list[An
             # Beside a text, a list of plain values is that record's tags or vector.
             rows = value and (isinstance(value[0], dict) or not _has_text(document))
             if rows or key(name) in _USUAL_LISTS:
-                found[storable(path + name)] = value
+                found[made_storable(path + name)] = value
         elif isinstance(value, dict):
             found |= _lists_within(value, f"{path}{name}.")
     return found
@@ -191,22 +203,8 @@ def _choose_list(lists: dict[str, list[Any]], wanted: str | None) -> str:
     raise AmbiguousFile(f"The JSON {cause}. Choose the one to read.", "sheet", choices)
 
 
-def _rows(entries: list[Any]) -> tuple[list[str] | None, Iterator[list[str]]]:
-    if entries and all(isinstance(entry, list) for entry in entries):
-        return None, ([_cell(value) for value in entry] for entry in entries)
-    return _columns(list(map(_record, entries)))
-
-
 def _record(entry: Any) -> dict[str, str]:
     return _flat(entry) if isinstance(entry, dict) else {"text": _cell(entry)}
-
-
-def _columns(records: list[dict[str, str]]) -> tuple[list[str], Iterator[list[str]]]:
-    names = list(dict.fromkeys(name for record in records for name in record))
-    if len(names) * len(records) > limits.MAX_CELLS:
-        raise too_many_cells()
-    rows = ([record.get(name, "") for name in names] for record in records)
-    return [storable(name).strip() for name in names], rows
 
 
 def _flat(record: dict[str, Any], path: str = "") -> dict[str, str]:
@@ -225,7 +223,3 @@ def _cell(value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(_cell(part) or "null" for part in value)
     return "" if value is None else json.dumps(value, ensure_ascii=False)
-
-
-def _too_deep() -> InvalidInput:
-    return InvalidInput("The JSON is nested too deeply. Bring a flat list of records.")

@@ -8,7 +8,7 @@ from orchestrator.phrases import listed, quoted
 from orchestrator.tabular.column_names import key
 from orchestrator.tabular.csv_reading import read_csv
 from orchestrator.tabular.decoding import Text
-from orchestrator.tabular.grid import Grid
+from orchestrator.tabular.grid import Expected, Grid
 from orchestrator.tabular.options import AmbiguousFile, ReadOptions
 
 PROJECTS = "PROJECTS"
@@ -35,21 +35,16 @@ def split_sections(text: Text) -> dict[str, re.Match[str]]:
 
 
 def read_section(
-    text: Text,
-    sections: dict[str, re.Match[str]],
-    options: ReadOptions,
-    *,
-    headings: Set[str],
-    most: int,
+    text: Text, sections: dict[str, re.Match[str]], options: ReadOptions, expected: Expected
 ) -> Grid:
-    name = _choose(sections, options.sheet, headings)
+    name = _choose(sections, options.sheet, expected.headings)
     heading = sections[name]
     later = [other.start() for other in sections.values() if other.start() > heading.start()]
     above = "\n" * heading.string.count("\n", 0, heading.end())  # so that rows keep their numbers
     table = above + heading.string[heading.end() : min(later, default=None)]
     separator = options.separator or max(";\t,", key=heading["header"].count)
     part = Text(table.encode(), "utf-8")
-    grid = read_csv(part, separator, plain=False, headings=headings, most=most, loose=True)
+    grid = read_csv(part, separator, expected, plain=False, loose=True)
     others = [quoted(other) for other in sections if other != name]
     warnings = [*text.warnings, f"Only the table {quoted(name)} was read, not {listed(others)}."]
     return replace(

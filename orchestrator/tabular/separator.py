@@ -7,12 +7,11 @@ under which separators the text is no list of sentences, and CleverCSV chooses a
 import csv
 import io
 import re
-from collections.abc import Set
 from itertools import dropwhile, islice, pairwise
 from statistics import fmean
 
 from orchestrator.phrases import quoted
-from orchestrator.tabular.column_names import key
+from orchestrator.tabular.grid import Expected
 from orchestrator.tabular.options import NONE, SEPARATORS, AmbiguousFile
 
 _CHOICES = {"comma": "Commas", "semicolon": "Semicolons", "tab": "Tabs", NONE: "One item a line"}
@@ -36,33 +35,32 @@ def named_separator(name: str) -> str:
     return mark
 
 
-def detect_separator(
-    sample: str, headings: Set[str], warnings: list[str], sentences: bool = True
-) -> str:
-    """The separator, or "" for a list. Without `sentences`, even rows are always a table."""
-    if _known_names(re.split("[\r\n]", sample, maxsplit=1)[0].split("|"), headings) > 1:
+def detect_separator(sample: str, expected: Expected, warnings: list[str]) -> str:
+    """The separator, or "" for a list. Unless sentences are expected, even rows are a table."""
+    if expected.count_headings(re.split("[\r\n]", sample, maxsplit=1)[0].split("|")) > 1:
         message = "The columns seem to be separated by vertical bars. Choose the separator."
         raise AmbiguousFile(message, "separator", {"|": "Vertical bars", NONE: _CHOICES[NONE]})
     if not sample.strip(",; \r\n"):  # an empty sheet, saved as nothing but separators
         return sample.strip()[:1]
     splits = {name: _rows(sample, mark) for name, mark in SEPARATORS.items() if mark}
-    headed = [name for name, rows in splits.items() if _has_known_header(rows, headings)]
+    headed = [name for name, rows in splits.items() if _has_known_header(rows, expected)]
     even = [name for name, rows in splits.items() if len(rows) > 1 and _even(rows)]
-    known = headed or ([] if sentences else even)
-    tables = known or [name for name, rows in splits.items() if _is_table(rows, name, headings)]
-    marks = [SEPARATORS[name] for name in tables]
-    if not (marks or sentences) and len(barred := _rows(sample, "|")) > 1 and _even(barred):
-        return "|"
-    if len(marks) > 1:
+    known = headed or ([] if expected.sentences else even)
+    tables = known or [name for name, rows in splits.items() if _is_table(rows, name, expected)]
+    if len(tables) > 1:
         chosen = _choose(sample, tables)
         warnings += _doubts(chosen, {name: splits[name] for name in tables})
         return SEPARATORS[chosen]
-    if not marks and even and len(splits[even[0]]) > 2:
+    if tables:
+        return SEPARATORS[tables[0]]
+    if not expected.sentences and len(barred := _rows(sample, "|")) > 1 and _even(barred):
+        return "|"
+    if even and len(splits[even[0]]) > 2:
         warnings.append(
             f"Every line has the same number of {even[0]}s, but each was read as one item. "
             "If they are columns, choose the separator."
         )
-    return "".join(marks)
+    return ""
 
 
 def _choose(sample: str, names: list[str]) -> str:
@@ -95,19 +93,19 @@ def _rows(sample: str, mark: str) -> Rows:
     return list(islice((row for row in reader if "".join(row).strip()), _SAMPLE_ROWS))
 
 
-def _has_known_header(rows: Rows, headings: Set[str]) -> bool:
+def _has_known_header(rows: Rows, expected: Expected) -> bool:
     body = _without_title(rows)
-    named = any(_known_names(row, headings) > 1 for row in body[:_HEADER_ROWS])
+    named = any(expected.count_headings(row) > 1 for row in body[:_HEADER_ROWS])
     return named and (len(body) < 3 or fmean(len(row) > 1 for row in body) >= 0.5)
 
 
-def _is_table(rows: Rows, separator: str, headings: Set[str]) -> bool:
+def _is_table(rows: Rows, separator: str, expected: Expected) -> bool:
     """Whether most rows are split, and in a way that sentences are not."""
     body = _without_title(rows)
     if 2 * len(body) <= len(rows):
         return False
     if len(body) > 1 and _even(body):
-        named = _known_names(body[0], headings) and not re.search(r"\d", "".join(body[0]))
+        named = expected.count_headings(body[0]) and not re.search(r"\d", "".join(body[0]))
         coded = all(_CODE.fullmatch(row[0].strip()[:40]) for row in body[1:])  # ids or dates
         if named or coded or any(SEPARATORS[separator] in "".join(row[1:]) for row in body):
             return True
@@ -127,7 +125,3 @@ def _is_cut(left: str, right: str, separator: str) -> bool:
 
 def _even(rows: Rows) -> bool:
     return all(len(row) == len(rows[0]) > 1 for row in rows)
-
-
-def _known_names(row: list[str], headings: Set[str]) -> int:
-    return len({key(cell) for cell in row} & headings)

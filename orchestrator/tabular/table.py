@@ -10,7 +10,7 @@ from orchestrator.phrases import by_count, excerpt, listed, quoted
 from orchestrator.tabular.column_names import key
 from orchestrator.tabular.folders import Folder, read_file
 from orchestrator.tabular.formats import open_file
-from orchestrator.tabular.grid import Grid, Line, too_many_cells
+from orchestrator.tabular.grid import Expected, Grid, Line, too_many_cells
 from orchestrator.tabular.header import is_import_id, is_second_header, locate, words_the_codes
 from orchestrator.tabular.numbers import decimal_marks, parse_number
 from orchestrator.tabular.options import AUTOMATIC, ReadOptions
@@ -86,7 +86,7 @@ def read_table(
     data = read_file(source) if isinstance(source, Path) else bytes(source)
     name = name or (source.name if isinstance(source, Path) else "")
     wanted = {key(column): column for column in required}
-    grid = open_file(data, name, options, headings=wanted.keys(), most=limits.MAX_ROWS)
+    grid = open_file(data, name, options, Expected(wanted.keys(), limits.MAX_ROWS))
     if isinstance(grid, Folder):
         raise InvalidInput("This is a zip. Unpack it, and bring the table itself.")
     table = tabulate(grid, wanted.keys(), header=True, spellings=wanted)

@@ -4,50 +4,46 @@ import io
 import json
 import subprocess
 import sys
-from collections.abc import Set
-from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from typing import Any
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt, listed, quoted
 from orchestrator.tabular import workbook_process
-from orchestrator.tabular.column_names import key
-from orchestrator.tabular.grid import Grid, Line, collect
+from orchestrator.tabular.grid import Expected, Grid, Line, collect
 from orchestrator.tabular.options import AmbiguousFile
 
 _HEADER_ROWS = 30
 _PYTHON_ERROR = 1
 
 
-@dataclass(frozen=True)
-class Workbook:
-    format: str
-    data: bytes
-    unpacked_bytes: int
-
-    @property
-    def memory(self) -> int:
-        """What reading may take: ample for cells that are there, not for a vast empty sheet."""
-        per_byte = 40 if self.format in ("xls", "xlsb") else 12
-        ample = 200 * limits.MEGABYTE + per_byte * self.unpacked_bytes
-        return min(ample, limits.MAX_WORKBOOK_MEMORY_BYTES)
-
-
-def read_workbook(book: Workbook, sheet: str | None, *, headings: Set[str], most: int) -> Grid:
-    names, sheets, formatting = _load(book, sheet, most)
+def read_workbook(
+    data: bytes, format: str, unpacked_bytes: int, sheet: str | None, expected: Expected
+) -> Grid:
+    # Ample for cells that are there, but not for a vast empty sheet.
+    memory = 200 * limits.MEGABYTE + unpacked_bytes * (40 if format in ("xls", "xlsb") else 12)
+    output = _run_reader(data, sheet, min(memory, limits.MAX_WORKBOOK_MEMORY_BYTES), expected)
+    names, *batches = map(json.loads, io.BytesIO(output))
+    formatting = {name: found for name, found, _ in batches if found}
+    sheets = {
+        name: lines
+        for name, own in groupby(batches, key=itemgetter(0))
+        if (lines := collect((row for *_, rows in own for row in rows), expected, guarded=True))
+    }
     if sheet and sheet not in names:
         message = f"The workbook has no sheet called {quoted(sheet)}. Choose one of its sheets."
         raise AmbiguousFile(message, "sheet", dict.fromkeys(names, ""))
     if not sheets:
-        return Grid([], book.format, sheet=sheet, sheets=names)
-    chosen = _choose_sheet(sheets, headings)
-    lines, warnings = sheets[chosen], _warnings(sheets[chosen], formatting[chosen])
+        return Grid([], format, sheet=sheet, sheets=names)
+    chosen = _choose_sheet(sheets, expected)
+    lines, found = sheets[chosen], formatting.get(chosen, {})
+    warnings = _warnings(lines, found)
     if others := [quoted(name) for name in sheets if name != chosen]:
         warnings.insert(0, f"Only the sheet {quoted(chosen)} was read, not {listed(others)}.")
-    shown = {(number, at): text for number, at, text in formatting[chosen].get("shown", ())}
-    return Grid(lines, book.format, sheet=chosen, sheets=names, warnings=warnings, shown=shown)
+    shown = {(number, at): text for number, at, text in found.get("shown", ())}
+    return Grid(lines, format, sheet=chosen, sheets=names, warnings=warnings, shown=shown)
 
 
 def _warnings(lines: list[Line], formatting: dict[str, Any]) -> list[str]:
@@ -64,31 +60,12 @@ def _warnings(lines: list[Line], formatting: dict[str, Any]) -> list[str]:
     return []
 
 
-def _load(
-    book: Workbook, sheet: str | None, most: int
-) -> tuple[list[str], dict[str, list[Line]], dict[str, dict[str, Any]]]:
-    """All sheets' names; the rows and formatting of the one asked for, or of the visible ones."""
-    output = io.BytesIO(_run_reader(book, sheet, most))
-    names = json.loads(output.readline())
-    rows: dict[str, list[tuple[int, list[str]]]] = {}
-    formatting = {}
-    for entry in map(json.loads, output):
-        if isinstance(entry, str):
-            name, rows[entry] = entry, []
-        elif isinstance(entry, dict):
-            formatting[name] = entry
-        else:
-            rows[name].extend(entry)
-    sheets = {name: collect(numbered, most, guarded=True) for name, numbered in rows.items()}
-    return names, {name: lines for name, lines in sheets.items() if lines}, formatting
-
-
-def _run_reader(book: Workbook, sheet: str | None, most: int) -> bytes:
-    settings = json.dumps([sheet, book.memory, limits.MAX_CELLS, most])
+def _run_reader(data: bytes, sheet: str | None, memory: int, expected: Expected) -> bytes:
+    settings = json.dumps([sheet, memory, limits.MAX_CELLS, expected.most_rows])
     command = [sys.executable, "-P", workbook_process.__file__, settings]
     try:
         done = subprocess.run(
-            command, input=book.data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS
+            command, input=data, capture_output=True, timeout=limits.MAX_WORKBOOK_SECONDS
         )
     except subprocess.TimeoutExpired:
         raise InvalidInput("The workbook takes too long to read. Save the sheet as CSV.") from None
@@ -117,10 +94,10 @@ def _too_large(first_line: bytes, sheet: str | None) -> InvalidInput:
     return InvalidInput(message)
 
 
-def _choose_sheet(sheets: dict[str, list[Line]], headings: Set[str]) -> str:
+def _choose_sheet(sheets: dict[str, list[Line]], expected: Expected) -> str:
     """The only sheet of any size, or the only one with a header that we know."""
     longest = max(map(len, sheets.values()))
-    headed = [name for name, lines in sheets.items() if _has_header(lines, headings)]
+    headed = [name for name, lines in sheets.items() if _has_header(lines, expected)]
     long = [name for name, lines in sheets.items() if 4 * len(lines) > longest]
     if all(_is_in_blocks(sheets[name]) for name in long):  # a report, beside the data itself
         long = [name for name, lines in sheets.items() if len(lines) > 2] or long
@@ -143,6 +120,6 @@ def _is_in_blocks(lines: list[Line]) -> bool:
     return 2 < gaps < len(lines) / 2 and any(line.filled > 1 for line in lines)
 
 
-def _has_header(lines: list[Line], headings: Set[str]) -> bool:
-    counts = [len({key(cell) for cell in line.cells} & headings) for line in lines[:_HEADER_ROWS]]
+def _has_header(lines: list[Line], expected: Expected) -> bool:
+    counts = [expected.count_headings(line.cells) for line in lines[:_HEADER_ROWS]]
     return counts[0] > 0 or max(counts) > 1

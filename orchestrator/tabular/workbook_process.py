@@ -4,8 +4,8 @@ calamine lays a sheet out as a full rectangle, so one cell in a far corner of a 
 for more memory than there is, and a failed allocation aborts the process. Hence a process of its
 own, with capped memory. Of ours it imports only its neighbour, to start quickly.
 
-Output: the list of sheets; then for each sheet read, its name, batches of [number, cells], and an
-object with its hidden rows and its formatted cells.
+Output: the list of sheets, then batches of rows as [sheet, formatting, [[number, cells], ...]].
+A sheet's hidden rows and formatted cells come with its first batch.
 """
 
 import contextlib
@@ -69,7 +69,6 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
         most_cells -= sheet.height * sheet.width
         if most_cells < 0:
             return TOO_LARGE
-        print(json.dumps(name))
         formatting = _formatting(data, name, sheet.start[1])  # before the rows take their memory
         try:
             rows = enumerate(sheet.to_python(), sheet.start[0] + 1)
@@ -81,8 +80,7 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
                 (number, [value if type(value) is str else _cell(value) for value in row])
                 for number, row in filled[start : start + _BATCH]
             ]
-            print(json.dumps(batch))
-        print(json.dumps(formatting))
+            print(json.dumps([name, None if start else formatting, batch]))
     return 0
 
 

@@ -10,7 +10,7 @@ from orchestrator.phrases import excerpt
 from orchestrator.tabular.column_names import key, keys
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
-from orchestrator.tabular.grid import Grid, Line
+from orchestrator.tabular.grid import Expected, Grid, Line
 from orchestrator.tabular.options import SEPARATORS, ReadOptions
 from orchestrator.tabular.table import Skipped, Table, tabulate
 from orchestrator.votes.columns import UNNAMED
@@ -29,10 +29,8 @@ def open_grid(data: bytes, name: str, options: ReadOptions) -> Grid | Folder:
             "This is a PrefLib file, which cannot be read. Bring a table with a row for each"
             " person and a column for each item, or a Pabulib file."
         )
-    most, cells = limits.MAX_ROWS, limits.MAX_VOTE_CELLS
-    return open_file(
-        data, name, options, headings=_HEADINGS, most=most, most_cells=cells, sentences=False
-    )
+    expected = Expected(_HEADINGS, limits.MAX_ROWS, limits.MAX_VOTE_CELLS, sentences=False)
+    return open_file(data, name, options, expected)
 
 
 def with_header(grid: Grid) -> Table:

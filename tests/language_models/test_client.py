@@ -216,7 +216,7 @@ async def test_a_rejection_that_passes_blames_no_text(model):
     [
         (200, "No endpoints match your data policy", "No endpoints match your data policy"),
         (400, "You have reached your specified API usage limits.", "your specified API usage"),
-        (400, "Konto gesperrt \ud83d\0", "Konto gesperrt ?"),
+        (400, "Konto gesperrt \ud83d\0", "Konto gesperrt \ufffd"),
         (403, "Region not served", "Region not served"),
     ],
 )

@@ -15,8 +15,8 @@ from orchestrator.drafts.preview import PASTED
 from orchestrator.drafts.uploads import get_upload
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import KINDS
-from orchestrator.tabular.decoding import storable
 from orchestrator.tabular.folders import tidy_name
+from orchestrator.validation import made_storable
 from orchestrator_web.forms import form_fields, form_file
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
@@ -42,7 +42,7 @@ async def upload_page(request: web.Request) -> web.Response:
 async def bring(request: web.Request) -> web.Response:
     service, field = service_of(request), None
     sent = await form_fields(request)
-    pasted, ask = storable(sent.get("pasted", "")), sent.get("ask", "")
+    pasted, ask = made_storable(sent.get("pasted", "")), sent.get("ask", "")
     try:
         field, name, content = await _brought(request, pasted)
         key = await receive_upload(service.db, service.compute, name, content)
@@ -103,7 +103,7 @@ async def _brought(request: web.Request, pasted: str) -> tuple[str, str, bytes]:
 
 def _zipped(files: list[web.FileField]) -> tuple[str, bytes]:
     """Browsers name each file by its path, which begins with the folder's own name."""
-    by_path = {tidy_name(storable(file.filename)): file for file in files}
+    by_path = {tidy_name(made_storable(file.filename)): file for file in files}
     root, inside, _ = next(iter(by_path)).partition("/")
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
