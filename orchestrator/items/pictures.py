@@ -3,9 +3,10 @@
 import io
 import re
 import warnings
+from contextlib import suppress
 from typing import cast
 
-from PIL import ExifTags, Image, ImageCms, ImageStat
+from PIL import Image, ImageCms, ImageOps, ImageStat
 
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
@@ -14,15 +15,6 @@ from orchestrator.items.item import Picture
 # Pillow knows many more, some of which run other programs.
 _FORMATS = ("JPEG", "PNG", "WEBP", "GIF", "BMP", "TIFF", "AVIF", "HEIF")
 _HEIC = re.compile(rb"(?s)....ftyp(hei[cxms]|hev[cx]|m[is]f1(?!.{0,32}avif))")
-_TURNS = {
-    "2": Image.Transpose.FLIP_LEFT_RIGHT,
-    "3": Image.Transpose.ROTATE_180,
-    "4": Image.Transpose.FLIP_TOP_BOTTOM,
-    "5": Image.Transpose.TRANSPOSE,
-    "6": Image.Transpose.ROTATE_270,
-    "7": Image.Transpose.TRANSVERSE,
-    "8": Image.Transpose.ROTATE_90,
-}
 _LIGHT = 235
 _DARK_GROUND = (64, 64, 64)
 
@@ -58,7 +50,10 @@ def _prepared(data: bytes) -> Image.Image:
     image.draft(None, (int(image.width / scale) or 1, int(image.height / scale) or 1))
     image = _in_a_mode_that_scales(image)
     image.thumbnail((side, side), Image.Resampling.LANCZOS)
-    image = _in_srgb(_opaque(_upright(image)), profile)
+    image.load()
+    with suppress(Exception):  # broken metadata is no reason to lose the picture
+        ImageOps.exif_transpose(image, in_place=True)
+    image = _in_srgb(_opaque(image), profile)
     return Image.frombytes("RGB", image.size, image.tobytes())  # the pixels and nothing else
 
 
@@ -70,17 +65,6 @@ def _learn_heic() -> None:
             "It is in HEIC, which needs the extra: pip install 'fewbest[heic]'. Or save it as JPEG."
         ) from None
     register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
-
-
-def _upright(image: Image.Image) -> Image.Image:
-    """Pillow's own way writes the EXIF back, and so fails on any one tag of the wrong type."""
-    image.load()  # which turns a TIFF by itself
-    try:
-        orientation = image.getexif().get(ExifTags.Base.Orientation)
-    except Exception:  # broken metadata is no reason to lose the picture
-        return image
-    turn = _TURNS.get(str(orientation).removesuffix(".0"))
-    return image if turn is None else image.transpose(turn)
 
 
 def _in_a_mode_that_scales(image: Image.Image) -> Image.Image:
@@ -117,12 +101,10 @@ def _opaque(image: Image.Image) -> Image.Image:
 def _in_srgb(image: Image.Image, profile: bytes | None) -> Image.Image:
     """Phones save wider colours, which look washed out once their profile is dropped."""
     if profile:
-        try:
+        with suppress(OSError, ImageCms.PyCMSError):  # a broken profile is passed over
             source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
             srgb = ImageCms.createProfile("sRGB")
             image = ImageCms.profileToProfile(image, source, srgb, outputMode="RGB") or image
-        except (OSError, ImageCms.PyCMSError):
-            pass  # a broken profile is no reason to lose the picture
     return image.convert("RGB")
 
 
