@@ -4,9 +4,6 @@ import math
 import unicodedata
 from collections.abc import Sequence
 
-_LOWER_CASE = bytes(range(256)).lower()
-_SPACES = bytes(code for code in range(128) if chr(code).isspace())
-
 
 def excerpt(text: str, length: int = 60) -> str:
     line = " ".join(text[: 4 * length].split())
@@ -36,12 +33,6 @@ def listed(parts: Sequence[str], most: int = 6) -> str:
 def folded(text: str) -> str:
     """The same for texts that differ only in letter case and spacing."""
     return " ".join(unicodedata.normalize("NFC", text).casefold().split())
-
-
-def rough_hash(text: str) -> int:
-    """Equal wherever `folded` is and seldom elsewhere, and several times faster on ASCII."""
-    plain = text if text.isascii() else folded(text)
-    return hash(plain.encode().translate(_LOWER_CASE, _SPACES))
 
 
 def percent(share: float) -> str:

@@ -14,8 +14,9 @@ from orchestrator.items.languages import fill_from_translations, translations
 from orchestrator.items.moderation import taken_down
 from orchestrator.items.picture_files import PictureFiles, check_picture_count, is_picture
 from orchestrator.items.reading import Reading
+from orchestrator.items.text_stats import hash_text
 from orchestrator.items.vectors import read_vectors, vector_column
-from orchestrator.phrases import excerpt, folded, listed, plural, quoted, rough_hash
+from orchestrator.phrases import excerpt, listed, plural, quoted
 from orchestrator.tabular.column_names import HEADINGS, ID, PICTURE, key
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
@@ -61,13 +62,12 @@ def picture_column(table: Table, picture_files: PictureFiles) -> str | None:
 
 def duplicates(items: Sequence[Item]) -> list[tuple[str, ...]]:
     """The ids of items that are the same but for letter case and spacing, in groups."""
-    hashes = [rough_hash(item.text) for item in items]
-    uses = Counter(hashes)
-    groups: dict[tuple[str, Picture | None], list[str]] = defaultdict(list)
-    for item, rough in zip(items, hashes, strict=True):
-        if uses[rough] > 1 and (item.text or item.picture):
-            groups[folded(item.text), item.picture].append(item.id)
-    return [tuple(ids) for ids in groups.values() if len(ids) > 1]
+    keys = [(hash_text(item.text), item.picture) for item in items]
+    uses, groups = Counter(keys), defaultdict(list)
+    for item, same in zip(items, keys, strict=True):
+        if uses[same] > 1 and (item.text or item.picture):
+            groups[same].append(item.id)
+    return list(map(tuple, groups.values()))
 
 
 def no_items(skipped: Sequence[Skipped]) -> InvalidInput:

@@ -108,8 +108,8 @@ def test_ids_without_texts_are_read_with_a_warning():
 
 
 def test_duplicate_texts_are_flagged_and_kept():
-    reading = read("id,text\na,Un café\nb,Other\nc,un  CAFE\u0301")
-    assert (len(reading.items), reading.duplicates) == (3, [("a", "c")])
+    reading = read("id,text\na,Un café\nb,Other\nc,un  CAFE\u0301\nd,Uncafé")
+    assert (len(reading.items), reading.duplicates) == (4, [("a", "c", "d")])
 
 
 @pytest.mark.parametrize("cell", ["[0.5, -1]", "0.5 -1", "[ 5e-1\n -1. ]", "0,5; -1", "{0.5,-1}"])

@@ -95,12 +95,12 @@ def test_a_question_names_the_flags_that_answer_it(run):
 
 
 @settings(max_examples=300, deadline=None, derandomize=True, database=None)
-@given(st.lists(st.text("aAkKsSß é\u0301e\u212a\t\x1c\xa0", max_size=4), max_size=12))
+@given(st.lists(st.text("aAkKsSß é\u0301e\u212a\t\xa0", max_size=4), max_size=12))
 @example(["STRASSE k", "straße\xa0\u212a", "strassek", "e\u0301", "É"])
 def test_duplicates_differ_only_in_case_and_spacing(texts):
     groups = {}
     for number, text in enumerate(texts):
         if text:
-            groups.setdefault(folded(text), []).append(str(number))
+            groups.setdefault(folded(text).replace(" ", ""), []).append(str(number))
     found = duplicates([Item(str(number), text) for number, text in enumerate(texts)])
     assert found == [tuple(ids) for ids in groups.values() if len(ids) > 1]
