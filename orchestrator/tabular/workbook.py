@@ -72,7 +72,9 @@ def _run_reader(data: bytes, sheet: str | None, memory: int, expected: Expected)
     if done.returncode == workbook_process.LOCKED:
         raise InvalidInput("The workbook has a password. Save a copy without one.")
     if done.returncode == workbook_process.BAD_DATE:
-        raise InvalidInput("A cell has an impossible date or time. Mend it, or save as CSV.")
+        name, number = json.loads(done.stdout.splitlines()[-1])
+        where = f"Row {number:,} of the sheet {quoted(name)}"
+        raise InvalidInput(f"{where} has an impossible date or time. Mend it, or save as CSV.")
     if done.returncode in (workbook_process.UNREADABLE, _PYTHON_ERROR):
         raise InvalidInput(
             "The file is damaged, or is not a workbook. "

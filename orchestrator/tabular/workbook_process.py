@@ -5,7 +5,8 @@ for more memory than there is, and a failed allocation aborts the process. Hence
 own, with capped memory. Of ours it imports only its neighbour, to start quickly.
 
 Output: the list of sheets, then batches of rows as [sheet, formatting, [[number, cells], ...]].
-A sheet's hidden rows and formatted cells come with its first batch.
+A sheet's hidden rows and formatted cells come with its first batch. After an impossible date, the
+last line is [sheet, number].
 """
 
 import contextlib
@@ -16,6 +17,7 @@ import json
 import runpy
 import sys
 import zipfile
+from collections.abc import Iterable
 from pathlib import Path
 
 TOO_LARGE = 3
@@ -54,6 +56,14 @@ def _formatting(data: bytes, name: str, first_column: int) -> dict[str, object]:
     return {"hidden": hidden, "shown": [(row, at - first_column, text) for row, at, text in shown]}
 
 
+def _first_bad_row(rows: Iterable[object]) -> int:
+    number = 1
+    with contextlib.suppress(ValueError, OverflowError):
+        for _ in rows:
+            number += 1
+    return number
+
+
 def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -73,6 +83,7 @@ def _print_sheets(wanted: str, most_cells: int, most_rows: int) -> int:
         try:
             rows = enumerate(sheet.to_python(), sheet.start[0] + 1)
         except (ValueError, OverflowError):
+            print(json.dumps([name, _first_bad_row(sheet.iter_rows())]))
             return BAD_DATE
         filled = [(number, row) for number, row in rows if row.count("") < len(row)]
         for start in range(0, min(len(filled), most_rows + 1), _BATCH):

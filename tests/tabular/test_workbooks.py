@@ -123,9 +123,9 @@ def test_an_ods_is_read_as_it_is_shown():
     assert "were read too: 9." in reading.warnings[-1]
 
 
-def test_an_impossible_time_is_refused_with_the_cause():
+def test_an_impossible_time_is_refused_with_its_place():
     def style(sheet):
-        sheet["C2"].number_format = "[h]:mm"
+        sheet["C3"].number_format = "[h]:mm"
 
-    with pytest.raises(InvalidInput, match="impossible date or time"):
-        read(as_xlsx({"C2": 1e15}, style, Sheet=ROWS))
+    with pytest.raises(InvalidInput, match='Row 3 of the sheet "Sheet" has an impossible date'):
+        read(as_xlsx({"C3": 1e15}, style, Sheet=[[], *ROWS]))
