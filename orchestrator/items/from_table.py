@@ -62,11 +62,11 @@ def picture_column(table: Table, picture_files: PictureFiles) -> str | None:
 
 def duplicates(items: Sequence[Item]) -> list[tuple[str, ...]]:
     """The ids of items that are the same but for letter case and spacing, in groups."""
-    keys = [(hash_text(item.text), item.picture) for item in items]
-    uses, groups = Counter(keys), defaultdict(list)
-    for item, same in zip(items, keys, strict=True):
-        if uses[same] > 1 and (item.text or item.picture):
-            groups[same].append(item.id)
+    keys = {i.id: (hash_text(i.text), i.picture) for i in items if i.text or i.picture}
+    uses, groups = Counter(keys.values()), defaultdict(list)
+    for id, same in keys.items():
+        if uses[same] > 1:
+            groups[same].append(id)
     return list(map(tuple, groups.values()))
 
 
