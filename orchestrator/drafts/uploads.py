@@ -12,6 +12,7 @@ from orchestrator.store.tables import campaigns, uploads
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.options import ReadOptions
 from orchestrator.tokens import new_token
+from orchestrator.validation import made_storable
 
 _PART_BYTES = 1_000_000
 _KEPT_SECONDS = 86400  # of one that has not become a draft
@@ -32,7 +33,7 @@ def upload_key() -> str:
 
 
 async def keep_upload(db: Database, key: str, name: str, content: bytes) -> None:
-    name = name.replace("\0", "").encode(errors="replace").decode()
+    name = made_storable(name)
     for part, start in enumerate(range(0, len(content) or 1, _PART_BYTES)):
         await db.write(_insert_part, key, part, name, content[start : start + _PART_BYTES])
 

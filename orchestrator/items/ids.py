@@ -62,9 +62,6 @@ def read_ids(table: Table, rows: list[Row], column: str | None, warnings: list[s
 
 
 def _check_ids(ids: dict[int, str], unit: str) -> None:
-    distinct = set(ids.values())
-    if len(distinct) == len(ids) and all(len(i) <= limits.MAX_ID_CHARACTERS for i in distinct):
-        return
     remedy = 'or choose another id column ("none" numbers the items).'
     numbers: dict[str, list[int]] = defaultdict(list)
     for number, given in ids.items():

@@ -186,7 +186,7 @@ def model_check(result: CampaignResult) -> str:
         return checked
     return (
         f"{checked} The model’s server would not read {plural(len(ids), 'item')} ({listed(ids)}),"
-        f" which {'was' if len(ids) == 1 else 'were'} set aside and could not be chosen."
+        f" which {by_count(len(ids), 'was', 'were')} set aside and could not be chosen."
     ).strip()
 
 

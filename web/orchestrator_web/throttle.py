@@ -31,10 +31,8 @@ class Throttle:
         """
         if self._clock() >= self._since + 60:
             self._since, self._guesses, self._counts = self._clock(), set(), Counter()
-        guesses, counts = (
-            self._guesses,
-            self._counts,
-        )  # of this minute, however long the block takes
+        # Those of this minute, however long the block takes.
+        guesses, counts = self._guesses, self._counts
         client, target = _client(request), token_hash(name)
         limits: dict[tuple[str | None, str | None], int] = {
             (client, target): _GUESSES_A_MINUTE,
