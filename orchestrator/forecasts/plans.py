@@ -94,11 +94,9 @@ def load_plans(
     )
 
 
-def load_workforce(
-    tx: Transaction, campaign: Campaign, workers: int | None = None, seconds: float | None = None
-) -> Workforce:
+def load_workforce(tx: Transaction, campaign: Campaign, seconds: float | None) -> Workforce:
     """What is not given is guessed from the settings and the items."""
-    return _workforce(settings_of(campaign), measure_list(tx, campaign.id), workers, seconds)
+    return _workforce(settings_of(campaign), measure_list(tx, campaign.id), None, seconds)
 
 
 async def forecast_quality(
@@ -112,7 +110,7 @@ async def forecast_quality(
     result = None
     for batch in range(min(batches, MOST_BATCHES)):
         simulate = partial(compute.run, forecast, scenario, result.trials if result else ())
-        result = await _FORECASTS.get(db, (scenario, batch), simulate)
+        result = await _FORECASTS.get(db, (repr(scenario), batch), simulate)
     return result
 
 

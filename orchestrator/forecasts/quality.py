@@ -13,7 +13,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from orchestrator.planner import default_budget
-from orchestrator.selection.problem import TASK_SIZE, Ask, Budget, Problem, Scale
+from orchestrator.selection.problem import Budget, Problem
 from orchestrator.simulation.quick_run import quick_run
 
 CPU_SECONDS = 4.0  # no new trial begins unless it is likely to end within this
@@ -23,73 +23,38 @@ _MOST_ITEMS = 150
 _MOST_K = 10
 _MOST_ANSWERS = 5000
 _LOTS = 30
+_KEPT = (
+    *("k", "algorithm", "options", "check_round", "selects_items"),
+    *("ask", "scale", "opinions", "task_size", "visit"),
+)
 
 
 @dataclass(frozen=True)
 class Scenario:
     """What of a campaign matters to a forecast."""
 
-    n: int
-    k: int
-    algorithm: str
-    options: tuple[tuple[str, float], ...]
-    scale: Scale
-    check_round: bool
+    problem: Problem  # without items, pins or limits
     has_text: bool
     budgets: tuple[Budget, ...]
-    ask: Ask = Ask.RATING
-    opinions: bool = True
-    task_size: int = TASK_SIZE
-    visit: int | None = None
-    selects_items: bool = True
 
     @classmethod
     def of(cls, problem: Problem, has_text: bool, budgets: Iterable[Budget]) -> Self:
-        assert problem.scale is not None
-        return cls(
-            problem.n - len(problem.barred),
-            problem.k,
-            problem.algorithm,
-            tuple(sorted(problem.options.items())),
-            problem.scale,
-            problem.check_round,
-            has_text,
-            tuple(budgets),
-            problem.ask,
-            problem.opinions,
-            problem.task_size,
-            problem.visit,
-            problem.selects_items,
-        )
-
-    def problem(self) -> Problem:
-        return Problem(
-            self.n,
-            self.k,
-            self.algorithm,
-            scale=self.scale,
-            check_round=self.check_round,
-            options=dict(self.options),
-            ask=self.ask,
-            opinions=self.opinions,
-            task_size=self.task_size,
-            visit=self.visit,
-            selects_items=self.selects_items,
-        )
+        kept = {name: getattr(problem, name) for name in _KEPT}
+        return cls(Problem(problem.n - len(problem.barred), **kept), has_text, tuple(budgets))
 
     def scaled_down(self) -> "Scenario":
         """A scenario small enough to be quick, each budget the same share of the suggested one."""
-        n = min(self.n, _MOST_ITEMS)
-        k = min(self.k, _MOST_K)
-        if k < self.k:  # keep the share of the items that is chosen, where that is large
-            n = min(n, round(self.n * k / self.k))
-        small = replace(self, n=n, k=k)
-        share = default_budget(small.problem()).answers / default_budget(self.problem()).answers
+        whole = self.problem
+        n, k = min(whole.n, _MOST_ITEMS), min(whole.k, _MOST_K)
+        if k < whole.k:  # keep the share of the items that is chosen, where that is large
+            n = min(n, round(whole.n * k / whole.k))
+        small = replace(whole, n=n, k=k)
+        share = default_budget(small).answers / default_budget(whole).answers
         budgets = (
             Budget(max(min(round(b.answers * share), _MOST_ANSWERS), b.rounds), b.rounds)
             for b in self.budgets
         )
-        return replace(small, budgets=tuple(budgets))
+        return Scenario(small, self.has_text, tuple(budgets))
 
 
 @dataclass(frozen=True)
@@ -129,7 +94,7 @@ def forecast(
     with threadpool_limits(1):
         for done in count(1):
             try:
-                trials.append(run_trial(small, len(trials), check_time))
+                trials.append(_run_trial(small, len(trials), check_time))
             except _OutOfTime:
                 break
             if done == _MOST_TRIALS or (clock() - started) * (done + 1) / done > CPU_SECONDS:
@@ -137,18 +102,17 @@ def forecast(
     return _summary(small, tuple(trials))
 
 
-def run_trial(
-    scenario: Scenario, seed: int, check_time: Callable[[], None] = lambda: None
-) -> TrialRun:
+def _run_trial(scenario: Scenario, seed: int, check_time: Callable[[], None]) -> TrialRun:
     """Runs every budget on the same items and workers, so that their differences stand out."""
     from orchestrator.simulation.instances import Family, generate  # loads SciPy
 
-    instance = generate(scenario.n, seed, Family.ARGUMENTS if scenario.has_text else Family.TOPICS)
+    n, k = scenario.problem.n, scenario.problem.k
+    instance = generate(n, seed, Family.ARGUMENTS if scenario.has_text else Family.TOPICS)
     texts = instance.texts if scenario.has_text else None
-    problem, truth = replace(scenario.problem(), seed=seed, texts=texts), instance.truth
-    top = truth.value(truth.greedy(scenario.k)) or 1.0
+    problem, truth = replace(scenario.problem, seed=seed, texts=texts), instance.truth
+    top = truth.value(truth.greedy(k)) or 1.0
     rng = np.random.default_rng(seed)
-    lots = [rng.choice(scenario.n, scenario.k, replace=False).tolist() for _ in range(_LOTS)]
+    lots = [rng.choice(n, k, replace=False).tolist() for _ in range(_LOTS)]
     values = (
         truth.value(quick_run(problem, budget, truth, check_time)) for budget in scenario.budgets
     )

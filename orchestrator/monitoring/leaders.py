@@ -21,7 +21,6 @@ class Leader:
 class Lead:
     leaders: list[Leader]  # fewer than k while the algorithm cannot say
     answers: int  # that they were chosen from
-    pinned: int
     barred: frozenset[int]
     first_field: int | None  # the items in round 1, if the budget was too small for all of them
 
@@ -40,13 +39,9 @@ def load_lead(tx: Transaction, campaign: Campaign) -> Lead:
         for position in positions
     ]
     candidates = campaign.item_count - len(pinned) - len(barred)
-    return Lead(leaders, answers, len(pinned), barred, _first_field(tx, campaign, candidates))
-
-
-def _first_field(tx: Transaction, campaign: Campaign, candidates: int) -> int | None:
     first = sa.select(rounds.c.survivors).filter_by(campaign_id=campaign.id, number=1)
-    field: int | None = tx.scalar(first.where(rounds.c.survivors < candidates))
-    return field
+    first_field = tx.scalar(first.where(rounds.c.survivors < candidates))
+    return Lead(leaders, answers, barred, first_field)
 
 
 def _standings(tx: Transaction, campaign_id: int) -> tuple[list[int], frozenset[int]]:

@@ -3,7 +3,7 @@
 from dataclasses import astuple
 
 from orchestrator.results.findings import load_result
-from orchestrator.results.items import ResultItem, find_items
+from orchestrator.results.items import ResultItem, attribute_names, find_items
 from orchestrator.results.opinions import ResultOpinions
 from orchestrator.selection.estimates import COUNT_NAMES, Interval
 from orchestrator.store.transaction import Transaction
@@ -17,8 +17,7 @@ _THEME_COLUMNS = ["theme", "theme_name", "theme_share"]
 
 def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
     result = load_result(tx, campaign_id)
-    reach = result.settings.kind.words.reach
-    opinions = result.brief.opinions if result.brief and result.brief.counted else None
+    reach, opinions = result.settings.kind.words.reach, result.opinions
     rows: list[list[Cell]] = [[*_SELECTION_COLUMNS, "pinned", "final"]]
     rows[0] += _REACH_COLUMNS if reach else []
     rows[0] += [*COUNT_NAMES, "opposite"] if opinions else []
@@ -35,9 +34,8 @@ def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -
 def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
     """A row for each item. Themes are numbered from the largest; attributes follow our columns."""
     result, listed = load_result(tx, campaign_id), list(find_items(tx, campaign_id))
-    places = {chosen.item.position: place for place, chosen in enumerate(result.chosen, 1)}
     pinned = {chosen.item.position for chosen in result.chosen if chosen.pinned}
-    too_late = {item.position for item in result.too_late}
+    places, too_late = result.places, {item.position for item in result.too_late}
     themes: dict[int, list[Cell]] = {}
     all_themes: dict[int, list[str]] = {}
     for number, theme in enumerate(result.brief.themes if result.brief else (), 1):
@@ -47,10 +45,9 @@ def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> st
             all_themes.setdefault(at, []).append(str(number))
     theme_columns = _THEME_COLUMNS if result.settings.kind.has_themes else []
     ours = [*_ITEM_COLUMNS, *theme_columns]
-    names = list(dict.fromkeys(name for item in listed for name in item.attributes or ()))
+    names = attribute_names(listed)
     rows: list[list[Cell]] = [[*ours, *(f"{n} (attribute)" if n in ours else n for n in names)]]
-    opinions = result.brief.opinions if result.brief and result.brief.counted else None
-    if opinions:  # last, so that every other column keeps its place and its name
+    if opinions := result.opinions:  # last, so that every other column keeps its place and name
         rows[0] += [f"{name} (count)" if name in names else name for name in COUNT_NAMES]
     if theme_columns:
         rows[0].append("all_themes (numbers)" if "all_themes" in names else "all_themes")

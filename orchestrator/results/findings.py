@@ -23,6 +23,7 @@ from orchestrator.results.answered_rounds import RoundSummary, answered_rounds, 
 from orchestrator.results.brief import ResultBrief, named_positions
 from orchestrator.results.items import ResultItem, allowed_items, theme_names
 from orchestrator.results.line_ups import LineUpTables, load_line_ups
+from orchestrator.results.opinions import ResultOpinions
 from orchestrator.results.points import PointFindings, load_point_findings
 from orchestrator.selection.estimates import (
     NEXT_TO_NOBODY,
@@ -35,6 +36,7 @@ from orchestrator.store.records import Campaign, State
 from orchestrator.store.tables import rounds, workers
 from orchestrator.store.transaction import Transaction
 
+_adapter = cache(TypeAdapter)  # slow to build, so it waits for its first use
 _NO_ESTIMATES = Estimates(None, (), None, has_signal=False)
 
 
@@ -72,10 +74,23 @@ class Chosen:
 
 
 @dataclass(frozen=True)
+class QuotaUse:
+    """How many of the selected items a quota counts."""
+
+    quota: ValueQuota
+    count: int
+
+    @property
+    def met(self) -> bool:
+        most = self.quota.at_most
+        return self.quota.at_least <= self.count and (most is None or self.count <= most)
+
+
+@dataclass(frozen=True)
 class CampaignResult:
     campaign: Campaign
     settings: Settings
-    quotas: list[ValueQuota]
+    quotas: list[QuotaUse]
     chosen: list[Chosen]  # until the campaign has finished, the best so far
     chosen_from: int  # answers
     value: Interval | None  # the mean answer; with ticks, the reach
@@ -126,10 +141,23 @@ class CampaignResult:
         return (reach := self.reach) and Interval(1 - reach.value, 1 - reach.high, 1 - reach.low)
 
     @property
+    def places(self) -> dict[int, int]:
+        """Each chosen item's place in the selection, counted from 1, by its position."""
+        return {each.item.position: place for place, each in enumerate(self.chosen, 1)}
+
+    @property
+    def opinions(self) -> ResultOpinions | None:
+        """Each item's votes, where votes were counted."""
+        return self.brief.opinions if self.brief and self.brief.counted else None
+
+    @property
+    def total_cost(self) -> float:
+        return sum(chosen.item.cost or 0 for chosen in self.chosen)
+
+    @property
     def own_checks(self) -> list[RoundSummary]:
         """The check rounds that tested this very selection. `check` tells of the last."""
-        selected = frozenset(chosen.item.position for chosen in self.chosen)
-        return [each for each in self.rounds if each.checked == selected]
+        return [each for each in self.rounds if each.checked == frozenset(self.places)]
 
     @property
     def other_checks(self) -> list[RoundSummary]:
@@ -193,15 +221,16 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
     wanted.update(named_positions(estimates.brief) if estimates.brief else ())
     in_table = {each.item for each in estimates.brief.items} if estimates.brief and themes else ()
     found = allowed_items(tx, campaign_id, wanted.union(in_table))
-    has_points = settings_of(campaign).kind.has_points
+    settings = settings_of(campaign)
+    has_points = settings.kind.has_points
     late = too_late(tx, campaign_id, held) if campaign.state.ended and not has_points else []
     names = theme_names(tx, campaign_id) if themes else {}
     by_position = {each.item: each for each in estimates.items}
     unread = items_set_aside(tx, campaign_id)
     return CampaignResult(
         campaign=campaign,
-        settings=settings_of(campaign),
-        quotas=load_quotas(tx, campaign),
+        settings=settings,
+        quotas=[QuotaUse(q, len(q.members & set(selected))) for q in load_quotas(tx, campaign)],
         chosen=[_chosen(each, by_position.get(each.item.position), found) for each in lead.leaders],
         chosen_from=lead.answers,
         value=estimates.value,
@@ -214,7 +243,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         people=estimates.people,
         voters=count_voters(tx, campaign_id),
         reading_notes=reading_notes(tx, campaign_id),
-        line_ups=load_line_ups(tx, campaign_id, settings_of(campaign), estimates),
+        line_ups=load_line_ups(tx, campaign_id, settings, estimates),
         rounds=held,
         too_late=late,
         barred=len(lead.barred) - len(unread),
@@ -234,12 +263,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
 def load_estimates(tx: Transaction, campaign_id: int) -> Estimates:
     """Empty until the campaign has finished."""
     stored = estimates_of(tx, campaign_id)
-    return _adapter().validate_python(stored) if stored else _NO_ESTIMATES
-
-
-@cache
-def _adapter() -> TypeAdapter[Estimates]:
-    return TypeAdapter(Estimates)
+    return _adapter(Estimates).validate_python(stored) if stored else _NO_ESTIMATES
 
 
 def people_heard(sources: Sources) -> int:

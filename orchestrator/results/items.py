@@ -1,8 +1,7 @@
 """Items with all that a result says about them."""
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import asdict, dataclass, fields
-from typing import Any
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, fields
 
 import sqlalchemy as sa
 
@@ -19,12 +18,12 @@ class ResultItem:
     position: int
     id: str
     text: str
-    width: int | None  # set if the item has a picture
-    height: int | None
-    barred: bool
-    cost: float | None
-    attributes: Mapping[str, str] | None
-    added_after: int | None
+    width: int | None = None  # set if the item has a picture
+    height: int | None = None
+    barred: bool = False
+    cost: float | None = None
+    attributes: Mapping[str, str] | None = None
+    added_after: int | None = None
 
 
 _ITEMS = sa.select(*(items.c[field.name] for field in fields(ResultItem))).where(~items.c.dropped)
@@ -35,6 +34,10 @@ def find_items(
 ) -> Iterator[ResultItem]:
     query = _ITEMS.where(items.c.campaign_id == campaign_id, *only).order_by(items.c.position)
     return (ResultItem(*row) for row in tx.execute(query))
+
+
+def attribute_names(listed: Iterable[ResultItem]) -> list[str]:
+    return list(dict.fromkeys(name for item in listed for name in item.attributes or ()))
 
 
 def theme_names(tx: Transaction, campaign_id: int) -> dict[int, str]:
@@ -49,10 +52,7 @@ def allowed_items(
     """The items and points at these positions, without any that have been barred since."""
     wanted = [position for position in positions if not is_point(position)]
     points = items_at(tx, campaign_id, [position for position in positions if is_point(position)])
-    unused: dict[str, Any] = dict.fromkeys(field.name for field in fields(ResultItem)) | {
-        "barred": False
-    }
-    as_items = {at: ResultItem(**unused | asdict(point)) for at, point in points.items()}
+    as_items = {at: ResultItem(at, point.id, point.text) for at, point in points.items()}
     chunks = (wanted[at : at + _KEYS_PER_QUERY] for at in range(0, len(wanted), _KEYS_PER_QUERY))
     return as_items | {
         item.position: item

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from typing_extensions import TypedDict
 
+from orchestrator.results.items import attribute_names
 from orchestrator.results.points import IN_BASE, CountedPoint, PointFindings
 from orchestrator.results.segments import small_groups
 from orchestrator.tabular.csv_writing import Cell
@@ -36,7 +37,7 @@ class CrossTable:
 
 
 def response_columns(found: PointFindings) -> list[str]:
-    return list(dict.fromkeys(name for item in found.responses for name in item.attributes or ()))
+    return attribute_names(found.responses)
 
 
 def cross_table(found: PointFindings, column: str, shared: bool) -> CrossTable:

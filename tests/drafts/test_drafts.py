@@ -15,7 +15,6 @@ from orchestrator.items import Item
 from orchestrator.kinds import WORDINGS
 from orchestrator.questions import wordings
 from orchestrator.results.findings import load_result
-from orchestrator.results.quotas import quota_uses
 from orchestrator.selection.problem import Ask
 from orchestrator.store import tables
 from tests.drafts.test_setup import bring, stored_texts
@@ -227,7 +226,7 @@ async def test_a_quota_for_each_ward_covers_later_wards_and_each_spelling_once(
     await api.post("api/v1/campaigns/1/items", json=ideas("West"))
     await operator.post("campaigns/1/finish")
     await service.engine.settle()
-    uses = [(use.quota.value, use.count) for use in quota_uses(await db.read(load_result, 1))]
+    uses = [(use.quota.value, use.count) for use in (await db.read(load_result, 1)).quotas]
     assert uses == [("East", 1), ("North", 1), ("South", 1), ("West", 1)]
 
 

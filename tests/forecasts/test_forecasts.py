@@ -8,7 +8,7 @@ import pytest
 from orchestrator.forecasts.cost import Workforce, cost_and_time
 from orchestrator.forecasts.quality import Scenario, forecast
 from orchestrator.items import Item
-from orchestrator.selection.problem import Budget, Scale, ScaleType
+from orchestrator.selection.problem import Budget, Problem, Scale, ScaleType
 from orchestrator.simulated_workers.worker import CROWDS
 from orchestrator.simulation.crowd import SimulatedCrowd
 from orchestrator.simulation.instances import generate
@@ -18,7 +18,9 @@ from tests.support.campaigns import some_settings
 
 def scenario(n, *answers):
     budgets = tuple(Budget(each, 2) for each in answers)
-    return Scenario(n, 3, "regression", (), Scale(ScaleType.RATING, 0, 10), False, True, budgets)
+    return Scenario(
+        Problem(n, 3, "regression", scale=Scale(ScaleType.RATING, 0, 10)), True, budgets
+    )
 
 
 def test_more_answers_promise_more_and_a_second_batch_adds_trials():

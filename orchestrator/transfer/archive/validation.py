@@ -44,9 +44,7 @@ def check_archive(path: Path) -> Row:
         workers = range(1, campaign["workers"] + 1)
         _check_links(archive, workers)
         _check_terms(archive)
-        _check_reports(archive, items, workers)
-        _check_payments(archive, workers)
-        _check_suggestions(archive, items, workers)
+        _check_references(archive, items, workers)
         _check_votes(archive, items)
         _check_crowd(archive, items)
         _check_model(archive)
@@ -168,20 +166,14 @@ def _check_terms(archive: Archive) -> None:
             raise damaged(f"the pay that worker {worker['number']} was shown is broken") from None
 
 
-def _check_reports(archive: Archive, items: range, workers: range) -> None:
+def _check_references(archive: Archive, items: range, workers: range) -> None:
     for report in archive.rows(tables.reports):
         known = report["position"] in items and report["worker"] in workers
         require(known, "a report names an unknown item or worker")
-
-
-def _check_payments(archive: Archive, workers: range) -> None:
     payouts = {payout["number"] for payout in archive.rows(tables.payouts)}
     for payment in archive.rows(tables.payments):
         known = payment["payout"] in payouts and payment["worker"] in workers
         require(known, "a payment names an unknown payout or worker")
-
-
-def _check_suggestions(archive: Archive, items: range, workers: range) -> None:
     for suggestion in archive.rows(tables.suggestions):
         known = suggestion["worker"] in workers and (suggestion["position"] or 0) in items
         require(known, "a suggestion names an unknown item or worker")

@@ -25,14 +25,10 @@ _BASE = "Of the responses that were counted and say something. A response can ma
 
 
 def point_findings(result: CampaignResult, found: PointFindings) -> list[SheetTable]:
-    selected = {chosen.item.position for chosen in result.chosen}
+    selected = result.places
     headings = ["Point", "Id", "Responses", "Share", *RANGE]
-    headings += [
-        "Corrected share",
-        "Corrected low",
-        "Corrected high",
-        f"Among the {len(selected):,} that cover the most",
-    ]
+    headings += ["Corrected share", "Corrected low", "Corrected high"]
+    headings.append(f"Among the {len(selected):,} that cover the most")
     rows: list[list[Cell]] = [
         [
             *(point.text, point.id, len(point.responses)),

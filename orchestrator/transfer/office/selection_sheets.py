@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from orchestrator.results.brief import Alternative, ResultBrief, ResultTheme
 from orchestrator.results.findings import CampaignResult, Verdict
-from orchestrator.results.items import ResultItem
+from orchestrator.results.items import ResultItem, attribute_names
 from orchestrator.results.line_ups import ListedLineUp
 from orchestrator.results.notation import Notation
 from orchestrator.results.segments import segment_tables
@@ -84,9 +84,8 @@ def _as_a_whole(result: CampaignResult) -> SheetTable:
 
 
 def _every_item(result: CampaignResult, items: Sequence[ResultItem]) -> SheetTable:
-    votes, names = VoteColumns.of(result, by_group=True), _attributes(items)
-    places = {each.item.position: place for place, each in enumerate(result.chosen, 1)}
-    too_late = {item.position for item in result.too_late}
+    votes, names = VoteColumns.of(result, by_group=True), attribute_names(items)
+    places, too_late = result.places, {item.position for item in result.too_late}
     themes: dict[int, str] = {}
     also: dict[int, list[str]] = {}
     for number, theme in enumerate(result.brief.themes if result.brief else (), 1):
@@ -110,10 +109,6 @@ def _every_item(result: CampaignResult, items: Sequence[ResultItem]) -> SheetTab
     return filled("", [*ours, *theirs], rows)
 
 
-def _attributes(items: Sequence[ResultItem]) -> list[str]:
-    return list(dict.fromkeys(name for item in items for name in item.attributes or ()))
-
-
 def _segments(result: CampaignResult) -> Iterator[SheetTable]:
     for table in segment_tables(result, shared=False):
         headings = [table.name, "People", "Spoken for", *RANGE, "Counted", "Weight"]
@@ -130,7 +125,7 @@ def _by_attribute(
     for number, theme in enumerate(brief.themes if brief else (), 1):
         others = (allowed[position] for position in theme.also if position in allowed)
         parts.append((_theme_name(theme, number), [*theme.items, *others]))
-    for name in _attributes(items):
+    for name in attribute_names(items):
         values = [value for value, _ in _count_values(items, name).most_common()]
         if len(values) <= MOST_VALUES and len(values) < len(items):
             counted = ((label, _count_values(part, name)) for label, part in parts)

@@ -26,7 +26,7 @@ class VoteColumns:
 
     @classmethod
     def of(cls, result: CampaignResult, by_group: bool = False) -> Self:
-        opinions = result.brief.opinions if result.brief and result.brief.counted else None
+        opinions = result.opinions
         return cls(opinions, opinions.groups if opinions and by_group else ())
 
     @property

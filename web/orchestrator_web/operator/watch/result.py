@@ -13,7 +13,6 @@ from orchestrator.results.headline import basis, headline
 from orchestrator.results.items import ResultItem
 from orchestrator.results.links import linked_picture, linked_result
 from orchestrator.results.methods import methods_paragraph, model_check
-from orchestrator.results.quotas import quota_uses, total_cost
 from orchestrator.results.segments import SMALLEST_SHARED, segment_tables
 from orchestrator.steering.control import check_size
 from orchestrator.store.records import State
@@ -93,8 +92,6 @@ def result_context(
         "headline": headline(result),
         "basis": basis(result),
         "attributes": {*settings.public_attributes, *private},
-        "quotas": quota_uses(result),
-        "total_cost": total_cost(result),
         "segments": segment_tables(result, shared),
         "smallest_shared": SMALLEST_SHARED,
         "methods": methods_paragraph(result),

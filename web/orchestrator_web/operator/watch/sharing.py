@@ -6,6 +6,7 @@ from aiohttp import web
 
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt
+from orchestrator.results.items import attribute_names
 from orchestrator.results.links import link_code, make_link, revoke_link
 from orchestrator.results.notation import share
 from orchestrator.results.segments import SMALLEST_SHARED
@@ -67,7 +68,7 @@ async def _page(
     result, code = await read_result(request), await db.read(link_code, campaign_id)
     settings = result.settings
     themes = result.brief.themes[:_THEMES_OFFERED] if result.brief else []
-    held = (name for chosen in result.chosen for name in chosen.item.attributes or ())
+    held = attribute_names(chosen.item for chosen in result.chosen)
     stored = {
         "title": settings.title,
         "introduction": settings.introduction,
