@@ -38,8 +38,8 @@ from orchestrator.store.transaction import Transaction
 # With no limit set, it covers twice the people that the budget needs, and at least this many.
 _FEWEST_PLACES = 40
 _USUAL_ANSWERS = 20  # in a visit
-# A large campaign that is found full stays so for a moment, or a rush would count it each time.
-_MANY_WORKERS, _FULL_SECONDS = 200, 1.0
+_MANY_WORKERS = 200  # so many may be counted in each second that a campaign is full
+_LONGEST_FULL_SECONDS = 60.0
 
 _OPEN = sa.or_(
     workers.c.outcome.is_(None), workers.c.lease.is_not(None), workers.c.waiting_until.is_not(None)
@@ -121,9 +121,6 @@ def can_admit(
     share = _share(settings, worker, reopened=True) if worker else _newcomer(settings)
     if _take_headroom(campaign, max(share)):
         return True
-    is_plain_newcomer = worker is None and not without
-    if is_plain_newcomer and _was_just_full(tx, campaign):
-        return False
     shares, limit = _shares(tx, campaign), spending_limit(settings)
     before = _promised(campaign, shares.values())
     shares[worker.number if worker else 0] = share
@@ -132,8 +129,6 @@ def can_admit(
         _promised(campaign, (shares[n] for n in shares.keys() - without)) if without else after
     )
     campaign.headroom = str(limit - (after if fits else before))
-    if is_plain_newcomer and not fits:
-        campaign.full_at = tx.now
     return fits
 
 
@@ -141,12 +136,24 @@ def can_pay(tx: Transaction, campaign: Campaign, amount: Decimal) -> bool:
     """Like `can_admit`, for one payment."""
     if _take_headroom(campaign, amount):
         return True
-    if _was_just_full(tx, campaign):
+    if campaign.headroom is not None and was_just_full(tx, campaign):
         return False
     shares = [*_shares(tx, campaign).values(), _Share(amount, amount, amount)]
     headroom = spending_limit(settings_of(campaign)) - _promised(campaign, shares)
     campaign.headroom = str(headroom)
     return headroom >= 0
+
+
+def note_full(tx: Transaction, campaign: Campaign) -> None:
+    """After a count that found no place. The headroom may be older than that, so it goes."""
+    campaign.full_at, campaign.headroom = tx.now, None
+
+
+def was_just_full(tx: Transaction, campaign: Campaign) -> bool:
+    """The larger a campaign, the longer a count stands, so that a join costs no more in it."""
+    if campaign.full_at is None or campaign.workers < _MANY_WORKERS:
+        return False
+    return tx.now - campaign.full_at < min(campaign.workers / _MANY_WORKERS, _LONGEST_FULL_SECONDS)
 
 
 @contextmanager
@@ -189,11 +196,6 @@ def _take_headroom(campaign: Campaign, amount: Decimal) -> bool:
         return False
     campaign.headroom = str(Decimal(campaign.headroom) - most)
     return True
-
-
-def _was_just_full(tx: Transaction, campaign: Campaign) -> bool:
-    is_recent = campaign.full_at is not None and tx.now < campaign.full_at + _FULL_SECONDS
-    return is_recent and campaign.workers > _MANY_WORKERS
 
 
 def _change_platform(locked: LockedCampaign, before: Settings) -> None:

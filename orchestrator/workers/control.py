@@ -67,6 +67,7 @@ def mark_returned(tx: Transaction, campaign_id: int, number: int, returned: bool
 
 def leave_out(locked: LockedCampaign, worker: Worker) -> None:
     worker.returned = True
+    locked.forget_headroom()
     end_visit(locked, worker, Turn.RETURN)
     record(locked.tx, worker.campaign_id, f"Left worker {worker.number} out of payouts")
 

@@ -1,15 +1,16 @@
 """Who holds a place, and whether there is one for somebody else."""
 
+import math
 from enum import StrEnum
 
 import sqlalchemy as sa
 
-from orchestrator.campaigns.locked_campaign import LockedCampaign
+from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
 from orchestrator.campaigns.lookup import list_workers, settings_of
 from orchestrator.campaigns.pay_settings import Ending
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.terms import IS_PERSON, fix_terms, terms_of
-from orchestrator.pay.spending import can_admit, can_pay, place_cost
+from orchestrator.pay.spending import can_admit, can_pay, note_full, place_cost, was_just_full
 from orchestrator.recruiting.platforms import ending_of
 from orchestrator.store.records import Campaign, Worker
 from orchestrator.store.tables import workers
@@ -39,39 +40,39 @@ def holds_place(settings: Settings, now: float) -> sa.ColumnElement[bool]:
     return IS_PERSON & ~w.returned & (earned | _seen_within(_KEPT_SECONDS, now))
 
 
-def why_full(tx: Transaction, campaign: Campaign, worker: Worker | None = None) -> Full | None:
-    """For a newcomer, or for a `worker` whose visit is over. None: there is a place."""
-    settings = settings_of(campaign)
-    holds = holds_place(settings, tx.now)
-    if not (worker and _count(tx, campaign, holds, workers.c.number == worker.number)):
-        if settings.max_workers and _at_least(tx, campaign, settings.max_workers, holds):
-            return Full.PLACES
-        at_work = IS_PERSON & _seen_within(_AT_WORK_SECONDS, tx.now)
-        if place_cost(settings) and _at_least(tx, campaign, _answers_to_come(campaign), at_work):
-            return Full.WORK
-    if can_admit(tx, campaign, worker):
-        return None
-    absent = _absent(tx, campaign)
-    return None if absent and can_admit(tx, campaign, worker, without=absent) else Full.MONEY
+def why_full(tx: Transaction, campaign: Campaign) -> Full | None:
+    """For a newcomer, by a fresh count. None: there is a place."""
+    room = _find_room(tx, campaign, None)
+    return room if isinstance(room, Full) else None
 
 
 def has_place(tx: Transaction, campaign: Campaign) -> bool:
-    return why_full(tx, campaign) is None
+    return not (was_just_full(tx, campaign) or why_full(tx, campaign))
+
+
+def remember_full(tx: Transaction, seen: Campaign) -> None:
+    """Keeps what a read found of the campaign as `seen`, so that the next need not count."""
+    with editing(tx, seen.id) as locked:
+        campaign = locked.campaign
+        if campaign.settings_json == seen.settings_json and not was_just_full(tx, campaign):
+            note_full(tx, campaign)
 
 
 def make_room(locked: LockedCampaign, worker: Worker | None = None) -> bool:
-    """Whether there is a place. Those who never began lose theirs, if it is needed."""
-    tx, campaign, settings = locked.tx, locked.campaign, locked.settings
-    if why_full(tx, campaign, worker):
+    """Whether there is a place for a newcomer, or for a `worker` whose visit is over.
+
+    Those who never began lose theirs, if it is needed.
+    """
+    tx, campaign = locked.tx, locked.campaign
+    is_new = not _has_own_place(tx, campaign, worker)
+    if is_new and was_just_full(tx, campaign):
         return False
-    absent = []
-    if not can_admit(tx, campaign, worker):
-        absent = _absent(tx, campaign)
-    elif settings.max_workers and campaign.workers >= settings.max_workers:
-        taken = _count(tx, campaign, holds_place(settings, tx.now))
-        absent = _absent(tx, campaign)[max(0, settings.max_workers - taken - 1) :]
-    for each in locked.workers.load(absent):
-        turn_away(locked, each)
+    if isinstance(room := _find_room(tx, campaign, worker), Full):
+        if is_new:
+            note_full(tx, campaign)
+        return False
+    for absent in locked.workers.load(room):
+        turn_away(locked, absent)
     return True
 
 
@@ -103,6 +104,32 @@ def may_try_again(settings: Settings, worker: Worker) -> bool:
     return can_turn(worker, Turn.GET_PLACE) and not (screened or worker.returned)
 
 
+def _find_room(tx: Transaction, campaign: Campaign, worker: Worker | None) -> Full | list[int]:
+    """Why there is no place, or else the absent workers who must give theirs up.
+
+    Nobody is counted for a limit that fewer people have joined than.
+    """
+    settings, free = settings_of(campaign), None
+    if not _has_own_place(tx, campaign, worker):
+        if settings.max_workers and campaign.workers >= settings.max_workers:
+            free = settings.max_workers - _count(tx, campaign, holds_place(settings, tx.now))
+            if free <= 0:
+                return Full.PLACES
+        at_work = IS_PERSON & _seen_within(_AT_WORK_SECONDS, tx.now)
+        wanted = _answers_to_come(campaign) if place_cost(settings) else math.inf
+        if campaign.workers >= wanted and _count(tx, campaign, at_work) >= wanted:
+            return Full.WORK
+    if can_admit(tx, campaign, worker):
+        return _absent(tx, campaign)[free - 1 :] if free else []
+    absent = _absent(tx, campaign)
+    return absent if absent and can_admit(tx, campaign, worker, without=absent) else Full.MONEY
+
+
+def _has_own_place(tx: Transaction, campaign: Campaign, worker: Worker | None) -> bool:
+    holds = holds_place(settings_of(campaign), tx.now)
+    return bool(worker and _count(tx, campaign, holds, workers.c.number == worker.number))
+
+
 def _answers_to_come(campaign: Campaign) -> int:
     settings = settings_of(campaign)
     if campaign.state.ended:
@@ -126,13 +153,6 @@ def _absent(tx: Transaction, campaign: Campaign) -> list[int]:
 
 def _seen_within(seconds: float, now: float) -> sa.ColumnElement[bool]:
     return workers.c.outcome.is_(None) & (workers.c.last_seen_at > now - seconds)
-
-
-def _at_least(
-    tx: Transaction, campaign: Campaign, count: int, only: sa.ColumnElement[bool]
-) -> bool:
-    """Whether so many workers are like this. None is read unless so many have joined."""
-    return campaign.workers >= count and _count(tx, campaign, only) >= count
 
 
 def _count(tx: Transaction, campaign: Campaign, *only: sa.ColumnElement[bool]) -> int:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from orchestrator.campaigns.lookup import get_campaign, get_worker, settings_of, workers_by_token
 from orchestrator.campaigns.pay_settings import Ending, Platform
 from orchestrator.campaigns.settings import Segment, Settings
+from orchestrator.pay.spending import was_just_full
 from orchestrator.phrases import folded
 from orchestrator.recruiting.invites import Invite, find_invite
 from orchestrator.recruiting.platforms import platform_for
@@ -28,6 +29,7 @@ class Reception:
     platform: Platform | None  # that they come from
     is_shut: bool
     is_full: bool
+    is_newly_full: bool  # which took a count
     is_asked: bool  # they may be about to work, so their name and segments are wanted
     must_consent: bool
 
@@ -65,7 +67,8 @@ def is_already_in(tx: Transaction, invitation: Invitation, arrival: Arrival, tok
 
 
 def receive(tx: Transaction, invitation: Invitation, arrival: Arrival) -> Reception:
-    invite, campaign = invitation.invite, invitation.campaign
+    # Read again, since somebody else in a rush may have found it full by now.
+    invite, campaign = invitation.invite, get_campaign(tx, invitation.campaign.id)
     settings, known = settings_of(campaign), returning_worker(tx, invite, arrival)
     seeks_place = known is None or may_try_again(settings, known)
     shut, full = is_shut(invite, known), seeks_place and not has_place(tx, campaign)
@@ -75,6 +78,7 @@ def receive(tx: Transaction, invitation: Invitation, arrival: Arrival) -> Recept
         platform_for(settings, invite, arrival.participant_id),
         is_shut=shut,
         is_full=full,
+        is_newly_full=full and not was_just_full(tx, campaign),
         is_asked=seeks_place and not (shut or full or campaign.state.ended),
         must_consent=_must_consent(campaign, known) and not (shut or full),
     )

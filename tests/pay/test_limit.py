@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 import pytest
+import sqlalchemy as sa
 
 from orchestrator.engine.dispatch.messages import Status
 from orchestrator.errors import Conflict, InvalidInput
@@ -227,6 +228,37 @@ async def test_a_join_costs_the_same_at_2000_people_as_at_200(service):
         await campaign.join()
         cost[people] = await instructions_for_joins(campaign, 20)
     assert 0 < cost[2000] < 1.1 * cost[200]
+
+
+@pytest.mark.parametrize("door", ["join", "welcome page"])
+@pytest.mark.parametrize("limit", ["max_workers", "spending_limit"])
+async def test_a_full_campaign_costs_the_same_at_2000_people_as_at_200(
+    service, client, clock, door, limit
+):
+    """With an arrival every half second."""
+    instructions, cost = [], {}
+
+    def count_from_now(connection):
+        connection.connection.driver_connection.set_progress_handler(
+            lambda: instructions.append(1), 10
+        )
+
+    for engine in (service.db.reader, service.db.writer):
+        sa.event.listen(engine, "engine_connect", count_from_now)
+    for people in (200, 2000):
+        most = people if limit == "max_workers" else 10_000 + people
+        campaign = await with_people(service, people, **{limit: most})
+        instructions.clear()
+        for _ in range(20):
+            if door == "join":
+                assert (await (await campaign.join()).row()).outcome == "no-place"
+            else:
+                assert (
+                    "places are taken" in await (await client.get(f"join/{campaign.invite}")).text()
+                )
+            clock.advance(0.5)
+        cost[people] = len(instructions)
+    assert 0 < cost[2000] < 1.5 * cost[200]
 
 
 async def test_a_rush_at_a_full_campaign_is_counted_once_and_a_higher_limit_holds_at_once(

@@ -12,6 +12,7 @@ from orchestrator.recruiting.platforms import completion_for, platform_ids
 from orchestrator.store.records import Campaign
 from orchestrator.validation import plain_errors
 from orchestrator.workers.joining import Arrival, join
+from orchestrator.workers.places import remember_full
 from orchestrator.workers.welcome import (
     Invitation,
     Reception,
@@ -48,6 +49,8 @@ async def enter(request: web.Request) -> web.Response:
     if await db.read(is_already_in, invitation, arrival, token_of(request, campaign.id)):
         return _to_work(request, campaign)
     reception = await db.read(receive, invitation, arrival)
+    if reception.is_newly_full:
+        await db.write(remember_full, campaign)
     if typed.get("consent") == "no":
         return _declined(request, campaign, reception)
     if request.method != "POST" or not reception.may_join:
