@@ -44,7 +44,7 @@ def exclude_worker(tx: Transaction, campaign_id: int, number: int, excluded: boo
         if excluded:
             end_visit(locked, worker, Turn.STOP, _EXCLUDED)
         elif worker.stop_reason == _EXCLUDED:
-            _reopen_if_possible(locked, worker)
+            reopen_if_possible(locked, worker)
         select_again(locked)
         hand_over_to_default(locked)
         record(tx, campaign_id, f"{'Excluded' if excluded else 'Included'} worker {number}")
@@ -61,7 +61,7 @@ def mark_returned(tx: Transaction, campaign_id: int, number: int, returned: bool
         with within_limit(locked):
             worker.returned = False
         if worker.outcome is Outcome.RETURNED:
-            _reopen_if_possible(locked, worker)
+            reopen_if_possible(locked, worker)
         record(tx, campaign_id, f"Put worker {number} back in payouts")
 
 
@@ -81,7 +81,9 @@ def editing_worker(
         locked.wake(Topic.WORK)
 
 
-def _reopen_if_possible(locked: LockedCampaign, worker: Worker) -> None:
+def reopen_if_possible(locked: LockedCampaign, worker: Worker) -> None:
+    """Lets the visit go on, unless something else keeps it shut or the limit has no room."""
+    locked.save()
     if not _why_not_back(locked, worker) and can_admit(locked.tx, locked.campaign, worker):
         turn(worker, Turn.LET_IN)
 

@@ -15,6 +15,7 @@ from orchestrator.service import Service
 from orchestrator.simulation.virtual_time import run_in_virtual_time, virtual_clock
 from orchestrator.steering import control
 from orchestrator.store.database import Database
+from orchestrator.workers.control import exclude_worker
 from tests.support.campaigns import make_campaign, some_items
 from tests.support.scripted import script, singles
 
@@ -197,6 +198,26 @@ async def test_an_agree_check_goes_only_to_those_who_count_in_it(service):
     assert all(seen.issuperset(arm) for arm in rows.rounds[-1].notes["check"].values())
     progress = await service.db.read(load_progress, campaign.id)
     assert progress.diagnosis.cause == "needs-new-people"
+
+
+@pytest.mark.parametrize("added_during_check", [False, True])
+async def test_added_budget_brings_back_those_whom_a_check_sent_off(service, added_during_check):
+    campaign = await make_campaign(service, some_items(40), ask="agree", rounds=1, answers=5)
+    earlier, excluded = await campaign.join(), await campaign.join()
+    await excluded.answer_tasks(1)
+    await earlier.answer_tasks()
+    await campaign.do(control.buy_check, 12)
+    for worker in (earlier, excluded):
+        assert (await worker.work()).worker.outcome == "completed"
+    if not added_during_check:
+        await campaign.run_to_end()
+    await campaign.do(control.add_budget, Budget(10, 1))
+    if added_during_check:
+        assert (await earlier.work()).status is Status.DONE
+        await (await campaign.join()).answer_tasks((await campaign.row()).unanswered)
+    assert (await earlier.claim()).round == 3
+    await campaign.do(exclude_worker, excluded.number)
+    assert (await excluded.work()).status is Status.DONE
 
 
 async def at_its_check(service):

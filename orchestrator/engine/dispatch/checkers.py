@@ -1,17 +1,19 @@
 """Who may take part in a check, where only new people count and each counts once."""
 
 import math
-from collections.abc import Sequence, Set
+from collections.abc import Iterable, Sequence, Set
 
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.locked_campaign import LockedCampaign
+from orchestrator.campaigns.terms import terms_of
 from orchestrator.engine.dispatch import policy
-from orchestrator.engine.dispatch.round_outline import RoundOutline
+from orchestrator.engine.dispatch.round_outline import RoundOutline, load_outline
 from orchestrator.engine.dispatch.seen_items import read_seen
-from orchestrator.store.records import AssignmentState, Worker
+from orchestrator.store.records import AssignmentState, Outcome, Worker
 from orchestrator.store.tables import assignments
+from orchestrator.workers.control import reopen_if_possible
 from orchestrator.workers.outcomes import Turn, turn
 
 _ANSWERS_IN_ROUND = (
@@ -71,6 +73,28 @@ def send_off(
         else:
             turn(worker, Turn.COMPLETE)
     return _await_newcomers(locked, staying, outline) if staying else locked.tx.now
+
+
+def call_back(locked: LockedCampaign, asking: Iterable[Worker]) -> None:
+    """Lets those who were sent off go on, once added budget has brought work after the check.
+
+    This waits until they ask, so no money is kept for whoever never returns.
+    """
+    campaign, settings = locked.campaign, locked.settings
+    most = settings.max_answers_per_worker or math.inf
+    sent_off = [
+        worker
+        for worker in asking
+        if worker.outcome is Outcome.COMPLETED
+        and worker.answers < most
+        and not terms_of(settings, worker).platform  # their code has closed their submission
+    ]
+    if not (sent_off and settings.kind.counts_people) or campaign.state.ended or campaign.finishing:
+        return
+    is_between_rounds = not campaign.unanswered and campaign.round < settings.rounds
+    if is_between_rounds or not load_outline(locked.tx, campaign).checked:
+        for worker in sent_off:
+            reopen_if_possible(locked, worker)
 
 
 def _await_newcomers(

@@ -9,6 +9,7 @@ from orchestrator.campaigns.locked_campaign import LockedCampaign, on_show
 from orchestrator.campaigns.lookup import LARGEST_KEY, UNKNOWN_TOKEN, workers_by_token
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.dispatch.barred_tasks import recall_barred
+from orchestrator.engine.dispatch.checkers import call_back
 from orchestrator.engine.dispatch.intake import named_assignments, note_use, take_in
 from orchestrator.engine.dispatch.item_cache import ItemCache
 from orchestrator.engine.dispatch.leasing import lease_to
@@ -99,6 +100,7 @@ def _on_screen(locked: LockedCampaign, calls: list[_Call]) -> set[int]:
 
 
 def _lease(locked: LockedCampaign, calls: list[_Call]) -> float:
+    call_back(locked, (locked.workers[c.worker] for c in calls if c.request.want_task))
     idle: dict[int, Worker] = {}
     for call in calls:
         worker = locked.workers[call.worker]
