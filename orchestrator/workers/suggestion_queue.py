@@ -38,6 +38,7 @@ class Approval(NamedTuple):
     text: str | None = None  # None: as it was written
     cost: float | None = None
     attributes: Mapping[str, str] | None = None
+    overrules: bool = False  # even if it has been refused
 
 
 @dataclass(frozen=True)
@@ -103,10 +104,10 @@ def decide(
 ) -> None:
     """Edits a suggestion, gives a verdict, or both. Only approval is final: it adds the item."""
     if verdict is SuggestionVerdict.APPROVED:
-        approve(tx, campaign_id, {number: Approval(text, cost, attributes)})
+        approve(tx, campaign_id, {number: Approval(text, cost, attributes, overrules=True)})
         return
     get_campaign(tx, campaign_id, lock=True)
-    stored, position = _stored(tx, campaign_id, number)
+    stored, position, _ = _stored(tx, campaign_id, number)
     if position is not None:
         raise _already_an_item(number)
     if cost is not None or attributes:
@@ -148,12 +149,17 @@ def approve(tx: Transaction, campaign_id: int, approvals: Mapping[int, Approval]
 def _as_items(tx: Transaction, campaign_id: int, approvals: Mapping[int, Approval]) -> list[Item]:
     """Those that are not yet items, each with its number as its id."""
     settings, new = settings_of(get_campaign(tx, campaign_id, lock=True)), []
-    for number, (text, cost, attributes) in approvals.items():
-        stored, position = _stored(tx, campaign_id, number)
+    for number, (text, cost, attributes, overrules) in approvals.items():
+        stored, position, decided_at = _stored(tx, campaign_id, number)
         text = stored if text is None else tidied(text)
         if position is not None and text != stored:
             raise _already_an_item(number)
         if position is None:
+            if decided_at is not None and not overrules:
+                raise Conflict(
+                    f"Suggestion {number} has been refused, so nothing was approved. It can still"
+                    " be approved by itself, from among the refused ones."
+                )
             if cost is None and settings.cost_limit is not None:
                 raise InvalidInput(
                     f"Give suggestion {number} a cost: there is a cost limit.", "cost"
@@ -162,13 +168,14 @@ def _as_items(tx: Transaction, campaign_id: int, approvals: Mapping[int, Approva
     return new
 
 
-def _stored(tx: Transaction, campaign_id: int, number: int) -> tuple[str, int | None]:
-    """Its text, and the position of the item that it became."""
-    query = sa.select(*suggestions.c["text", "position"]).filter_by(campaign_id=campaign_id)
-    found = tx.execute(query.filter_by(number=min(number, LARGEST_KEY))).first()
+def _stored(tx: Transaction, campaign_id: int, number: int) -> tuple[str, int | None, float | None]:
+    """Its text, the position of the item that it became, and when it was decided on."""
+    query = sa.select(*suggestions.c["text", "position", "decided_at"])
+    key = {"campaign_id": campaign_id, "number": min(number, LARGEST_KEY)}
+    found = tx.execute(query.filter_by(**key)).first()
     if found is None or not found.text:
         raise NotFound(f"Campaign {campaign_id} has no suggestion {number}.")
-    return found.text, found.position
+    return found.text, found.position, found.decided_at
 
 
 def _already_an_item(number: int) -> Conflict:

@@ -107,6 +107,32 @@ async def test_several_are_approved_together_or_not_at_all(service, client, api)
     assert [each["item"] for each in await queue(api, "approved")] == ["added-5", "added-6"]
 
 
+async def test_an_old_page_undoes_neither_a_refusal_nor_an_edit(service, client, api, operator):
+    campaign = await open_campaign(service)
+    texts = {1: "A rude one", 2: "A pond, ring 0123 456789"}
+    for text in texts.values():
+        await suggest(client, await campaign.join(), text)
+    page = Page(await operator.text("campaigns/1/suggestions"))
+    form = {f"{n}.was": page.field(f"{n}.was") for n in texts}
+    form |= {f"{n}.text": text for n, text in texts.items()} | {"2.ticked": "on"}
+    await api.patch("api/v1/campaigns/1/suggestions/1", json={"verdict": "refused"})
+    await api.patch("api/v1/campaigns/1/suggestions/2", json={"text": "A pond"})
+
+    async def press(button, **more):
+        return await read_page(operator.post(f"campaigns/1/suggestions/{button}", form | more))
+
+    for page in (
+        await press("approve", **{"1.ticked": "on"}),
+        await press("1?show=waiting", verdict="approved"),
+    ):
+        assert "Suggestion 1 has been refused" in page.text
+        assert "0123" not in page.html
+    await press("approve")
+    assert [each["text"] for each in await queue(api, "approved")] == ["A pond"]
+    await press("1?show=refused", verdict="approved")
+    assert await queue(api, "refused") == []
+
+
 async def test_who_may_suggest_and_how_much(service, client, monkeypatch):
     monkeypatch.setattr(suggestions, "MOST_WAITING", 3)
     campaign = await open_campaign(service, consent="Agree?")

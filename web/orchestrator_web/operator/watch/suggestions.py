@@ -35,8 +35,12 @@ async def decide_on(request: web.Request) -> web.Response:
     rows, verdict = _rows(form), one_of(SuggestionVerdict, form.get("verdict"), "verdict")
     rows.setdefault(number, form)  # a form about this one alone needs no numbers
     try:
-        item = _approval(rows[number]) if verdict is SuggestionVerdict.APPROVED else ()
-        await db_of(request).write(decide, campaign_id, number, verdict, *item)
+        if verdict is SuggestionVerdict.APPROVED:
+            overrules = request.query.get("show") == SuggestionVerdict.REFUSED
+            approval = _approval(rows[number])._replace(overrules=overrules)
+            await db_of(request).write(approve, campaign_id, {number: approval})
+        else:
+            await db_of(request).write(decide, campaign_id, number, verdict)
     except (InvalidInput, Conflict) as error:
         return await _page(request, rows, error)
     return await _go_on(request, rows, [number], f"Suggestion {number} is {verdict}.")
@@ -61,6 +65,9 @@ def _rows(form: Mapping[str, str]) -> dict[int, dict[str, str]]:
     for name, value in form.items():
         if match := _FIELD.fullmatch(name):
             rows.setdefault(int(match[1]), {})[match[2]] = value
+    for row in rows.values():  # an untouched text must not undo a colleague's edit
+        if row.get("text") == row.get("was"):
+            row.pop("text", None)
     return rows
 
 
