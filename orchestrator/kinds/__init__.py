@@ -23,6 +23,6 @@ def kind_of(problem: Problem) -> Kind:
 
 
 def kind_with(*, ticks: bool, probe: bool) -> Kind:
-    """The kind whose tasks have this shape. A library's `Task` and checkpoint name no kind."""
-    of_items = (kind for kind in KINDS.values() if not kind.point_rules)
-    return next(k for k in of_items if (k.takes_ticks, k.has_probe) == (ticks, probe))
+    """The oldest kind whose tasks have this shape, which is meant where none is named."""
+    kinds = (KINDS[ask] for ask in Ask)
+    return next(kind for kind in kinds if (kind.takes_ticks, kind.has_probe) == (ticks, probe))

@@ -6,11 +6,11 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TYPE_CHECKING, Any
 
 from orchestrator.errors import FewbestError, InvalidInput
-from orchestrator.kinds import kind_with
+from orchestrator.kinds import KINDS, kind_with
 from orchestrator.library.oracles import IncompleteRound
 from orchestrator.library.ticks import Task
 from orchestrator.phrases import plural, quoted
-from orchestrator.selection.problem import ItemSet
+from orchestrator.selection.problem import Ask, ItemSet
 
 if TYPE_CHECKING:
     from orchestrator.language_models.prompts import Prompt, TaskResult
@@ -48,7 +48,8 @@ def model_oracle(
     listed = list(texts)
 
     def oracle(tasks: Sequence[Task | ItemSet]) -> list[Any]:
-        prompts = [_prompt(task, listed, question) for task in tasks]
+        ask = getattr(tasks, "ask", None)  # a list of the caller's own names none
+        prompts = [_prompt(task, listed, question, ask) for task in tasks]
         outcomes, fault = _ask_in_a_thread(endpoint, key, prompts)
         _warn_of_skips([each for each in outcomes if each and each.failure])
         given = [each.given if each else None for each in outcomes]
@@ -62,12 +63,12 @@ def model_oracle(
     return oracle
 
 
-def _prompt(task: Task | ItemSet, texts: Sequence[str], question: str) -> "Prompt":
+def _prompt(task: Task | ItemSet, texts: Sequence[str], question: str, ask: Ask | None) -> "Prompt":
     from orchestrator.language_models.prompts import prompt_for
     from orchestrator.questions.scale import AnswerScale
 
     items, probe = (task.items, task.probe) if isinstance(task, Task) else (task, None)
-    kind = kind_with(ticks=isinstance(task, Task), probe=probe is not None)
+    kind = KINDS[ask] if ask else kind_with(ticks=isinstance(task, Task), probe=probe is not None)
     if not (question or kind.takes_ticks):
         raise InvalidInput('Give the question to rate sets by, or ask="same-point".', "question")
     answer_format = kind.answer_format(AnswerScale(), opinions=False)

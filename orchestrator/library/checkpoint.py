@@ -13,10 +13,9 @@ import numpy as np
 
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import kind_with
-from orchestrator.kinds.kind import Kind
 from orchestrator.library.ticks import Marks
 from orchestrator.questions.two_sided_ticks import AGAINST
-from orchestrator.selection.problem import Budget, ItemSet, Round
+from orchestrator.selection.problem import Ask, Budget, ItemSet, Round
 from orchestrator.selection.search.sets import SetList
 
 FORMAT = "fewbest-checkpoint"
@@ -44,6 +43,7 @@ class Checkpoint:
     _items_digest: str
     _rounds: Sequence[Round]  # the last may still lack answers
     _workers: Sequence[WorkerLabel]  # by the numbers in `Round.worker`
+    _ask: Ask | None  # None while there is no answer
 
     @property
     def answers(self) -> int:
@@ -62,26 +62,20 @@ class Checkpoint:
             for past in self._rounds
         ]
 
-    @property
-    def _kind(self) -> Kind | None:
-        """The kind of question, known by the shape of the answers. None without answers."""
-        if not self._rounds:
-            return None
-        first = self._rounds[0]
-        return kind_with(ticks=first.ticked is not None, probe=first.probes is not None)
-
     def __repr__(self) -> str:
         return f"<Checkpoint of {self.answers:,} answers>"
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write JSON. An earlier file at `path` survives a crash in the middle."""
-        document = {
+        document: dict[str, Any] = {
             "format": FORMAT,
-            "version": 2 if self._kind and self._kind.takes_ticks else 1,
+            "version": 2 if self._rounds and self._rounds[0].ticked is not None else 1,
             "items": self._items_digest,
             "workers": list(self._workers),
             "rounds": [_encode(past) for past in self._rounds],
         }
+        if self._ask != _implied_ask(self._rounds):
+            document["ask"] = self._ask
         with tempfile.TemporaryDirectory(dir=Path(path).parent) as folder:
             draft = Path(folder, "checkpoint.json")
             with draft.open("w", encoding="utf-8") as file:
@@ -97,7 +91,8 @@ class Checkpoint:
             kind, version = document["format"], document["version"]
             if kind == FORMAT and version in VERSIONS:
                 history = tuple(map(_decode, document["rounds"]))
-                return cls(str(document["items"]), history, tuple(document["workers"]))
+                ask = Ask(document["ask"]) if "ask" in document else _implied_ask(history)
+                return cls(str(document["items"]), history, tuple(document["workers"]), ask)
         except (ValueError, LookupError, TypeError, OverflowError, RecursionError) as error:
             message = f"{path} is damaged or is not a checkpoint. Use a file that save() wrote."
             raise InvalidInput(message, "resume") from error
@@ -106,6 +101,13 @@ class Checkpoint:
             f"{FORMAT!r}, up to version {VERSIONS[-1]}. If the file is newer, upgrade Fewbest.",
             "resume",
         )
+
+
+def _implied_ask(rounds: Sequence[Round]) -> Ask | None:
+    """A file names its kind only if the shape of its tasks implies another."""
+    if not rounds:
+        return None
+    return kind_with(ticks=rounds[0].ticked is not None, probe=rounds[0].probes is not None).ask
 
 
 def _against(past: Round) -> list[ItemSet] | None:

@@ -16,7 +16,7 @@ from orchestrator.kinds import kind_of
 from orchestrator.library import inputs
 from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
 from orchestrator.library.result import Progress, Result
-from orchestrator.library.ticks import Marks, Task, read_ticks
+from orchestrator.library.ticks import Marks, Task, TaskList, read_ticks
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.problem import (
     ANONYMOUS,
@@ -117,12 +117,13 @@ class Selector:
         waiting = _unanswered(self._open)
         sets = SetList.of(self._open.sets).take(waiting).listed()
         if not self._takes_ticks:
-            return sets
+            return TaskList(sets, self._problem.ask)
         probes = self._open.probes
-        return [
+        tasks = (
             Task(items, None if probes is None else int(probes[task]))
             for task, items in zip(waiting.tolist(), sets, strict=True)
-        ]
+        )
+        return TaskList(tasks, self._problem.ask)
 
     def tell(
         self,
@@ -151,7 +152,9 @@ class Selector:
     def checkpoint(self) -> Checkpoint:
         """Every answer so far, including those of a round that is not complete."""
         begun = [self._open] if self._open and len(self._open.task) else []
-        return Checkpoint(self._digest, (*self._closed, *begun), tuple(self._workers))
+        rounds = (*self._closed, *begun)
+        ask = self._problem.ask if rounds else None
+        return Checkpoint(self._digest, rounds, tuple(self._workers), ask)
 
     def progress(self) -> Progress:
         step, saved = self._plan(), self.checkpoint()
@@ -221,9 +224,9 @@ class Selector:
                 "The checkpoint is about other items. Pass the same items, in the same order.",
                 "resume",
             )
-        if (asked := saved._kind) and asked is not kind_of(self._problem):
+        if (asked := saved._ask) and asked is not self._problem.ask:
             raise InvalidInput(
-                f"The checkpoint's answers are to another question. Pass ask={asked.ask.value!r}.",
+                f"The checkpoint's answers are to another question. Pass ask={asked.value!r}.",
                 "resume",
             )
         self._workers = {name: number for number, name in enumerate(saved._workers)}

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from orchestrator.errors import InvalidInput
 from orchestrator.library.inputs import one_for_each
 from orchestrator.questions.two_sided_ticks import AGAINST
-from orchestrator.selection.problem import ItemSet
+from orchestrator.selection.problem import Ask, ItemSet
 from orchestrator.selection.validation import is_whole
 
 
@@ -17,6 +17,14 @@ class Task:
 
     items: ItemSet
     probe: int | None = None
+
+
+class TaskList(list[Any]):
+    """A round's sets or tasks, which also tell `model_oracle` what kind of question they are."""
+
+    def __init__(self, tasks: Iterable[Task | ItemSet] = (), ask: Ask | None = None) -> None:
+        super().__init__(tasks)
+        self.ask = ask
 
 
 class Marks(NamedTuple):

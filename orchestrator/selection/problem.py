@@ -43,7 +43,7 @@ class ObjectiveName(StrEnum):
 
 
 class Ask(StrEnum):
-    """The name of a kind of question. `orchestrator.kinds` has the kinds themselves."""
+    """The name of a kind of question. `orchestrator.kinds` has the kinds. A new one goes last."""
 
     RATING = "rating"  # one number for the set
     AGREE = "agree"  # tick any that speak for you

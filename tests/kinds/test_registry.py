@@ -1,6 +1,7 @@
 """A kind of question is one package: nothing else tells the kinds apart."""
 
 import ast
+import json
 import re
 from pathlib import Path
 
@@ -8,7 +9,10 @@ import jinja2
 import pytest
 from jinja2 import nodes
 
-from orchestrator.kinds import KINDS, kind_with
+from orchestrator import Checkpoint, Selector
+from orchestrator.errors import InvalidInput
+from orchestrator.kinds import KINDS
+from orchestrator.library import checkpoint
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.selection.problem import Ask
 
@@ -115,10 +119,20 @@ def test_no_template_outside_the_kinds_asks_which_it_has():
     assert [path for path in pages if template_asks(path.read_text(encoding="utf-8"))] == []
 
 
-def test_the_shape_of_its_tasks_tells_each_kind_of_items_from_the_others():
-    """A checkpoint names no kind, so one of two with the same shape could not be resumed."""
-    for kind in KINDS.values():
-        assert kind.point_rules or kind_with(ticks=kind.takes_ticks, probe=kind.has_probe) is kind
+def test_a_checkpoint_names_its_kind_only_if_its_tasks_have_the_shape_of_an_older_one(
+    tmp_path, monkeypatch
+):
+    path, selector = tmp_path / "saved.json", Selector(12, 2, ask="agree")
+    assert selector.ask().ask is Ask.AGREE  # which is how `model_oracle` knows
+    selector.tell([()] * len(selector.ask()))
+    selector.checkpoint().save(path)
+    assert "ask" not in json.loads(path.read_bytes())
+    monkeypatch.setattr(checkpoint, "kind_with", lambda **_: KINDS[Ask.SAME_POINT])
+    selector.checkpoint().save(path)
+    saved = Checkpoint.load(path)
+    assert Selector(12, 2, ask="agree", resume=saved).checkpoint().answers == saved.answers
+    with pytest.raises(InvalidInput, match="Pass ask='agree'"):
+        Selector(12, 2, ask="same-point", resume=saved)
 
 
 @pytest.mark.parametrize("ask", Ask)
