@@ -12,8 +12,10 @@ from orchestrator.compute import InThread
 from orchestrator.drafts.creation import create_campaign
 from orchestrator.errors import FewbestError
 from orchestrator.items.item import Item
+from orchestrator.language_models.observations import Habits
 from orchestrator.language_models.records import (
     CampaignModel,
+    change_observations,
     get_model,
     require_model,
     save_model,
@@ -37,14 +39,16 @@ async def summarize_with(
     settings: Settings,
     setup: ModelSetup,
     on_progress: Callable[[Campaign, CampaignModel], None],
+    habits: Sequence[Habits] = (),
 ) -> int:
     """Returns the finished campaign's id. The same campaign in `db` is taken up where it stands.
 
     When cancelled, it still stores the answers that are under way, unless it is cancelled again.
+    `habits` are what an earlier campaign saw of the model, by which the cap is kept.
     """
     campaign_id = await db.read(find_campaign, items, settings, setup.name)
     campaign_id = campaign_id or (await create_campaign(db, settings, items)).id
-    await db.write(_run, campaign_id, setup)  # before any poll can take up an earlier address
+    await db.write(_run, campaign_id, setup, habits)  # before a poll takes up an earlier address
     service = Service(db, InThread())
     service.models.only = campaign_id  # the key is for this server, not for another campaign's
     async with service:
@@ -83,8 +87,10 @@ def _is_open_to(tx: Transaction, campaign: Campaign, name: str) -> bool:
     return is_unused or (model is not None and model.setup.name == name)
 
 
-def _run(tx: Transaction, campaign_id: int, setup: ModelSetup) -> None:
+def _run(tx: Transaction, campaign_id: int, setup: ModelSetup, habits: Sequence[Habits]) -> None:
     save_model(tx, campaign_id, setup, active=True)
+    if not require_model(tx, campaign_id).observations.habits:
+        change_observations(tx, campaign_id, habits=[*habits])
     state = get_campaign(tx, campaign_id).state
     if state is State.DRAFT:
         control.start(tx, campaign_id)

@@ -42,7 +42,7 @@ class ModelClient:
         self.ending = Ending()
         self.answered = False
         self.trouble: str | None = None  # why a request is being tried again, until a reply comes
-        self._connection = Connection(endpoint, meter, key)
+        self._connection = Connection(endpoint, meter, self.ending, key)
         self._patient = patient  # False: somebody is waiting at a page
         self._format, self._thinking_tokens = RequestFormat(), 0  # as they last worked
         self._slots, self._first = asyncio.Semaphore(endpoint.concurrency), asyncio.Lock()

@@ -6,6 +6,7 @@ import time
 from typing import TYPE_CHECKING, Any
 
 from orchestrator.errors import InvalidInput
+from orchestrator.language_models.ending import Ending
 from orchestrator.language_models.replies import Reply, parse_body, read_reply, reported_usage
 from orchestrator.language_models.server_errors import Complaint, Meaning, error_in, read_complaint
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint
@@ -41,8 +42,8 @@ class NoCompletion(TryAgain):
 
 
 class Connection:
-    def __init__(self, endpoint: Endpoint, meter: Meter, key: str | None) -> None:
-        self._endpoint, self._meter = endpoint, meter
+    def __init__(self, endpoint: Endpoint, meter: Meter, ending: Ending, key: str | None) -> None:
+        self._endpoint, self._meter, self._ending = endpoint, meter, ending
         self._key = (os.environ.get(KEY_VARIABLE, "") if key is None else key).strip()
         if not (self._key.isascii() and self._key.isprintable()):
             raise InvalidInput(f"{KEY_VARIABLE} holds a character that no key has.", "key")
@@ -53,12 +54,13 @@ class Connection:
         await self._client.close()
 
     async def post(self, body: dict[str, Any], most: Usage) -> Reply | Complaint:
-        """Raises `TryAgain`, or `CapReached` before anything is sent."""
+        """Sends one request. Raises `TryAgain`; or, before it is sent, what ends the run."""
         import openai
 
-        held = await self._meter.hold(most)
-        used = held.as_guess()  # a reply that never came may be charged for all the same
+        held, used = await self._meter.hold(most), Usage()
         try:
+            self._ending.check()  # it may have waited long for room under the cap
+            used = held.as_guess()  # a reply that never came may be charged for all the same
             text = await self._exchange(body)
             parsed = parse_body(text)
             if reply := read_reply(parsed):

@@ -6,12 +6,11 @@ from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.language_models.records import get_model
 from orchestrator.language_models.task_work import task_prompt
 from orchestrator.language_models.trial import TRIAL_TASKS
-from orchestrator.language_models.usage import Usage
+from orchestrator.language_models.usage import BYTES_A_TOKEN, Usage
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
 from orchestrator.workers.visible_items import sample_task
 
-_BYTES_A_TOKEN = 4  # about right for English, and too many for most other scripts
 _REPLY_TOKENS = 12
 _TO_FIND_POINTS = Usage(15_000, 3_000, 15)
 _ORDERS_PER_TEXT = 14  # its share of a request's orders and points
@@ -31,7 +30,7 @@ def tokens_to_come(tx: Transaction, campaign_id: int) -> Usage:
     if not rate.requests:
         samples = [sample_task(tx, campaign, turn) for turn in range(TRIAL_TASKS)]
         prompts = [task_prompt(settings, *sample).request for sample in samples]
-        sent = sum(len(f"{each.system}{each.user}".encode()) for each in prompts) // _BYTES_A_TOKEN
+        sent = sum(len(f"{each.system}{each.user}".encode()) for each in prompts) // BYTES_A_TOKEN
         rate = Usage(sent, _REPLY_TOKENS * TRIAL_TASKS, TRIAL_TASKS)
     return Usage(rate.input * left // rate.requests, rate.output * left // rate.requests, left)
 
@@ -40,6 +39,6 @@ def _for_bundles(tx: Transaction, campaign_id: int, share: float) -> Usage:
     """That share of a whole run, in which a text is read about once after the points are found."""
     query = sa.select(sa.func.count(), sa.func.sum(sa.func.length(items.c.text)))
     count, characters = tx.execute(query.filter_by(campaign_id=campaign_id, dropped=False)).one()
-    sent = (characters or 0) // _BYTES_A_TOKEN + _ORDERS_PER_TEXT * count
+    sent = (characters or 0) // BYTES_A_TOKEN + _ORDERS_PER_TEXT * count
     whole = _TO_FIND_POINTS + Usage(sent, _REPLY_TOKENS * count, count // _TEXTS_PER_REQUEST)
     return Usage(*(round(share * each) for each in (whole.input, whole.output, whole.requests)))

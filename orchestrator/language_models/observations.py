@@ -7,8 +7,10 @@ from dataclasses import asdict
 
 from pydantic import Field, NonNegativeInt
 
-from orchestrator.language_models.usage import Usage
+from orchestrator.language_models.usage import BYTES_A_TOKEN, LONG_THOUGHT, Usage
 from orchestrator.validation import Text, Validated
+
+_MARGIN = 2  # times the largest excess so far, since the next may be larger
 
 
 class Habits(Validated):
@@ -17,6 +19,18 @@ class Habits(Validated):
     name: Text
     reported: Usage = Usage()  # by the server, so without any request that was lost
     excess: Usage = Usage()  # the most by which one request was charged beyond its limits
+
+    def after(self, reported: Usage, excess: Usage) -> "Habits":
+        """These habits, with what further requests have shown."""
+        largest = self.excess.at_least(excess)
+        return Habits(name=self.name, reported=self.reported + reported, excess=largest)
+
+    def worst_case(self, most: Usage) -> Usage:
+        """What to hold for a request with these limits. A longer one may bring longer thinking."""
+        usual = BYTES_A_TOKEN * self.reported.input / max(self.reported.requests, 1)
+        extra = self.excess * _MARGIN
+        scaled = min(round(extra.output * most.input / max(usual, 1)), LONG_THOUGHT)
+        return most + extra.at_least(Usage(output=scaled))
 
 
 class Skips(Validated):
@@ -41,13 +55,9 @@ class Observations(Validated):
     def habits_of(self, name: str) -> Habits:
         return next((each for each in self.habits if each.name == name), Habits(name=name))
 
-    def with_habits(self, seen: Habits) -> "Observations":
-        """Adds what has been seen of one model since the last time."""
-        known = self.habits_of(seen.name)
-        reported, excess = known.reported + seen.reported, known.excess.at_least(seen.excess)
-        habits = [each for each in self.habits if each.name != seen.name]
-        habits.append(Habits(name=seen.name, reported=reported, excess=excess))
-        return self.model_copy(update={"habits": habits})
+    def with_habits(self, habits: Habits) -> "Observations":
+        others = [each for each in self.habits if each.name != habits.name]
+        return self.model_copy(update={"habits": [*others, habits]})
 
 
 class Totals(Validated):

@@ -3,6 +3,9 @@
 from dataclasses import astuple, dataclass
 from typing import Protocol
 
+BYTES_A_TOKEN = 4  # about right for English, and too many for most other scripts
+LONG_THOUGHT = 32_768  # tokens: the longest that DeepSeek allowed its R1, outside any limit
+
 
 @dataclass(frozen=True)
 class Usage:

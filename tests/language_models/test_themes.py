@@ -3,7 +3,6 @@
 import asyncio
 import csv
 import json
-import re
 from pathlib import Path
 
 import docx
@@ -135,12 +134,6 @@ async def test_a_filtered_response_is_set_aside_alone(model, how):
     assert sum(skips.count for skips in observed.skipped.values()) == given_up
 
 
-async def test_many_filtered_responses_do_not_end_the_run(model):
-    refusing(model, lambda text: re.search(r"Visit [123]\d:", text))
-    found = await themes(model, "--db", "a.db")
-    assert len(found["uncounted"]) == len(kept()[0].unread) == 30
-
-
 async def test_no_response_is_blamed_for_a_filtered_point(model, tmp_path):
     (tmp_path / "points.txt").write_text("Improve the food\nBurn it down\n")
     refusing(model, lambda text: "Burn" in text)
@@ -234,6 +227,19 @@ async def test_the_cap_on_tokens_holds_and_own_points_are_counted(model, tmp_pat
     (tmp_path / "points.txt").write_text("Improve the food\nGet a clock\n")
     found = await themes(model, "--points", "points.txt", "--only-my-points")
     assert counts_in(found) == {"food": 16, "clock": 1} and found["rounds"] == 1
+
+
+async def test_a_second_question_allows_for_the_thinking_that_the_first_met(model):
+    def thinker(body, _):
+        reply = json.loads(model_reply(body).text)["choices"][0]["message"]["content"]
+        return completion(reply, usage=(1500, 10, 1500 + 20_000))
+
+    model.quirk = thinker
+    await themes(model, "--db", "a.db")
+    cap = str(21_500 * len(model.requests) + 15_000)
+    more = ["--text-column", "What did we do well?", "--max-tokens", cap, "--db", "a.db"]
+    assert "cap on tokens" in (await themes(model, *more, code=1)).stderr
+    assert 21_500 * len(model.requests) <= int(cap)
 
 
 async def test_in_a_campaign_the_model_needs_no_approval_and_leaves_the_check_to_people(

@@ -17,6 +17,7 @@ from orchestrator.items.headings import heading_of, is_question
 from orchestrator.items.item import Item
 from orchestrator.items.reader import read_items
 from orchestrator.items.reading import Reading
+from orchestrator.language_models.observations import Habits
 from orchestrator.language_models.records import require_model
 from orchestrator.language_models.setup import ModelSetup
 from orchestrator.phrases import excerpt, plural
@@ -159,15 +160,16 @@ def _settings(reading: Reading, fields: dict[str, Any], flags: dict[str, Any]) -
 
 def _run(db: Database, questions: Sequence[_Question], setup: ModelSetup) -> list[int]:
     """One question after another, under one cap on tokens."""
-    done, left = [], setup.max_tokens
+    done, left, habits = [], setup.max_tokens, list[Habits]()
     for items, settings in questions:
         echo_lines([f"{settings.question} ({plural(len(items), 'response')})"], err=True)
         capped = setup.model_copy(update={"max_tokens": max(left, 1)})
         with showing_progress(settings) as show:
-            done.append(asyncio.run(summarize_with(db, items, settings, capped, show)))
+            done.append(asyncio.run(summarize_with(db, items, settings, capped, show, habits)))
         model = db.read_blocking(require_model, done[-1])
         echo_mishaps(model)
         left -= model.usage.tokens + model.set_aside.tokens
+        habits = model.observations.habits
     return done
 
 
