@@ -73,7 +73,7 @@ class Plans:
 def load_plans(
     tx: Transaction, campaign_id: int, workers: int | None = None, seconds: float | None = None
 ) -> Plans:
-    """For that many `workers` at a time, who take `seconds` over a task; both are guessed."""
+    """Compares budgets for `workers` at a time who take `seconds` a task. Both can be guessed."""
     campaign = get_campaign(tx, campaign_id)
     settings, size = settings_of(campaign), measure_list(tx, campaign_id)
     if not settings.answers:
@@ -95,14 +95,14 @@ def load_plans(
 
 
 def load_workforce(tx: Transaction, campaign: Campaign, seconds: float | None) -> Workforce:
-    """What is not given is guessed from the settings and the items."""
+    """The workers' number and pace. What is not given is guessed from the settings and items."""
     return _workforce(settings_of(campaign), measure_list(tx, campaign.id), None, seconds)
 
 
 async def forecast_quality(
     db: Database, compute: Compute, plans: Plans, batches: int
 ) -> Forecast | None:
-    """Each batch adds a few seconds of simulations to those before it."""
+    """Simulates the quality of each budget. Each batch adds a few seconds of trials."""
     if plans.obstacle or plans.chosen.counted is not None:
         return None
     compared = (choice.budget for choice in plans.choices)

@@ -21,7 +21,7 @@ _NOT_NUMBERS = (str, bytes, np.complexfloating)  # though float() would accept t
 
 
 def count_and_texts(items: Sequence[str] | int) -> tuple[int, tuple[str, ...] | None]:
-    """Items that are not texts are welcome: only their number is used."""
+    """The number of items, and their texts if they have any. Other objects are only counted."""
     if isinstance(items, Integral) and is_whole(items):
         return int(items), None
     if isinstance(items, str | bytes | Set | Mapping) or not isinstance(items, Iterable):

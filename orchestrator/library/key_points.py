@@ -69,7 +69,7 @@ class KeyPoints:
         ]
 
     def tell(self, answers: Sequence[Mapping[str, Any]]) -> None:
-        """One for each task, in order. If this raises, nothing has changed."""
+        """Give an answer for each task, in order. If this raises, nothing has changed."""
         if not isinstance(batch := self._step, Batch):
             raise Conflict("No task is waiting for an answer.")
         given = inputs.one_for_each(answers, len(batch.sets), "answers")

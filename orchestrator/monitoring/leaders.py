@@ -1,4 +1,4 @@
-"""The items that lead: the selection, or the best so far while there is none."""
+"""The best items: the selection, or the leaders so far while there is none."""
 
 from dataclasses import dataclass
 
@@ -18,14 +18,14 @@ class Leader:
 
 
 @dataclass(frozen=True)
-class Lead:
+class BestItems:
     leaders: list[Leader]  # fewer than k while the algorithm cannot say
     answers: int  # that they were chosen from
     barred: frozenset[int]
     first_field: int | None  # the items in round 1, if the budget was too small for all of them
 
 
-def load_lead(tx: Transaction, campaign: Campaign) -> Lead:
+def load_best(tx: Transaction, campaign: Campaign) -> BestItems:
     """The selection, or else the latest round's best with any later pins and bars applied."""
     pinned, barred = _standings(tx, campaign.id)
     best, earlier, answers = _latest_best(tx, campaign)
@@ -41,7 +41,7 @@ def load_lead(tx: Transaction, campaign: Campaign) -> Lead:
     candidates = campaign.item_count - len(pinned) - len(barred)
     first = sa.select(rounds.c.survivors).filter_by(campaign_id=campaign.id, number=1)
     first_field = tx.scalar(first.where(rounds.c.survivors < candidates))
-    return Lead(leaders, answers, barred, first_field)
+    return BestItems(leaders, answers, barred, first_field)
 
 
 def _standings(tx: Transaction, campaign_id: int) -> tuple[list[int], frozenset[int]]:

@@ -13,7 +13,7 @@ from orchestrator.campaigns.stored_votes import count_voters
 from orchestrator.language_models.records import CampaignModel, get_model
 from orchestrator.monitoring import roster
 from orchestrator.monitoring.diagnosis import Cause, Diagnosis, diagnose
-from orchestrator.monitoring.leaders import Lead, load_lead
+from orchestrator.monitoring.leaders import BestItems, load_best
 from orchestrator.monitoring.timeline import Timeline, load_timeline, patience, seconds_taken
 from orchestrator.pay.earnings import Cost, campaign_cost, pause_cost
 from orchestrator.recruiting.invites import open_invite_code
@@ -25,8 +25,8 @@ from orchestrator.workers.reports import ReportedItem, open_reports
 from orchestrator.workers.suggestions import count_waiting
 
 _WORKERS_SHOWN = 6
-_MARKS_FOR_PACE = 150
-_FEWEST_MARKS = 5
+_COUNTS_FOR_PACE = 150
+_FEWEST_COUNTS = 5
 _UNDER_WAY = (Cause.MOVING, Cause.PLANNING)
 
 
@@ -39,7 +39,7 @@ class CampaignProgress:
     timeline: Timeline
     tasks_done: int  # of the latest round; a withdrawn task is neither done nor left
     round_ends_at: float | None  # when a closing date will cut it short
-    lead: Lead
+    best: BestItems
     attendance: roster.WorkerCounts
     sources: roster.Sources
     voters: int  # whose votes were cast elsewhere
@@ -60,19 +60,19 @@ class CampaignProgress:
     @property
     def seconds_left(self) -> float | None:
         """The time left at the recent pace. None while nothing moves or little is known."""
-        campaign, marks = self.campaign, self.timeline.marks[-_MARKS_FOR_PACE:]
-        if self.diagnosis.cause not in _UNDER_WAY or len(marks) < _FEWEST_MARKS:
+        campaign, counts = self.campaign, self.timeline.counts[-_COUNTS_FOR_PACE:]
+        if self.diagnosis.cause not in _UNDER_WAY or len(counts) < _FEWEST_COUNTS:
             return None
         wanted = self.settings.answers - campaign.answers
         if campaign.round >= self.settings.rounds:
             wanted = campaign.unanswered
         # A pause or a night is over, and says nothing about the time that is still needed.
         slow = patience(campaign)
-        taken = min(self.now - marks[-1].at, slow) + sum(
+        taken = min(self.now - counts[-1].at, slow) + sum(
             min(after.at - before.at, slow * (after.answers - before.answers))
-            for before, after in pairwise(marks)
+            for before, after in pairwise(counts)
         )
-        seconds = wanted * taken / (campaign.answers - marks[0].answers)
+        seconds = wanted * taken / (campaign.answers - counts[0].answers)
         return (
             min(seconds, max(0, campaign.closes_at - self.now)) if campaign.closes_at else seconds
         )
@@ -93,7 +93,7 @@ def load_progress(tx: Transaction, campaign_id: int) -> CampaignProgress | None:
         timeline=load_timeline(tx, campaign),
         tasks_done=_tasks_done(tx, campaign),
         round_ends_at=round_ends_at(tx, campaign),
-        lead=load_lead(tx, campaign),
+        best=load_best(tx, campaign),
         attendance=attendance,
         sources=roster.count_sources(tx, campaign),
         voters=count_voters(tx, campaign_id),

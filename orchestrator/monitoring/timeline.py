@@ -63,7 +63,7 @@ class PostedRound:
 class Timeline:
     rounds: list[PostedRound]  # the latest, in order
     spans: list[Span]  # without gaps
-    marks: list[AnswerCount]
+    counts: list[AnswerCount]
 
     def seconds(self, phase: Phase) -> float:
         return sum(span.end - span.start for span in self.spans if span.phase == phase)
@@ -86,14 +86,14 @@ def seconds_taken(tx: Transaction, campaign: Campaign) -> float | None:
 
 
 def load_timeline(tx: Transaction, campaign: Campaign) -> Timeline:
-    posted, marks = _load_rounds(tx, campaign), _load_marks(tx, campaign)
-    pieces = (span for span in _spans(campaign, posted, marks, tx.now) if span.end > span.start)
+    posted, counts = _load_rounds(tx, campaign), _load_counts(tx, campaign)
+    pieces = (span for span in _spans(campaign, posted, counts, tx.now) if span.end > span.start)
     runs = (list(run) for _, run in groupby(pieces, attrgetter("phase")))
-    return Timeline(posted, [run[0]._replace(end=run[-1].end) for run in runs], marks)
+    return Timeline(posted, [run[0]._replace(end=run[-1].end) for run in runs], counts)
 
 
 def _spans(
-    campaign: Campaign, posted: Sequence[PostedRound], marks: Sequence[AnswerCount], now: float
+    campaign: Campaign, posted: Sequence[PostedRound], counts: Sequence[AnswerCount], now: float
 ) -> Iterator[Span]:
     if not posted:
         return
@@ -106,10 +106,10 @@ def _spans(
         cursor = this.closed_at or campaign.due_since or campaign.ended_at or now
         all_out = min(this.handed_out_at or cursor, cursor)
         # If the first task was withdrawn, the first answer shows that work had begun.
-        answered = (mark.at for mark in marks if mark.at > this.posted_at)
+        answered = (count.at for count in counts if count.at > this.posted_at)
         begun = min(this.begun_at or next(answered, all_out), all_out)
         yield Span(Phase.WAITING, this.posted_at, begun)
-        for span in _work(this.posted_at, all_out, marks, slow):
+        for span in _work(this.posted_at, all_out, counts, slow):
             yield span._replace(start=max(span.start, begun))
         yield Span(Phase.WAITING, all_out, cursor)
     if not campaign.state.ended:
@@ -118,12 +118,12 @@ def _spans(
         )
 
 
-def _work(start: float, end: float, marks: Sequence[AnswerCount], slow: float) -> Iterator[Span]:
+def _work(start: float, end: float, counts: Sequence[AnswerCount], slow: float) -> Iterator[Span]:
     """Splits a time into work and waits: gaps too long for even one slow worker's answers."""
     at = attrgetter("at")
-    first, last = bisect_right(marks, start, key=at), bisect_left(marks, end, key=at)
-    stride = marks[1].answers - marks[0].answers if len(marks) > 1 else 1
-    for before, after in pairwise([start, *map(at, marks[first:last]), end]):
+    first, last = bisect_right(counts, start, key=at), bisect_left(counts, end, key=at)
+    stride = counts[1].answers - counts[0].answers if len(counts) > 1 else 1
+    for before, after in pairwise([start, *map(at, counts[first:last]), end]):
         yield Span(
             Phase.WORKING if after - before <= stride * slow else Phase.WAITING, before, after
         )
@@ -165,7 +165,7 @@ def _first_handed_out(campaign_id: int, task: sa.ColumnElement[int]) -> sa.Colum
     ).scalar_subquery()
 
 
-def _load_marks(tx: Transaction, campaign: Campaign) -> list[AnswerCount]:
+def _load_counts(tx: Transaction, campaign: Campaign) -> list[AnswerCount]:
     stride = math.ceil(campaign.answers / _SAMPLE) or 1
     numbers = [*range(1, campaign.answers, stride), campaign.answers]
     query = sa.select(*answers.c["answered_at", "number"]).filter_by(campaign_id=campaign.id)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
-from orchestrator.results.items import ResultItem, find_items
+from orchestrator.results.items import ResultItem, load_items
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.store.tables import answers, items, rounds
 from orchestrator.store.transaction import Transaction
@@ -39,4 +39,4 @@ def too_late(tx: Transaction, campaign_id: int, held: list[RoundSummary]) -> lis
     """The items that no round could weigh: a check does not, nor does one that was cut short."""
     hearings = [r.number for r in held if r.checked is None and 2 * r.answers >= r.tasks]
     unheard = items.c.added_after >= max(hearings, default=0)
-    return list(find_items(tx, campaign_id, unheard, ~items.c.barred, ~items.c.pinned))
+    return list(load_items(tx, campaign_id, unheard, ~items.c.barred, ~items.c.pinned))

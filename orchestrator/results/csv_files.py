@@ -3,7 +3,7 @@
 from dataclasses import astuple
 
 from orchestrator.results.findings import load_result
-from orchestrator.results.items import ResultItem, attribute_names, find_items
+from orchestrator.results.items import ResultItem, attribute_names, load_items
 from orchestrator.results.opinions import ResultOpinions
 from orchestrator.selection.estimates import COUNT_NAMES, Interval
 from orchestrator.store.transaction import Transaction
@@ -33,7 +33,7 @@ def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -
 
 def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
     """A row for each item. Themes are numbered from the largest; attributes follow our columns."""
-    result, listed = load_result(tx, campaign_id), list(find_items(tx, campaign_id))
+    result, listed = load_result(tx, campaign_id), list(load_items(tx, campaign_id))
     pinned = {chosen.item.position for chosen in result.chosen if chosen.pinned}
     places, too_late = result.places, {item.position for item in result.too_late}
     themes: dict[int, list[Cell]] = {}

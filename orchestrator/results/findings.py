@@ -15,7 +15,7 @@ from orchestrator.campaigns.stored_votes import count_voters, reading_notes
 from orchestrator.engine.estimating import estimates_of
 from orchestrator.language_models.agreement import Agreement, load_agreement
 from orchestrator.language_models.records import CampaignModel, get_model, items_set_aside
-from orchestrator.monitoring.leaders import Leader, load_lead
+from orchestrator.monitoring.leaders import Leader, load_best
 from orchestrator.monitoring.roster import Sources, count_sources
 from orchestrator.monitoring.timeline import seconds_taken
 from orchestrator.pay.earnings import Cost, campaign_cost
@@ -172,7 +172,7 @@ class CampaignResult:
 
     @property
     def stand_ins(self) -> dict[ResultItem, list[int]]:
-        """Each once, with the places in the selection that it could take, counted from 1."""
+        """Each stand-in, with the places in the selection that it could take, counted from 1."""
         places: dict[ResultItem, list[int]] = {}
         for place, chosen in enumerate(self.chosen, 1):
             for item in chosen.stand_ins:
@@ -194,7 +194,7 @@ class CampaignResult:
 
     @property
     def unconfirmed_lead(self) -> Interval | None:
-        """The check's own figure, if it leaves open a lead over plain voting that seemed clear."""
+        """The check's lead over plain voting, if it is unclear where the estimate's was clear."""
         checked = self.check.over_top_singles if self.check else None
         seemed_clear = self.brief is not None and self.brief.over_plain_voting.low > 0
         return checked if seemed_clear and checked and checked.low <= 0 else None
@@ -208,15 +208,15 @@ class CampaignResult:
 
 
 def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> CampaignResult:
-    """With `themes` it reads most of the items, for those or for the table of their votes."""
+    """Reads the result. `themes` adds the themes, points and table of votes, from most items."""
     campaign, estimates = get_campaign(tx, campaign_id), load_estimates(tx, campaign_id)
     if estimates.brief and not themes:
         estimates = replace(estimates, brief=replace(estimates.brief, themes=()))
     sources = count_sources(tx, campaign)
     if sources.models:
         estimates = _without_model_workers(estimates, sources)
-    lead, held = load_lead(tx, campaign), answered_rounds(tx, campaign_id)
-    selected = [leader.item.position for leader in lead.leaders]
+    best, held = load_best(tx, campaign), answered_rounds(tx, campaign_id)
+    selected = [leader.item.position for leader in best.leaders]
     wanted = {*selected, *(position for each in estimates.items for position in each.stand_ins)}
     wanted.update(named_positions(estimates.brief) if estimates.brief else ())
     in_table = {each.item for each in estimates.brief.items} if estimates.brief and themes else ()
@@ -231,8 +231,8 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         campaign=campaign,
         settings=settings,
         quotas=[QuotaUse(q, len(q.members & set(selected))) for q in load_quotas(tx, campaign)],
-        chosen=[_chosen(each, by_position.get(each.item.position), found) for each in lead.leaders],
-        chosen_from=lead.answers,
+        chosen=[_chosen(each, by_position.get(each.item.position), found) for each in best.leaders],
+        chosen_from=best.answers,
         value=estimates.value,
         check=estimates.check,
         has_signal=estimates.has_signal,
@@ -246,9 +246,9 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
         line_ups=load_line_ups(tx, campaign_id, settings, estimates),
         rounds=held,
         too_late=late,
-        barred=len(lead.barred) - len(unread),
+        barred=len(best.barred) - len(unread),
         unread=unread,
-        first_field=lead.first_field,
+        first_field=best.first_field,
         taken_over_after=_taken_over_after(tx, campaign),
         sources=sources,
         models=_model_names(tx, campaign_id),
@@ -261,7 +261,7 @@ def load_result(tx: Transaction, campaign_id: int, *, themes: bool = True) -> Ca
 
 
 def load_estimates(tx: Transaction, campaign_id: int) -> Estimates:
-    """Empty until the campaign has finished."""
+    """The stored estimates, or empty ones until the campaign has finished."""
     stored = estimates_of(tx, campaign_id)
     return _adapter(Estimates).validate_python(stored) if stored else _NO_ESTIMATES
 
@@ -272,7 +272,7 @@ def people_heard(sources: Sources) -> int:
 
 
 def _without_model_workers(estimates: Estimates, sources: Sources) -> Estimates:
-    """A model answers as several workers at once, and the estimates took them for people."""
+    """Corrects the counts of people, in which a language model stood as several workers."""
     check = replace(estimates.check, people=None) if estimates.check else None
     return replace(estimates, people=people_heard(sources), check=check)
 

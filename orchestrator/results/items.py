@@ -29,7 +29,7 @@ class ResultItem:
 _ITEMS = sa.select(*(items.c[field.name] for field in fields(ResultItem))).where(~items.c.dropped)
 
 
-def find_items(
+def load_items(
     tx: Transaction, campaign_id: int, *only: sa.ColumnElement[bool]
 ) -> Iterator[ResultItem]:
     query = _ITEMS.where(items.c.campaign_id == campaign_id, *only).order_by(items.c.position)
@@ -57,5 +57,5 @@ def allowed_items(
     return as_items | {
         item.position: item
         for chunk in chunks
-        for item in find_items(tx, campaign_id, items.c.position.in_(chunk), ~items.c.barred)
+        for item in load_items(tx, campaign_id, items.c.position.in_(chunk), ~items.c.barred)
     }

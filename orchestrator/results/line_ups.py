@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from orchestrator.campaigns.settings import Settings
-from orchestrator.results.items import ResultItem, find_items
+from orchestrator.results.items import ResultItem, load_items
 from orchestrator.selection.estimates import Estimates, Interval, LineUpCount, Option
 from orchestrator.store.tables import items
 from orchestrator.store.transaction import Transaction
@@ -45,7 +45,7 @@ def load_line_ups(
     counts, selected = brief.line_ups, [each.item for each in estimates.items]
     best = counts.best if counts else ()
     wanted = {*selected}.union(*(each.items for each in best), *(o.items for o in brief.compared))
-    found = {i.position: i for i in find_items(tx, campaign_id, items.c.position.in_(wanted))}
+    found = {i.position: i for i in load_items(tx, campaign_id, items.c.position.in_(wanted))}
 
     def named(positions: Sequence[int]) -> list[ResultItem]:
         return [found[position] for position in positions if position in found]

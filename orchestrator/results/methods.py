@@ -53,7 +53,7 @@ def _aim(result: CampaignResult) -> str:
 
 
 def _is_proportional(result: CampaignResult) -> bool:
-    """With one place, the two objectives are the same."""
+    """Whether the objective is proportional. With one place, that is the same as reach."""
     return result.settings.objective is ObjectiveName.PROPORTIONAL and result.settings.k > 1
 
 

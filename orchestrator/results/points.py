@@ -13,7 +13,7 @@ from orchestrator.campaigns.problem import load_problem
 from orchestrator.engine.history import load_history
 from orchestrator.items.contact_details import personal_details
 from orchestrator.phrases import folded
-from orchestrator.results.items import ResultItem, find_items
+from orchestrator.results.items import ResultItem, load_items
 from orchestrator.selection.check_round import is_check
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.points import CheckedTicks, Point, PointState, is_point
@@ -95,7 +95,7 @@ class PointFindings:
 
     @cached_property
     def points_of(self) -> Mapping[int, list[CountedPoint]]:
-        """By response, for those that make any."""
+        """The points that each response makes, for the responses that make any."""
         found: dict[int, list[CountedPoint]] = {}
         for point in self.points:
             for response in point.responses:
@@ -115,7 +115,7 @@ def load_point_findings(tx: Transaction, campaign_id: int) -> PointFindings:
     kind = settings_of(campaign).kind
     kind.require_points()
     problem, history = load_problem(tx, campaign), load_history(tx, campaign)
-    items = {item.position: item for item in find_items(tx, campaign_id)}
+    items = {item.position: item for item in load_items(tx, campaign_id)}
     points = {point.position: point for point in problem.points.points}
     texts = {at: each.text for at, each in (items | points).items()}
     flagged = frozenset(at for at, text in texts.items() if personal_details(text))
@@ -181,7 +181,7 @@ def _readers(tx: Transaction, campaign_id: int, rounds: Iterable[Round]) -> froz
 
 
 def _authors(tx: Transaction, campaign_id: int, points: Iterable[Point]) -> dict[int, str]:
-    """Workers go by number, since a report is handed on."""
+    """Who wrote each point. Workers go by number, since a report is handed on."""
     points = list(points)
     query = sa.select(*workers.c["number", "model", "simulated", "erased"])
     query = query.where(workers.c.number.in_({point.worker for point in points}))

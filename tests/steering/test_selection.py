@@ -6,7 +6,7 @@ from orchestrator.campaigns.lookup import settings_of
 from orchestrator.engine.estimating import estimates_of
 from orchestrator.engine.history import load_history
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.results.links import make_link
+from orchestrator.results.report_link import make_link
 from orchestrator.selection.check_round import is_check
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import control

@@ -120,13 +120,13 @@ def member_name(table: sa.Table) -> str:
 
 
 def archived_columns(table: sa.Table) -> list[sa.Column[Any]]:
-    """Without those that mean something in one database only."""
+    """The table's columns, without those that mean something in one database only."""
     return [c for c in table.c if c.name != "campaign_id" and str(c) not in _LOCAL_COLUMNS]
 
 
 @cache
 def row_model(table: sa.Table) -> type[Validated]:
-    """Accepts only what both databases can store, and the pages can show."""
+    """A model of the table's rows that accepts only what both databases and the pages can hold."""
     fields: dict[str, Any] = {column.name: _field(column) for column in archived_columns(table)}
     return create_model(table.name, __base__=Validated, **fields)
 

@@ -67,7 +67,7 @@ def _settings(campaign: Row) -> Settings:
 
 
 def _check_items(archive: Archive, campaign: Row) -> range:
-    """Returns their positions."""
+    """Checks the rows, and returns their positions."""
     count = archive.manifest.rows.get("items", 0)
     require(0 < count <= limits.MAX_ITEMS, f"it must have 1 to {limits.MAX_ITEMS:,} items")
     ids, widths, pictured, kept = set(), set(), [], 0
@@ -93,7 +93,7 @@ def _is_vector(blob: bytes) -> bool:
 
 
 def _check_points(archive: Archive, items: range) -> range:
-    """Returns their positions."""
+    """Checks the rows, and returns their positions."""
     rows = list(archive.rows(tables.points))
     points = range(FIRST_POINT, FIRST_POINT + len(rows))
     require([row["position"] for row in rows] == [*points], "its points are not numbered in order")

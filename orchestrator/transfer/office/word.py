@@ -10,7 +10,7 @@ from docx.table import _Cell, _Row
 from docx.text.paragraph import Paragraph
 from lxml.html import HtmlElement
 
-from orchestrator.transfer.office.report_page import find, for_paper, has, is_joint, plain_text
+from orchestrator.transfer.office.paper_layout import find, for_paper, has, is_joint, plain_text
 from orchestrator.transfer.office.word_runs import Look, Piece, fill, pieces_of, tidied, word_tag
 from orchestrator.transfer.office.word_styles import TEXT_WIDTH, new_document
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from aiohttp import web
 from pydantic import create_model
+from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Name, Settings
@@ -22,7 +23,6 @@ from orchestrator_web.api.item_bodies import (
     json_object,
     read_with_items,
 )
-from orchestrator_web.api.replies import CreatedReply
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.guard import OPERATOR
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, public_url_for
@@ -36,6 +36,13 @@ class NewCampaign(WithItems, Settings):
 
 class Copy(Validated):
     title: Name | None = None
+
+
+class CreatedReply(TypedDict):
+    id: int
+    invite: str
+    invite_url: str
+    warnings: list[str]
 
 
 class ChangedCampaign(Summary):

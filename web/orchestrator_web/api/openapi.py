@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from importlib.metadata import version
-from typing import Any
+from typing import Any, NotRequired
 
 from aiohttp import web
 from pydantic import TypeAdapter
+from typing_extensions import TypedDict
 
 from orchestrator_web import api
 from orchestrator_web.api.bodies import API
-from orchestrator_web.api.replies import ErrorReply
 from orchestrator_web.api.routing import ApiRoutes, Operation
 from orchestrator_web.guard import Audience, audience_of, open_to
 from orchestrator_web.site import SITE
@@ -19,6 +19,11 @@ from orchestrator_web.site import SITE
 _SLOT = re.compile(r"\{(\w+)(?::((?:[^{}]|\{[^{}]*\})*))?\}")
 
 routes = ApiRoutes()
+
+
+class ErrorReply(TypedDict):
+    error: str
+    field: NotRequired[str]
 
 
 @routes.get("/openapi.json")

@@ -17,8 +17,7 @@ from orchestrator.selection.points import PointState
 from orchestrator.steering.points import clear_for_sharing, editing_points
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import Validated
-from orchestrator_web.api.campaigns import describe_draft
-from orchestrator_web.api.replies import CreatedReply
+from orchestrator_web.api.campaigns import CreatedReply, describe_draft
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of
 

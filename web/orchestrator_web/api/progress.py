@@ -75,7 +75,7 @@ async def show_progress(request: web.Request) -> ProgressReply:
         "seconds": {phase: timeline.seconds(phase) for phase in Phase},
         "workers": {name: attendance[name] for name in ("joined", "waiting", "stopped", "flagged")}
         | {"working": len(progress.diagnosis.leases)},
-        "best": [leader.item.id for leader in progress.lead.leaders],
+        "best": [leader.item.id for leader in progress.best.leaders],
         "suggestions_waiting": progress.suggestions,
         "spent": Amount.of(progress.settings.pay, amount=progress.cost.total),
     }

@@ -4,7 +4,7 @@ from aiohttp import web
 from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import position_of
-from orchestrator.results.links import link_code, make_link, revoke_link
+from orchestrator.results.report_link import link_code, make_link, revoke_link
 from orchestrator.results.result_json import ResultFigures, result_figures
 from orchestrator.results.theme_names import name_themes
 from orchestrator.store.transaction import Transaction

@@ -19,9 +19,8 @@ from orchestrator.steering.late_items import Choices
 from orchestrator.tabular.json_writing import Shape
 from orchestrator.tabular.options import AUTOMATIC, AmbiguousFile, ReadOptions
 from orchestrator.validation import Text, Validated
-from orchestrator_web.api.campaigns import describe_draft
+from orchestrator_web.api.campaigns import CreatedReply, describe_draft
 from orchestrator_web.api.items import AddedReply, FurtherBudget, added_reply
-from orchestrator_web.api.replies import CreatedReply
 from orchestrator_web.api.routing import FILE, ApiRoutes
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, service_of
 

@@ -1,18 +1,19 @@
 """The workers' part of the API."""
 
-from typing import Annotated
+from typing import Annotated, Literal, NotRequired
 
 from aiohttp import web
 from pydantic import Field
+from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import StoredItem, settings_of
-from orchestrator.engine.dispatch.messages import Submission, WorkReply, WorkRequest
+from orchestrator.engine.dispatch.messages import Status, Submission, WorkReply, WorkRequest
 from orchestrator.errors import Unauthorized
 from orchestrator.questions.answer_fields import AnswerFields
+from orchestrator.selection.problem import Ask, ScaleType
 from orchestrator.validation import Validated
 from orchestrator.workers.joining import Arrival, join
 from orchestrator_web.api.bodies import read_body
-from orchestrator_web.api.replies import JoinedReply, NextWork, ShownItem
 from orchestrator_web.api.routing import ApiRoutes
 from orchestrator_web.guard import Audience, bearer_token, open_to
 from orchestrator_web.site import db_of, service_of
@@ -33,6 +34,40 @@ class Work(Validated):
     skip: int | None = None
     renew: int | None = None
     leave: bool = False
+
+
+class ScaleReply(TypedDict):
+    kind: ScaleType
+    low: float | None
+    high: float | None
+
+
+class JoinedReply(TypedDict):
+    token: str
+    ask: Ask
+    answer_with: str
+    question: str
+    context: str
+    instructions: str
+    consent: str
+    scale: ScaleReply
+    suggestions: dict[str, int] | None  # `max_characters` and `per_worker`, if any are taken
+
+
+class ShownItem(TypedDict):
+    id: str
+    text: str
+    picture: NotRequired[str]
+    attributes: NotRequired[dict[str, str]]
+
+
+class NextWork(TypedDict):
+    status: Status
+    assignment: NotRequired[int]
+    items: NotRequired[list[ShownItem]]
+    probe: NotRequired[ShownItem]
+    kind: NotRequired[Literal["write", "tick"]]  # where points are written
+    points: NotRequired[list[ShownItem]]  # those known so far, in a task to write
 
 
 @routes.post("/join")

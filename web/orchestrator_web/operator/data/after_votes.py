@@ -63,7 +63,7 @@ async def crowd_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/go-on")
 async def go_on(request: web.Request) -> web.Response:
-    """The budget locks the question, the consent form and the pay, so they are set with it."""
+    """Gives the campaign a budget, together with the question, consent and pay that it locks."""
     if not (campaign := await _with_only_votes(request)):  # a second tap
         return redirect_to(request, "campaign")
     settings, sent = settings_of(campaign), await form_fields(request)

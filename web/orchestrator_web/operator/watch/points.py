@@ -33,7 +33,7 @@ async def points_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/points")
 async def save_points(request: web.Request) -> web.Response:
-    """Every button saves all that was typed. Only `go` approves, signs off or buys."""
+    """Saves all that was typed, under any button. Only `go` approves, signs off or buys."""
     sent, campaign_id, db = await form_fields(request), campaign_id_of(request), db_of(request)
     try:
         await db.write(_save, campaign_id, sent)

@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from orchestrator.campaigns.lookup import get_campaign, get_picture, settings_of
 from orchestrator.results.findings import load_result
-from orchestrator.results.items import ResultItem, find_items
+from orchestrator.results.items import ResultItem, load_items
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.assets import STATIC
@@ -111,14 +111,14 @@ def _word_job(tx: Transaction, campaign_ids: Sequence[int]) -> _Job:
 
 
 def _workbook_job(tx: Transaction, campaign_ids: Sequence[int]) -> _Job:
-    from orchestrator.transfer.office.result_workbook import Material, result_workbook
+    from orchestrator.transfer.office.result_workbook import WorkbookSource, result_workbook
 
-    def material(campaign_id: int) -> Material:
+    def source(campaign_id: int) -> WorkbookSource:
         result = load_result(tx, campaign_id)
-        items = result.points.responses if result.points else list(find_items(tx, campaign_id))
+        items = result.points.responses if result.points else list(load_items(tx, campaign_id))
         dated = f"Made with Fewbest on {moment(tx.now, result.settings.time_zone)}."
         if not result.final:
             dated += " The campaign has not finished, so these figures are not final."
-        return Material(result, items, _whole_page(result_context(result), tx.now), dated)
+        return WorkbookSource(result, items, _whole_page(result_context(result), tx.now), dated)
 
-    return partial(result_workbook, _title(tx, campaign_ids), list(map(material, campaign_ids)))
+    return partial(result_workbook, _title(tx, campaign_ids), list(map(source, campaign_ids)))

@@ -11,8 +11,8 @@ from orchestrator.results import notation
 from orchestrator.results.findings import CampaignResult, load_result
 from orchestrator.results.headline import basis, headline
 from orchestrator.results.items import ResultItem
-from orchestrator.results.links import linked_picture, linked_result
 from orchestrator.results.methods import methods_paragraph, model_check
+from orchestrator.results.report_link import linked_picture, linked_result
 from orchestrator.results.segments import SMALLEST_SHARED, segment_tables
 from orchestrator.steering.control import check_size
 from orchestrator.store.records import State

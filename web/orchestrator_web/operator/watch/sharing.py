@@ -7,8 +7,8 @@ from aiohttp import web
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt
 from orchestrator.results.items import attribute_names
-from orchestrator.results.links import link_code, make_link, revoke_link
 from orchestrator.results.notation import share
+from orchestrator.results.report_link import link_code, make_link, revoke_link
 from orchestrator.results.segments import SMALLEST_SHARED
 from orchestrator.results.theme_names import LONGEST_NAME, name_themes
 from orchestrator.steering.control import change_settings
@@ -35,7 +35,7 @@ async def sharing_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/sharing", name="save_report")
 async def save(request: web.Request) -> web.Response:
-    """Every button saves all that was typed."""
+    """Saves all that was typed, whichever button was pressed."""
     sent, campaign_id = await form_fields(request), campaign_id_of(request)
     await await_estimates(request)
     try:

@@ -60,7 +60,7 @@ async def approve_ticked(request: web.Request) -> web.Response:
 
 
 def _rows(form: Mapping[str, str]) -> dict[int, dict[str, str]]:
-    """The page is one form, in which a field's name begins with its suggestion's number."""
+    """Groups the form's fields by suggestion, whose number begins each field's name."""
     rows: dict[int, dict[str, str]] = {}
     for name, value in form.items():
         if match := _FIELD.fullmatch(name):
@@ -85,7 +85,7 @@ def _approval(row: Mapping[str, str]) -> Approval:
 async def _go_on(
     request: web.Request, rows: Mapping[int, Mapping[str, str]], done: Collection[int], notice: str
 ) -> web.Response:
-    """What was typed or ticked for the other suggestions stays on the page."""
+    """Shows the queue again, with what was typed or ticked for the other suggestions."""
     if others := {number: row for number, row in rows.items() if number not in done}:
         return await _page(request, others, notice=notice)
     page = url_for(request, "suggestions", campaign_id=campaign_id_of(request))
