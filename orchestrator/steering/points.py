@@ -254,8 +254,7 @@ def clear_for_sharing(tx: Transaction, campaign_id: int, position: int, cleared:
 
 
 def _require_points(locked: LockedCampaign) -> None:
-    if not locked.settings.kind.point_rules:
-        raise Conflict("This campaign's kind of question has no points.")
+    locked.settings.kind.require_points()
     if locked.campaign.state is State.DRAFT:
         raise Conflict("A draft's points are among its settings. Change them there.")
     if locked.campaign.state is State.CANCELLED:

@@ -1,5 +1,6 @@
 """A page that was left open saves what was changed on it, and undoes nothing that came since."""
 
+from tests.support.campaigns import make_campaign
 from tests.support.pages import read_page
 from tests.support.surveys import answer
 
@@ -78,3 +79,18 @@ async def test_what_was_hidden_again_stays_out_of_the_shared_report(survey, oper
         await survey.call("PATCH", text, {"cleared": False})
         await send(operator, page, old)
         assert "020 7946" not in await survey.call("GET", "/report.html")
+
+
+async def test_settings_and_the_start_keep_a_colleagues_changes(operator, api, service):
+    await make_campaign(service, start=False)
+    in_settings, in_review = [await inputs_of(operator, page) for page in ("settings", "review")]
+    changes = {"pay": {"per_answer": 0.2}, "answers": 77, "suggestions": {}, "seed": 3}
+    await api.patch("api/v1/campaigns/1", json=changes)
+    refused = await read_page(operator.post("campaigns/1/settings", in_settings | {"k": "many"}))
+    assert (refused.field("k"), refused.field("answers")) == ("many", "77")
+    del in_settings["hedging"]
+    await send(operator, "settings", in_settings | {"title": "Yard", "seed": "4"})
+    await send(operator, "review", in_review | {"start": "1"})
+    saved = await settings(api)
+    assert (saved["title"], saved["seed"], saved["hedging"]) == ("Yard", 4, False)
+    assert (saved["pay"]["per_answer"], saved["answers"]) == ("0.2", 77) and saved["suggestions"]
