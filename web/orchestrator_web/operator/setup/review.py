@@ -30,7 +30,7 @@ from orchestrator_web.operator.truth import uploaded_truth
 from orchestrator_web.rendering import redirect, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
-_SETTINGS = ("question", "pay.per_answer")
+_SETTINGS = ("title", "question", "pay.per_answer")
 _ASSUMED = {"workers": form.whole, "seconds": form.number}
 
 routes = web.RouteTableDef()
@@ -87,6 +87,8 @@ async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
             return
         settings, typed = settings_of(campaign), _typed(sent)
         values = form.form_values(settings) | {n: typed[n] for n in _SETTINGS if n in typed}
+        if sent.get("start") == "myself":  # nobody needs to approve their own points
+            values["approve_points"] = ""
         before = budget_fields.budget_values(tx, campaign)
         budget = budget_fields.budget_changes(before, before | typed, {*sent, *typed})
         edit_settings(tx, campaign_id, form.changes(settings, values) | budget)
