@@ -94,3 +94,13 @@ async def test_settings_and_the_start_keep_a_colleagues_changes(operator, api, s
     saved = await settings(api)
     assert (saved["title"], saved["seed"], saved["hedging"]) == ("Yard", 4, False)
     assert (saved["pay"]["per_answer"], saved["answers"]) == ("0.2", 77) and saved["suggestions"]
+
+
+async def test_sharing_shows_no_attribute_that_was_hidden_since(survey, operator, api):
+    await (await survey.create(public_attributes=["ward"])).work()
+    old = await inputs_of(operator, "sharing")
+    await survey.call("PATCH", "", {"public_attributes": [], "title": "Yard"})
+    await send(operator, "sharing", old | {"introduction": "Hello"})
+    saved = await settings(api)
+    assert (saved["public_attributes"], saved["title"]) == ([], "Yard")
+    assert saved["introduction"] == "Hello"

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 
 from aiohttp import web
 
+from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt
 from orchestrator.results.items import attribute_names
@@ -13,7 +15,7 @@ from orchestrator.results.segments import SMALLEST_SHARED
 from orchestrator.results.theme_names import LONGEST_NAME, name_themes
 from orchestrator.steering.control import change_settings
 from orchestrator.store.transaction import Transaction
-from orchestrator_web.forms import form_fields, whole_number
+from orchestrator_web.forms import edited_fields, form_fields, whole_number
 from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.watch.result import await_estimates, read_result
 from orchestrator_web.rendering import redirect, redirect_to, render
@@ -49,12 +51,24 @@ async def save(request: web.Request) -> web.Response:
 
 
 def _save(tx: Transaction, campaign_id: int, sent: Mapping[str, str]) -> None:
-    words = {name: sent[name] for name in ("title", "introduction") if name in sent}
-    change_settings(tx, campaign_id, **words, public_attributes=list(_prefixed(sent, "show:")))
-    names = _prefixed(sent, "theme:")
+    settings = settings_of(get_campaign(tx, campaign_id, lock=True))
+    edited = _edited(settings, sent)
+    words = {name: edited[name] for name in ("title", "introduction") if name in edited}
+    boxes = _prefixed(_ticked_boxes(settings) | edited, "show:")
+    public = [name for name, ticked in boxes.items() if ticked]
+    change_settings(tx, campaign_id, **words, public_attributes=public)
+    names = _prefixed(edited, "theme:")
     name_themes(tx, campaign_id, {whole_number(at, "theme"): name for at, name in names.items()})
     if act := {"make": make_link, "revoke": revoke_link}.get(sent.get("link", "")):
         act(tx, campaign_id)
+
+
+def _ticked_boxes(settings: Settings) -> dict[str, str]:
+    return {f"show:{name}": "on" for name in settings.public_attributes}
+
+
+def _edited(settings: Settings, sent: Mapping[str, str]) -> dict[str, str]:
+    return edited_fields(dict.fromkeys(_ticked_boxes(settings), "") | dict(sent))
 
 
 def _prefixed(sent: Mapping[str, str], prefix: str) -> dict[str, str]:
@@ -72,7 +86,7 @@ async def _page(
     stored = {
         "title": settings.title,
         "introduction": settings.introduction,
-        **{f"show:{name}": "on" for name in settings.public_attributes},
+        **_ticked_boxes(settings),
         **{f"theme:{theme.items[0].position}": theme.name or "" for theme in themes},
     }
     return render(
@@ -82,7 +96,8 @@ async def _page(
         attributes=list(dict.fromkeys([*settings.public_attributes, *held])),
         themes=themes,
         link=code and public_url_for(request, "shared_report", code=code),
-        values=stored if typed is None else typed,
+        shown=stored,
+        values=stored if typed is None else stored | _edited(settings, typed),
         error=error,
         share=share,
         excerpt=excerpt,
