@@ -15,7 +15,7 @@ _ITEM_COLUMNS = ["id", "text", "place", "pinned", "barred", "too_late", "cost"]
 _THEME_COLUMNS = ["theme", "theme_name", "theme_share"]
 
 
-def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
+def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool) -> str:
     result = load_result(tx, campaign_id)
     reach, opinions = result.settings.kind.words.reach, result.opinions
     rows: list[list[Cell]] = [[*_SELECTION_COLUMNS, "pinned", "final"]]
@@ -31,7 +31,7 @@ def selection_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -
     return csv_lines(rows, semicolons)
 
 
-def items_csv(tx: Transaction, campaign_id: int, semicolons: bool = False) -> str:
+def items_csv(tx: Transaction, campaign_id: int, semicolons: bool) -> str:
     """A row for each item. Themes are numbered from the largest; attributes follow our columns."""
     result, listed = load_result(tx, campaign_id), list(load_items(tx, campaign_id))
     pinned = {chosen.item.position for chosen in result.chosen if chosen.pinned}

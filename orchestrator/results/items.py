@@ -23,7 +23,6 @@ class ResultItem:
     barred: bool = False
     cost: float | None = None
     attributes: Mapping[str, str] | None = None
-    added_after: int | None = None
 
 
 _ITEMS = sa.select(*(items.c[field.name] for field in fields(ResultItem))).where(~items.c.dropped)

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
-from orchestrator.phrases import by_count, percent, plural
+from orchestrator.phrases import by_count, listed, percent, plural
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.results.findings import CampaignResult
 from orchestrator.selection.estimates import Interval
@@ -40,6 +40,11 @@ def points(interval: Interval) -> str:
 
 def people(count: int) -> str:
     return plural(count, "person", "people")
+
+
+def joined(phrases: list[str]) -> str:
+    """Such as "a, b and c", of the phrases that are not empty."""
+    return listed([phrase for phrase in phrases if phrase])
 
 
 def amount(cost: float) -> str:

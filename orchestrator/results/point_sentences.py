@@ -2,6 +2,7 @@
 
 from orchestrator.phrases import by_count, listed, plural
 from orchestrator.results.findings import CampaignResult
+from orchestrator.results.notation import joined
 from orchestrator.results.points import PointFindings, Reader
 from orchestrator.selection.points import PointState
 
@@ -72,9 +73,9 @@ def points_methods(result: CampaignResult, found: PointFindings) -> list[str]:
     written = f"In all, {plural(len(found.written), 'point was', 'points were')} written"
     return [
         "Readers wrote points from responses drawn by lot." if own < len(found.written) else "",
-        f"{written}; on trial, {_joined(filtered)}." if any(filtered) else f"{written}.",
+        f"{written}; on trial, {joined(filtered)}." if any(filtered) else f"{written}.",
         f"The trial had no room for {untried:,} of them." if untried else "",
-        f"The operator {_joined(acts)}." if any(acts) else "",
+        f"The operator {joined(acts)}." if any(acts) else "",
         "Identical texts were read once, and counted as often as they came.",
         points_basis(found),
         "Intervals are 90% intervals, and allow only for the sampling." if found.is_sample else "",
@@ -85,7 +86,3 @@ def points_methods(result: CampaignResult, found: PointFindings) -> list[str]:
         if found.checked
         else "",
     ]
-
-
-def _joined(phrases: list[str]) -> str:
-    return listed([phrase for phrase in phrases if phrase])

@@ -84,9 +84,7 @@ def _columns(ids: Mapping[int, str], careless: Container[int]) -> dict[str, Call
 ANSWER_COLUMNS = tuple(_columns({}, ()))
 
 
-async def answers_csv(
-    db: Database, campaign_id: int, semicolons: bool = False
-) -> AsyncGenerator[str]:
+async def answers_csv(db: Database, campaign_id: int, semicolons: bool) -> AsyncGenerator[str]:
     def write(rows: Iterable[_Answer]) -> str:
         return csv_lines(([*map(_cell, row.values())] for row in rows), semicolons)
 

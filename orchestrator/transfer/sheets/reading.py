@@ -46,10 +46,8 @@ def read_sheet(
     for row in rows:
         where, label = table.where(row).capitalize(), row[TASK_COLUMN].lower()
         try:
-            task, given = (
-                _task(row[TASK_COLUMN]),
-                answer_format.read_cell(row[VALUE_COLUMN], decimal_mark),
-            )
+            task = _task(row[TASK_COLUMN])
+            given = answer_format.read_cell(row[VALUE_COLUMN], decimal_mark)
             sheet.entries.append(FilledRow(row.number, where, label, task, given))
         except InvalidInput as error:
             sheet.faults.append(Fault(row.number, f"{where}: {error}"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
-from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
+from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import plural
@@ -107,13 +107,10 @@ def _store(
         if first:
             _refuse(review.faults, skip_stale)
         for entry, response in review.wanted:
-            _answer(locked, locked.tasks[entry.task], response)
+            task = locked.tasks[entry.task]
+            assignment = locked.lease(None, task, order_on_sheet(locked.campaign, task))
+            locked.store_answer(assignment, response)
     return review
-
-
-def _answer(locked: LockedCampaign, task: Task, response: Response) -> None:
-    assignment = locked.lease(None, task, order_on_sheet(locked.campaign, task))
-    locked.store_answer(assignment, response)
 
 
 def _review(

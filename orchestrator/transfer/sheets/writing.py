@@ -20,9 +20,7 @@ from orchestrator.transfer.sheets.labels import (
 _TASKS_PER_PAGE = 200
 
 
-async def sheet_csv(
-    db: Database, campaign_id: int, semicolons: bool = False
-) -> AsyncGenerator[str]:
+async def sheet_csv(db: Database, campaign_id: int, semicolons: bool) -> AsyncGenerator[str]:
     """Writes the round's unanswered tasks. It reserves none: workers may still take them."""
     campaign = await db.read(get_campaign, campaign_id)
     if reason := why_no_sheet(campaign):
@@ -50,9 +48,8 @@ def why_no_sheet(campaign: Campaign) -> str | None:
 
 
 def _places(campaign: Campaign) -> int:
-    return settings_of(campaign).kind.widest_task(
-        problem_outline(settings_of(campaign), campaign.item_count)
-    )
+    settings = settings_of(campaign)
+    return settings.kind.widest_task(problem_outline(settings, campaign.item_count))
 
 
 def _page(tx: Transaction, campaign: Campaign, after: int) -> dict[int, list[Cell]]:
