@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from typing_extensions import TypedDict
 
+from orchestrator.campaigns.quotas import group_items
 from orchestrator.results.items import attribute_names
 from orchestrator.results.points import IN_BASE, CountedPoint, PointFindings
 from orchestrator.results.segments import small_groups
@@ -42,7 +43,9 @@ def response_columns(found: PointFindings) -> list[str]:
 
 def cross_table(found: PointFindings, column: str, shared: bool) -> CrossTable:
     base = [item for item in found.responses if found.status[item.position] in IN_BASE]
-    value = {item.position: (item.attributes or {}).get(column, "").strip() for item in base}
+    cells = [{column: (item.attributes or {}).get(column, "")} for item in base]
+    members = group_items(cells).get(column, {})  # North and north are one, as for a quota
+    value = {base[at].position: name for name, places in members.items() for at in places}
     largest = {name for name, _ in Counter(filter(None, value.values())).most_common(MOST_GROUPS)}
     group = {at: v if v in largest else OTHER if v else NOT_GIVEN for at, v in value.items()}
     sizes = Counter(group.values())

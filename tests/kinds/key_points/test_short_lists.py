@@ -24,3 +24,11 @@ async def test_a_campaign_of_three_responses_runs_with_a_k_of_five(survey, opera
     await survey.work()
     assert await survey.counts() == EACH_ONCE
     assert "4 points in 3 responses" in await operator.text("campaigns/1/result")
+
+
+async def test_spellings_of_one_value_are_one_group(survey):
+    wards = zip(TEXTS, ["North", " NORTH", "South"], strict=True)
+    items = [Item(text, text, attributes={"ward": ward}) for text, ward in wards]
+    await (await survey.create(items=items)).work()
+    groups = (await survey.call("GET", "/points/by?column=ward"))["groups"]
+    assert [(each["value"], each["responses"]) for each in groups] == [("North", 2), ("South", 1)]
