@@ -1,7 +1,7 @@
 """What every kind of question provides. The rest of Fewbest knows a kind only through this."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -197,6 +197,10 @@ class Kind(ABC):
     def check_size(self, problem: Problem) -> int | None:
         """The answers that a check buys unless told otherwise. None: a share of the budget."""
         return None
+
+    def ends_search(self, notes: Mapping[str, Any]) -> bool:
+        """Whether `plan` wants no more after the round with these notes, whatever is left."""
+        return False
 
     def useful_visit(self, tasks: int, n: int, task_size: int) -> int:
         """How many of these tasks one person can answer to any purpose."""

@@ -58,13 +58,20 @@ class CampaignProgress:
         return pause_cost(self.settings, self.attendance.waiting + len(self.diagnosis.leases))
 
     @property
+    def _in_last_round(self) -> bool:
+        settings, latest = self.settings, self.timeline.rounds[-1]
+        check_follows = settings.check_round or self.campaign.check_answers
+        is_last = latest.is_check or (settings.kind.ends_search(latest.notes) and not check_follows)
+        return is_last or latest.number >= settings.rounds
+
+    @property
     def seconds_left(self) -> float | None:
         """The time left at the recent pace. None while nothing moves or little is known."""
         campaign, counts = self.campaign, self.timeline.counts[-_COUNTS_FOR_PACE:]
         if self.diagnosis.cause not in _UNDER_WAY or len(counts) < _FEWEST_COUNTS:
             return None
         wanted = self.settings.answers - campaign.answers
-        if campaign.round >= self.settings.rounds:
+        if self._in_last_round:
             wanted = campaign.unanswered
         # A pause or a night is over, and says nothing about the time that is still needed.
         slow = patience(campaign)

@@ -6,12 +6,12 @@ It reads an even sample of the answers, so its cost does not grow with their num
 import math
 import statistics
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, starmap
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
@@ -51,12 +51,16 @@ class PostedRound:
     number: int
     tasks: int
     survivors: int | None
-    is_check: bool
+    notes: Mapping[str, Any]
     planning_seconds: float
     posted_at: float
     begun_at: float | None  # when its first task first went to a worker
     handed_out_at: float | None  # when its last task first went to a worker
     closed_at: float | None
+
+    @property
+    def is_check(self) -> bool:
+        return "check" in self.notes
 
 
 @dataclass(frozen=True)
@@ -141,10 +145,7 @@ def _load_rounds(tx: Transaction, campaign: Campaign) -> list[PostedRound]:
         .where(rounds.c.number > campaign.round - LATEST_ROUNDS)
         .order_by(rounds.c.number)
     )
-    return [
-        PostedRound(number, count, survivors, "check" in notes, *times)
-        for number, count, survivors, notes, *times in tx.execute(query)
-    ]
+    return list(starmap(PostedRound, tx.execute(query)))
 
 
 def _first_handed_out(campaign_id: int, task: sa.ColumnElement[int]) -> sa.ColumnElement[float]:

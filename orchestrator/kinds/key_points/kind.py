@@ -1,8 +1,8 @@
 """`key-points` as the rest of Fewbest sees it."""
 
 import math
-from collections.abc import Collection, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Collection, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.key_points import sizes
@@ -128,6 +128,11 @@ class KeyPointsKind(Kind):
         """With a tenth more, which hedges may take."""
         pages = math.ceil(len(problem.points.listed) / POINTS_PER_TASK)
         return math.ceil(1.1 * min(sizes.CHECKED_TEXTS, problem.n)) * pages
+
+    def ends_search(self, notes: Mapping[str, Any]) -> bool:
+        from orchestrator.kinds.key_points.tally import Stage
+
+        return notes.get("stage") == Stage.COUNT
 
     def share_counted(self, problem: Problem, budget: Budget) -> float:
         whole = self.budget(problem).answers

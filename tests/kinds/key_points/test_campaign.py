@@ -62,6 +62,17 @@ async def test_what_a_person_writes_waits_for_approval_and_the_count_for_the_sig
     assert "food" not in counts
 
 
+async def test_the_time_left_is_that_of_the_count_and_not_of_the_whole_budget(survey, clock):
+    await survey.create(**OWN)
+    worker = await survey.worker()
+    task = await survey.next_task(worker)
+    for _ in range(10):
+        clock.advance(5)
+        task = await survey.next_task(worker, {"assignment": task["assignment"]} | answer(task))
+    progress = await survey.call("GET", "/progress")
+    assert progress["seconds_left"] == pytest.approx(5 * progress["tasks_left"])
+
+
 async def test_afterwards_only_the_ticks_that_a_change_needs_are_bought(survey):
     ids = await finished(survey, answers=60, rounds=1)
     spent = (await survey.call("GET"))["answers"]
