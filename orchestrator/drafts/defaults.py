@@ -51,11 +51,7 @@ def ready_question(ask: Ask, *, pictures: bool = False) -> str:
 
 def require_readable(ask: Ask, items: PackedItems) -> None:
     if not KINDS[ask].takes_pictures and any(items.pictures):
-        raise InvalidInput(
-            "Pictures cannot be summed up as key points. Put them to people instead, or bring"
-            " written answers.",
-            "ask",
-        )
+        raise InvalidInput(KINDS[ask].words.no_pictures, "ask")
 
 
 def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:

@@ -63,6 +63,7 @@ class Words:
     reach: ReachWords | None = None  # None where the selection's value is no share
     item: str = "item"  # what the pages call one, until there is a draft
     untitled: str = ""  # the title for a list that came with no name, if not the usual one
+    no_pictures: str = "This purpose needs texts, and the list has pictures."
     offer: tuple[str, str] | None = None  # a label and a hint, to be offered before the upload
 
 

@@ -65,7 +65,7 @@ def check_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = 
 
 def check_pictures(settings: Settings, has_pictures: bool) -> None:
     if has_pictures and not settings.kind.takes_pictures:
-        raise InvalidInput("This purpose needs texts, and the list has pictures.", "ask")
+        raise InvalidInput(settings.kind.words.no_pictures, "ask")
 
 
 def check_closing_date(settings: Settings, now: float) -> None:

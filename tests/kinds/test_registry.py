@@ -12,6 +12,7 @@ from jinja2 import nodes
 from orchestrator import Checkpoint, Selector
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import KINDS
+from orchestrator.kinds.kind import Kind
 from orchestrator.library import checkpoint
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.selection.problem import Ask
@@ -135,10 +136,37 @@ def test_a_checkpoint_names_its_kind_only_if_its_tasks_have_the_shape_of_an_olde
         Selector(12, 2, ask="same-point", resume=saved)
 
 
+def shared_text():
+    sources = outside_the_kinds("*.py", "orchestrator", "web")
+    pages = outside_the_kinds("*.html", "templates")
+    return "".join(path.read_text(encoding="utf-8") for path in (*sources, *pages))
+
+
+def test_no_trait_of_one_kind_alone_comes_to_stand_for_its_name():
+    """Before raising the limit, see whether the new use wants a method, a word or a part."""
+    text, kinds = shared_text(), KINDS.values()
+    traits = [name for name, value in vars(Kind).items() if value is False]
+    sole = [name for name in traits if sum(getattr(kind, name) for kind in kinds) == 1]
+    uses = {name: len(re.findall(rf"\.{name}\b", text)) for name in sole}
+    limits = {"counts_people": 24}  # who counts is the rule of budgets, dispatch and checks alike
+    assert {name: n for name, n in uses.items() if n > limits.get(name, 12)} == {}
+    assert uses["has_points"]
+
+
+def test_the_pages_ask_for_the_very_parts_that_kinds_replace_or_leave_out():
+    """A misspelt name would quietly give the usual page."""
+    text, kinds = shared_text(), KINDS.values()
+    files = [ROOT / "templates" / kind.parts_template for kind in kinds if kind.parts_template]
+    own = "".join(path.read_text(encoding="utf-8") for path in files)
+    assert {*re.findall(r'ui\.part\("(\w+)"', text)} == {*re.findall(r"{% macro (\w+)", own)}
+    left_out = {name for kind in kinds for name in kind.left_out}
+    assert {*re.findall(r'\.shows\("(\w+)"', text)} == left_out
+
+
 @pytest.mark.parametrize("ask", Ask)
 def test_every_name_has_a_kind_with_its_templates(ask):
     kind = KINDS[ask]
     task = kind.answer_format(AnswerScale(), opinions=True).template
     pages = [task, kind.settings_template, kind.findings_template, kind.report_template]
-    for name in filter(None, pages):
+    for name in filter(None, [*pages, kind.parts_template]):
         assert (ROOT / "templates" / name).is_file()

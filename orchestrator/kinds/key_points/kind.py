@@ -38,6 +38,8 @@ class KeyPointsKind(Kind):
         ),
         item="response",
         untitled="Key points",
+        no_pictures="Pictures cannot be summed up as key points. Put them to people instead, or"
+        " bring written answers.",
         offer=(
             "Answers to sum up",
             "What people wrote in a survey or a consultation. You get the points that they make,"
