@@ -60,7 +60,11 @@ class Words:
     merit_of_one: str  # "the item that ..."
     merit_of_many: str
     briefing: str  # the key of what workers are told
-    reach: ReachWords | None = None  # None where the selection's value is no share
+    reach: ReachWords | None = None  # None: the selection's value is a mean on the rating scale
+    method: str = (  # "The algorithm was pooled-filtering, which ..."
+        "fits one model to all the answers so far and concentrates each round on the items that"
+        " could still belong to the selection"
+    )
     item: str = "item"  # what the pages call one, until there is a draft
     untitled: str = ""  # the title for a list that came with no name, if not the usual one
     no_pictures: str = "This purpose needs texts, and the list has pictures."
@@ -102,10 +106,6 @@ class Kind(ABC):
     takes_sides = False  # people agree with items, so the settings `disagree` and `objective` apply
     takes_pictures = True
     most_readable = 11  # items in a task that a person can still weigh
-
-    @property
-    def point_rules(self) -> Any:
-        return self if self.has_points else None
 
     @property
     def bundler(self) -> Bundler | None:

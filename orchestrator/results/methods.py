@@ -118,10 +118,7 @@ def _sources(result: CampaignResult) -> str:
 def _algorithm(result: CampaignResult) -> str:
     settings = result.settings
     if settings.algorithm == DEFAULT_ALGORITHM:
-        how = (
-            "which fits one model to all the answers so far and concentrates each round on the"
-            " items that could still belong to the selection"
-        )
+        how = f"which {settings.kind.words.method}"
     else:
         how = f"described as: “{describe(settings.algorithm).removesuffix('.')}”"
     options = "".join(f", {name} = {value:g}" for name, value in settings.options.items())
