@@ -35,6 +35,7 @@ def folded(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).casefold().split())
 
 
-def percent(share: float) -> str:
+def percent(share: float, places: int = 0) -> str:
     """Such as "3%". A half goes up, as in a spreadsheet, so that a reader's recount agrees."""
-    return f"{math.floor(round(100 * share, 9) + 0.5)}%"
+    steps = math.floor(round(100 * share * 10**places, 9) + 0.5)
+    return f"{steps / 10**places:.15g}%"

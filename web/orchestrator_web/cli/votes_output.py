@@ -95,7 +95,7 @@ class VotesResult:
 
     def _proof(self) -> str:
         if not self._brief.proven:
-            return "It is the best that was found in the time, and is not proven to be the best."
+            return "It is the best that a limited search found, and is not proven to be the best."
         if self.choice.objective is ObjectiveName.PROPORTIONAL:
             return "No allowed selection does better by the proportional rule: that is proven."
         which = "selection with these pins" if self.choice.pinned else "allowed selection"
@@ -132,7 +132,10 @@ class VotesResult:
             yield f"Plain voting would reach {_share(voted.reach)}: {self._names(voted.items)}."
         for option in () if brief.line_ups else brief.next_best[:1]:
             yield f"The next best reaches {_share(option.reach)}: {self._names(option.items)}."
-        sizes = [f"{len(option.items)}: {_percent(option.reach.value)}" for option in brief.curve]
+        sizes = [
+            f"{len(option.items)}: {percent(_short_of_all(option.reach.value))}"
+            for option in brief.curve
+        ]
         measure = "Estimated reach" if brief.proven is None else "Reach"
         yield f"{measure} by number of items: {', '.join(sizes)}."
         for support in () if self.estimates.saturated else brief.left_out[:1]:
@@ -176,7 +179,7 @@ class VotesResult:
     def _best(self, line_ups: LineUps | None) -> Iterator[str]:
         if not line_ups or len(line_ups.best) < 2:
             return
-        which = "best line-ups by reach" + " that were found in the time" * (not line_ups.proven)
+        which = "best line-ups by reach" + " that were found" * (not line_ups.proven)
         yield f"The {len(line_ups.best)} {which}. Frequency is the picks for each person reached."
         yield "      Reach  Frequency"
         for place, each in enumerate(line_ups.best, 1):
@@ -229,11 +232,10 @@ def _share(interval: Interval | None) -> str:
     """To a tenth of a point where it is a count, and to a point where it is an estimate."""
     value, low, high = astuple(interval or _NOBODY)
     if low == high:
-        return _percent(value, places=1)
-    return f"{_percent(value)} ({100 * low:.0f} to {100 * high:.0f})"
+        return percent(_short_of_all(value, 0.999), places=1)
+    return f"{percent(_short_of_all(value))} ({percent(low)[:-1]} to {percent(high)[:-1]})"
 
 
-def _percent(share: float, places: int = 0) -> str:
-    """Rounding never makes it everybody."""
-    highest = 100 if round(share, 9) >= 1 else 100 - 10**-places
-    return f"{min(round(100 * share, places), highest):g}%"
+def _short_of_all(share: float, most: float = 0.99) -> float:
+    """So that rounding never makes it everybody."""
+    return min(share, most) if round(share, 9) < 1 else share
