@@ -59,9 +59,13 @@ async def test_an_operator_chooses_from_votes(new_page, address):
     await press(page, "Choose")
     await expect(page.get_by_role("alert")).to_contain_text("the cheapest costs 300")
     await look_at(page, "votes-read")
+    read_at = page.url
     await page.get_by_label("Cost limit").fill("1 100")
     await press(page, "Choose")
     await expect(page.get_by_text("These 2 speak for 67% of 3 people")).to_be_visible()
+    await page.goto(read_at)
+    await expect(page.get_by_text("the result is under Campaigns")).to_be_visible()
+    await look_at(page, "votes-again")
 
 
 async def test_a_reach_study(new_page, address):

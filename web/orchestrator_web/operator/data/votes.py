@@ -9,7 +9,7 @@ from dataclasses import replace
 from aiohttp import web
 
 from orchestrator.drafts.uploads import discard_upload, get_upload, keep_upload, upload_key
-from orchestrator.errors import InvalidInput
+from orchestrator.errors import InvalidInput, NotFound
 from orchestrator.phrases import quoted
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.transfer.vote_import import start_with_votes
@@ -22,6 +22,10 @@ from orchestrator_web.site import db_of, service_of, url_for
 
 _UPLOAD = "/votes/{key}"
 _USUAL_K = 5
+_GONE = (
+    "That file is no longer kept. If you chose from it, the result is under Campaigns. To read it"
+    " differently, bring it again."
+)
 
 routes = web.RouteTableDef()
 
@@ -67,7 +71,10 @@ def _as_one_file(files: list[web.FileField]) -> tuple[str, bytes]:
 async def _read_and_choose(request: web.Request, sent: dict[str, str]) -> web.Response:
     """One form holds how to read and what to choose, so that neither button drops the other."""
     service, key = service_of(request), request.match_info["key"]
-    name, content = await service.db.read(get_upload, key)
+    try:
+        name, content = await service.db.read(get_upload, key)
+    except NotFound:  # as after Back from the result
+        return redirect(request, url_for(request, "votes"), _GONE)
     ballots, error = None, None
     try:
         ballots = await service.compute.run(read_votes, content, name, VoteOptions.of(sent))
