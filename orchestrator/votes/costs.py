@@ -16,7 +16,7 @@ _WANTED = "Give a table with a row for each item: its name or id, and its cost."
 
 
 def read_costs(data: bytes, name: str, items: Sequence[Item]) -> tuple[dict[str, float], list[str]]:
-    """The costs by id, and notes on the rows that were not used."""
+    """The costs by id, and notes on how they were read."""
     try:
         return _costs(_open(data, name, names := ItemNames(items)), names)
     except InvalidInput as error:
@@ -47,5 +47,7 @@ def _costs(table: Table, names: ItemNames) -> tuple[dict[str, float], list[str]]
     for row, cost in zip(rows, amounts, strict=True):
         if cost is not None and costs.setdefault(names.id(row[naming], "costs"), cost) != cost:
             raise InvalidInput(f"{table.place(row, naming)}: this item has another cost above.")
-    unknown = [quoted(row[naming]) for row in table.rows if not names.find(row[naming])]
-    return costs, [f"Among the costs, but not among the votes: {listed(unknown)}."] * bool(unknown)
+    notes = [f"In the costs: {warning}" for warning in (*table.grid.warnings, *warnings)]
+    if unknown := [quoted(row[naming]) for row in table.rows if not names.find(row[naming])]:
+        notes.append(f"Among the costs, but not among the votes: {listed(unknown)}.")
+    return costs, notes

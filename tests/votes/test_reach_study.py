@@ -181,3 +181,8 @@ async def test_each_kind_of_vote_reaches_the_database_and_the_archive(api, db):
     problem = await db.read(lambda tx: load_problem(tx, get_campaign(tx, 2)))
     assert problem.votes[:2].tolist() == [[AGREE, DISAGREE], [PASS, NOT_SHOWN]]
     assert problem.disagree
+
+
+def test_a_doubt_about_the_sheet_of_costs_is_passed_on():
+    sheet = f"item,cost,remark\n{ITEMS[0].id},3,Größere Grünflächen\n".encode("cp1252")
+    assert "If letters look wrong" in read_costs(sheet, "", ITEMS)[1][0]
