@@ -9,28 +9,30 @@ from functools import cached_property
 from orchestrator.selection.problem import Vote
 from orchestrator.tabular import column_names
 from orchestrator.tabular.table import Table
-from orchestrator.votes.marks import MISSING, NUMBER, meaning
+from orchestrator.votes.marks import MISSING, NO_TO, NUMBER, meaning
 
 ROWS_PER_STEP = 1000
 UNNAMED = re.compile(r"Column \d+")
-WEIGHT = column_names.keys(
+AGAIN = re.compile(r" \(\d+\)$")  # ends the name of a column that repeats an earlier one's
+_WEIGHT = column_names.keys(
     """weight weights weighting wt wts wgt wght pweight sampwt finalwt finalweight gewicht
-    gewichtung poids pondération peso ponderador ponderación waga weging"""
+    gewichtung poids pondération peso ponderador ponderación waga weging
+    sampleweight surveyweight popweight dweight"""
 )
-_WEIGHT_CODE = re.compile(r"(w|wt|wgt|weight)\d*", re.IGNORECASE)
 # These may hold nothing but 0 and 1, or yes and no, and still be no item.
-_ABOUT_THE_PERSON = (column_names.ID | WEIGHT) | column_names.keys(
+_ABOUT_THE_PERSON = (column_names.ID | _WEIGHT) | column_names.keys(
     """voter voter-id person participant respondent name row index unnamed:0 gender sex female
     male age group group-id ward district region segment wave consent finished complete completed
     base constant intercept valid qualified eligible progress status remarks notes total sum
-    count record uuid response-id respondent-id"""
+    count record uuid response-id respondent-id filter_$"""
 )
 # As a word of its name, each of these says that a column of other values holds no votes.
-_DETAILS = (column_names.PERSON | WEIGHT) | column_names.keys(
+_DETAILS = column_names.PERSON | column_names.keys(
     """id age gender sex region segment group band income education household size count number
     duration latitude longitude year date time code"""
 )
 _NO_ITEM = re.compile(r"(?i)none([ _]of[ _](these|them|the[ _]above))?\.?")
+_DISPLAY_ORDER = re.compile(r"_DO(_|$)")  # Qualtrics
 _WRITTEN_IN = re.compile(r"(?i)^other\b|\bspecify\b|_(text|other)$")
 # How survey tools name the columns of one question.
 _PARTS = [
@@ -40,6 +42,7 @@ _PARTS = [
         r"(?P<question>.+) \(choice=(?P<option>.+)\)",  # REDCap
         r"(?P<question>\w+?)___(?P<option>\w+)",
         r"(?P<question>[A-Za-z]{0,2}[Qq]\d+[A-Za-z]?)[_.r](?P<option>\w+)",  # Qualtrics, SPSS
+        r"(?P<question>.+) - Selected Choice(?: -)? (?P<option>.+)",  # Qualtrics' labels
         r"(?P<question>.+\?.*?)(?: - |: |/)(?P<option>.+)",
         r"(?P<question>[\w/]+)/(?P<option>\w+)",  # Kobo, ODK
     )
@@ -64,10 +67,12 @@ class VoteColumn:
     def own_text(self) -> str | None:
         """Survey tools tick a column by writing its item's own text."""
         written = [cell for cell, vote in self._votes.items() if vote is None]
-        if len(written) != 1 or len(text := written[0].casefold()) < 2:
+        if len(written) != 1 or (len(written[0]) < 2 and written[0] != self.name):
             return None
+        text = written[0].casefold()
         heading = f"{self.name} {self.label}".casefold().rstrip(" ]")
-        return written[0] if heading.endswith(text) or heading.startswith(f"{text}:") else None
+        is_named = heading.endswith(text) or heading.startswith(f"{text}:")
+        return written[0] if is_named or NO_TO + written[0] in self.cells else None
 
     @cached_property
     def tick(self) -> str | None:
@@ -97,18 +102,27 @@ class VoteColumn:
     def may_be_item(self) -> bool:
         """Whether its name allows it to be one."""
         name = self.option if self.question else self.name
-        if _NO_ITEM.fullmatch(name) or (self.odd and _WRITTEN_IN.search(f"{name} {self.name}")):
+        if _NO_ITEM.fullmatch(name) or _DISPLAY_ORDER.search(self.name):
+            return False
+        is_unused = not self.values and name.lower() in ("other", "other (please specify)")
+        if is_unused or (self.odd and _WRITTEN_IN.search(f"{name} {self.name}")):
             return False
         if self.own_text or self.question:
             return True
         key = column_names.key(name)
         if key in _ABOUT_THE_PERSON or name.startswith("_") or UNNAMED.fullmatch(name):
             return False
-        if self.odd and self.is_numeric and _WEIGHT_CODE.fullmatch(name):
-            return False
         words = column_names.words(name)
         is_detail = key in column_names.HEADINGS or _DETAILS.intersection(words[:1] + words[-1:])
-        return not (self.odd and is_detail and len(words) <= 3)
+        return not (self.odd and (is_detail or self.is_named_as_weight) and len(words) <= 3)
+
+    @property
+    def is_named_as_weight(self) -> bool:
+        """Such as "wt_final" or "W1". "Lightweight" is one only if it holds fractions."""
+        words = [word.rstrip("0123456789") for word in column_names.words(self.name)]
+        if _WEIGHT.intersection(words[:1] + words[-1:]) or words == ["w"]:
+            return True
+        return "weight" in self.name.lower() and not all(map(str.isdecimal, self.values))
 
     @property
     def holds_marks(self) -> bool:
@@ -137,6 +151,7 @@ def describe_columns(table: Table, only: Collection[str] | None = None) -> list[
     spans = _spanning_questions(table)
     names = set(table.columns)
     parts = {name: _parts(name, names) for name in table.columns}
+    parts |= {name: _parts(label) for name, label in table.labels.items() if not parts[name][0]}
     sizes = Counter(question for question, _ in parts.values())
     found = []
     for name, cells in counts.items():
@@ -164,7 +179,7 @@ def _spanning_questions(table: Table) -> dict[str, str]:
     """SurveyMonkey names a question above its first column, and the options in a second row."""
     found, question = {}, None
     for name in table.columns:
-        if not UNNAMED.fullmatch(name):
+        if not UNNAMED.fullmatch(name) and AGAIN.sub("", name) != question:
             question = name
         elif question and table.labels.get(name) and table.labels.get(question):
             found[question] = found[name] = question

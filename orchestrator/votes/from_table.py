@@ -16,7 +16,8 @@ from orchestrator.votes.cast_votes import CastVotes, VoteOptions, VoteTable, emp
 from orchestrator.votes.columns import ROWS_PER_STEP, UNNAMED, VoteColumn, describe_columns
 from orchestrator.votes.from_ticks import ballots_from_ticks
 from orchestrator.votes.marks import BLANK, meaning, meanings
-from orchestrator.votes.other_shapes import refuse_other_shapes
+from orchestrator.votes.other_shapes import refuse_other_shapes, repeated_voters
+from orchestrator.votes.rows import unfinished_rows
 from orchestrator.votes.scales import scale_note, yes_values
 from orchestrator.votes.survey import Form, Question, choose_question
 from orchestrator.votes.voters import read_voters, voter_columns
@@ -40,9 +41,14 @@ def ballots_from_table(table: Table, options: VoteOptions) -> CastVotes:
         ballots = ballots_from_ticks(table, names, options.yes)
     else:
         ballots = _from_columns(table, question, options)
+    chose_nothing = ~(ballots.votes == Vote.AGREE).any(axis=1)
+    ballots.votes[unfinished_rows(table) & chose_nothing] = Vote.NOT_SHOWN
     rest = [column for column in columns if column not in question.columns and column.values]
     if unread := [quoted(column.name) for column in rest if column.name not in used]:
         ballots = ballots.noting(f"Not read as items: {listed(unread, 20)}.")
+    if question.form is not Form.LISTS:
+        ballots = ballots.noting(*_empty_columns(free, ballots.items))
+    ballots = ballots.noting(*repeated_voters(free))
     return read_voters(ballots, table, [c for c in rest if c.name not in ignored], options)
 
 
@@ -74,9 +80,10 @@ def _from_columns(table: Table, question: Question, options: VoteOptions) -> Cas
         known, notes = _on_a_scale(columns, options.yes)
     elif known.get("0") == Vote.PASS:
         notes.append("The table has -1 for disagree, so 0 was read as a pass, and not as no.")
-    if any(vote in (Vote.NO, Vote.DISAGREE, Vote.PASS) for vote in known.values()):
-        # Where no is written out, nobody was asked about a column that is wholly empty.
-        columns = [column for column in columns if column.values or options.blank == "no"]
+    # Where no is written out, nobody was asked about a column that is wholly empty.
+    has_no = any(vote in (Vote.NO, Vote.DISAGREE, Vote.PASS) for vote in known.values())
+    if has_no and options.blank != "no":
+        columns = [column for column in columns if column.values]
     # On a scale, a column's only number is an answer like any other, and no tick.
     ticks = {c.name: c.own_text if is_scale else c.tick for c in columns}
     own = {name: known | {tick: Vote.AGREE} if tick else known for name, tick in ticks.items()}
@@ -87,6 +94,14 @@ def _from_columns(table: Table, question: Question, options: VoteOptions) -> Cas
         notes.append(f"Every voter said yes to {listed(names)}. If that is no item, ignore it.")
     title = question.title or ""
     return CastVotes(_items(columns), votes, notes, title if " " in title else "")  # not "Q5"
+
+
+def _empty_columns(columns: list[VoteColumn], items: list[Item]) -> list[str]:
+    """The note on those that could have been items."""
+    read = {item.id for item in items}
+    empty = [c for c in columns if not c.values and c.may_be_item]
+    names = [quoted(c.option) for c in empty if read.isdisjoint((c.name, c.option))]
+    return [f"Empty, and so not read as items: {listed(names, 20)}."] if names else []
 
 
 def _on_a_scale(columns: list[VoteColumn], wanted: str) -> tuple[dict[str, int | None], list[str]]:
@@ -138,8 +153,11 @@ def _are_stray(votes: VoteTable) -> bool:
 
 def _items(columns: Sequence[VoteColumn]) -> list[Item]:
     items: dict[str, Item] = {}
+    uses = Counter(column.own_text or column.option for column in columns)
     for column in columns:
         text = column.own_text or column.option
+        if uses[text] > 1 and column.question:  # such as 9:00, on Monday and on Tuesday
+            text = f"{column.question}: {text}"
         name = text if column.is_named_by_label or UNNAMED.fullmatch(column.name) else column.name
         if (name := excerpt(name, limits.MAX_ID_CHARACTERS)) in items:
             raise InvalidInput(f"Two columns are both called {quoted(name)}. Rename one of them.")

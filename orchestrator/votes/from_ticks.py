@@ -1,8 +1,10 @@
 """Votes as lists: a "tick all that apply" column, where each cell names what a person ticked."""
 
+import json
 import re
 from collections import Counter
 from collections.abc import Collection, Hashable, Sequence
+from contextlib import suppress
 from itertools import chain, pairwise, zip_longest
 
 from orchestrator import limits
@@ -18,13 +20,19 @@ from orchestrator.votes.scales import scale_note, yes_values
 
 Lists = dict[str, list[str]]  # the entries of each different cell
 
-_SEPARATORS = ("\n", ";", "|", ",")  # an item's own text is likeliest to hold the last
-_NOTHING = {"", "-", "none", "none of these", "none of the above", "nothing", "n/a"}
+# An item's own text is likeliest to hold the comma.
+_SEPARATORS = ("\n", ";", "|", "┋", " > ", "、", ",")
+_NOTHING = re.compile(
+    r"(?i:-?|none( of (these|the above))?|nothing|#?n/a|no answer|skipped|(und|ov)ervote|-99)"
+    r"|NA|NULL|NaN|nan"
+)
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_JSON_LIST = re.compile(r"""\[((['"]).*\2)?\]""", re.DOTALL)
-_QUOTED = re.compile(r'"([^"]*)"' + r"|'([^']*)'")
+# As programs write lists: [1, 2], {a,b}, ('a',), c("a", "b").
+_WRAPPED = re.compile(r"""(?:[\[{]|c?\()\s*(['"].*|[^\[\]{}()]*)[\]})]""", re.DOTALL)
+_QUOTED = re.compile(r"""(["'])((?:\\.|(?!\1)[^\\])*)\1""")
 _MASK = "\0"  # no cell holds it
 _OFTEN = 3
+_RANKED = "The lists rank the items, so their answers are places, with 1 the best."
 
 
 def holds_lists(table: Table, column: str) -> bool:
@@ -52,35 +60,59 @@ def holds_rankings(table: Table, column: str) -> bool:
     return _are_rankings([by_cell[cell] for cell in cells]) and holds_lists(table, column)
 
 
+def names_an_item(entry: str) -> bool:
+    return not _NOTHING.fullmatch(entry)
+
+
 def ballots_from_ticks(table: Table, names: Sequence[str], yes: str) -> CastVotes:
-    """With several columns, such as a first and a second choice, each cell names one item."""
-    cells = ["\n".join(filter(None, (row[name] for name in names))) for row in table.rows]
-    lists = split_cells(dict.fromkeys(cells), "\n" if names[1:] else None)
-    _refuse_run_together(lists, names[0])
-    spellings: dict[str, str] = {}
-    for entry in chain.from_iterable(lists.values()):
-        spellings.setdefault(folded(entry), entry)
-    position_of = {same: position for position, same in enumerate(spellings)}
-    ticked = {cell: [position_of[folded(entry)] for entry in each] for cell, each in lists.items()}
-    is_ranked = (yes and names[1:]) or _are_rankings([ticked[c] for c in cells if ticked[c]])
-    on_ranks = _keep_best_places(ticked, cells, yes) if is_ranked else []
-    if is_ranked and names[1:]:
-        on_ranks.append("Places follow the order of the columns, passing over empty cells.")
-    votes = empty_votes(len(cells), len(spellings), Vote.NO)
-    for person, cell in enumerate(cells):
-        votes[person, ticked[cell]] = Vote.AGREE
+    """With several columns, such as a first and a second choice, each cell names one item.
+
+    The columns come in the order of their places, and an empty one keeps its place.
+    """
+    if names[1:]:
+        ballots, doubts = [tuple(row[name] for name in names) for row in table.rows], []
+    else:
+        cells = [row[names[0]] for row in table.rows]
+        lists = split_cells(dict.fromkeys(cells))
+        _refuse_run_together(lists, names[0])
+        ballots, doubts = [tuple(lists[cell]) for cell in cells], _doubts_on_commas(cells, lists)
+    texts, position_of = _items_among(Counter(chain.from_iterable(ballots)))
+    places = {
+        ballot: {str(n): position_of[e] for n, e in enumerate(ballot, 1) if e in position_of}
+        for ballot in set(ballots)
+    }
     notes = [
         f"{listed([quoted(name) for name in names])} {'were' if names[1:] else 'was'} read as the"
         " list of what each person ticked. Everybody counts as having seen every item, and an item"
-        " that nobody ticked is missing.",
-        *on_ranks,
-        *_doubts_on_commas(cells, lists),
+        " that nobody ticked is missing."
     ]
-    items = [Item(excerpt(text, limits.MAX_ID_CHARACTERS), text) for text in spellings.values()]
-    once = [quoted(item.text) for item, n in zip(items, votes.sum(0), strict=True) if n == 1]
-    if once and len(cells) > 10 and not is_ranked:
-        notes.append(f"Ticked only once, so perhaps written in or mistyped: {listed(once)}.")
-    return CastVotes(items, votes, notes, title=names[0] if "?" in names[0] else "")
+    filled = [places[ballot] for ballot in ballots if places[ballot]]
+    counts = Counter(chain.from_iterable(filled))
+    counted = set(counts)
+    if is_ranked := (yes and names[1:]) or _are_rankings([[*each.values()] for each in filled]):
+        counted = yes_values(counts, yes, _RANKED)
+        notes += [_RANKED, scale_note(counts, counted)]
+    votes = empty_votes(len(ballots), len(texts), Vote.NO)
+    for person, ballot in enumerate(ballots):
+        votes[person, [item for n, item in places[ballot].items() if n in counted]] = Vote.AGREE
+    once = [quoted(text) for text, n in zip(texts, votes.sum(0), strict=True) if n == 1]
+    if once and len(ballots) > 10 and not is_ranked:
+        doubts.append(f"Ticked only once, so perhaps written in or mistyped: {listed(once)}.")
+    items = [Item(excerpt(text, limits.MAX_ID_CHARACTERS), text) for text in texts]
+    return CastVotes(items, votes, notes + doubts, title=names[0] if "?" in names[0] else "")
+
+
+def _items_among(uses: Counter[str]) -> tuple[list[str], dict[str, int]]:
+    """The items' texts, and each entry's position among them, whatever the order of the rows.
+
+    An item has its commonest spelling. SharePoint puts # before all but a list's first entry.
+    """
+    same = {e: folded(e).removeprefix("#") for e in uses if names_an_item(e)}
+    spellings: dict[str, str] = {}
+    for entry in sorted(same, key=lambda e: (same[e], e[0] == "#", -uses[e], e)):
+        spellings.setdefault(same[entry], entry)
+    positions = {key: position for position, key in enumerate(spellings)}
+    return list(spellings.values()), {entry: positions[key] for entry, key in same.items()}
 
 
 def _are_rankings(ballots: Sequence[Sequence[Hashable]]) -> bool:
@@ -90,23 +122,26 @@ def _are_rankings(ballots: Sequence[Sequence[Hashable]]) -> bool:
     return 2 * len(full) >= len(ballots) and len(set(full)) > 1
 
 
-def _keep_best_places(ticked: dict[str, list[int]], cells: Sequence[str], wanted: str) -> list[str]:
-    """Cuts rankings down to the places that count as yes. Returns the notes on that."""
-    counts = Counter(str(place + 1) for cell in cells for place in range(len(ticked[cell])))
-    what = "The lists rank the items, so their answers are places, with 1 the best."
-    yes = yes_values(counts, wanted, what)
-    for cell, ranked in ticked.items():
-        ticked[cell] = [item for place, item in enumerate(ranked, 1) if str(place) in yes]
-    return [what, scale_note(counts, yes)]
-
-
-def split_cells(cells: Collection[str], separator: str | None = None) -> Lists:
+def split_cells(cells: Collection[str]) -> Lists:
     """The entries of each cell, parted by whatever parts those of the whole column."""
-    if all(_JSON_LIST.fullmatch(cell) for cell in cells if cell):
-        return {cell: [a or b for a, b in _QUOTED.findall(cell) if a or b] for cell in cells}
-    separator = separator or _separator(cells)
-    lists = {cell: _entries(cell, separator) for cell in cells}
-    return _with_own_commas(lists) if separator == "," else lists
+    inner = {cell: match[1] for cell in cells if (match := _WRAPPED.fullmatch(cell))}
+    if any(mark in cell for cell in cells if cell not in inner for mark in _SEPARATORS):
+        inner = {}  # the brackets are the items' own
+    in_quotes = {cell: _unquoted(text) for cell, text in inner.items() if _QUOTED.match(text)}
+    plain = {cell: inner.get(cell, cell).strip() for cell in cells if cell not in in_quotes}
+    separator = _separator(set(plain.values()))
+    lists = {cell: _entries(text, separator) for cell, text in plain.items()}
+    return in_quotes | (_with_own_commas(lists) if separator == "," else lists)
+
+
+def _unquoted(text: str) -> list[str]:
+    entries = []
+    for match in _QUOTED.finditer(text):
+        entry = match[2].replace("\\'", "'")
+        with suppress(ValueError):  # escapes, such as \u00e9
+            entry = json.loads(f'"{entry}"').encode(errors="replace").decode().replace("\0", "")
+        entries.append(entry.strip())
+    return list(filter(names_an_item, entries))
 
 
 def _separator(cells: Collection[str]) -> str | None:
@@ -133,7 +168,7 @@ def _entries(cell: str, separator: str | None) -> list[str]:
     if separator:
         masked = _BRACKETS.sub(lambda match: match[0].replace(separator, _MASK), cell)
         parts = [part.replace(_MASK, separator).strip() for part in masked.split(separator)]
-    return [part for part in parts if part.casefold() not in _NOTHING]
+    return list(filter(names_an_item, parts))
 
 
 def _with_own_commas(lists: Lists) -> Lists:
@@ -179,13 +214,14 @@ def _doubts_on_commas(cells: Sequence[str], lists: Lists) -> list[str]:
 
 
 def _refuse_run_together(lists: Lists, column: str) -> None:
-    """Where spaces part items that have spaces of their own, each combination would be an item."""
+    """Where a space or an unusual mark parts the items, each combination would be an item."""
     if any(len(entries) > 1 for entries in lists.values()):
         return
     for cell in lists:
-        for space in re.finditer(" ", cell[:500]):
-            if cell[: space.start()] in lists and cell[space.end() :] in lists:
+        for gap in re.finditer(r"\s+(?:[/+&-]\s+)?|[/+]", cell[:500]):
+            if all(map(lists.get, (cell[: gap.start()], cell[gap.end() :]))):
+                mark = quoted(gap[0]) if gap[0].strip() else "a space"
                 raise InvalidInput(
-                    f"In {quoted(column)}, only a space parts the items of {quoted(cell)}. Export"
-                    " the answers with a column for each option, or as codes without spaces."
+                    f"In {quoted(column)}, only {mark} parts the items of {quoted(cell)}. Export"
+                    " the answers with a column for each option, or with semicolons between them."
                 )

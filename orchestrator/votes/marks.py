@@ -10,6 +10,7 @@ from orchestrator.selection.problem import Vote
 BLANK = -2
 MISSING = (BLANK, int(Vote.NOT_SHOWN))
 NUMBER = re.compile(r"[+-]?(\d{1,15}([.,]\d+)?|\.\d+)([eE][+-]?\d{1,2})?")
+NO_TO = "NO TO: "  # Forsta writes this before the text of an option that was not ticked
 
 _TICKS = "✓ ✔ ☑ ✅ √"
 _WORDS = {
@@ -31,7 +32,7 @@ def meaning(cell: str) -> int | None:
     """A `Vote` or BLANK; None for a cell that is no vote."""
     if len(cell) > 1 and cell.isdecimal() and cell[0] != "0":  # spares a column of ids the rest
         return None
-    return _MEANINGS.get(_plain(cell))
+    return int(Vote.NO) if cell.startswith(NO_TO) else _MEANINGS.get(_plain(cell))
 
 
 def is_missing(cell: str) -> bool:
@@ -47,9 +48,11 @@ def meanings(cells: Iterable[str]) -> dict[str, int | None]:
 
 
 def has_ticks_and_crosses(cells: Iterable[str]) -> bool:
-    """An x alone says yes, but beside a tick it may well say no."""
+    """An x alone says yes. Beside a tick, or if no other cell could, it may well say no."""
     marks = set(map(_plain, cells))
-    return bool(marks & {"x", "×"} and marks & set(_TICKS.split()))
+    others = marks - {"x", "×"}
+    only_yes = {meaning(mark) for mark in others} == {Vote.AGREE}
+    return others != marks and (only_yes or not others.isdisjoint(_TICKS.split()))
 
 
 def _plain(cell: str) -> str:

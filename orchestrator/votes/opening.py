@@ -7,19 +7,18 @@ from dataclasses import replace
 from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import excerpt
-from orchestrator.tabular.column_names import key, keys
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.grid import Expected, Grid, Line
 from orchestrator.tabular.options import SEPARATORS, ReadOptions
 from orchestrator.tabular.table import Skipped, Table, tabulate
-from orchestrator.votes.columns import UNNAMED
+from orchestrator.votes.columns import AGAIN, UNNAMED
 from orchestrator.votes.from_ticks import split_cells
 from orchestrator.votes.marks import NUMBER, meaning
+from orchestrator.votes.rows import skip_other_rows
 
 _SAMPLE_ROWS = 200
 _HEADINGS = frozenset({"participant", "voterid", "commentid", "commentbody", "timestamp"})
-_TOTALS = keys("total totals sum count average mean summe gesamt")
 _PREFLIB = re.compile(rb"(?m)^# ?(DATA TYPE|NUMBER ALTERNATIVES):")
 
 
@@ -47,9 +46,7 @@ def with_header(grid: Grid) -> Table:
     table = tabulate(replace(grid, lines=grid.lines[start:]), frozenset(), header=True)
     table.skipped[:0] = [_skipped(grid, line, "above the table") for line in sample[:start]]
     _take_options_as_labels(table)
-    while table.rows and key(table.rows[-1].cells[0]) in _TOTALS:
-        last = table.rows.pop()
-        table.skipped.append(_skipped(grid, Line(last.number, last.cells), "a total"))
+    skip_other_rows(table)
     if not table.rows:
         raise InvalidInput("The file has a header, but no votes under it.")
     return table
@@ -67,7 +64,7 @@ def _header_position(sample: list[Line]) -> int:
 
 def _take_options_as_labels(table: Table) -> None:
     """Under a question that spans several columns, the next row names them, and is no voter."""
-    unnamed = [name for name in table.columns[1:] if UNNAMED.fullmatch(name)]
+    unnamed = [name for name in table.columns[1:] if UNNAMED.fullmatch(name) or AGAIN.search(name)]
     if table.labels or not table.rows or not unnamed or table.rows[0].cells[0]:
         return
     cells = [table.rows[0][name] for name in unnamed]

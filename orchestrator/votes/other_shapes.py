@@ -1,27 +1,34 @@
 """Refuses tables whose rows are not people, since their cells could pass for votes."""
 
+import re
 from collections.abc import Sequence
 from itertools import combinations
 
 from orchestrator.errors import InvalidInput
-from orchestrator.phrases import quoted
+from orchestrator.phrases import plural, quoted
 from orchestrator.tabular.column_names import key, keys
 from orchestrator.tabular.table import Table
 from orchestrator.votes.columns import VoteColumn
 
 _PERSON = keys(
     """pid uid voter voter-id participant participant-id respondent respondent-id person person-id
-    user user-id username name id email"""
+    user user-id username name id email ballot-id"""
 )
 _ITEM = keys(
     """tid item item-id statement statement-id comment-id option option-id project project-id
-    proposal proposal-id idea idea-id candidate alternative product flavour flavor concept"""
+    proposal proposal-id idea idea-id candidate alternative product flavour flavor concept
+    investment-id"""
 )
+_NUMBERED_PERSON = re.compile(r"(?i)(voter|respondent|participant|ballot)[\W_]*\d+")
 _FEWEST_ROWS = 30  # with fewer, two columns may tell the rows apart by chance
 _WANTED = "Bring a table with a row for each person and a column for each item"
 
 
 def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
+    if 2 * sum(bool(_NUMBERED_PERSON.fullmatch(c.name)) for c in columns) > len(columns):
+        raise InvalidInput(
+            f"This file seems to have a column for each person, and a row for each item. {_WANTED}."
+        )
     people = next((column for column in columns if key(column.name) in _PERSON), None)
     items = next((column for column in columns if key(column.name) in _ITEM and column.odd), None)
     if not people and (pair := _naming_each_row(table, columns)):
@@ -30,7 +37,8 @@ def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
         rows, different = people.count(people.values), len(people.values)
         # Names such as "Anonymous" recur in a table of people too.
         is_id = key(people.name) not in ("name", "email", "username")
-        if (items and 4 * different <= 3 * rows) or (is_id and 1 < different <= rows / 2):
+        recurring = sum(people.cells[value] > 1 for value in people.values)
+        if 4 * different <= 3 * rows and (items or (is_id and recurring > 1)):
             raise InvalidInput(
                 f"This file seems to have a row for each vote: {quoted(people.name)} has"
                 f" {different:,} different values in {rows:,} rows. {_WANTED}, as a pivot table"
@@ -45,6 +53,18 @@ def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
             " person, ignore that column.",
             "ignore",
         )
+
+
+def repeated_voters(columns: Sequence[VoteColumn]) -> list[str]:
+    """The note for when somebody seems to have voted twice."""
+    for column in (c for c in columns if key(c.name) in _PERSON and key(c.name) != "name"):
+        again = [value for value in column.values if column.cells[value] > 1]
+        if again and 2 * len(again) < len(column.values):
+            return [
+                f"{quoted(column.name)} has {plural(len(again), 'value')} in more than one row."
+                " Each row was counted as a voter."
+            ]
+    return []
 
 
 def _naming_each_row(

@@ -32,7 +32,7 @@ def ballots_from_pabulib(data: bytes, options: VoteOptions) -> CastVotes:
         meta = {row["key"]: row["value"] for row in section(META, "key", "value").rows}
     items, table = _projects(section(PROJECTS, "project_id")), section(VOTES, "vote")
     position_of = {item.id: position for position, item in enumerate(items)}
-    is_ranked = meta.get("vote_type") == "ordinal"
+    is_ranked = meta.get("vote_type", "").lower() == "ordinal"
     marked = [_marked(table, row, is_ranked) for row in table.rows]
     yes, notes = _counted_as_yes(marked, len(items), is_ranked, options.yes)
     people, positions = list[int](), list[int]()

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
+from operator import itemgetter
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item, columns
@@ -40,8 +41,10 @@ class _Votes:
 
 def ballots_from_polis(export: Export, options: VoteOptions) -> CastVotes:
     by_person = part_of(export.votes) is Part.BY_PERSON
-    votes = _by_person(export.votes) if by_person else _by_vote(export.votes)
     notes = ["Read as a Polis export, with agree, disagree, pass and not shown kept apart."]
+    votes = _by_person(export.votes) if by_person else _by_vote(export.votes, notes)
+    if export.comments and export.unlike_names:
+        notes.append(_paired(export.unlike_names, votes, export.comments))
     if _agree_is_negative(votes, export.comments, options.yes):
         agreed, disagreed = votes.table == Vote.DISAGREE, votes.table == Vote.AGREE
         votes.table[agreed], votes.table[disagreed] = Vote.AGREE, Vote.DISAGREE
@@ -60,6 +63,18 @@ def ballots_from_polis(export: Export, options: VoteOptions) -> CastVotes:
         table[:, at] = votes.on(item.id)
     ballots = CastVotes(items, table, notes, export.topic)
     return _with_voters(ballots, export.votes, options)
+
+
+def _paired(names: tuple[str, str], votes: _Votes, comments: Table) -> str:
+    """The note for files that are not named as one export. Refuses if their ids differ much."""
+    own, voted = _cells(comments, "commentid").keys(), votes.statements.keys()
+    both = listed([quoted(name) for name in names])
+    if len(own ^ voted) > 1 + len(own | voted) / 5:
+        raise InvalidInput(
+            f"{both} seem to be of different conversations: of {len(own | voted):,} statements,"
+            f" only {len(own & voted):,} are in both. Bring the files of one export by themselves."
+        )
+    return f"{both} were read together, though their names differ. Check that they are one export."
 
 
 def _with_voters(ballots: CastVotes, table: Table, options: VoteOptions) -> CastVotes:
@@ -142,16 +157,16 @@ def _by_person(table: Table) -> _Votes:
     return _Votes(votes, people, {_id(name): at for at, name in enumerate(named)})
 
 
-def _by_vote(table: Table) -> _Votes:
-    """A person may vote again, and their latest vote stands."""
+def _by_vote(table: Table, notes: list[str]) -> _Votes:
+    """A person may vote again, and their latest vote stands. Adds a note if that is unclear."""
     comment, voter, vote = (columns.find(table, n, "") for n in ("comment-id", "voter-id", "vote"))
     rows, known = table.rows, meanings({"-1", *(row[vote] for row in table.rows)})
-    for time in columns.named(table, {"timestamp"}):
-        rows = sorted(rows, key=lambda row: table.number(row, time))
+    time = next(iter(columns.named(table, {"timestamp"})), None)
     people: dict[str, int] = {}
     statements: dict[str, int] = {}
-    latest: dict[tuple[int, int], int] = {}
-    for row in rows:
+    latest: dict[tuple[int, int], tuple[float, int]] = {}  # the time and the vote
+    timed = [(table.number(row, time) if time else row.number, row) for row in rows]
+    for when, row in sorted(timed, key=itemgetter(0)):
         if (given := known[row[vote]]) is None or is_missing(row[vote]):
             place = table.place(row, vote)
             raise InvalidInput(f"{place}: {quoted(row[vote])} is not a vote. Write 1, 0 or -1.")
@@ -160,9 +175,15 @@ def _by_vote(table: Table) -> _Votes:
                 f"{table.place(row, empty)} is empty. Fill it in, or delete the row."
             )
         person = people.setdefault(_id(row[voter]), len(people))
-        latest[person, statements.setdefault(_id(row[comment]), len(statements))] = given
+        cell = person, statements.setdefault(_id(row[comment]), len(statements))
+        before, earlier = latest.get(cell, (when, given))
+        latest[cell] = when, Vote.NOT_SHOWN if before == when and earlier != given else given
     votes = empty_votes(len(people), len(statements))
-    votes[tuple(zip(*latest, strict=True))] = list(latest.values())
+    votes[tuple(zip(*latest, strict=True))] = standing = [given for _, given in latest.values()]
+    if tied := standing.count(Vote.NOT_SHOWN):
+        notes.append(
+            f"Not counted, as its voter also cast another at that time: {plural(tied, 'vote')}."
+        )
     return _Votes(votes, people, statements)
 
 

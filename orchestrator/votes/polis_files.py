@@ -37,6 +37,7 @@ class Export:
     votes: Table
     comments: Table | None
     topic: str
+    unlike_names: tuple[str, str] | None  # of the two files, if they do not name one conversation
 
 
 def is_polis_name(name: str) -> bool:
@@ -65,20 +66,26 @@ def exports_among(files: Files) -> list[str]:
 def gather(name: str, table: Table, files: Files, options: ReadOptions) -> Export:
     """The export that this table is a part of."""
 
-    def other(*parts: Part) -> Table | None:
-        names = filter(None, (_beside(name, part, files) for part in parts))
-        tables = (_table_in(each, files, options) for each in names)
-        return next((each for each in tables if each and part_of(each) in parts), None)
-
     is_comments = part_of(table) is Part.COMMENTS
-    if not (votes := other(Part.BY_PERSON, Part.BY_VOTE) if is_comments else table):
+    wanted = (Part.BY_PERSON, Part.BY_VOTE) if is_comments else (Part.COMMENTS,)
+    names = filter(None, (_beside(name, part, files) for part in wanted))
+    tables = ((each, _table_in(each, files, options)) for each in names)
+    partner, other = next(((n, t) for n, t in tables if t and part_of(t) in wanted), (name, None))
+    votes, comments = (other, table) if is_comments else (table, other)
+    if not votes:
         raise InvalidInput(
             "These are the comments of a Polis export, without its votes. Bring them together with"
             " participants-votes.csv or votes.csv."
         )
-    comments = table if is_comments else other(Part.COMMENTS)
     summary = _beside(name, Part.SUMMARY, files)
-    return Export(votes, comments, _topic(summary, files, options) if summary else "")
+    topic = _topic(summary, files, options) if summary else ""
+    alike = _conversation(name) == _conversation(partner)
+    return Export(votes, comments, topic, None if alike else (name, partner))
+
+
+def _conversation(name: str) -> str | None:
+    match = _NAME.fullmatch(name)
+    return match["conversation"] if match else None
 
 
 def _part_named(name: str) -> Part | None:
@@ -90,8 +97,7 @@ def _part_named(name: str) -> Part | None:
 
 def _beside(name: str, part: Part, files: Files) -> str | None:
     """That part of the same conversation in the same folder: the latest, if it came twice."""
-    own = _NAME.fullmatch(name)
-    folder, conversation = name[: name.rfind("/") + 1], own["conversation"] if own else ""
+    folder, conversation = name[: name.rfind("/") + 1], _conversation(name) or ""
     near = {
         other: match["conversation"]
         for other in files

@@ -1,11 +1,11 @@
 """Finds the questions of a table whose answers could be votes, and the one that is meant."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from orchestrator.errors import InvalidInput
 from orchestrator.items.columns import find
 from orchestrator.phrases import excerpt, listed, quoted
 from orchestrator.tabular.options import NONE, AmbiguousFile
@@ -14,14 +14,10 @@ from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.columns import VoteColumn
 from orchestrator.votes.from_ticks import holds_lists, holds_rankings
 from orchestrator.votes.marks import has_ticks_and_crosses
+from orchestrator.votes.picks import columns_of_picks
+from orchestrator.votes.strays import separate_questions, unlike_groups
 
 MOST_POINTS = 14  # of a scale: 0 to 10, and a few codes such as "Don't know"
-_ASKS = re.compile(r"(?i)\?|\byour?\b|^I ")
-_ABOUT_YOU = re.compile(r"(?i)^(do|are|have|did|were|is) your? .*\?$|^(is|has)_")
-_PICK = re.compile(
-    r"(?i)((first|second|third|fourth|fifth|\d+(st|nd|rd|th))\W*(choice|pick|preference)"
-    r"|(choice|pick|preference|vote|rank)[\W_]*\d+)"
-)
 
 
 class Form(Enum):
@@ -36,6 +32,7 @@ class Question:
     columns: Sequence[VoteColumn]
     title: str | None = None  # where the columns' names give one
     is_ranked: bool = False  # its lists are in order of preference
+    is_doubtful: bool = False  # its columns may as well be items of another
 
     @property
     def name(self) -> str:
@@ -46,7 +43,7 @@ class Question:
     def has_options(self) -> bool:
         """A lone yes or no, such as consent, is no rival to a question that has."""
         clean = [c for c in self.columns if self.form is Form.SCALE or (c.values and not c.odd)]
-        return self.form is Form.LISTS or bool(self.title) or len(clean) > 1
+        return self.form is Form.LISTS or bool(self.title) or self.is_doubtful or len(clean) > 1
 
     @property
     def description(self) -> str:
@@ -59,42 +56,58 @@ class Question:
 def choose_question(table: Table, columns: Sequence[VoteColumn], options: VoteOptions) -> Question:
     """Asks, unless only one question could hold the votes. `columns` are those that are free."""
     if options.column == NONE:
-        found = list(_questions_among([c for c in columns if c.may_be_item], None, options))
+        found = list(_questions_among([c for c in columns if c.may_be_item], None, options, []))
     else:
         found = _questions(table, columns, options)
     if options.column and options.column != NONE:
         return _named(table, columns, found, options.column)
     if options.yes:
-        found = [q for q in found if q.form is Form.SCALE or q.is_ranked] or found
+        found = [
+            q for q in found if q.is_ranked or (q.form is Form.SCALE and q.has_options)
+        ] or found
     if options.column == NONE and found:
         return found[-1]
     found = [question for question in found if question.has_options] or found
-    if len(found) == 1:
-        return found[0]
-    raise _which_of(found) if found else _no_votes(columns)
+    if not found:
+        raise _no_votes(columns)
+    if names := [quoted(c.option) for q in found if q.is_doubtful for c in q.columns]:
+        raise _which_of(found, f"{listed(names, 4)} may belong to a separate question.")
+    if found[1:]:
+        raise _which_of(found)
+    first, *others = found[0].columns
+    if found[0].form is Form.MARKS and not (others or first.odd):
+        raise InvalidInput(
+            f"Only {quoted(first.option)} holds yes and no, so there is nothing to choose among."
+            " If the file has a row for each vote, bring a table with a row for each person and a"
+            " column for each item. If a column names what each person chose, choose it.",
+            "column",
+        )
+    return found[0]
 
 
 def _questions(table: Table, columns: Sequence[VoteColumn], options: VoteOptions) -> list[Question]:
     bundles: dict[str | None, list[VoteColumn]] = defaultdict(list)
-    picks = [column for column in columns if _PICK.fullmatch(column.name) and column.odd]
-    picks = picks if len(picks) > 1 and not _repeats_in_a_row(table, picks) else []
+    choices = [
+        Question(Form.LISTS, own, is_ranked=True) for own in columns_of_picks(table, columns)
+    ]
+    picks = [column for question in choices for column in question.columns]
     ranked = [c for c in columns if options.yes and c.odd and holds_rankings(table, c.name)]
     for column in columns:
         if column.may_be_item and column not in picks + ranked:
             bundles[column.question].append(column)
-    found = [q for title, own in bundles.items() for q in _questions_among(own, title, options)]
+    found = [q for t, own in bundles.items() for q in _questions_among(own, t, options, columns)]
     found += [Question(Form.LISTS, [column], is_ranked=True) for column in ranked]
     # Kobo gives a question both as a list and as a column for each option.
     taken = {name for q in found for name in (q.name, *(column.name for column in q.columns))}
     rest = [column for column in columns if column.name not in taken and column not in picks]
     found += [Question(Form.LISTS, [c]) for c in rest if c.odd and holds_lists(table, c.name)]
-    return [Question(Form.LISTS, picks, is_ranked=True), *found] if picks else found
+    return choices + found
 
 
 def _questions_among(
-    columns: list[VoteColumn], title: str | None, options: VoteOptions
+    columns: list[VoteColumn], title: str | None, options: VoteOptions, free: Sequence[VoteColumn]
 ) -> Iterator[Question]:
-    """A scale, and then the columns of marks."""
+    """A scale, and then the columns of marks. `free` are all the columns that they stand among."""
     scale = _scale(columns, is_meant=bool(options.yes))
     marks = _marks([column for column in columns if column not in scale])
     varying = [column for column in marks if len(column.cells) > 1]
@@ -104,33 +117,33 @@ def _questions_among(
             return
     else:
         marks = _marks(columns)
-    asked = [] if title or options.column == NONE else _separate_questions(marks)
-    for own in (asked, [column for column in marks if column not in asked]):
+    asked, groups = list[VoteColumn](), [marks]
+    if not title and options.column != NONE:
+        asked = separate_questions(marks)
+        groups = unlike_groups([column for column in marks if column not in asked], free)
+    for own in (asked, *groups):
         if any(column.values for column in own):
-            unclear = has_ticks_and_crosses(value for column in own for value in column.values)
-            yield Question(Form.SCALE if unclear else Form.MARKS, own, title)
+            unclear = has_ticks_and_crosses(cell for column in own for cell in column.cells)
+            doubted = own in groups[1:]
+            yield Question(Form.SCALE if unclear else Form.MARKS, own, title, is_doubtful=doubted)
 
 
 def _marks(columns: list[VoteColumn]) -> list[VoteColumn]:
-    """Between items, a column of a few odd marks is an item too, whose cells will be named."""
+    """A column of a few odd marks is an item too, if it is between items or has their words.
+
+    Its cells will be named.
+    """
     sure = [at for at, column in enumerate(columns) if column.holds_marks and column.values]
+    words = {value for at in sure for value in columns[at].values if len(value) > 1}
+
+    def is_among_them(at: int) -> bool:
+        return bool(sure) and (sure[0] < at < sure[-1] or not words.isdisjoint(columns[at].values))
+
     return [
         column
         for at, column in enumerate(columns)
-        if column.holds_marks or (sure and sure[0] < at < sure[-1] and column.has_few_odd_marks)
+        if column.holds_marks or (column.has_few_odd_marks and is_among_them(at))
     ]
-
-
-def _separate_questions(marks: list[VoteColumn]) -> list[VoteColumn]:
-    """Those such as "Do you live nearby?", among items that are named or marked otherwise."""
-    asking = [column for column in marks if _ABOUT_YOU.search(column.option)]
-    if asking and 2 * sum("?" in c.option or c in asking for c in marks) < len(marks):
-        return asking
-    worded = [column for column in marks if column.says_yes_or_no]
-    if not any(column.values for column in marks if column not in worded):
-        return []
-    beside_texts = any(column.own_text for column in marks)
-    return [column for column in worded if beside_texts or _ASKS.search(column.option)]
 
 
 def _scale(columns: list[VoteColumn], is_meant: bool) -> list[VoteColumn]:
@@ -160,12 +173,6 @@ def _numbers_the_rows(column: VoteColumn) -> bool:
     return rows > 5 and len(column.values) == rows and all(map(str.isdecimal, column.values))
 
 
-def _repeats_in_a_row(table: Table, columns: list[VoteColumn]) -> bool:
-    """Whether people often give one answer twice, as on a scale and not among their picks."""
-    rows = [[cell for c in columns if (cell := row[c.name])] for row in table.rows[:200]]
-    return 10 * sum(len(set(cells)) < len(cells) for cells in rows) > len(rows)
-
-
 def _named(
     table: Table, columns: Sequence[VoteColumn], found: list[Question], name: str
 ) -> Question:
@@ -182,10 +189,7 @@ def _named(
 
 def _which_of(found: list[Question], cause: str = "The file has several questions.") -> Exception:
     choices = {question.name: question.description for question in found}
-    marked = [question for question in found if question.form is Form.MARKS]
-    if len(marked) == 1 and not marked[0].title:
-        choices[NONE] = choices.pop(marked[0].name)
-    elif marked[1:]:
+    if sum(question.form is Form.MARKS for question in found) > 1:
         choices[NONE] = "All the columns of yes and no together"
     return AmbiguousFile(f"{cause} Choose the one that holds the votes.", "column", choices)
 

@@ -14,7 +14,7 @@ from orchestrator.tabular import column_names
 from orchestrator.tabular.options import NONE
 from orchestrator.tabular.table import Table
 from orchestrator.votes.cast_votes import CastVotes, VoteOptions, Voters, entries
-from orchestrator.votes.columns import WEIGHT, VoteColumn
+from orchestrator.votes.columns import VoteColumn
 
 _LONGEST_OFFERED = 80  # characters of a segment's value
 _TALLIES = {"count", "n", "freq", "frequency", "multiplicity"}  # of those who cast a row's ballot
@@ -97,8 +97,7 @@ def _looks_like_a_weight(column: VoteColumn) -> bool:
     """By its name, or as weights are usually scaled: positive fractions whose mean is 1."""
     if len(column.values) < 2 or not any(value[-1].isdigit() for value in column.values):
         return False
-    words = [word.rstrip("0123456789") for word in column_names.words(column.name)]
-    if WEIGHT.intersection(words) or words == ["w"] or "weight" in column.name.lower():
+    if column.is_named_as_weight:
         return True
     if not _could_weigh(column):
         return False

@@ -2,11 +2,12 @@
 
 import pytest
 
+from orchestrator.errors import InvalidInput
 from orchestrator.tabular.options import AmbiguousFile
 from orchestrator.votes.cast_votes import VoteOptions
 from orchestrator.votes.reader import read_votes
 from tests.support.files import as_csv, as_zip
-from tests.votes.test_reading_votes import AGREE, DISAGREE, NOT_SHOWN, PASS, read
+from tests.votes.test_reading_votes import AGREE, BY_VOTE, COMMENTS, DISAGREE, NOT_SHOWN, PASS, read
 
 STATEMENTS = [  # each is by the person of the same number
     ("1", "false", "More buses"),
@@ -89,3 +90,18 @@ def test_comments_in_a_legacy_encoding_come_with_a_warning():
     files = export()
     files["comments.csv"] = files["comments.csv"].replace("buses", "Grünflächen").encode("cp1252")
     assert 'read as cp1252, which gives "Grünflächen"' in read(as_zip(files)).notes[-1]
+
+
+def test_of_two_votes_at_one_time_neither_counts():
+    for tie in ("60,0,8,1\n60,0,8,-1\n", "60,0,8,-1\n60,0,8,1\n"):
+        ballots = read(BY_VOTE + tie)
+        assert ballots.votes[1].tolist() == [NOT_SHOWN, NOT_SHOWN, PASS]
+        assert "another at that time: 1 vote" in ballots.notes[1]
+
+
+def test_comments_under_another_name_are_announced_or_refused():
+    files = {"2025-06-19-1201-7abc-votes.csv": BY_VOTE, "comments.csv": COMMENTS}
+    assert "though their names differ" in read(as_zip(files)).notes[1]
+    files["comments.csv"] += "".join(f"\n{n},1,Idea {n}" for n in range(4, 9))
+    with pytest.raises(InvalidInput, match="different conversations"):
+        read(as_zip(files))

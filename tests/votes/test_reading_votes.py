@@ -98,14 +98,16 @@ def test_a_tick_all_that_apply_column(separator):
 @pytest.mark.parametrize("mark", [";", ",", ", "])
 def test_a_file_of_nothing_but_ticks(mark):
     ballots = read("Choices\nPark;Pool\nPool;Bus\nPark;Bus\n".replace(";", mark))
-    assert ballots.votes.tolist() == [[1, 1, 0], [0, 1, 1], [1, 0, 1]]
+    assert [item.id for item in ballots.items] == ["Bus", "Park", "Pool"]
+    assert ballots.votes.tolist() == [[0, 1, 1], [1, 0, 1], [1, 1, 0]]
 
 
 def test_a_list_beside_columns_of_yes_and_no_gets_a_question():
     rows = [["Yes", "No", cell] for cell in ticks(";")]
     with pytest.raises(AmbiguousFile) as question:
         read(as_csv([["May we call you?", "And write?", "Which?"], *rows]))
-    assert (question.value.option, list(question.value.choices)) == ("column", ["Which?", "none"])
+    assert question.value.option == "column"
+    assert list(question.value.choices) == ["May we call you?", "Which?"]
 
 
 def test_never_shown_is_not_no():

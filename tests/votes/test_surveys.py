@@ -3,6 +3,8 @@
 The files are model-written, in the shapes that the tools give them.
 """
 
+import json
+
 import pytest
 
 from orchestrator import limits
@@ -27,6 +29,10 @@ def own_texts(row):
 
 def listing(row, separator, names=FLAVOURS):
     return separator.join(name for name, vote in zip(names, row, strict=True) if vote)
+
+
+def picks(row):
+    return listing(row, ",").split(",")
 
 
 def ticked(ballots):
@@ -88,6 +94,32 @@ EXPORTS = {
         ["id", "First choice", "Second choice"],
         lambda n, r: [n, *f"{listing(r, ',')},".split(",")[:2]],
     ),
+    "lists in brackets": survey(["id", "like"], lambda n, r: [n, f"[{listing(r, ', ')}]"]),
+    "lists in braces": survey(["id", "like"], lambda n, r: [n, f"{{{listing(r, ',')}}}"]),
+    "lists with escapes": survey(
+        ["id", "like"], lambda n, r: [n, json.dumps(picks(r)).replace("i", "\\u0069")]
+    ),
+    "SharePoint": survey(["id", "like"], lambda n, row: [n, listing(row, ";#")]),
+    "choices in a grid": survey(
+        ["id", "Pick [1st choice]", "Pick [2nd choice]"],
+        lambda n, r: [n, *[*picks(r), "undervote"][:2]],
+    ),
+    "consent": survey(["I agree to take part", *FLAVOURS], lambda n, row: [1, *row]),
+    "Typeform": survey(
+        ["#", *FLAVOURS, "Other", "Network ID", "Tags"],
+        lambda n, row: [f"a{n}", *own_texts(row), "", f"n{n}", ""],
+    ),
+    "Forsta": survey(
+        ["record", "Q1r1", "Q1r2", "Q1r3"],
+        lambda n, row: [n, *("NO TO: " * (1 - v) + f for f, v in zip(FLAVOURS, row, strict=True))],
+    ),
+    "Qualtrics with its display order, a preview and an unfinished response": survey(
+        ["ResponseId", "Status", "Finished", "Q1_1", "Q1_2", "Q1_3", "Q1_DO_1", "Q1_DO_2"],
+        lambda n, row: [f"R_{n}", "IP Address", 1, *(v or "" for v in row), 1 + n % 2, 2 - n % 2],
+        ["Response ID", "Type", "Finished", *(f"Pick - Selected Choice - {f}" for f in FLAVOURS)],
+    )
+    + "R_8,Survey Preview,1,1,1,1,1,2\nR_9,IP Address,0,,,,,\n",
+    "sums under any name": survey(["Who", *FLAVOURS], lambda n, row: [n, *row]) + "Razem,3,3,3\n",
     "a ballot on each line": "\n".join(listing(row, ",") for row in LIKED),
 }
 
@@ -231,6 +263,11 @@ def test_a_stray_cell_leaves_the_ballots_whole_but_an_item_asked_of_some_does_no
         ("# TITLE: Flavours\n# DATA TYPE: soc\n3: 1,2\n", "PrefLib"),
         (b"$FL2@(#) SPSS DATA FILE\0\0", "SPSS"),
         ("Which?\nIced tea\nHot milk\nIced tea Hot milk\nIced tea", "only a space parts"),
+        ("Dish,Voter 1,Voter 2\nMint,1,0\nPlum,0,1", "a column for each person"),
+        ("Email,Dish,Liked\na,Mint,1\na,Plum,0\nb,Mint,0\nb,Plum,1", 'Only "Liked"'),
+        ("Which?\nMint\nPlum\nMint / Plum\nMint", 'only "/" parts'),
+        ("id,Mint,Plum,Lime\n1,Yes,No,Maybe\n2,No,Yes,Unsure\n3,No,No,Yes", "not a vote"),
+        ("Mint,Plum\nY,X\nX,Y", "count as yes"),
         ("3,4,4\n5,2,1\n1,1,4", "no row above it names"),
     ],
     ids=lambda value: value[:20] if isinstance(value, str) else "",
@@ -290,3 +327,66 @@ def test_a_columns_only_answer_on_a_scale_is_not_taken_for_a_tick():
 def test_a_note_says_that_zeros_became_passes():
     ballots = read("id,Mint,Plum\n1,1,0\n2,0,1\n3,-1,1\n")
     assert any("0 was read as a pass" in note for note in ballots.notes)
+
+
+@pytest.mark.parametrize(
+    ("name", "marks"), [("Resident", "01"), ("Wohnen Sie hier?", "01"), ("Local", ["No", "Yes"])]
+)
+def test_a_column_unlike_the_others_gets_a_question(name, marks):
+    content = with_column(name, [marks[n % 2] for n in range(6)])
+    with pytest.raises(AmbiguousFile, match="may belong to a separate question") as question:
+        read(content)
+    assert list(question.value.choices) == ["Mint", name, "none"]
+    assert read(content, column="Mint").votes.tolist() == LIKED
+    assert len(read(content, column="none").items) == 4
+
+
+def test_the_same_options_under_two_prefixes_are_two_questions():
+    names = [f"{question}_{name}" for question in ("know", "buy") for name in FLAVOURS]
+    content = survey(names, lambda n, row: [1, 1, n % 2, *row])
+    with pytest.raises(AmbiguousFile, match='"buy_Mint"'):
+        read(content)
+    assert read(content, column="buy_Mint").votes.tolist() == LIKED
+
+
+def test_a_choice_has_the_place_that_its_column_names():
+    content = "Second choice,First choice,Third choice\nPlum,Mint,Fig\nLime,,Mint\n,Fig,Plum\n"
+    assert ticked(read(content, yes="1")) == [{"Mint"}, set(), {"Fig"}]
+    assert ticked(read(content, yes="<=2")) == [{"Mint", "Plum"}, {"Lime"}, {"Fig"}]
+
+
+def test_numbered_columns_of_names_are_mentions():
+    rows = ([n, *[*picks(row), ""][:2]] for n, row in enumerate(LIKED * 2))
+    assert ticked(read(as_csv([["id", "Q5_1", "Q5_2"], *rows]))) == [
+        set(picks(row)) for row in LIKED * 2
+    ]
+
+
+def test_the_order_of_the_rows_changes_no_item():
+    rows = ["1,mint;Plum", "2,Lime;Mint", "3,Mint", "4,plum;Lime", "5,NA"]
+    for ordered in (rows, rows[::-1]):
+        items = read("\n".join(["id,Which?", *ordered])).items
+        assert [item.id for item in items] == ["Lime", "Mint", "Plum"]
+
+
+def test_an_empty_column_and_a_second_ballot_are_pointed_out():
+    content = survey(["Email", *FLAVOURS, "Fig"], lambda n, row: [f"p{n % 5}", *row, ""])
+    assert read(content).notes[1:] == [
+        'Empty, and so not read as items: "Fig".',
+        '"Email" has 1 value in more than one row. Each row was counted as a voter.',
+    ]
+
+
+@pytest.mark.parametrize("days", [",Mon,,Tue,", ",Mon,Mon,Tue,Tue"])
+def test_a_poll_of_times_names_each_by_its_day(days):
+    ballots = read(f"{days}\n,9h,14h,9h,14h\nAnn,OK,,OK,\nBen,,OK,OK,OK\n", column="none")
+    assert [item.id for item in ballots.items] == ["Mon: 9h", "Mon: 14h", "Tue: 9h", "Tue: 14h"]
+    assert len(ballots.votes) == 2
+
+
+def test_typeform_s_questions_are_parted_by_the_columns_between_them():
+    header = ["#", *FLAVOURS, "Other", "Bus", "Bike", "Network ID"]
+    content = survey(header, lambda n, row: [n, *own_texts(row), "", "Bus", "Bike" * (n % 2), n])
+    with pytest.raises(AmbiguousFile, match='"Bus" and "Bike" may belong'):
+        read(content)
+    assert read(content, column="Mint").votes.tolist() == LIKED
