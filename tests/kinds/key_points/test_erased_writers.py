@@ -52,3 +52,9 @@ async def test_the_log_names_points_by_id_and_holds_no_wording(survey):
     await survey.call("POST", "/points/draft", status=201)
     log = str(await survey.call("GET", "/log"))
     assert "Reworded point-1" in log and "to people, as campaign 2" in log and SECRET not in log
+
+
+async def test_a_point_that_is_not_put_to_people_is_owned_up_to(survey, operator):
+    await (await survey.create(points=["Ring 020 7946 0444"])).work()
+    page = await (await operator.post("campaigns/1/points/draft")).text()
+    assert "It leaves out 1 point with likely personal details." in page

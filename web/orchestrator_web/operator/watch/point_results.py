@@ -6,11 +6,12 @@ from aiohttp import web
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.problem import load_constraints
+from orchestrator.phrases import plural
 from orchestrator.results.findings import CampaignResult
 from orchestrator.results.point_actions import put_to_people
 from orchestrator.results.point_sentences import points_basis, points_headline, who_counted
 from orchestrator.results.point_tables import cross_table, response_columns
-from orchestrator.results.points import PointFindings
+from orchestrator.results.points import PointFindings, load_point_findings
 from orchestrator.steering.control import change_settings
 from orchestrator.store.transaction import Transaction
 from orchestrator_web.forms import form_fields
@@ -26,6 +27,9 @@ routes = web.RouteTableDef()
 async def make_draft(request: web.Request) -> web.Response:
     draft = await put_to_people(db_of(request), campaign_id_of(request))
     notice = "This draft asks people which of the points speak for them."
+    found = await db_of(request).read(load_point_findings, campaign_id_of(request))
+    if left_out := sum(point.position in found.withheld for point in found.points):
+        notice += f" It leaves out {plural(left_out, 'point')} with likely personal details."
     return redirect(request, url_for(request, "review", campaign_id=draft), notice)
 
 
