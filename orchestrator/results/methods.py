@@ -16,7 +16,9 @@ from orchestrator.store.records import State
 
 def methods_paragraph(result: CampaignResult) -> str:
     if result.points:
-        opening = [_aim_of_points(result), _task(result), _sources(result), _screening(result)]
+        opening = [
+            each(result) for each in (_aim_of_points, _task, _sources, _steering, _screening)
+        ]
         sentences = [*opening, *points_methods(result, result.points), _caveat(result)]
         return " ".join(filter(None, sentences))
     crowd = () if result.only_votes else (_task, _sources, _algorithm)

@@ -32,3 +32,10 @@ async def test_spellings_of_one_value_are_one_group(survey):
     await (await survey.create(items=items)).work()
     groups = (await survey.call("GET", "/points/by?column=ward"))["groups"]
     assert [(each["value"], each["responses"]) for each in groups] == [("North", 2), ("South", 1)]
+
+
+async def test_the_methods_say_that_a_response_was_barred(survey):
+    await (await survey.create(items=[Item(f"r{n}", t) for n, t in enumerate(TEXTS)])).work()
+    await survey.call("PATCH", "/items/r1", {"barred": True})
+    report = await survey.call("GET", "/report.html")
+    assert "We ruled out 1 item by hand." in report and TEXTS[1] not in report
