@@ -1,10 +1,10 @@
 """The settings that a draft begins with when it is made from an upload."""
 
-from collections import Counter, defaultdict
 from pathlib import PurePosixPath
 from statistics import fmean
 from typing import Any
 
+from orchestrator.campaigns.quotas import group_items
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.budgets import ListSize, suggested
 from orchestrator.drafts.preview import Preview
@@ -72,10 +72,8 @@ def lacks_question(settings: Settings) -> bool:
 
 def _group_columns(items: PackedItems) -> list[str]:
     """The attributes that sort the items into groups, such as a ward or an age band."""
-    columns: dict[str, Counter[str]] = defaultdict(Counter)
-    for attributes in filter(None, items.attributes):
-        for name, value in attributes.items():
-            columns[name][value] += 1
     return [
-        name for name, sizes in columns.items() if 1 < len(sizes) <= sizes.total() / _USUAL_GROUP
+        name
+        for name, groups in group_items(items.attributes).items()
+        if 1 < len(groups) <= sum(map(len, groups.values())) / _USUAL_GROUP
     ]
