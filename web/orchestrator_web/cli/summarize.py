@@ -1,6 +1,5 @@
 """`fewbest summarize`: sum up a list with a language model, and no crowd."""
 
-import asyncio
 import json
 from pathlib import Path
 from typing import Any
@@ -10,50 +9,36 @@ import click
 from orchestrator import planner
 from orchestrator.campaigns.settings import Settings
 from orchestrator.items import read_items
-from orchestrator.language_models.records import CampaignModel, require_model
 from orchestrator.phrases import excerpt, plural
-from orchestrator.results.findings import CampaignResult, load_result
+from orchestrator.results.findings import CampaignResult
 from orchestrator.results.result_json import result_figures
 from orchestrator.selection.problem import Ask, Problem
-from orchestrator.summarizing import summarize_with
 from orchestrator.tabular.options import ReadOptions
-from orchestrator_web.cli.files import report_content
 from orchestrator_web.cli.items import echo_personal_details, echo_warnings, reading_options
 from orchestrator_web.cli.model_runs import (
-    echo_mishaps,
+    ModelCampaign,
     model_options,
+    model_results,
     model_setup,
-    require_new_file,
-    run_database,
-    showing_progress,
+    tokens_of,
 )
-from orchestrator_web.cli.reporting import echo_result, json_option
+from orchestrator_web.cli.reporting import echo_result
 
 _QUESTION = "Tick any that make a point that this one also makes."
 
 
 @click.command()
-@click.argument("items_file", metavar="ITEMS", type=click.Path(path_type=Path))
 @click.option("-k", type=int, required=True, help="How many items to select.")
 @click.option("--answers", type=int, help="The cap on answers; by default one that suits n and k.")
 @click.option("--rounds", type=int, help="The cap on rounds; by default one that suits n and k.")
 @model_options
-@json_option
 @reading_options
-def summarize(
-    items_file: Path,
-    report: Path | None,
-    location: str | None,
-    as_json: bool,
-    options: ReadOptions,
-    **flags: Any,
-) -> None:
+def summarize(items_file: Path, as_json: bool, options: ReadOptions, **flags: Any) -> None:
     """Find the few items that sum up a list, by asking a language model.
 
     Any key comes from FEWBEST_MODEL_KEY. After an interruption, the same command goes on.
     """
     setup = model_setup(flags)
-    require_new_file(report)
     reading = read_items(items_file, options=options)
     echo_warnings(reading)
     echo_personal_details(reading.items)
@@ -61,13 +46,8 @@ def summarize(
     click.echo(
         f"Sending the texts to {setup.host}, for up to {settings.answers:,} answers.", err=True
     )
-    with run_database(location, items, settings, setup.name) as db:
-        with showing_progress(settings) as show:
-            campaign_id = asyncio.run(summarize_with(db, items, settings, setup, show))
-        model = db.read_blocking(require_model, campaign_id)
-        _print(db.read_blocking(load_result, campaign_id), model, as_json)
-        if report:
-            report.write_bytes(report_content(db, [campaign_id], report))
+    with model_results([ModelCampaign(items, settings)], setup, flags) as [result]:
+        _print(result, as_json)
 
 
 def _settings(file: Path, count: int, flags: dict[str, Any]) -> Settings:
@@ -86,16 +66,15 @@ def _settings(file: Path, count: int, flags: dict[str, Any]) -> Settings:
     return Settings.parse(fields | {name: flags[name] for name in ("k", "seed")})
 
 
-def _print(result: CampaignResult, model: CampaignModel, as_json: bool) -> None:
+def _print(result: CampaignResult, as_json: bool) -> None:
     figures = result_figures(result).as_dict()
     if as_json:
         brief = {name: figures.get(name) for name in ("answers", "rounds", "reach", "themes")}
         selected = [item["id"] for item in figures["selected"]]
-        click.echo(json.dumps({"selected": selected, **brief, "tokens": model.usage.tokens}))
+        click.echo(json.dumps({"selected": selected, **brief, "tokens": tokens_of(result)}))
     else:
         echo_result(result)
-    echo_mishaps(model)
-    used = f"{plural(figures['answers'], 'answer')} and {plural(model.usage.tokens, 'token')}"
+    used = f"{plural(figures['answers'], 'answer')} and {plural(tokens_of(result), 'token')}"
     click.echo(
         f"All answers are a language model's, unchecked by people. It took {used}.", err=True
     )

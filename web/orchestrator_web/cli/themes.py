@@ -1,11 +1,9 @@
 """`fewbest themes`: sum up survey answers as named points, with a language model and no crowd."""
 
-import asyncio
 import json
-from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import click
 
@@ -14,24 +12,17 @@ from orchestrator.campaigns.problem import problem_outline
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
 from orchestrator.items.headings import heading_of, is_question
-from orchestrator.items.item import Item
 from orchestrator.items.reader import read_items
 from orchestrator.items.reading import Reading
-from orchestrator.language_models.observations import Habits
-from orchestrator.language_models.records import require_model
-from orchestrator.language_models.setup import ModelSetup
 from orchestrator.phrases import excerpt, plural
-from orchestrator.results.findings import CampaignResult, load_result
+from orchestrator.results.findings import CampaignResult
 from orchestrator.results.notation import share, span
 from orchestrator.results.point_sentences import points_basis, who_counted
 from orchestrator.results.point_tables import cross_table
 from orchestrator.results.result_json import result_figures
 from orchestrator.selection.problem import Ask
 from orchestrator.steering import validation
-from orchestrator.store.database import Database
-from orchestrator.summarizing import summarize_with
 from orchestrator.tabular.options import ReadOptions
-from orchestrator_web.cli.files import report_content
 from orchestrator_web.cli.items import (
     echo_lines,
     echo_personal_details,
@@ -39,27 +30,17 @@ from orchestrator_web.cli.items import (
     reading_options_but_the_column,
 )
 from orchestrator_web.cli.model_runs import (
-    echo_mishaps,
+    ModelCampaign,
     model_options,
+    model_results,
     model_setup,
-    require_new_file,
-    run_database,
-    showing_progress,
+    tokens_of,
 )
-from orchestrator_web.cli.reporting import json_option
 
 _NO_QUESTION = "(The question was not given.)"
 
-_file = click.Path(path_type=Path)
-
-
-class _Question(NamedTuple):
-    items: Sequence[Item]
-    settings: Settings
-
 
 @click.command()
-@click.argument("items_file", metavar="ITEMS", type=_file)
 @click.option("-k", type=int, default=5, show_default=True, help="How many points to highlight.")
 @click.option(
     "--text-column",
@@ -75,43 +56,35 @@ class _Question(NamedTuple):
     multiple=True,
     help="What people were asked, once for each column. By default, the column's heading.",
 )
-@click.option("--points", "points_file", type=_file, help="Your own points, one to a line.")
+@click.option(
+    "--points",
+    "points_file",
+    type=click.Path(path_type=Path),
+    help="Your own points, one to a line.",
+)
 @click.option("--only-my-points", is_flag=True, help="Count those, and have no more written.")
 @click.option("--by", metavar="COLUMN", multiple=True, help="Also count each point by this column.")
 @click.option("--answers", type=int, help="The cap on tasks; by default enough to count them all.")
 @model_options
-@json_option
 @reading_options_but_the_column
-def themes(
-    items_file: Path,
-    report: Path | None,
-    location: str | None,
-    as_json: bool,
-    options: ReadOptions,
-    **flags: Any,
-) -> None:
+def themes(items_file: Path, as_json: bool, options: ReadOptions, **flags: Any) -> None:
     """Sum up survey answers as named points with counts, by asking a language model.
 
     Any key comes from FEWBEST_MODEL_KEY. After an interruption, the same command goes on.
     """
     setup = model_setup(flags)
-    require_new_file(report)
     questions = _read_questions(items_file, options, flags)
     click.echo(f"Sending the texts to {setup.host}.", err=True)
-    with run_database(location, *questions[0], setup.name) as db:
-        done = _run(db, questions, setup)
-        results = [db.read_blocking(load_result, campaign_id) for campaign_id in done]
-        if report:
-            report.write_bytes(report_content(db, done, report))
+    with model_results(questions, setup, flags) as results:
         if as_json:
             found = [_as_json(result) for result in results]
             click.echo(json.dumps({"questions": found} if len(found) > 1 else found[0]))
         else:
             echo_lines([line for result in results for line in _as_lines(result)])
-    click.echo(f"It took {plural(sum(map(_tokens, results)), 'token')}.", err=True)
+    click.echo(f"It took {plural(sum(map(tokens_of, results)), 'token')}.", err=True)
 
 
-def _read_questions(file: Path, options: ReadOptions, flags: dict[str, Any]) -> list[_Question]:
+def _read_questions(file: Path, options: ReadOptions, flags: dict[str, Any]) -> list[ModelCampaign]:
     columns = flags["text_columns"] or [None]
     if len(flags["questions"]) not in (0, len(columns)):
         raise InvalidInput("Give --question once for each --text-column, or not at all.")
@@ -124,7 +97,9 @@ def _read_questions(file: Path, options: ReadOptions, flags: dict[str, Any]) -> 
         echo_warnings(replace(reading, duplicates=[], unused_columns=[]))
         echo_personal_details(reading.items)
         fields = {"points": [point.text for point in own], "question": question or _asked(reading)}
-        found.append(_Question(reading.items, _settings(reading, fields, flags)))
+        settings = _settings(reading, fields, flags)
+        heading = f"{settings.question} ({plural(len(reading.items), 'response')})"
+        found.append(ModelCampaign(reading.items, settings, heading))
     return found
 
 
@@ -158,29 +133,13 @@ def _settings(reading: Reading, fields: dict[str, Any], flags: dict[str, Any]) -
     return settings
 
 
-def _run(db: Database, questions: Sequence[_Question], setup: ModelSetup) -> list[int]:
-    """One question after another, under one cap on tokens."""
-    done, left, habits = [], setup.max_tokens, list[Habits]()
-    for items, settings in questions:
-        echo_lines([f"{settings.question} ({plural(len(items), 'response')})"], err=True)
-        capped = setup.model_copy(update={"max_tokens": max(left, 1)})
-        with showing_progress(settings) as show:
-            done.append(asyncio.run(summarize_with(db, items, settings, capped, show, habits)))
-        model = db.read_blocking(require_model, done[-1])
-        echo_mishaps(model)
-        left -= model.usage.tokens + model.set_aside.tokens
-        habits = model.observations.habits
-    return done
-
-
-def _tokens(result: CampaignResult) -> int:
-    return result.model.usage.tokens if result.model else 0
-
-
 def _as_json(result: CampaignResult) -> dict[str, Any]:
     figures = result_figures(result).as_dict()
     names = ("question", "themes", "empty", "unplaced", "uncounted", "reach", "rounds", "answers")
-    found = {"selected": [point["id"] for point in figures["selected"]], "tokens": _tokens(result)}
+    found = {
+        "selected": [point["id"] for point in figures["selected"]],
+        "tokens": tokens_of(result),
+    }
     assert result.points
     tables = (cross_table(result.points, name, False) for name in result.settings.report_columns)
     by = {table.column: table.by_group() for table in tables}
