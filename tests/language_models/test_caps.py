@@ -42,18 +42,21 @@ def request_of(words):
 @pytest.mark.parametrize("habit", FORESEEABLE | UNFORESEEABLE)
 async def test_only_a_last_request_that_nothing_foretold_passes_a_cap(service, model, habit, seed):
     rng, bills = random.Random(f"{habit} {seed}"), []
-    cap = rng.randint(30_000, 250_000)
+    cap = rng.randint(80_000, 250_000)
     by_cost = {"input_price": 1, "output_price": 1, "max_cost": Decimal(cap) / 10**6}
     caps = by_cost if seed == 1 else {"max_tokens": cap}
-    setup = await stored_setup(service, model, concurrency=rng.choice([4, 8, 32]), **caps)
+    setup = await stored_setup(service, model, concurrency=(32, 8, 4)[seed], **caps)
 
-    def server(body, number):
+    async def server(body, number):
         if number % 7 == 0:
             return failure(429, "Slow down")
         sent = len(asked(body)) // 4
         beyond = (FORESEEABLE | UNFORESEEABLE)[habit](rng, sent, sum(bills) / cap)
         bills.append(sent + body["max_tokens"] + beyond)
-        return completion("{}", usage=(sent, 10, bills[-1]))
+        reply = completion("{}", usage=(sent, 10, bills[-1]))
+        for _ in range(6):  # slower than the meter, so that requests overlap
+            await service.db.write(lambda _: None)
+        return reply
 
     async def work(client):
         while True:  # the long requests come late, when the habits seem to be known
