@@ -113,15 +113,13 @@ def _expire_leases(tx: Transaction, campaign_id: int) -> None:
 def _reserve(tx: Transaction, campaign_id: int, worker: int, numbers: Collection[int]) -> bool:
     """False if a task is no longer open, as after a bar. The rest then go in a new bundle."""
     with editing(tx, campaign_id) as locked:
-        found = locked.tasks.load(numbers)
         if locked.workers[worker].outcome:
             raise ModelRefused("The model was stopped as a worker. Let it back in to go on.")
-        if not _wants_the_model(locked.campaign) or any(
-            task.state is not TaskState.OPEN for task in found
-        ):
+        these = (tasks.c.campaign_id == campaign_id) & tasks.c.number.in_(numbers)
+        states = set(tx.scalars(sa.select(tasks.c.state).where(these)))
+        if states != {TaskState.OPEN} or not _wants_the_model(locked.campaign):
             return False
-        for task in found:
-            task.only = Only.MODEL
+        tx.execute(tasks.update().where(these).values(only=Only.MODEL))
         return True
 
 

@@ -12,6 +12,7 @@ import click
 
 from orchestrator.campaigns.lookup import list_campaigns
 from orchestrator.campaigns.settings import Settings
+from orchestrator.compute import collect_garbage_rarely
 from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.items.item import Item
 from orchestrator.language_models.observations import Habits
@@ -84,6 +85,7 @@ def model_results(
     campaigns: Sequence[ModelCampaign], setup: ModelSetup, flags: dict[str, Any]
 ) -> Iterator[list[CampaignResult]]:
     """Runs the campaigns and writes the report. The answers are kept until the block has ended."""
+    collect_garbage_rarely()
     with _run_database(flags["location"], campaigns[0], setup.name) as db:
         done = _run_in_turn(db, campaigns, setup)
         if report := flags["report"]:
