@@ -57,8 +57,7 @@ def _finished(tx: Transaction, campaign: Campaign, told: str | None) -> WebhookE
     """The mark is the end's time. A pin or a bar ends a campaign anew, but with no new round."""
     if campaign.state is not State.FINISHED or campaign.ended_at is None:
         return None
-    last = sa.select(rounds.c.posted_at).filter_by(campaign_id=campaign.id, number=campaign.round)
-    if told and (tx.scalar(last) or 0) <= float(told):
+    if told and _round_posted_at(tx, campaign) <= float(told):
         return None
     ended_at = campaign.ended_at
     return WebhookEvent(FINISHED, str(campaign.round), str(ended_at), ended_at, "has finished.")
@@ -75,10 +74,16 @@ def _stalled(
     last = sa.select(answers.c.answered_at).filter_by(
         campaign_id=campaign.id, number=campaign.answers
     )
-    quiet_since = tx.scalar(last) or campaign.started_at or tx.now
+    active_at = tx.scalar(last) or campaign.started_at or tx.now
+    quiet_since = max(active_at, _round_posted_at(tx, campaign))
     if halted:
         return WebhookEvent(STALLED, mark, mark, quiet_since, f"has stopped. {campaign.notice}")
     if tx.now - quiet_since < quiet:
         return None
     words = f"has had no answer for {plural(round(quiet / 60), 'minute')}."
     return WebhookEvent(STALLED, mark, mark, quiet_since + quiet, words)
+
+
+def _round_posted_at(tx: Transaction, campaign: Campaign) -> float:
+    last = sa.select(rounds.c.posted_at).filter_by(campaign_id=campaign.id, number=campaign.round)
+    return tx.scalar(last) or 0.0

@@ -104,6 +104,16 @@ async def test_only_a_further_round_makes_a_second_finish(campaign, receiver, ap
     assert len(set(receiver.ids)) == 2
 
 
+async def test_a_round_that_is_added_later_has_not_stalled_at_once(campaign, receiver, api, clock):
+    await campaign.run_to_end()
+    assert await receiver.arriving() == ["campaign.finished"]
+    clock.advance(100)
+    await api.post(f"{CAMPAIGN}/budget", json={"answers": 6, "rounds": 1})
+    assert (await campaign.row()).unanswered and await receiver.arriving() == []
+    clock.advance(60)
+    assert await receiver.arriving() == ["campaign.stalled"]
+
+
 async def test_what_the_last_release_delivered_is_not_sent_again(campaign, receiver, db):
     sent = {"campaign.finished": str((await campaign.run_to_end()).ended_at)}
     await db.write(lambda tx: tx.execute(webhooks.update().values(sent=sent)))
