@@ -56,7 +56,7 @@ async def test_answers_stream_in_pages_and_both_formats_agree(operator, service,
     campaign = await make_campaign(service)
     assert await (await operator.get("campaigns/1/answers.json")).json() == []
     await (await campaign.join()).answer_tasks(10)
-    assert len([page async for page in answer_files.answers_csv(db, campaign.id)]) == 4
+    assert len([page async for page in answer_files.answers_csv(db, campaign.id, False)]) == 4
     text = await operator.text("campaigns/1/answers.csv")
     rows = list(csv.DictReader(io.StringIO(text)))
     records = await (await operator.get("campaigns/1/answers.json")).json()
