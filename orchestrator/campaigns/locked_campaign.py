@@ -30,6 +30,7 @@ from orchestrator.store.transaction import Transaction, Watched, select_records
 from orchestrator.store.wakeups import Topic
 
 _TIMES_KEPT = 101
+_UNANSWERED = (TaskState.OPEN, TaskState.LEASED)
 
 _ENDING = select_records(Assignment).where(
     assignments.c.campaign_id == sa.bindparam("campaign"),
@@ -114,7 +115,7 @@ class LockedCampaign:
         self.tasks.save()
         query = select_records(Task).where(
             tasks.c.campaign_id == self.campaign.id,
-            tasks.c.state.in_([TaskState.OPEN, TaskState.LEASED]),
+            tasks.c.state.in_(_UNANSWERED),
         )
         return self.tasks.query(query.order_by(tasks.c.number))
 
@@ -190,7 +191,7 @@ class LockedCampaign:
         campaign, now = self.campaign, self.tx.now
         campaign.committed += self.cost_of_answer(assignment)
         task = self._release(assignment, AssignmentState.ANSWERED)
-        if task and task.state in (TaskState.OPEN, TaskState.LEASED):
+        if task and task.state in _UNANSWERED:
             self._settle(task, TaskState.ANSWERED)
         seconds = None if assignment.worker is None else max(0.0, now - assignment.issued_at)
         by_model = assignment.worker is not None and self.workers[assignment.worker].model
@@ -221,6 +222,16 @@ class LockedCampaign:
             self.campaign.committed -= task.state is TaskState.OPEN
             self._settle(task, TaskState.WITHDRAWN)
 
+    def withdraw_round(self) -> None:
+        """Withdraws every unanswered task, without reading what may be a quarter of a million."""
+        self.withdraw([task for task in self.tasks if task.state in _UNANSWERED])
+        self.tasks.save()
+        for state in _UNANSWERED:
+            these = tasks.update().filter_by(campaign_id=self.campaign.id, state=state)
+            if count := self.tx.execute(these.values(state=TaskState.WITHDRAWN)).rowcount:
+                self.campaign.committed -= count * (state is TaskState.OPEN)
+                self._count_settled(count)
+
     def _is_under_way(self, round_number: int) -> bool:
         """For a campaign that has its selection, so that only a check can be."""
         campaign = self.campaign
@@ -229,7 +240,10 @@ class LockedCampaign:
 
     def _settle(self, task: Task, state: TaskState) -> None:
         task.state = state
-        self.campaign.unanswered -= 1
+        self._count_settled(1)
+
+    def _count_settled(self, count: int) -> None:
+        self.campaign.unanswered -= count
         if not self.campaign.unanswered:
             self.campaign.due_since = self.tx.now
             self.wake(Topic.PLAN)

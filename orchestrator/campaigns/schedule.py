@@ -34,7 +34,7 @@ def is_out_of_time(tx: Transaction, campaign: Campaign) -> bool:
 def cut_round_short(tx: Transaction, campaign_id: int) -> None:
     with editing(tx, campaign_id) as locked:
         if is_out_of_time(tx, locked.campaign):
-            locked.withdraw(locked.unanswered_tasks())
+            locked.withdraw_round()
 
 
 def answers_to_expect(tx: Transaction, campaign: Campaign) -> float:

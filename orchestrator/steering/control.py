@@ -114,7 +114,7 @@ def cancel(tx: Transaction, campaign_id: int) -> None:
     with editing(tx, campaign_id) as locked:
         if locked.campaign.state is not State.CANCELLED:
             locked.move(Event.CANCEL)
-            locked.withdraw(locked.unanswered_tasks())
+            locked.withdraw_round()
             locked.campaign.check_answers = None
             drop_selection(locked)
             record(tx, campaign_id, "Cancelled")
@@ -130,7 +130,7 @@ def finish_now(tx: Transaction, campaign_id: int) -> None:
         if campaign.state is not State.RUNNING:
             raise Conflict(f"Cannot finish this campaign now: its state is {campaign.state}.")
         campaign.finishing, campaign.check_answers = True, None
-        locked.withdraw(locked.unanswered_tasks())
+        locked.withdraw_round()
         hand_over_to_default(locked)
         record(tx, campaign_id, "Finished with the best so far")
 

@@ -84,7 +84,7 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
         is_census = locked.settings.kind.is_census  # every response bears on the counts
         ruled_out = is_census or not after.constraints.allows(selection)
         if selection and ruled_out and not is_census:
-            locked.withdraw(locked.unanswered_tasks())  # those of its check, which is now of no use
+            locked.withdraw_round()  # those of its check, which is now of no use
         if barred:
             take_out_of_round(locked, position)
         if ruled_out or standing is Standing.FREE:

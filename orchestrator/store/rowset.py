@@ -3,7 +3,7 @@
 The ORM's session does the same job at several times the cost per row, which dispatch cannot pay.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any, Generic, TypeVar
 
 import sqlalchemy as sa
@@ -44,6 +44,10 @@ class RowSet(Generic[R]):
         if number not in self._records:
             self.load([number])
         return self._records[number]
+
+    def __iter__(self) -> Iterator[R]:
+        """Over the records already loaded."""
+        return iter(self._records.values())
 
     def get(self, number: int) -> R | None:
         """Looks only among the records already loaded."""

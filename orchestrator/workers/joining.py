@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import sqlalchemy as sa
 from pydantic import Field
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
@@ -109,10 +110,12 @@ def _join_program(
 ) -> Joined:
     """The first worker of this kind who is not `busy`, so that they stay the same over restarts."""
     locked = LockedCampaign(tx, campaign_id)
-    crowd = list_workers(tx, campaign_id, *(workers.c[key] == value for key, value in kind.items()))
-    worker = next((each for each in crowd if each.number not in busy), None) or _add_worker(
-        locked, name=f"{name} {len(crowd) + 1}", consented_at=tx.now, **kind
-    )
+    query = sa.select(workers.c.number).filter_by(campaign_id=campaign_id, **kind)
+    crowd = tx.scalars(query).all()
+    if free := set(crowd).difference(busy):
+        worker = locked.workers[min(free)]
+    else:
+        worker = _add_worker(locked, name=f"{name} {len(crowd) + 1}", consented_at=tx.now, **kind)
     locked.save()
     return Joined(_issue_token(tx, worker), worker, locked.settings)
 

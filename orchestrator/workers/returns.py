@@ -19,6 +19,7 @@ _PARTICIPANT, _STATUS = "Participant id", "Status"
 _SUBMISSION_COLUMNS = ("submissionid", "assignmentid", "sessionid")
 _WITHDRAWN = frozenset({"returned", "rejected"})
 _TIMED_OUT = "timedout"
+_MOST_IDS = 50_000
 
 
 class Exported(NamedTuple):
@@ -45,6 +46,8 @@ def read_export(content: bytes, name: str, timed_out_too: bool) -> list[Exported
     ]
     if not rows:
         raise InvalidInput("The export names no participant. Check that it is the right file.")
+    if len(rows) > _MOST_IDS:
+        raise InvalidInput(f"The export has more than {_MOST_IDS:,} rows. Split it.")
     return rows
 
 
@@ -53,6 +56,8 @@ def leave_out_ids(tx: Transaction, campaign_id: int, ids: Iterable[str]) -> Mark
     given = dict.fromkeys(ids)
     if not given:
         raise InvalidInput("Give at least one id, or the platform's export.", "ids")
+    if len(given) > _MOST_IDS:
+        raise InvalidInput(f"Give at most {_MOST_IDS:,} ids at a time.", "ids")
     by_id: dict[str | None, list[Worker]] = defaultdict(list)
     for worker in _locked_workers(tx, campaign_id):
         for known in {worker.participant_id, worker.submission_id}:

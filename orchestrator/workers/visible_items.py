@@ -19,6 +19,8 @@ from orchestrator.store.records import Campaign, Worker
 from orchestrator.store.tables import assignments, items
 from orchestrator.store.transaction import Transaction
 
+_DRAWS_PER_ITEM = 20
+
 
 class SampleTask(NamedTuple):
     items: list[StoredItem]
@@ -69,5 +71,11 @@ def _sample(tx: Transaction, campaign: Campaign, seed: int) -> list[int]:
     query = sa.select(items.c.position).filter_by(
         campaign_id=campaign.id, dropped=False, barred=False
     )
-    allowed = list(tx.scalars(query.order_by(items.c.position)))
-    return random.Random(seed).sample(allowed, min(size, len(allowed)))
+    query, rng = query.order_by(items.c.position), random.Random(seed)
+    allowed: list[int] = []
+    if campaign.item_count > (draws := _DRAWS_PER_ITEM * size):  # so that a long list is not read
+        drawn = rng.sample(range(campaign.item_count), draws)
+        allowed = list(tx.scalars(query.where(items.c.position.in_(drawn))))
+    if len(allowed) < size:
+        allowed = list(tx.scalars(query))
+    return rng.sample(allowed, min(size, len(allowed)))

@@ -5,8 +5,9 @@ import asyncio
 import pytest
 
 from orchestrator.campaigns.lookup import get_campaign
-from tests.support.campaigns import make_campaign
-from tests.support.pages import upload
+from orchestrator.steering import control
+from tests.support.campaigns import make_campaign, some_items
+from tests.support.pages import Visitor, upload
 
 
 @pytest.mark.both_databases
@@ -24,6 +25,36 @@ async def test_300_workers_arrive_at_once(service, client):
         len(rows.tasks),
         300 - len(rows.tasks),
     )
+
+
+async def test_a_body_of_very_many_values_is_refused_before_they_are_checked(service, client, api):
+    campaign = await make_campaign(service, ask="agree")
+    worker = {"Authorization": f"Bearer {(await campaign.join()).token}"}
+    answer = {"assignment": 1, "ticked": [1] * 6000}
+    for request, most in [
+        (client.post("api/v1/work", json={"answer": answer}, headers=worker), "5,000"),
+        (api.post("api/v1/campaigns/1/returns", json={"ids": [1] * 60_000}), "50,000"),
+    ]:
+        assert f"more than {most} values" in (await (await request).json())["error"]
+    commas = await client.post("api/v1/join", json={"invite": '\\",' * 6000})
+    assert commas.status == 404
+
+
+async def test_no_act_of_a_worker_and_no_ending_reads_a_long_list(service, client):
+    rows = []
+    campaign = await make_campaign(
+        service, some_items(1000), algorithm="top-k", answers=1100, rounds=1, practice=True
+    )
+    await (visitor := Visitor(client, campaign)).enter()
+
+    def count_rows(tx):
+        tx.connection.connection.driver_connection.row_factory = lambda _, r: rows.append(r) or r
+
+    await service.db.write(count_rows)
+    assert (await visitor.send("begin", value="5")).screen == "task"
+    await campaign.do(control.cancel)
+    assert 0 < len(rows) < 200
+    assert {task.state for task in (await campaign.rows()).tasks} == {"withdrawn"}
 
 
 async def test_workers_are_served_between_the_writes_of_a_30_mb_upload(service, db, operator):

@@ -105,6 +105,6 @@ def _await_newcomers(
     last_moment = since + policy.newcomers_due_after(locked.campaign.recent_seconds)
     if now < last_moment:
         return last_moment
-    locked.withdraw(locked.unanswered_tasks())
+    locked.withdraw_round()
     record(locked.tx, locked.campaign.id, "Left the check out, as nobody new came for it")
     return math.inf

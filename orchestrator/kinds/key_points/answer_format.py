@@ -79,8 +79,10 @@ def _written(given: Given, details: dict[str, Any]) -> Response:
         raise InvalidInput(
             "This task takes points alone. Give a list of texts, which may be empty.", "points"
         )
-    points = list(dict.fromkeys(filter(None, (tidy_point(storable(text)) for text in texts))))
-    if len(points) > MOST_WRITTEN:
+    is_far_over = len(texts) > 100 * MOST_WRITTEN  # too many to tidy while other workers wait
+    tidy = () if is_far_over else (tidy_point(storable(text)) for text in texts)
+    points = list(dict.fromkeys(filter(None, tidy)))
+    if is_far_over or len(points) > MOST_WRITTEN:
         raise InvalidInput(f"Give at most {MOST_WRITTEN} points in one answer.", "points")
     if long := next((point for point in points if len(point) > LONGEST_POINT), None):
         raise InvalidInput(

@@ -63,7 +63,7 @@ def _save(tx: Transaction, campaign_id: int, sent: Mapping[str, str]) -> None:
                 _apply(editor, at, sent)
             except InvalidInput as error:
                 raise InvalidInput(str(error), f"text:{at}") from None
-        for line in filter(str.strip, sent.get("new", "").splitlines()):
+        for line in dict.fromkeys(filter(str.strip, sent.get("new", "").splitlines())):
             editor.add(line)
     for at in rows:
         if (cleared := f"cleared:{at}" in sent) != (f"was-cleared:{at}" in sent):
