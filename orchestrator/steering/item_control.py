@@ -61,11 +61,14 @@ def drop_items(
             record(tx, campaign_id, f"{'Dropped' if dropped else 'Put back'} {which}")
 
 
-def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Standing) -> None:
+def set_standing(
+    tx: Transaction, campaign_id: int, position: int, standing: Standing, may_unbar: bool = True
+) -> None:
     """Barring replaces the item's unanswered tasks, and dispatch recalls those that workers hold.
 
     A selection that was already made is made anew, unless it agrees with the pin or the bar.
     Its figures always are, since the choices that they set beside it must agree too.
+    A page that did not show the item as barred may not unbar it.
     """
     with editing(tx, campaign_id) as locked:
         campaign = locked.campaign
@@ -73,6 +76,8 @@ def set_standing(tx: Transaction, campaign_id: int, position: int, standing: Sta
             raise Conflict("This campaign was cancelled, so its items cannot change.")
         before = load_constraints(tx, campaign, locked.settings)
         pinned, barred = standing is Standing.PINNED, standing is Standing.BARRED
+        if position in before.barred and not (barred or may_unbar):
+            raise Conflict("This item has been barred meanwhile. Unbar it under Items first.")
         _update(locked, position, ~items.c.dropped, pinned=pinned, barred=barred)
         after = load_constraints(tx, campaign, locked.settings)
         if (before.pinned, before.barred) == (after.pinned, after.barred):

@@ -37,6 +37,18 @@ async def test_choosing_again_keeps_an_item_left_out(operator, api):
     assert sorted(chosen) == ["benches", "ponds"]
 
 
+async def test_pinning_and_unpinning_keep_a_bar(service, operator, api):
+    await make_campaign(service)
+    await send(operator, "items/pinned", {"position": "0"})
+    assert "items/free?unpin=1" in await operator.text("campaigns/1/items")
+    await send(operator, "items/barred", {"position": "0"})
+    for path, standing in [("items/pinned", ""), ("items/free?unpin=1", ""), ("standing", "free")]:
+        reply = await operator.post(f"campaigns/1/{path}", {"position": "0", "standing": standing})
+        assert "barred meanwhile" in await reply.text()
+    await send(operator, "items/free", {"position": "0"})
+    assert not (await (await api.get("api/v1/campaigns/1/items")).json())["items"][0]["barred"]
+
+
 async def test_going_on_with_a_crowd_keeps_the_pay(operator, api):
     await api.post("api/v1/votes?k=1", data=VOTES)
     old = await inputs_of(operator, "go-on")

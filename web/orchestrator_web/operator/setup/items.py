@@ -71,7 +71,8 @@ async def _act(request: web.Request, action: str, sent: Mapping[str, str]) -> st
         if action == "drop":
             await service.db.write(drop_items, campaign_id, [position], dropped)
         else:
-            await service.db.write(set_standing, campaign_id, position, Standing(action))
+            may_unbar = action == Standing.FREE and "unpin" not in sent
+            await service.db.write(set_standing, campaign_id, position, Standing(action), may_unbar)
     return ""
 
 

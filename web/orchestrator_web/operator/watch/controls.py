@@ -81,7 +81,7 @@ async def pin_or_bar(request: web.Request) -> web.Response:
     position = whole_number(sent.get("position"), "position")
     standing = one_of(Standing, sent.get("standing"), "standing")
     try:
-        await db_of(request).write(set_standing, campaign_id, position, standing)
+        await db_of(request).write(set_standing, campaign_id, position, standing, may_unbar=False)
     except InvalidInput as error:
         raise InvalidInput(_NO_ROOM.get(error.field or "", str(error))) from None
     return redirect_to(request, "campaign", _STANDING_NOTICES[standing])
