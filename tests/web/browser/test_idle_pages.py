@@ -12,6 +12,10 @@ def is_renewal(response):
     return "idle=" in (response.request.post_data or "")
 
 
+def is_release(response):
+    return response.request.resource_type == "ping"
+
+
 async def pass_time(page, clock, beats, then=None):
     """On the page's clock and the server's, 15 seconds at a time."""
     for _ in range(beats):
@@ -44,6 +48,23 @@ async def test_a_page_keeps_its_task_while_it_is_used_and_no_longer(new_page, se
     await page.keyboard.press("Shift")
     await expect(page.get_by_text("has gone to somebody who was waiting")).to_be_visible()
     await look_at(page, "lapsed")
+
+
+async def test_closing_a_second_tab_leaves_the_first_its_task(new_page, service, clock):
+    campaign = await make_campaign(service, answers=1, rounds=1)
+    page = await new_page()
+    await page.clock.install()
+    await enter(page, campaign)
+    second = await page.context.new_page()
+    await second.goto(page.url)
+    async with page.expect_response(is_renewal):  # from here on, no timer sends one
+        await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 20)
+    async with page.expect_response(is_renewal), second.expect_response(is_release):
+        await second.evaluate("dispatchEvent(new Event('pagehide'))")
+    async with page.expect_response(is_renewal):
+        await page.clock.fast_forward(2000)
+    clock.advance(10)
+    assert (await (await campaign.join()).work()).status is Status.WAIT
 
 
 async def test_an_answer_given_offline_arrives_once_and_says_so(new_page, service, clock):

@@ -4,6 +4,7 @@
 const main = document.querySelector("main");
 const stillThere = document.querySelector("#still-there p");
 const UNSENT = `fewbest-unsent ${location.pathname} `;
+const otherTabs = new BroadcastChannel(`fewbest-released ${location.pathname}`);
 const PART = { "X-Fewbest-Part": "1" };
 const OUR_ENDING = "<!--fewbest-->";
 const WORD_AFTER_MS = 2000;
@@ -179,7 +180,15 @@ function noteUse() {
 
 function release() {
   const body = aboutLease("release");
-  if (body) navigator.sendBeacon(location.pathname, body);
+  if (!body) return;
+  navigator.sendBeacon(location.pathname, body);
+  otherTabs.postMessage("");
+}
+
+// A reload or another tab has released the lease, and that message may arrive after a renewal.
+function reclaim() {
+  renew();
+  setTimeout(renew, 2000);
 }
 
 async function resume() {
@@ -189,9 +198,7 @@ async function resume() {
     if (body.get("csrf") === csrf) await send(body, `${location.pathname}?kept`);
     else stored((storage) => storage.removeItem(UNSENT + body)); // of whoever sat here before
   }
-  // A reload released the lease, and that message may arrive after the first renewal.
-  renew();
-  setTimeout(renew, 2000);
+  reclaim();
   tend();
 }
 
@@ -213,6 +220,7 @@ main.addEventListener("submit", (event) => {
 for (const sign of ["pointerdown", "pointermove", "keydown", "scroll", "focusin"]) {
   addEventListener(sign, noteUse, { capture: true, passive: true });
 }
+otherTabs.addEventListener("message", reclaim);
 addEventListener("pagehide", release);
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
