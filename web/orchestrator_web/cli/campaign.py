@@ -28,7 +28,7 @@ from orchestrator.tabular.options import ReadOptions
 from orchestrator_web.cli import transfer
 from orchestrator_web.cli.database import db_option, open_existing
 from orchestrator_web.cli.items import echo_personal_details, echo_warnings, reading_options
-from orchestrator_web.cli.reporting import echo_summary, id_argument, json_option, progress_bar
+from orchestrator_web.cli.output import echo_summary, id_argument, json_option, progress_bar
 from orchestrator_web.cli.terminal import printable
 
 _WATCH_SECONDS = 1.0

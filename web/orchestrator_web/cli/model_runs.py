@@ -26,7 +26,7 @@ from orchestrator.summarizing import find_campaign, summarize_with
 from orchestrator.validation import plain_errors
 from orchestrator_web.cli.files import REPORT_HELP, report_content
 from orchestrator_web.cli.items import echo_lines
-from orchestrator_web.cli.reporting import json_option, progress_bar
+from orchestrator_web.cli.output import json_option, progress_bar
 
 _NO_CAP = 10**12
 _FLAGS = [

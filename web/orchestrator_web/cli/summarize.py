@@ -22,7 +22,7 @@ from orchestrator_web.cli.model_runs import (
     model_setup,
     tokens_of,
 )
-from orchestrator_web.cli.reporting import echo_result
+from orchestrator_web.cli.output import echo_result
 
 _QUESTION = "Tick any that make a point that this one also makes."
 

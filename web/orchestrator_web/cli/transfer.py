@@ -24,7 +24,7 @@ from orchestrator.transfer.sheets.storing import BadSheet, store_sheet
 from orchestrator_web.cli.database import db_option, open_existing
 from orchestrator_web.cli.files import report_content, writing
 from orchestrator_web.cli.items import reading_options
-from orchestrator_web.cli.reporting import echo_summary, id_argument, json_option, progress_bar
+from orchestrator_web.cli.output import echo_summary, id_argument, json_option, progress_bar
 from orchestrator_web.cli.terminal import printable
 
 _ARCHIVE, _OFFICE_FILES = "archive", ("report.xlsx", "report.docx")

@@ -59,7 +59,7 @@ async def choose(request: web.Request) -> web.Response:
 
 
 def _as_one_file(files: list[web.FileField]) -> tuple[str, bytes]:
-    """Polis gives each file of an export as a download of its own."""
+    """Zips several files into one, since Polis gives each file of an export separately."""
     if len(files) == 1:
         return files[0].filename, files[0].file.read()
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
@@ -69,7 +69,7 @@ def _as_one_file(files: list[web.FileField]) -> tuple[str, bytes]:
 
 
 async def _read_and_choose(request: web.Request, sent: dict[str, str]) -> web.Response:
-    """One form holds how to read and what to choose, so that neither button drops the other."""
+    """Reads the upload and chooses if asked to. One form holds both, so no button drops a field."""
     service, key = service_of(request), request.match_info["key"]
     try:
         name, content = await service.db.read(get_upload, key)
