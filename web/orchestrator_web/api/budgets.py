@@ -7,7 +7,12 @@ from pydantic import Field
 from typing_extensions import TypedDict
 
 from orchestrator.campaigns.lookup import settings_of
-from orchestrator.forecasts.plans import MOST_BATCHES, ComparedBudget, forecast_quality, load_plans
+from orchestrator.forecasts.comparison import (
+    MOST_BATCHES,
+    ComparedBudget,
+    compare_budgets,
+    forecast_quality,
+)
 from orchestrator.pay.spending import pays_workers, spending_limit
 from orchestrator.validation import Validated
 from orchestrator_web.api.routing import ApiRoutes
@@ -45,7 +50,7 @@ class PlansReply(TypedDict):
 async def compare(request: web.Request, query: PaceAssumptions) -> PlansReply:
     """Compare the present budget with the suggested one, half of that, and twice."""
     service, campaign_id = service_of(request), campaign_id_of(request)
-    plans = await service.db.read(load_plans, campaign_id, query.workers, query.seconds)
+    plans = await service.db.read(compare_budgets, campaign_id, query.workers, query.seconds)
     forecast = await forecast_quality(service.db, service.compute, plans, query.simulate)
     quality = dict(enumerate(forecast.quality if forecast else ()))
     settings = settings_of(plans.campaign)

@@ -14,7 +14,7 @@ from orchestrator.drafts.budgets import Attendance
 from orchestrator.drafts.copying import copy_campaign, copy_title
 from orchestrator.drafts.creation import create_from_packed
 from orchestrator.drafts.editing import patch_settings
-from orchestrator.forecasts.plans import load_plans
+from orchestrator.forecasts.comparison import compare_budgets
 from orchestrator.recruiting.invites import open_invite_code
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import bounded
@@ -118,7 +118,7 @@ async def duplicate(request: web.Request, body: Copy) -> CreatedReply:
 
 
 async def describe_draft(request: web.Request, campaign_id: int) -> CreatedReply:
-    plans = await db_of(request).read(load_plans, campaign_id)
+    plans = await db_of(request).read(compare_budgets, campaign_id)
     invite = await db_of(request).read(open_invite_code, campaign_id)
     warnings = [str(plans.obstacle)] if plans.obstacle else plans.warnings
     return _created(request, campaign_id, invite or "", warnings)

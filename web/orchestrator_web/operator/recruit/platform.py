@@ -8,7 +8,7 @@ from aiohttp import web
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.pay_settings import Ending, Platform
 from orchestrator.errors import InvalidInput
-from orchestrator.forecasts.plans import load_workforce
+from orchestrator.forecasts.comparison import load_workforce
 from orchestrator.forecasts.study import USUAL_MINUTES, Study, adopt_study, plan_study
 from orchestrator.recruiting.invites import open_invite_code
 from orchestrator.recruiting.platforms import (

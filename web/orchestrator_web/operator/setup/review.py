@@ -14,7 +14,7 @@ from orchestrator.campaigns.lookup import get_campaign, item_ids, settings_of
 from orchestrator.drafts.defaults import lacks_question
 from orchestrator.drafts.editing import edit_settings
 from orchestrator.errors import InvalidInput
-from orchestrator.forecasts.plans import MOST_BATCHES, forecast_quality, load_plans
+from orchestrator.forecasts.comparison import MOST_BATCHES, compare_budgets, forecast_quality
 from orchestrator.pay import spending
 from orchestrator.questions.wordings import wording_key
 from orchestrator.recruiting.invites import open_invite_code
@@ -108,9 +108,9 @@ async def _page(
         return redirect(request, url_for(request, "campaign", campaign_id=campaign.id))
     settings, marks = settings_of(campaign), await count_marks(service.db, campaign)
     try:
-        plans = await service.db.read(load_plans, campaign.id, **_assumptions(typed))
+        plans = await service.db.read(compare_budgets, campaign.id, **_assumptions(typed))
     except InvalidInput as wrong:
-        plans, error = await service.db.read(load_plans, campaign.id), error or wrong
+        plans, error = await service.db.read(compare_budgets, campaign.id), error or wrong
     batches = min(whole_number(request.query.get("simulate", "0"), "simulate"), MOST_BATCHES)
     stored = form.form_values(settings) | await service.db.read(
         budget_fields.budget_values, campaign

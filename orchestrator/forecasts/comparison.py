@@ -54,7 +54,7 @@ class Turnout:
 
 
 @dataclass(frozen=True)
-class Plans:
+class BudgetComparison:
     campaign: Campaign
     problem: Problem
     size: ListSize
@@ -70,9 +70,9 @@ class Plans:
         return next(choice for choice in self.choices if choice.current)
 
 
-def load_plans(
+def compare_budgets(
     tx: Transaction, campaign_id: int, workers: int | None = None, seconds: float | None = None
-) -> Plans:
+) -> BudgetComparison:
     """Compares budgets for `workers` at a time who take `seconds` a task. Both can be guessed."""
     campaign = get_campaign(tx, campaign_id)
     settings, size = settings_of(campaign), measure_list(tx, campaign_id)
@@ -81,7 +81,7 @@ def load_plans(
     problem = load_constraints(tx, campaign, settings)
     workforce = _workforce(settings, size, workers, seconds)
     obstacle = _obstacle(settings, problem, tx.now)
-    return Plans(
+    return BudgetComparison(
         campaign,
         problem,
         size,
@@ -100,7 +100,7 @@ def load_workforce(tx: Transaction, campaign: Campaign, seconds: float | None) -
 
 
 async def forecast_quality(
-    db: Database, compute: Compute, plans: Plans, batches: int
+    db: Database, compute: Compute, plans: BudgetComparison, batches: int
 ) -> Forecast | None:
     """Simulates the quality of each budget. Each batch adds a few seconds of trials."""
     if plans.obstacle or plans.chosen.counted is not None:
