@@ -66,6 +66,12 @@ class LockedCampaign:
         """What this round's hedges and attention checks may still take."""
         return min(self.surplus, self.campaign.round_limit - self.campaign.committed)
 
+    @property
+    def spare(self) -> int:
+        """The surplus, less a check that was bought and an answer for each later round."""
+        later_rounds = self.settings.rounds - self.campaign.round
+        return self.surplus - later_rounds - (self.campaign.check_answers or 0)
+
     def save(self) -> None:
         for rows in (self.workers, self.tasks, self.assignments, self.answers):
             rows.save()

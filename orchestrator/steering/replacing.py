@@ -36,10 +36,7 @@ def take_out_of_round(locked: LockedCampaign, barred: int) -> None:
     fresh = [task for task in fresh if task.items and task.probe != barred]
     # A lease on a withdrawn task may still be answered, so its share of the budget stays taken.
     freed = sum(task.state is TaskState.OPEN for task in stale)
-    spare = (
-        locked.surplus - (locked.settings.rounds - campaign.round) - (campaign.check_answers or 0)
-    )
-    fresh = fresh[: freed + max(0, spare)]
+    fresh = fresh[: freed + max(0, locked.spare)]
     for position, task in enumerate(fresh, size):
         locked.post(replace(task, position=position))
     locked.withdraw(stale)

@@ -11,7 +11,8 @@ from orchestrator.engine.dispatch import policy, unused_leases
 from orchestrator.engine.dispatch.candidates import Candidates
 from orchestrator.engine.dispatch.checkers import not_needed, send_off
 from orchestrator.engine.dispatch.round_outline import load_outline
-from orchestrator.engine.dispatch.worker_layout import Dealer
+from orchestrator.engine.dispatch.seen_items import read_seen
+from orchestrator.selection.task_fitting import deal
 from orchestrator.store.records import Assignment, AssignmentState, Task, Worker
 from orchestrator.store.tables import assignments
 
@@ -28,16 +29,19 @@ def lease_to(locked: LockedCampaign, idle: Sequence[Worker], on_pages: Set[int])
     needless = not_needed(locked, people, outline, on_pages)
     left_out = {worker.number for worker in needless}
     sorts = filter(None, ([w for w in people if w.number not in left_out], models))
-    times = [_Leasing(locked, sort, Dealer(locked, outline.spares)).run() for sort in sorts]
+    times = [_Leasing(locked, sort, outline.spares).run() for sort in sorts]
     return min([*times, send_off(locked, needless, outline, on_pages)])
 
 
 class _Leasing:
     """One pass over workers of one sort. Models get neither hedges nor attention checks."""
 
-    def __init__(self, locked: LockedCampaign, idle: Sequence[Worker], dealer: Dealer) -> None:
+    def __init__(
+        self, locked: LockedCampaign, idle: Sequence[Worker], spares: Sequence[int]
+    ) -> None:
         self._locked, self._idle, self._people = locked, idle, not idle[0].model
-        self._dealer = dealer
+        self._spares = spares
+        self._rng = random.Random((locked.settings.seed << 32) + locked.campaign.assignments)
         self._tasks = self._fresh_candidates()
         self._on_idle_pages: list[Assignment] = []
 
@@ -65,8 +69,7 @@ class _Leasing:
         """Hedges their tasks from the budget of later rounds, or else closes the round without."""
         locked, campaign = self._locked, self._locked.campaign
         stuck = unused_leases.stuck_tasks(locked, self._on_idle_pages)
-        kept = (campaign.check_answers or 0) + locked.settings.rounds - campaign.round
-        spare = locked.round_surplus if campaign.finishing else locked.surplus - kept
+        spare = locked.round_surplus if campaign.finishing else locked.spare
         if spare > 0:
             for worker, task in zip(waiting, stuck[:spare], strict=False):
                 self._lease(worker, task)
@@ -108,8 +111,17 @@ class _Leasing:
         if task is None:
             return False
         self._tasks.take(worker, task)
-        self._locked.lease(worker, task, self._dealer.items_for(worker, task))
+        self._locked.lease(worker, task, self._items_for(worker, task))
         return True
+
+    def _items_for(self, worker: Worker, task: Task) -> list[int]:
+        """In a fresh order each time, so that no item gains from always coming first."""
+        items = task.items
+        if self._locked.settings.kind.is_census:
+            return items
+        if self._spares:
+            items = deal(items, self._spares, read_seen(worker.seen), self._rng)
+        return self._rng.sample(items, len(items))
 
     def _leased_for(self, seconds: float) -> list[Task]:
         cutoff = self._locked.tx.now - seconds
