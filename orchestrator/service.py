@@ -23,7 +23,7 @@ log = logging.getLogger(__name__)
 POLL_SECONDS = 1.0
 _WEBHOOK_SECONDS = 3.0
 _SWEEP_SECONDS = 600.0
-_SEARCHES_AT_ONCE = 2  # so that slow functions leave the cores, and room, to all else
+_SLOW_AT_ONCE = 4  # functions marked `@slow`, which leave the other places to uploads and files
 
 
 class Service:
@@ -34,7 +34,7 @@ class Service:
     ) -> None:
         self.db = db
         self.compute = Rationed(compute, FOR_REQUESTS)
-        db.slow_results.compute = Rationed(self.compute, _SEARCHES_AT_ONCE)
+        db.slow_results.compute = Rationed(self.compute, _SLOW_AT_ONCE)
         self.dispatcher = Dispatcher(db)
         self.engine = Engine(db, compute)
         self.crowds = CrowdHost(db, self.dispatcher)

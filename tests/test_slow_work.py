@@ -175,15 +175,15 @@ class HeldRequests(HeldCompute):
 async def test_requests_share_a_slow_result_and_few_are_worked_out_at_once(db):
     async with Service(db, compute := HeldRequests(), poll_seconds=None):
         compute.hold()
-        numbers = [1, 1, 1, 2, 3, 4, 1]
+        numbers = [1, 1, 1, 2, 3, 4, 5, 6, 1]
         first, *others = [asyncio.create_task(db.write(lambda _, n=n: doubled(n))) for n in numbers]
         for _ in range(3):
             await db.write(lambda _: None)  # behind their transactions
-        assert compute.begun == [1, 2]
+        assert compute.begun == [1, 2, 3, 4]
         first.cancel()
         compute.open.set()
         assert await asyncio.gather(*others) == [2 * n for n in numbers[1:]]
-        assert compute.begun == [1, 2, 3, 4]
+        assert compute.begun == [1, 2, 3, 4, 5, 6]
 
 
 async def test_requests_leave_processes_for_planning_even_if_their_callers_hang_up(db):
