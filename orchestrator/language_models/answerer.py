@@ -1,13 +1,12 @@
 """Gets a model's answer to one prompt, or the reason why there is none."""
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Protocol, TypeVar
+from typing import Generic, Protocol, TypeVar
 
 from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ModelRefused, Rejected, RequestFailed, Unusable
-from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.screening import Screening
 from orchestrator.phrases import excerpt
 from orchestrator.questions.model_request import ModelRequest
@@ -18,6 +17,16 @@ _SKIPPED_IN_A_ROW = 20
 _SECOND_TEMPERATURE = 0.5  # or a second try would repeat the first
 
 T_co = TypeVar("T_co", covariant=True)
+
+
+@dataclass(frozen=True)
+class TaskResult(Generic[T_co]):
+    """What came of a task: an answer, or else the last failure."""
+
+    given: T_co | None
+    failure: RequestFailed | None = None
+    unusable_replies: int = 0
+    unread: Mapping[str, Rejected] = field(default_factory=dict)  # texts that the server refuses
 
 
 class AnyPrompt(Protocol[T_co]):

@@ -23,7 +23,8 @@ from orchestrator.language_models.errors import (
     TooLong,
 )
 from orchestrator.language_models.replies import Reply
-from orchestrator.language_models.request_format import ReplyLimit, RequestFormat
+from orchestrator.language_models.reply_limit import ReplyLimit
+from orchestrator.language_models.request_format import RequestFormat
 from orchestrator.language_models.server_errors import Complaint, Meaning
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint, address_advice
 from orchestrator.language_models.usage import Meter, Usage

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, items_at
 from orchestrator.errors import Conflict, InvalidInput
+from orchestrator.language_models.answerer import TaskResult
 from orchestrator.language_models.errors import Rejected, RequestFailed
 from orchestrator.language_models.observations import Skips, Unread
-from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.records import change_observations, require_model
 from orchestrator.questions.bundles import BundleLine
 from orchestrator.selection.points import is_point
@@ -53,8 +53,7 @@ async def store_mishaps(db: Database, campaign_id: int, mishaps: Mishaps) -> Non
 
 def _count(tx: Transaction, campaign_id: int, mishaps: Mishaps) -> list[int]:
     """Returns the positions of the items that are found unread for the first time."""
-    get_campaign(tx, campaign_id, lock=True)
-    observed = require_model(tx, campaign_id).observations
+    observed = require_model(tx, campaign_id, lock=True).observations
     skipped, known = dict(observed.skipped), {item.id for item in observed.unread}
     for failure in mishaps.skipped:
         before = skipped[failure.cause].count if failure.cause in skipped else 0

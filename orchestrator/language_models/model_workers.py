@@ -4,7 +4,6 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from typing import TypeVar
 
-from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import FewbestError, Unavailable
 from orchestrator.language_models.errors import ModelAway, ModelRefused
 from orchestrator.language_models.records import (
@@ -57,8 +56,7 @@ def stop_workers(
     tx: Transaction, campaign_id: int, setup: ModelSetup, fault: FewbestError | None
 ) -> None:
     """A fault says nothing about a setup that has been saved since."""
-    get_campaign(tx, campaign_id, lock=True)
-    model = require_model(tx, campaign_id)
+    model = require_model(tx, campaign_id, lock=True)
     if not model.active:
         take_leases_back(tx, campaign_id)  # any that a worker took before it heard of the stop
     elif fault and model.setup == setup:

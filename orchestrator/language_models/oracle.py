@@ -13,7 +13,8 @@ from orchestrator.phrases import plural, quoted
 from orchestrator.selection.problem import Ask, ItemSet
 
 if TYPE_CHECKING:
-    from orchestrator.language_models.prompts import Prompt, TaskResult
+    from orchestrator.language_models.answerer import TaskResult
+    from orchestrator.language_models.prompts import Prompt
     from orchestrator.language_models.setup import Endpoint
     from orchestrator.questions.answer_format import Given
 
@@ -97,7 +98,7 @@ def _ask_in_a_thread(
 
     from orchestrator.language_models.answerer import Answerer
     from orchestrator.language_models.client import ModelClient
-    from orchestrator.language_models.usage import NoMeter
+    from orchestrator.language_models.usage import Meter
 
     outcomes: list[TaskResult[Given] | None] = [None] * len(prompts)
     waiting = list(reversed(range(len(prompts))))
@@ -108,7 +109,7 @@ def _ask_in_a_thread(
             outcomes[task] = await answerer.answer(prompts[task])
 
     async def ask() -> FewbestError | None:
-        async with ModelClient(endpoint, NoMeter(), key) as client:
+        async with ModelClient(endpoint, Meter(), key) as client:
             await client.ending.run_all(map(work, [Answerer(client)] * endpoint.concurrency))
             return client.ending.fault
 

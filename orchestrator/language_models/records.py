@@ -50,8 +50,8 @@ def get_model(tx: Transaction, campaign_id: int) -> CampaignModel | None:
     return CampaignModel(setup, row.active, totals.usage, set_aside, row.fault, totals.notes)
 
 
-def require_model(tx: Transaction, campaign_id: int) -> CampaignModel:
-    get_campaign(tx, campaign_id)
+def require_model(tx: Transaction, campaign_id: int, *, lock: bool = False) -> CampaignModel:
+    get_campaign(tx, campaign_id, lock=lock)
     if not (model := get_model(tx, campaign_id)):
         raise NotFound("This campaign has no model.")
     return model
@@ -122,18 +122,15 @@ def remove_unused_model(tx: Transaction, campaign_id: int) -> None:
 
 def stop_model(tx: Transaction, campaign_id: int, fault: str | None = None) -> None:
     """People may then take the tasks that were kept for it. Its answers stay."""
-    get_campaign(tx, campaign_id, lock=True)
-    if not require_model(tx, campaign_id).active:
+    if not require_model(tx, campaign_id, lock=True).active:
         return
     update_model(tx, campaign_id, active=False, fault=fault)
     record(tx, campaign_id, "Stopped the model")
     _hand_tasks_back(tx, campaign_id)
 
 
-def update_model(tx: Transaction, campaign_id: int, /, **values: Any) -> bool:
-    return bool(
-        tx.execute(models.update().filter_by(campaign_id=campaign_id).values(values)).rowcount
-    )
+def update_model(tx: Transaction, campaign_id: int, /, **values: Any) -> None:
+    tx.execute(models.update().filter_by(campaign_id=campaign_id).values(values))
 
 
 def store_totals(tx: Transaction, campaign_id: int, usage: Usage, observed: Observations) -> None:
@@ -141,8 +138,7 @@ def store_totals(tx: Transaction, campaign_id: int, usage: Usage, observed: Obse
 
 
 def change_observations(tx: Transaction, campaign_id: int, /, **changes: Any) -> None:
-    get_campaign(tx, campaign_id, lock=True)
-    model = require_model(tx, campaign_id)
+    model = require_model(tx, campaign_id, lock=True)
     store_totals(tx, campaign_id, model.usage, model.observations.model_copy(update=changes))
 
 

@@ -11,19 +11,18 @@ while each could run far over. Near the cap they go one at a time, and only the 
 import asyncio
 from dataclasses import asdict
 
-from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.language_models.errors import CapReached
 from orchestrator.language_models.observations import Habits
 from orchestrator.language_models.records import require_model, store_totals, update_model
 from orchestrator.language_models.setup import ModelSetup
-from orchestrator.language_models.usage import LONG_THOUGHT, Usage
+from orchestrator.language_models.usage import LONG_THOUGHT, Meter, Usage
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 
 _HEADROOM = Usage(output=LONG_THOUGHT)  # for each of several requests at once
 
 
-class CampaignMeter:
+class CampaignMeter(Meter):
     """`trying` has the caps, if they are not the stored ones."""
 
     def __init__(
@@ -98,8 +97,7 @@ class CampaignMeter:
         self, tx: Transaction, used: Usage, reported: Usage, held: Usage, wishes: tuple[Usage, ...]
     ) -> Usage:
         """Records what was used, and sets aside what is `held` and the first wish that fits."""
-        get_campaign(tx, self._campaign_id, lock=True)
-        model = require_model(tx, self._campaign_id)
+        model = require_model(tx, self._campaign_id, lock=True)
         usage, others = model.usage + used, model.set_aside - self._mine
         caps = self._trying or model.setup
         fitting = (w for w in wishes if caps.allows(usage + others + _with_headroom(held + w)))

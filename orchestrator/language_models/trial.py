@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 
 from orchestrator.campaigns.lookup import StoredItem, get_campaign, settings_of
-from orchestrator.language_models.answerer import Answerer
+from orchestrator.language_models.answerer import Answerer, TaskResult
 from orchestrator.language_models.model_run import connected
-from orchestrator.language_models.prompts import TaskResult
 from orchestrator.language_models.records import (
     add_unused_model,
     remove_unused_model,
@@ -59,6 +58,5 @@ async def _ask(db: Database, campaign_id: int, setup: ModelSetup) -> list[Tried]
 
 
 def _save_unless_one_works(tx: Transaction, campaign_id: int, setup: ModelSetup) -> None:
-    get_campaign(tx, campaign_id, lock=True)
-    if not require_model(tx, campaign_id).active:
+    if not require_model(tx, campaign_id, lock=True).active:
         save_model(tx, campaign_id, setup, active=False)

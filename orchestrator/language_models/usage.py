@@ -1,7 +1,6 @@
 """The tokens that a model has used, and the cap on them."""
 
 from dataclasses import astuple, dataclass
-from typing import Protocol
 
 BYTES_A_TOKEN = 4  # about right for English, and too many for most other scripts
 LONG_THOUGHT = 32_768  # tokens: the longest that DeepSeek allowed its R1, outside any limit
@@ -37,19 +36,12 @@ class Usage:
         return Usage(self.input, self.output, self.requests, self.tokens)
 
 
-class Meter(Protocol):
+class Meter:
+    """Is told of each request. This one has no cap, for where only the answers are capped."""
+
     async def hold(self, most: Usage) -> Usage:
         """Before a request that should use `most`. Returns what it holds. Raises `CapReached`."""
-
-    def settle(self, most: Usage, held: Usage, used: Usage) -> None:
-        """After it."""
-
-
-class NoMeter:
-    """Where only the answers are capped."""
-
-    async def hold(self, most: Usage) -> Usage:
         return most
 
     def settle(self, most: Usage, held: Usage, used: Usage) -> None:
-        """Nothing is counted."""
+        """After the request."""

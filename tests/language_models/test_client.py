@@ -13,7 +13,7 @@ from orchestrator.language_models.client import ModelClient
 from orchestrator.language_models.errors import ModelAway, ModelRefused, WoundDown
 from orchestrator.language_models.prompts import prompt_for
 from orchestrator.language_models.setup import Endpoint
-from orchestrator.language_models.usage import NoMeter
+from orchestrator.language_models.usage import Meter
 from orchestrator.validation import plain_errors
 from tests.support.model_server import KEY, asked, comments, completion, failure, filter_comment_5
 from tests.support.postgres import free_port
@@ -24,7 +24,7 @@ ANSWER = '{"ticked": [1, 3]}'
 
 async def outcomes(model, prompts, key=None, **endpoint):
     endpoint = Endpoint(**{"name": "reader", "base_url": model.url} | endpoint)
-    async with ModelClient(endpoint, NoMeter(), key) as client:
+    async with ModelClient(endpoint, Meter(), key) as client:
         answerer = Answerer(client)
         return [await answerer.answer(prompt) for prompt in prompts]
 
@@ -89,7 +89,7 @@ async def test_overload_errors_and_silence_are_tried_again(model):
 
 async def test_a_server_that_never_answers_is_given_up_once_for_all_tasks(model):
     model.quirk = lambda *_: failure(503, "loading the model")
-    async with ModelClient(Endpoint(name="reader", base_url=model.url), NoMeter()) as client:
+    async with ModelClient(Endpoint(name="reader", base_url=model.url), Meter()) as client:
         ends = await asyncio.gather(
             *map(client.complete, [PROMPT.request] * 5), return_exceptions=True
         )
@@ -98,7 +98,7 @@ async def test_a_server_that_never_answers_is_given_up_once_for_all_tasks(model)
 
 async def test_winding_down_ends_a_pause_and_sends_nothing_more(model):
     model.quirk = lambda *_: failure(429, "slow down", **{"Retry-After": "120"})
-    async with ModelClient(Endpoint(name="reader", base_url=model.url), NoMeter()) as client:
+    async with ModelClient(Endpoint(name="reader", base_url=model.url), Meter()) as client:
         asking = asyncio.create_task(client.complete(PROMPT.request))
         await model.until(1)
         client.ending.end(WoundDown())
@@ -116,7 +116,7 @@ async def test_the_texts_follow_no_redirect(model):
 
 def test_an_address_that_cannot_be_called_is_bad_input():
     with pytest.raises(InvalidInput, match="cannot be called"):
-        ModelClient(Endpoint(name="reader", base_url="http://127.0.0.999/v1"), NoMeter(), "")
+        ModelClient(Endpoint(name="reader", base_url="http://127.0.0.999/v1"), Meter(), "")
 
 
 async def test_a_refusal_is_tried_again_and_then_is_no_answer(model):
