@@ -242,6 +242,7 @@ async def test_a_second_question_allows_for_the_thinking_that_the_first_met(mode
     assert 21_500 * len(model.requests) <= int(cap)
 
 
+@pytest.mark.both_databases
 async def test_in_a_campaign_the_model_needs_no_approval_and_leaves_the_check_to_people(
     model, survey
 ):
