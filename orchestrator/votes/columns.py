@@ -32,8 +32,9 @@ _DETAILS = column_names.PERSON | column_names.keys(
     duration latitude longitude year date time code"""
 )
 _NO_ITEM = re.compile(r"(?i)none([ _]of[ _](these|them|the[ _]above))?\.?")
+_UNIT = re.compile(r"-|\([^()]*\)|\[[^\[\]]*\]")  # under a name, and no text of an item
 _DISPLAY_ORDER = re.compile(r"_DO(_|$)")  # Qualtrics
-_WRITTEN_IN = re.compile(r"(?i)^other\b|\bspecify\b|_(text|other)$")
+_WRITTEN_IN = re.compile(r"(?i)^other\b(?! (?!comment|remark)[a-z])|\bspecify\b|_(text|other)$")
 # How survey tools name the columns of one question.
 _PARTS = [
     re.compile(pattern)
@@ -105,7 +106,7 @@ class VoteColumn:
         if _NO_ITEM.fullmatch(name) or _DISPLAY_ORDER.search(self.name):
             return False
         is_unused = not self.values and name.lower() in ("other", "other (please specify)")
-        if is_unused or (self.odd and _WRITTEN_IN.search(f"{name} {self.name}")):
+        if is_unused or (self.odd and any(map(_WRITTEN_IN.search, (name, self.name)))):
             return False
         if self.own_text or self.question:
             return True
@@ -156,6 +157,7 @@ def describe_columns(table: Table, only: Collection[str] | None = None) -> list[
     found = []
     for name, cells in counts.items():
         label, (question, option) = table.labels.get(name, ""), parts[name]
+        label = "" if _UNIT.fullmatch(label) else label
         if name in spans:
             found.append(VoteColumn(name, label, cells, spans[name], label, is_named_by_label=True))
         elif question and sizes[question] > 1:

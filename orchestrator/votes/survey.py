@@ -153,6 +153,8 @@ def _scale(columns: list[VoteColumn], is_meant: bool) -> list[VoteColumn]:
     points: list[VoteColumn] = []
     if shared and (shared[0][1] > 1 or is_meant):
         known = {value for c in few if shared[0][0] in c.odd for value in c.values}
+        if steps := [int(value) for value in known if value.isdecimal() and len(value) < 3]:
+            known |= set(map(str, range(min(steps), max(steps))))  # also those that nobody gave
         points = [column for column in few if _is_on_scale(column, known)]
         if not is_meant and 2 * sum(bool(column.odd) for column in points) < len(points):
             points = []  # a few wrong cells among marks

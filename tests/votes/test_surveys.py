@@ -99,6 +99,7 @@ EXPORTS = {
     "lists with escapes": survey(
         ["id", "like"], lambda n, r: [n, json.dumps(picks(r)).replace("i", "\\u0069")]
     ),
+    "a row of units": survey(["Age", *FLAVOURS], lambda n, r: [30, *r], ["(years)", *"---"]),
     "SharePoint": survey(["id", "like"], lambda n, row: [n, listing(row, ";#")]),
     "choices in a grid": survey(
         ["id", "Pick [1st choice]", "Pick [2nd choice]"],
@@ -390,3 +391,8 @@ def test_typeform_s_questions_are_parted_by_the_columns_between_them():
     with pytest.raises(AmbiguousFile, match='"Bus" and "Bike" may belong'):
         read(content)
     assert read(content, column="Mint").votes.tolist() == LIKED
+
+
+def test_a_scale_loses_no_item_to_its_name_or_its_rare_answers():
+    content = "id,Mint,Plum,Lime,Other people's ideas\na,9,2,5,9\nb,2,9,6,2\nc,9,1,5,2\n"
+    assert read(content, yes=">=6").votes.sum(axis=0).tolist() == [2, 1, 1, 1]
