@@ -7,7 +7,7 @@ import numpy as np
 import sqlalchemy as sa
 
 from orchestrator.phrases import quoted
-from orchestrator.selection.problem import NOT_SHOWN, Problem
+from orchestrator.selection.problem import Problem, Vote
 from orchestrator.store.tables import votes
 from orchestrator.store.transaction import Transaction
 from orchestrator.votes.cast_votes import CastVotes
@@ -49,7 +49,9 @@ def with_votes(tx: Transaction, campaign_id: int, problem: Problem) -> Problem:
     table = np.frombuffer(zlib.decompress(row.content), np.int8).reshape(row.people, -1)
     return replace(
         problem,
-        votes=np.pad(table, ((0, 0), (0, problem.n - table.shape[1])), constant_values=NOT_SHOWN),
+        votes=np.pad(
+            table, ((0, 0), (0, problem.n - table.shape[1])), constant_values=Vote.NOT_SHOWN
+        ),
         voter_weights=np.frombuffer(row.weights, WEIGHT_TYPE) if row.weights else None,
         voter_segments=row.segments or {},
     )

@@ -30,6 +30,12 @@ def suggest_budget(n: int, k: int) -> Budget:
     return Budget(answers=50 * math.ceil(min(answers, 20 * n) / 50), rounds=4 if n <= 500 else 5)
 
 
+def field_size(first: float, last: float, spent: float, budget: Budget) -> int:
+    """How many items are in the running: `first`, then fewer by a steady factor down to `last`."""
+    progress = min(1, spent / max(spent + budget.answers - round_size(budget), 1))
+    return round(first * math.pow(last / first, progress))
+
+
 def round_size(budget: Budget) -> int:
     """The answers of the next round, if the rounds that are left share them evenly."""
     return -(-budget.answers // max(budget.rounds, 1))

@@ -38,11 +38,14 @@ def checked_selection(notes: Mapping[str, Any]) -> ItemSet:
     return tuple(notes["check"]["selection"]) if "check" in notes else ()
 
 
+def is_check_of(past: Round, selected: Sequence[int]) -> bool:
+    return is_check(past) and set(checked_selection(past.notes)) == set(selected)
+
+
 def last_check(history: History, selected: Sequence[int]) -> int | None:
     """The place in the history of the last answered check of this selection."""
     for number, past in reversed(list(enumerate(history))):
-        checks_it = is_check(past) and set(past.notes["check"]["selection"]) == set(selected)
-        if checks_it and len(past.task):
+        if is_check_of(past, selected) and len(past.task):
             return number
     return None
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain, combinations, islice
 from typing import Any
@@ -50,6 +50,9 @@ class Constraints:
         """Whether any k items will do, pins and bars aside."""
         return self.cost_limit is None and not self.quotas
 
+    def without_pins(self) -> "Constraints":
+        return replace(self, pinned=frozenset())
+
     def allows(self, selection: Sequence[int]) -> bool:
         chosen = set(selection)
         as_told = self.pinned <= chosen and self.barred.isdisjoint(chosen)
@@ -94,10 +97,11 @@ class Constraints:
                     break
             else:
                 break
-        ordered, rest = pinned, sorted(set(chosen) - self.pinned)
-        while rest:
-            ordered.append(rest.pop(int(gains(ordered)[rest].argmax())))
-        return tuple(ordered)
+        return self.in_order(chosen, gains)
+
+    def in_order(self, chosen: Sequence[int], gains: Gains) -> tuple[int, ...]:
+        """The pinned items, then the others by what each adds to those before it."""
+        return by_gain(sorted(set(chosen) - self.pinned), gains, after=sorted(self.pinned))
 
     def by_score(self, scores: NDArray[np.floating[Any]]) -> tuple[int, ...]:
         """The allowed selection that plain voting gives: the highest scores that still fit."""
@@ -128,6 +132,14 @@ class Constraints:
             and self.search.money_left(chosen) >= 0
             and (self.search.counts(chosen) <= self.search.most).all()
         )
+
+
+def by_gain(items: Sequence[int], gains: Gains, after: Sequence[int] = ()) -> tuple[int, ...]:
+    """`after`, then each time the item that adds most. A tie goes to the earlier one."""
+    ordered, rest = list(after), list(items)
+    while rest:
+        ordered.append(rest.pop(int(gains(ordered)[rest].argmax())))
+    return tuple(ordered)
 
 
 class _Greedy:

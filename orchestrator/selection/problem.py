@@ -32,9 +32,6 @@ class Vote(IntEnum):
     PASS = 3
 
 
-NOT_SHOWN = int(Vote.NOT_SHOWN)
-
-
 class ObjectiveName(StrEnum):
     """What a selection should do for the people who agree with its items."""
 

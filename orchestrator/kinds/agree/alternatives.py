@@ -58,7 +58,7 @@ def without_pins(choice: Chooser, problem: Problem, selected: list[int]) -> Item
     """What would have been chosen if nothing were pinned; empty if that is the same."""
     if not problem.pinned:
         return ()
-    free = replace(problem.constraints, pinned=frozenset())
+    free = problem.constraints.without_pins()
     best = choice.best(on_evidence(free, choice.scoring.predictions.ballots))
     return () if set(best) == set(selected) else best
 

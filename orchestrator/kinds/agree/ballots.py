@@ -13,6 +13,7 @@ from orchestrator.kinds.agree.fingerprints import fingerprints
 from orchestrator.kinds.agree.weights import weights
 from orchestrator.questions.two_sided_ticks import AGAINST
 from orchestrator.selection.carelessness import Repeats, judge_care, last_alike, left_out
+from orchestrator.selection.people import identities
 from orchestrator.selection.problem import (
     ANONYMOUS,
     Bools,
@@ -117,14 +118,12 @@ class Ballots:
 
 def collect(problem: Problem, history: History) -> Ballots:
     """The votes, then the answers of all but the careless."""
-    worker, item, vote, answer, fits = _first_showings(problem.n, history)
-    # Negative, so that each anonymous answer has an identity that no worker has.
-    identity = np.where(worker == ANONYMOUS, ANONYMOUS - answer, worker)
-    identities, person = np.unique(identity, return_inverse=True)
+    identity, item, vote, fits = _first_showings(problem.n, history)
+    answerers, person = np.unique(identity, return_inverse=True)
     cast = np.zeros((0, problem.n), dtype=np.int8) if problem.votes is None else problem.votes
     rows = np.flatnonzero((cast != Vote.NOT_SHOWN).any(axis=1))
     voter, voted_on = np.nonzero(cast[rows] != Vote.NOT_SHOWN)
-    workers = np.concatenate([np.full(len(rows), ANONYMOUS), np.maximum(identities, ANONYMOUS)])
+    workers = np.concatenate([np.full(len(rows), ANONYMOUS), np.maximum(answerers, ANONYMOUS)])
     person, item = np.concatenate([voter, person + len(rows)]), np.concatenate([voted_on, item])
     vote = np.concatenate([cast[rows[voter], voted_on], vote]).astype(np.int8)
     weight = weights(problem, rows, workers[len(rows) :])
@@ -144,10 +143,8 @@ def collect(problem: Problem, history: History) -> Ballots:
     )
 
 
-def _first_showings(
-    n: int, history: History
-) -> tuple[Ints, Ints, Votes, Ints, dict[int, WorkerFit]]:
-    """The worker, item, vote and answer of each showing that counts, and each worker's care."""
+def _first_showings(n: int, history: History) -> tuple[Ints, Ints, Votes, dict[int, WorkerFit]]:
+    """The person, item and vote of each showing that counts, and how reliable each worker is."""
     lists = [shown for past in history for shown in past.lists]
     marks = [marked for past in history for marked in _marks(past)]
     sizes = np.array([len(shown) for shown in lists], dtype=np.int64)
@@ -167,7 +164,7 @@ def _first_showings(
     fits = judge_care(history, repeats)
 
     counts = ~again & ~np.isin(worker, left_out(fits))
-    return worker[counts], item[counts], vote[counts], answer[counts], fits
+    return identities(by)[answer[counts]], item[counts], vote[counts], fits
 
 
 def _marks(past: Round) -> list[dict[int, Vote]]:

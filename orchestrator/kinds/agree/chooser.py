@@ -8,7 +8,6 @@ point. On whole ballots only an exact tie is a tie.
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -61,7 +60,8 @@ class Chooser:
                 )
             if set(chosen) == before:
                 break
-        return self._in_order(constraints, chosen)
+        tie_break = _ROUNDING * self._agreement.gains([])
+        return constraints.in_order(chosen, lambda items: self.scoring.gains(items) + tie_break)
 
     def _best_for_place(
         self, constraints: Constraints, rest: list[int], holder: int, floor: float
@@ -99,15 +99,7 @@ class Chooser:
         votes = float(known.ballots.showings[list(best)].min()) + 1
         return min(NEAR_TIE, Z_90 / 2 / math.sqrt(votes)) * min(self.scoring.value(best), 1) ** 2
 
-    def _in_order(self, constraints: Constraints, chosen: list[int]) -> ItemSet:
-        ordered, rest = sorted(constraints.pinned), sorted(set(chosen) - constraints.pinned)
-        support = self._agreement.gains([])
-        while rest:
-            gains = self.scoring.gains(ordered) + _ROUNDING * support
-            ordered.append(rest.pop(int(gains[rest].argmax())))
-        return tuple(ordered)
-
 
 def plain_voting(problem: Problem, ballots: Ballots, support: Floats) -> ItemSet:
     """The items with the most support, one by one. Voting knows nothing of the operator's pins."""
-    return on_evidence(replace(problem.constraints, pinned=frozenset()), ballots).by_score(support)
+    return on_evidence(problem.constraints.without_pins(), ballots).by_score(support)

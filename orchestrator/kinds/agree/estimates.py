@@ -16,6 +16,7 @@ from orchestrator.selection.carelessness import left_out
 from orchestrator.selection.check_round import last_check
 from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import lead_interval, share_interval
+from orchestrator.selection.people import named_workers
 from orchestrator.selection.problem import ANONYMOUS, History, Problem
 from orchestrator.selection.ranking import others, ranked
 from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
@@ -40,7 +41,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         if shares.predictions.samples
         else bool(ballots.ticked.any()),
         brief=brief(shares, problem, chosen),
-        people=_head_count(ballots),
+        people=ballots.voters + named_workers(ballots.worker) or None,
         shown=int((ballots.showings > 0).sum()),
         careless=tuple(left_out(ballots.fits)),
     )
@@ -85,12 +86,8 @@ def _check(problem: Problem, history: History, selected: Sequence[int]) -> Check
         return None
     found = [judged(rival) if set(rival) != set(ours) else None for rival in rivals]
     over_singles, over_random = (rival and lead_interval(value, rival) for rival in found)
-    named = int((fresh & (ballots.worker != ANONYMOUS)).sum())
+    named = named_workers(ballots.worker[fresh])
     return Check(value, over_singles, over_random, len(check.task), named or None)
-
-
-def _head_count(ballots: Ballots) -> int | None:
-    return ballots.voters + int((ballots.worker != ANONYMOUS).sum()) or None
 
 
 def _has_signal(ballots: Ballots) -> bool:

@@ -8,7 +8,7 @@ from orchestrator.kinds.agree.opinions import OpinionMap
 from orchestrator.kinds.agree.predictions import Predictions
 from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.kinds.agree.survivors import by_hope, with_unsettled
-from orchestrator.selection.budgets import USUAL_VISIT, round_size
+from orchestrator.selection.budgets import USUAL_VISIT, field_size, round_size
 from orchestrator.selection.late_items import showings_owed
 from orchestrator.selection.optimum import MOST_WORK
 from orchestrator.selection.problem import (
@@ -72,8 +72,7 @@ def _fields(
     fewest = max(FEWEST_FOR_A_PLACE * problem.k, 2 * problem.task_size)
     first = min(problem.n - len(problem.barred), max(showings / SHOWINGS_NEEDED, fewest))
     last = min(first, max(_visit(problem, history) * problem.task_size, fewest))
-    progress = min(1, spent / max(spent + budget.answers - round_size(budget), 1))
-    return round(first * (last / first) ** progress), round(last)
+    return field_size(first, last, spent, budget), round(last)
 
 
 def _visit(problem: Problem, history: History) -> float:

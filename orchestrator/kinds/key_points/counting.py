@@ -11,7 +11,7 @@ from orchestrator.kinds.key_points.quotes import Candidate, choose_quotes
 from orchestrator.kinds.key_points.responses import Responses
 from orchestrator.kinds.key_points.tally import UNKNOWN, PointTally, columns
 from orchestrator.kinds.key_points.tasks import missing_tasks
-from orchestrator.selection.constraints import Constraints
+from orchestrator.selection.constraints import Constraints, by_gain
 from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import share_interval
 from orchestrator.selection.objectives import REACH
@@ -91,21 +91,17 @@ def best_points(tally: PointTally, points: PointList, k: int) -> tuple[int, ...]
     by_size = np.argsort(-ticks.sum(axis=0), kind="stable")  # so that a tie goes to the larger
     made, copies = np.unique(ticks[:, by_size], axis=0, return_counts=True)
 
-    def gains(chosen: Sequence[int]) -> np.ndarray:
-        return np.asarray((copies * ~made[:, list(chosen)].any(axis=1)) @ made, dtype=float)
+    def gains(chosen: list[int]) -> np.ndarray:
+        return np.asarray(copies * REACH.headroom_of(made[:, chosen].sum(axis=1)) @ made)
 
-    def value(chosen: Sequence[int]) -> float:
-        return float(copies @ made[:, list(chosen)].any(axis=1))
+    def value(chosen: list[int]) -> float:
+        return float(copies @ REACH.worth_of(made[:, chosen].sum(axis=1)))
 
     constraints = Constraints(len(positions), min(k, len(positions)))
     best = constraints.best(gains, value)
     if better := optimum(made, REACH, constraints, best, weights=copies / copies.mean())[0]:
         best = replace(constraints, pinned=frozenset(better)).best(gains, value)
-    ordered: list[int] = []
-    for _ in best:
-        rest = [each for each in best if each not in ordered]
-        ordered.append(rest[int(gains(ordered)[rest].argmax())])
-    return tuple(positions[by_size[place]] for place in ordered)
+    return tuple(positions[by_size[place]] for place in by_gain(best, gains))
 
 
 class Count:

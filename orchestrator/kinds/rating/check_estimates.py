@@ -11,6 +11,7 @@ from orchestrator.kinds.rating.check_round import Arm
 from orchestrator.selection.check_round import last_check
 from orchestrator.selection.estimates import Check, Interval
 from orchestrator.selection.intervals import QUANTILE, lead_interval, share_interval
+from orchestrator.selection.people import identities, named_workers
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Ints, Problem, ScaleType
 
 
@@ -27,16 +28,15 @@ def read_check(
         return None
     check = history[number]
     arms = np.array(list(check.notes["check"]["arms"]))[check.task]
-    named = check.worker != ANONYMOUS
     alone = len(np.unique(np.concatenate([past.worker for past in history]))) == 1
     by_people = problem.opinions and not alone
-    judge = np.where(named & by_people, check.worker, ANONYMOUS - np.arange(len(arms)))
+    judge = identities(np.where(by_people, check.worker, ANONYMOUS))
     ours, singles, chance = (_means(judge[arms == arm], check.value[arms == arm]) for arm in Arm)
     if len(ours) < 2:
         return None
     method = _method(answers, problem)
     leads = (method.lead(ours, rival) if len(rival) > 1 else None for rival in (singles, chance))
-    people = len(np.unique(check.worker[named])) or None
+    people = named_workers(check.worker) or None
     value = method.mean(ours).within(problem.scale)
     return Check(value, next(leads), next(leads), len(arms), people)
 

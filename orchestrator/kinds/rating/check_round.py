@@ -4,7 +4,6 @@ The round's notes hold `{"check": {"selection": [...], "arms": "str..."}}`, with
 for each task.
 """
 
-from dataclasses import replace
 from enum import StrEnum
 
 from orchestrator.kinds.rating.singles import top_singles
@@ -25,7 +24,7 @@ def check_batch(problem: Problem, history: History, selection: Selection, count:
     if set(fixed[Arm.TOP_SINGLES]) == set(selection.items):
         cycle = [Arm.SELECTION, Arm.RANDOM]
     arms = [cycle[turn % len(cycle)] for turn in rng.permutation(count)]
-    limits = replace(problem.constraints, pinned=frozenset())
+    limits = problem.constraints.without_pins()
 
     def shown(arm: Arm) -> ItemSet:
         items = fixed[arm] if arm in fixed else limits.by_score(rng.random(problem.n))

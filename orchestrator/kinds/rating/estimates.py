@@ -15,7 +15,8 @@ from orchestrator.kinds.rating.sampling_error import PeopleDoubt, people_doubt
 from orchestrator.kinds.rating.signal import has_signal
 from orchestrator.selection.estimates import Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import Z_90
-from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem, Scale, ScaleType
+from orchestrator.selection.people import named_workers
+from orchestrator.selection.problem import Floats, History, Problem, Scale, ScaleType
 from orchestrator.selection.ranking import others, ranked
 from orchestrator.selection.stand_ins import STAND_IN_SHARE, allowed_stand_ins
 
@@ -53,7 +54,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         tuple(of_item(int(item)) for item in selected),
         read_check(problem, history, selected, answers),
         has_signal(answers, problem.n),
-        people=len(np.setdiff1d(answers.worker, [ANONYMOUS])) or None,
+        people=named_workers(answers.worker) or None,
         shown=len(np.unique(answers.item)),
     )
 

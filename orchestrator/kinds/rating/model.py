@@ -10,7 +10,8 @@ from orchestrator.kinds.rating.measurements import Measurements
 from orchestrator.kinds.rating.opinions import OpinionRatings
 from orchestrator.kinds.rating.posterior import Samples
 from orchestrator.kinds.rating.sampler import Chains
-from orchestrator.selection.problem import ANONYMOUS, Floats, History, Problem
+from orchestrator.selection.people import named_workers
+from orchestrator.selection.problem import Floats, History, Problem
 from orchestrator.selection.sampling import shares
 from orchestrator.selection.text_hints import centre_cosines, hints_for
 
@@ -42,7 +43,7 @@ def fit(problem: Problem, history: History, answers: Answers, rng: np.random.Gen
     """There must be at least one answer."""
     effort = _effort(problem, answers)
     chains = Chains(answers, _theme_chances(problem, effort, rng), effort.blocks, rng)
-    personal = problem.opinions and (answers.worker != ANONYMOUS).any()
+    personal = problem.opinions and named_workers(answers.worker)
     crowd = OpinionRatings(answers, history) if personal else Measurements(answers)
     chains.aim(crowd.target, crowd.precision)
     chains.draw_weights()

@@ -5,6 +5,7 @@ import numpy as np
 from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
 from orchestrator.selection.carelessness import Repeats, judge_care, last_alike, left_out
+from orchestrator.selection.people import identities
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Ints, WorkerFit
 
 MOST_SAY = 1.5  # times the answers of the median worker, for one who gives more
@@ -50,9 +51,7 @@ class OpinionRatings:
 
 def people_of(answers: Answers) -> Ints:
     """Each answer's person, counted from 0. An anonymous answer is a person of its own."""
-    own = ANONYMOUS - np.arange(len(answers))
-    identity = np.where(answers.worker == ANONYMOUS, own, answers.worker)
-    return np.unique(identity, return_inverse=True)[1]
+    return np.unique(identities(answers.worker), return_inverse=True)[1]
 
 
 def _repeats(answers: Answers) -> Repeats:

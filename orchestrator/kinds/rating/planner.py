@@ -15,7 +15,7 @@ from orchestrator.kinds.rating.tasks import (
     survivors,
     with_items,
 )
-from orchestrator.selection.budgets import round_size, showings_needed
+from orchestrator.selection.budgets import field_size, round_size, showings_needed
 from orchestrator.selection.late_items import showings_owed
 from orchestrator.selection.problem import Batch, Budget, History, Problem, Selection, Step
 
@@ -58,8 +58,7 @@ def _as_asked(problem: Problem) -> Problem:
 
 
 def _field(k: int, candidates: int, places: int, spent: int, budget: Budget) -> int:
-    """How many items are in the running. It shrinks by a steady factor as the answers are spent."""
+    """How many items are in the running, with at least two for each place."""
     first = min(candidates, (spent + budget.answers) * places / showings_needed(k))
     last = min(first, (first * places) ** 0.5)
-    progress = spent / max(spent + budget.answers - round_size(budget), 1)
-    return min(candidates, max(round(first * (last / first) ** progress), 2 * places + 2))
+    return min(candidates, max(field_size(first, last, spent, budget), 2 * places + 2))

@@ -1,7 +1,5 @@
 """The items that do best one by one: what plain voting would have chosen."""
 
-from dataclasses import replace
-
 from orchestrator.kinds.rating.answers import pool
 from orchestrator.kinds.rating.model import fit
 from orchestrator.selection.problem import History, ItemSet, Problem
@@ -15,4 +13,4 @@ def top_singles(problem: Problem, history: History) -> ItemSet:
         alone = fit(problem, history, answers, rng).samples.gains([]).mean(axis=0)
     else:
         alone = rng.random(problem.n)
-    return replace(problem.constraints, pinned=frozenset()).by_score(alone.astype(float))
+    return problem.constraints.without_pins().by_score(alone.astype(float))

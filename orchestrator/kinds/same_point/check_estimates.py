@@ -8,19 +8,16 @@ import numpy as np
 
 from orchestrator.kinds.same_point.copies import copies_of
 from orchestrator.kinds.same_point.pairs import JudgedPairs
-from orchestrator.selection.check_round import is_check
+from orchestrator.selection.check_round import is_check_of
 from orchestrator.selection.estimates import Check, Interval
 from orchestrator.selection.intervals import Z_90, share_interval
+from orchestrator.selection.objectives import REACH
 from orchestrator.selection.problem import Floats, History, Problem
 
 
 def read_check(problem: Problem, history: History, selected: Sequence[int]) -> Check | None:
     """From the checks of this selection. None unless two probes have met all of it."""
-    checks = [
-        past
-        for past in history
-        if is_check(past) and set(past.notes["check"]["selection"]) == set(selected)
-    ]
+    checks = [past for past in history if is_check_of(past, selected)]
     pairs, copies = JudgedPairs.read(checks), copies_of(problem, selected)
     # The selection stands for its own texts without being asked, unless the list has no others.
     drawn = ~np.isin(pairs.probe, copies)
@@ -40,13 +37,14 @@ def read_check(problem: Problem, history: History, selected: Sequence[int]) -> C
 def _matched(pairs: JudgedPairs, items: Sequence[int]) -> Floats:
     """For each probe, whether it was matched to one of `items`; NaN if it did not meet them all."""
     probes, row = np.unique(pairs.probe, return_inverse=True)
-    missed = np.ones(len(probes))
-    for item in items:
+
+    def matches(item: int) -> Floats:
         met = pairs.item == item
         times, ticks = (np.bincount(row, each, len(probes)) for each in (met, met & pairs.ticked))
         rate = np.where(times > 0, ticks / np.maximum(times, 1), np.nan)
-        missed *= np.where(probes == item, 0, 1 - rate)
-    return 1 - missed
+        return np.where(probes == item, 1, rate)
+
+    return REACH.worth(map(matches, items), np.ones(len(probes)))
 
 
 def _lead(differences: Floats) -> Interval | None:

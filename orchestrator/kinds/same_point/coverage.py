@@ -1,7 +1,6 @@
 """Scores sets of items: how much of the list has a theme that one of them says clearly."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -43,7 +42,7 @@ class Coverage:
 
         Voting knows nothing of the operator's pins.
         """
-        unpinned = replace(self._constraints, pinned=frozenset())
+        unpinned = self._constraints.without_pins()
         return unpinned.by_score(self.gains([]) * self._original)
 
     def value(self, chosen: Sequence[int]) -> float:

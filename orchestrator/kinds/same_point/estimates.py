@@ -16,6 +16,7 @@ from orchestrator.kinds.same_point.themes import Themes
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.estimates import Brief, Estimates, ItemEstimate, Option, Support
 from orchestrator.selection.problem import History, ItemSet, Problem
+from orchestrator.selection.ranking import others
 
 BEYOND_K = 5  # further sizes on the reach curve
 MOST_REFITTED = 10  # smaller sizes on it, where each needs a search of its own
@@ -40,7 +41,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         return Option(items, reach.of(items))
 
     def estimate(pick: int) -> ItemEstimate:
-        gain = reach.added([pick], [item for item in selected if item != pick])
+        gain = reach.added([pick], others(selected, pick))
         return ItemEstimate(pick, gain, stand_ins[pick], reach.of([pick]))
 
     has_signal = _has_signal(problem, pairs, similarity, pool)
@@ -66,7 +67,7 @@ def _replacements(
     coverage: Coverage, constraints: Constraints, selected: ItemSet, pick: int
 ) -> list[int]:
     """The best few items that may take this pick's place."""
-    rest = [item for item in selected if item != pick]
+    rest = others(selected, pick)
     gains = coverage.gains(rest) * constraints.addable(rest)
     gains[pick] = 0
     for quota in constraints.quotas:
@@ -78,7 +79,7 @@ def _replacements(
 def _stand_ins(
     coverage: Coverage, constraints: Constraints, selected: ItemSet, pick: int
 ) -> ItemSet:
-    gains = coverage.gains([item for item in selected if item != pick])
+    gains = coverage.gains(others(selected, pick))
     rivals = _replacements(coverage, constraints, selected, pick)
     return tuple(item for item in rivals if gains[item] >= NEARLY_AS_GOOD * gains[pick])
 

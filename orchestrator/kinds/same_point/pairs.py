@@ -8,7 +8,8 @@ import numpy as np
 
 from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.copies import find_originals
-from orchestrator.selection.problem import ANONYMOUS, Bools, Floats, History, Ints, Problem
+from orchestrator.selection.people import named_workers
+from orchestrator.selection.problem import Bools, Floats, History, Ints, Problem
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +63,7 @@ class JudgedPairs:
     @property
     def people(self) -> int | None:
         """How many named workers answered; None if nobody is named."""
-        return len(set(self.worker.tolist()) - {ANONYMOUS}) or None
+        return named_workers(self.worker) or None
 
     def within(self, pool: Ints) -> Self:
         """The same pairs, with items named by their place in `pool`, which is sorted."""

@@ -12,6 +12,7 @@ from orchestrator.kinds.same_point.posterior import Posterior, fit
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.tasks import Tasks
 from orchestrator.kinds.same_point.themes import Themes
+from orchestrator.selection.budgets import round_size
 from orchestrator.selection.problem import (
     Batch,
     Budget,
@@ -43,7 +44,7 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
     rng = problem.generator(len(history))
     showable = ~np.isin(pool.items, list(problem.barred))
     last = budget.exhausted or showable.sum() < 2
-    count = 0 if last else math.ceil(budget.answers / budget.rounds)
+    count = 0 if last else round_size(budget)
     if not len(pairs) and last:
         is_original = pool.originals == np.arange(problem.n)
         return Selection(problem.constraints.by_score(rng.random(problem.n) + is_original))

@@ -12,6 +12,7 @@ from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.posterior import Posterior
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.intervals import Z_90
+from orchestrator.selection.objectives import REACH
 from orchestrator.selection.problem import Floats
 
 
@@ -21,7 +22,7 @@ class ListShares:
     def __init__(self, posterior: Posterior) -> None:
         self._posterior, self._place = posterior, posterior.pool.place
         self._sample = np.repeat(np.arange(len(posterior.pool)), posterior.pool.counted)
-        self._misses: dict[int, Floats] = {}
+        self._matches: dict[int, Floats] = {}
 
     def of(self, items: Sequence[int]) -> Interval:
         return self._predicted(self._reached(items))
@@ -51,13 +52,12 @@ class ListShares:
         return self.share(chances, quirks, lowest)
 
     def _reached(self, items: Sequence[int]) -> Floats:
-        missed = np.ones((len(self._posterior.draws), len(self._sample)))
-        for place in sorted(set(self._place[list(items)].tolist()) - {-1}):
-            missed *= self._missed_by(place)
-        return 1 - missed
+        places = sorted(set(self._place[list(items)].tolist()) - {-1})
+        ones = np.ones((len(self._posterior.draws), len(self._sample)))
+        return REACH.worth(map(self._matched_to, places), ones)
 
-    def _missed_by(self, place: int) -> Floats:
-        if place not in self._misses:
+    def _matched_to(self, place: int) -> Floats:
+        if place not in self._matches:
             chances = self._posterior.tick_chances(self._sample, np.full_like(self._sample, place))
-            self._misses[place] = (1 - chances) * (self._sample != place)
-        return self._misses[place]
+            self._matches[place] = np.where(self._sample == place, 1, chances)
+        return self._matches[place]

@@ -3,14 +3,14 @@
 import numpy as np
 
 from orchestrator.kinds.agree.estimates import estimate
-from orchestrator.selection.problem import NOT_SHOWN
+from orchestrator.selection.problem import Vote
 from tests.kinds.agree.worlds import problem
 
 
 def test_an_item_with_one_vote_is_no_large_group_and_no_alternative():
     votes = np.zeros((100, 20), dtype=np.int8)
     votes[:60, 0] = votes[60:98, 1] = 1
-    votes[:, 19] = NOT_SHOWN
+    votes[:, 19] = Vote.NOT_SHOWN
     votes[99, 19] = 1
     found = estimate(problem(votes=votes), [], [0, 1])
     assert found.brief.left_out == ()

@@ -11,7 +11,7 @@ from orchestrator.selection.constraints import Quota
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.objectives import REACH
 from orchestrator.selection.optimum import optimum
-from orchestrator.selection.problem import NOT_SHOWN, Budget
+from orchestrator.selection.problem import Budget, Vote
 from tests.kinds.agree.worlds import DONE, camps, problem
 
 LIMITS = {
@@ -71,7 +71,7 @@ def test_places_that_would_add_nothing_are_still_filled():
 def test_never_shown_is_not_no():
     """The largest camp's items were shown to a third of the people, and the others to all."""
     votes = camps((60, 30, 10)).astype(np.int8)
-    votes[:, :5][np.random.default_rng(0).random((100, 5)) < 2 / 3] = NOT_SHOWN
+    votes[:, :5][np.random.default_rng(0).random((100, 5)) < 2 / 3] = Vote.NOT_SHOWN
     cast = problem(k=1, votes=votes)
     selected = plan(cast, [], DONE).items
     found = estimate(cast, [], selected)
