@@ -101,7 +101,7 @@ def _algorithm_for(problem: Problem) -> Algorithm:
     else:
         algorithm = Replay(method.search, method.settings(problem.options), takes_over=is_default)
     if problem.check_round and not problem.exact:
-        return with_check_round(algorithm, kind.algorithms().check_batch)
+        return with_check_round(algorithm, kind.algorithms().plan_check)
     return algorithm
 
 

@@ -31,7 +31,7 @@ def careless_table(instances: list[Instance], base: Setting) -> str:
     rows = []
     for ask in QUESTIONS:
         honest = replace(base, ask=ask, at_once=12, visit=None)
-        crowd = replace(honest.crowd, careless_share=0.4, careless_kinds=(Manner.RANDOM,))
+        crowd = replace(honest.crowd, careless_share=0.4, careless_manners=(Manner.RANDOM,))
         alone, mixed = (
             run_each(instances, each) for each in (honest, replace(honest, at_once=20, crowd=crowd))
         )

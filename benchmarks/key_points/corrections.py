@@ -39,7 +39,7 @@ def _run(n: int, missed: float, seed: int) -> list[tuple[bool, float, float]]:
     history = [_answered(count, by_model)]
     selection = planner.plan(problem, history, Budget(0, 0))
     assert isinstance(selection, Selection)
-    check = kind.algorithms().check_batch(problem, history, selection, CHECKED)
+    check = kind.algorithms().plan_check(problem, history, selection, CHECKED)
     history.append(_answered(check, truth))
     rows = []
     for point in kind.count_points(problem, history, unquoted=range(n)).points:

@@ -14,7 +14,7 @@ _ATTENTIVE = (Manner.HONEST, Manner.NARROW)
 
 
 def _eight_of_twenty(manner: Manner) -> CrowdProfile:
-    return CrowdProfile(careless_share=0.4, careless_kinds=(manner,))
+    return CrowdProfile(careless_share=0.4, careless_manners=(manner,))
 
 
 def workers_table(instances: Sequence[Instance], base: Setting) -> str:

@@ -38,7 +38,7 @@ async def hash_new_password(password: str) -> str:
     )
 
 
-async def check_password(db: Database, name: str, password: str) -> int:
+async def verify_password(db: Database, name: str, password: str) -> int:
     """Returns the account's id."""
     known = await db.read(find_credentials, name)
     right = await asyncio.get_running_loop().run_in_executor(_HASHING, _matches, known, password)
@@ -48,7 +48,7 @@ async def check_password(db: Database, name: str, password: str) -> int:
 
 
 async def change_password(db: Database, name: str, old: str, new: str) -> None:
-    account = await check_password(db, name, old)
+    account = await verify_password(db, name, old)
     await db.write(store_password, account, await hash_new_password(new))
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import sqlalchemy as sa
 
 from orchestrator.accounts.log import record
-from orchestrator.accounts.passwords import check_password, find_credentials, hash_new_password
+from orchestrator.accounts.passwords import find_credentials, hash_new_password, verify_password
 from orchestrator.accounts.roles import OWNER, Role
 from orchestrator.errors import Conflict, InvalidInput, NotFound, Unauthorized
 from orchestrator.phrases import folded
@@ -70,7 +70,7 @@ async def accept_invite(db: Database, code: str, name: str, password: str) -> in
     if not await db.read(find_credentials, name):
         return await db.write(_join_as_new, code, name, await hash_new_password(password))
     try:
-        account = await check_password(db, name, password)
+        account = await verify_password(db, name, password)
     except Unauthorized:
         raise InvalidInput(
             "Somebody here has this name. If it is you, give your password or, if that is lost, ask"

@@ -77,7 +77,7 @@ def _plan_copy(
     set_aside = settings.model_dump(mode="json", include=set(temporary))
     settings = settings.changed(**temporary, **changes)
     try:
-        spending.check_limit(settings)
+        spending.validate_limit(settings)
     except InvalidInput:  # it was set for another budget; the copy's is worked out anew
         settings = settings.changed(spending_limit=None)
     validation.check(settings, load_constraints(tx, source, settings))

@@ -40,7 +40,7 @@ async def create_from_packed(
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
     await db.read(lambda _: validation.check(settings, outline))  # which sees to its slow work
-    validation.check_new_segments(settings.segments)
+    validation.validate_new_segments(settings.segments)
     if settings.platform:
         settings.platform.check()
     stats = stats or await asyncio.get_running_loop().run_in_executor(

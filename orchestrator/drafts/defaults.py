@@ -56,7 +56,7 @@ def require_readable(ask: Ask, items: PackedItems) -> None:
 
 def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:
     """Where the items answer the question, their file has it, and the report's columns."""
-    if not KINDS[ask].wordings[0].is_stand_in:
+    if not KINDS[ask].wordings[0].is_placeholder:
         return {}
     return {
         "question": excerpt(heading_of(preview.reading), _LONGEST_QUESTION) or ready_question(ask),
@@ -65,9 +65,9 @@ def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:
 
 
 def lacks_question(settings: Settings) -> bool:
-    """Whether the question that the items answer is still a stand-in or a mere label."""
+    """Whether the question that the items answer is still a placeholder or a mere label."""
     is_known = is_question(settings.question) and not wording_key(settings.question)
-    return settings.kind.wordings[0].is_stand_in and not is_known
+    return settings.kind.wordings[0].is_placeholder and not is_known
 
 
 def _group_columns(items: PackedItems) -> list[str]:

@@ -24,7 +24,7 @@ from orchestrator.drafts.creation import draft_row
 from orchestrator.drafts.preview import Preview
 from orchestrator.drafts.uploads import Source, attach_upload, find_source
 from orchestrator.errors import Conflict
-from orchestrator.items.packing import PackedItems, check_item_count
+from orchestrator.items.packing import PackedItems, validate_item_count
 from orchestrator.steering.late_items import free_ids
 from orchestrator.store.database import Database
 from orchestrator.store.tables import campaigns, items, left_out, pictures
@@ -100,7 +100,7 @@ def _move_added_items(
     """Those that did not come from the file go after its new rows, and give way on ids."""
     first, shift = len(old.ids), len(new.ids) - len(old.ids)
     added = item_ids(tx, campaign_id, with_dropped=True)[first:]
-    check_item_count(len(new.ids) + len(added))
+    validate_item_count(len(new.ids) + len(added))
     taken, spare = set(new.ids), free_ids({*new.ids, *added})
     renamed = [
         {"at": at, "id": next(spare)} for at, name in enumerate(added, first) if name in taken

@@ -57,7 +57,7 @@ def make_plan(situation: Situation) -> Plan:
         is_bought_check = isinstance(step, Selection) and situation.check_tasks > 0
         if isinstance(step, Selection) and is_bought_check:
             budget = Budget(situation.check_tasks, 1)
-            step = kind_of(problem).algorithms().check_batch(problem, history, step, budget.answers)
+            step = kind_of(problem).algorithms().plan_check(problem, history, step, budget.answers)
         if isinstance(step, Batch):
             if len(step.sets) > budget.answers:  # or it would be planned again for ever
                 raise RuntimeError(f"{problem.algorithm} planned more than its budget")
@@ -86,5 +86,5 @@ def _search(situation: Situation) -> Step:
     # The planner knows of a check that the settings ask for, but not of one that was bought.
     plan: Algorithm = planner.plan
     if not situation.problem.check_round:
-        plan = with_check_round(plan, kind_of(situation.problem).algorithms().check_batch)
+        plan = with_check_round(plan, kind_of(situation.problem).algorithms().plan_check)
     return plan(situation.problem, situation.history, situation.budget)

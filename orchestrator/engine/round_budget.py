@@ -7,7 +7,7 @@ from orchestrator.campaigns.schedule import answers_to_expect
 from orchestrator.engine.dispatch import policy
 from orchestrator.engine.layout import Staffing
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
-from orchestrator.selection.check_round import check_answers
+from orchestrator.selection.check_round import answers_for_check
 from orchestrator.selection.problem import Budget
 from orchestrator.store.records import Campaign
 from orchestrator.store.tables import workers
@@ -32,7 +32,9 @@ def for_search(tx: Transaction, campaign: Campaign, surplus: int) -> Budget:
     budget = Budget(max(sets, min(budget.answers, budget.rounds)), budget.rounds)
     if budget.rounds <= 1 + settings.check_round:
         return budget
-    check = check_answers(Budget(settings.answers, settings.rounds)) if settings.check_round else 0
+    check = (
+        answers_for_check(Budget(settings.answers, settings.rounds)) if settings.check_round else 0
+    )
     likely = max(answers_to_expect(tx, campaign), budget.rounds) + check
     return Budget(round(min(budget.answers, likely)), budget.rounds)
 

@@ -177,7 +177,7 @@ def _answers_for_all(settings: Settings, size: ListSize) -> int | None:
 def _obstacle(settings: Settings, problem: Problem, now: float) -> InvalidInput | None:
     try:
         validation.check(settings, problem)
-        validation.check_closing_date(settings, now)
+        validation.validate_closing_date(settings, now)
     except InvalidInput as error:
         return error
     return None

@@ -87,14 +87,14 @@ def forecast(
     small, trials = scenario.scaled_down(), list(earlier)
     started = clock()
 
-    def check_time() -> None:
+    def stop_if_overdue() -> None:
         if clock() - started > _PATIENCE * CPU_SECONDS:
             raise _OutOfTime
 
     with threadpool_limits(1):
         for done in count(1):
             try:
-                trials.append(_run_trial(small, len(trials), check_time))
+                trials.append(_run_trial(small, len(trials), stop_if_overdue))
             except _OutOfTime:
                 break
             if done == _MOST_TRIALS or (clock() - started) * (done + 1) / done > CPU_SECONDS:
@@ -102,7 +102,7 @@ def forecast(
     return _summary(small, tuple(trials))
 
 
-def _run_trial(scenario: Scenario, seed: int, check_time: Callable[[], None]) -> TrialRun:
+def _run_trial(scenario: Scenario, seed: int, stop_if_overdue: Callable[[], None]) -> TrialRun:
     """Runs every budget on the same items and workers, so that their differences stand out."""
     from orchestrator.simulation.instances import Family, generate  # loads SciPy
 
@@ -114,7 +114,8 @@ def _run_trial(scenario: Scenario, seed: int, check_time: Callable[[], None]) ->
     rng = np.random.default_rng(seed)
     lots = [rng.choice(n, k, replace=False).tolist() for _ in range(_LOTS)]
     values = (
-        truth.value(quick_run(problem, budget, truth, check_time)) for budget in scenario.budgets
+        truth.value(quick_run(problem, budget, truth, stop_if_overdue))
+        for budget in scenario.budgets
     )
     return TrialRun(
         tuple(value / top for value in values), float(np.mean([*map(truth.value, lots)])) / top

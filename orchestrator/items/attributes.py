@@ -7,7 +7,7 @@ from orchestrator import limits
 from orchestrator.errors import InvalidInput
 from orchestrator.items import columns
 from orchestrator.items.contact_details import personal_details
-from orchestrator.items.packing import check_cost
+from orchestrator.items.packing import validate_cost
 from orchestrator.phrases import excerpt, listed, quoted
 from orchestrator.tabular.column_names import BOOKKEEPING, COST, PERSON, key, words
 from orchestrator.tabular.numbers import parse_number
@@ -82,7 +82,7 @@ def _read_costs(
             doubtful = "." if "," in amounts[cell] else ","
             try:
                 costs[cell] = parse_number(amounts[cell], mark or doubtful)
-                check_cost(costs[cell])
+                validate_cost(costs[cell])
             except InvalidInput as error:
                 raise InvalidInput(f"{table.place(row, column)}: {error}", "cost_column") from None
     if lacking := [table.where(row) for row in rows if not row[column]]:

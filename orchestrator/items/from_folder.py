@@ -16,7 +16,7 @@ from orchestrator.items.file_per_item import (
 )
 from orchestrator.items.from_table import items_from_table, no_items, open_table, picture_column
 from orchestrator.items.item import Item, Picture
-from orchestrator.items.picture_files import PictureFiles, check_picture_count, is_picture
+from orchestrator.items.picture_files import PictureFiles, is_picture, validate_picture_count
 from orchestrator.items.reading import Reading
 from orchestrator.phrases import quoted
 from orchestrator.tabular.folders import Files, Folder, is_hidden
@@ -130,7 +130,7 @@ def _open(tables: Files, name: str, options: ReadOptions) -> Table:
 
 
 def _items_from_pictures(names: list[str], picture_files: PictureFiles) -> Reading:
-    check_picture_count(len(names))
+    validate_picture_count(len(names))
     ids = _picture_ids(names)
     first_with: dict[Picture, str] = {}
     skipped = []

@@ -12,7 +12,7 @@ from orchestrator.items.ids import choose_id_column, read_ids
 from orchestrator.items.item import Item, Picture
 from orchestrator.items.languages import fill_from_translations, translations
 from orchestrator.items.moderation import taken_down
-from orchestrator.items.picture_files import PictureFiles, check_picture_count, is_picture
+from orchestrator.items.picture_files import PictureFiles, is_picture, validate_picture_count
 from orchestrator.items.reading import Reading
 from orchestrator.items.text_stats import hash_text
 from orchestrator.items.vectors import read_vectors, vector_column
@@ -239,7 +239,7 @@ class _Builder:
         """The rows whose picture, if they name one, can be read; and those pictures."""
         if not (self.picture_files and self.pictures):
             return rows, [None] * len(rows)
-        check_picture_count(sum(1 for row in rows if row[self.pictures]))
+        validate_picture_count(sum(1 for row in rows if row[self.pictures]))
         kept, pictures = [], []
         for row in rows:
             picture = self.picture_files.picture(row[self.pictures]) if row[self.pictures] else None

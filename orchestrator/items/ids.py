@@ -49,7 +49,7 @@ def read_ids(table: Table, rows: list[Row], column: str | None, warnings: list[s
     ids = {row.number: row[column] for row in rows}
     if all(map(_WHOLE_NUMBER.fullmatch, ids.values())):  # as pandas writes 1, 2, 3 with a gap
         ids = {number: given.removesuffix(".0") for number, given in ids.items()}
-    _check_ids(ids, table.grid.unit)
+    _validate_ids(ids, table.grid.unit)
     if missing := [number for number, given in ids.items() if not given]:
         where = by_count(len(missing), table.grid.unit, f"{table.grid.unit}s")
         warnings.append(f"Ids were made up for {where} {listed([*map(str, missing)])}.")
@@ -61,7 +61,7 @@ def read_ids(table: Table, rows: list[Row], column: str | None, warnings: list[s
     return list(ids.values())
 
 
-def _check_ids(ids: dict[int, str], unit: str) -> None:
+def _validate_ids(ids: dict[int, str], unit: str) -> None:
     remedy = 'or choose another id column ("none" numbers the items).'
     numbers: dict[str, list[int]] = defaultdict(list)
     for number, given in ids.items():

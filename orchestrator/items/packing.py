@@ -33,13 +33,13 @@ class PackedItems:
 
 def pack_items(items: Sequence[Item]) -> PackedItems:
     """Raises `InvalidInput` for the first item that a campaign cannot take."""
-    check_item_count(len(items))
-    _check_ids_differ(items)
-    _check_attribute_names({name for item in items for name in item.attributes or ()})
+    validate_item_count(len(items))
+    _validate_ids_differ(items)
+    _validate_attribute_names({name for item in items for name in item.attributes or ()})
     bare = not any(item.text or item.picture for item in items)
     for number, item in enumerate(items, 1):
         try:
-            _check_item(item, bare)
+            _validate_item(item, bare)
         except InvalidInput as error:
             raise InvalidInput(f"Item {number}: {error}", "items") from None
     return PackedItems(
@@ -52,7 +52,7 @@ def pack_items(items: Sequence[Item]) -> PackedItems:
     )
 
 
-def check_item_count(count: int) -> None:
+def validate_item_count(count: int) -> None:
     if not count:
         raise InvalidInput("There are no items. Give at least one.", "items")
     if count > limits.MAX_ITEMS:
@@ -63,12 +63,12 @@ def check_item_count(count: int) -> None:
         )
 
 
-def check_cost(cost: float) -> None:
+def validate_cost(cost: float) -> None:
     if not 0 <= cost <= limits.MAX_COST:
         raise InvalidInput(f"A cost must be from 0 to {limits.MAX_COST:,.0f}, not {cost:.15g}.")
 
 
-def _check_ids_differ(items: Sequence[Item]) -> None:
+def _validate_ids_differ(items: Sequence[Item]) -> None:
     first_with: dict[str, int] = {}
     for number, item in enumerate(items, 1):
         if not item.id.strip():
@@ -81,7 +81,7 @@ def _check_ids_differ(items: Sequence[Item]) -> None:
             )
 
 
-def _check_item(item: Item, bare: bool) -> None:
+def _validate_item(item: Item, bare: bool) -> None:
     if len(item.id) > limits.MAX_ID_CHARACTERS:
         raise InvalidInput(
             f"Its id has more than {limits.MAX_ID_CHARACTERS} characters. Shorten it."
@@ -95,10 +95,10 @@ def _check_item(item: Item, bare: bool) -> None:
         )
     storable(item.id + written)
     if item.cost is not None:
-        check_cost(item.cost)
+        validate_cost(item.cost)
 
 
-def _check_attribute_names(names: set[str]) -> None:
+def _validate_attribute_names(names: set[str]) -> None:
     if len(names) > limits.MAX_ATTRIBUTES:
         raise InvalidInput(
             f"The items have {len(names):,} attributes, and the limit is {limits.MAX_ATTRIBUTES}."

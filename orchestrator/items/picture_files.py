@@ -84,7 +84,7 @@ class PicturesOnDisk(PictureFiles):
         return None
 
 
-def check_picture_count(count: int) -> None:
+def validate_picture_count(count: int) -> None:
     if count > limits.MAX_PICTURES:
         raise InvalidInput(
             f"There are {count:,} pictures, and the limit is {limits.MAX_PICTURES:,}. Bring fewer."

@@ -36,7 +36,7 @@ class ReadyWording:
     label: str
     opinions: bool = True
     for_pictures: bool = False
-    is_stand_in: bool = False  # for the question that the items answer, which their file may name
+    is_placeholder: bool = False  # until the file, or the operator, says what the items answer
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class Algorithms:
     """A kind's numerical code. Each is a pure function of any history."""
 
     plan: Algorithm  # the default algorithm
-    check_batch: CheckPlanner  # a blind check of at most so many tasks, if there can be one
+    plan_check: CheckPlanner  # a blind check of at most so many tasks, if there can be one
     estimate: Callable[[Problem, History, Sequence[int]], Estimates]  # of any selection
 
 
@@ -89,7 +89,7 @@ class Kind(ABC):
     report_template = "operator/result/findings.html"  # the whole body of a report
     # Its macros replace the parts of shared pages that have their names; see `part` in macros.html.
     parts_template: str | None = None
-    left_out: frozenset[str] = frozenset()  # of the pages, as meaning nothing here; see `shows`
+    hidden_parts: frozenset[str] = frozenset()  # of shared pages, which mean nothing here
     first_page = "settings"  # of a new draft
     page_defaults: tuple[tuple[str, bool], ...] = (("check_round", True),)  # for a new draft
 
@@ -119,18 +119,18 @@ class Kind(ABC):
 
     @abstractmethod
     def budget(self, problem: Problem) -> Budget:
-        """What suits `plan`, without a check round."""
+        """The budget that suits `plan`, without a check round."""
 
     @abstractmethod
     def algorithms(self) -> Algorithms:
-        """Imports them. SciPy is slow to load, and the web process and exact runs need none."""
+        """Imports its numerical code only now: SciPy is slow to load, and often not needed."""
 
     @abstractmethod
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]: ...
 
     def shows(self, part: str) -> bool:
         """Whether the operator's pages have this field, button or figure."""
-        return part not in self.left_out
+        return part not in self.hidden_parts
 
     def require_points(self) -> None:
         if not self.has_points:
@@ -158,11 +158,11 @@ class Kind(ABC):
             raise InvalidInput("Only a campaign for key points takes points.", "points")
 
     def items_shown(self, k: int, task_size: int) -> int:
-        """In a usual task, with its probe."""
+        """How many items a usual task shows, with its probe."""
         return task_size + self.has_probe
 
     def items_read(self, k: int, task_size: int) -> int:
-        """As far as they take time, in a usual task."""
+        """How many items' worth of reading a usual task takes."""
         return self.items_shown(k, task_size)
 
     def widest_task(self, problem: Problem) -> int:
@@ -184,11 +184,11 @@ class Kind(ABC):
         return batch
 
     def fewest_useful_answers(self, problem: Problem) -> int | None:
-        """For `plan`. None: as for any algorithm."""
+        """The budget below which `plan` gets a warning. None: as for any algorithm."""
         return self.budget(problem).answers // 5
 
     def answers_for_all(self, n: int, k: int) -> int:
-        """With fewer, `plan` leaves items out of the running, and the operator is told so."""
+        """The answers that `plan` needs to try every item. With fewer, the operator is told."""
         return 0
 
     def share_counted(self, problem: Problem, budget: Budget) -> float | None:

@@ -13,7 +13,7 @@ from orchestrator.language_models.connection import (
     TryAgain,
     Unreachable,
 )
-from orchestrator.language_models.ending import Ending
+from orchestrator.language_models.ending import RunEnding
 from orchestrator.language_models.errors import (
     ContentFiltered,
     CutOff,
@@ -40,7 +40,7 @@ class ModelClient:
         self, endpoint: Endpoint, meter: Meter, key: str | None = None, patient: bool = True
     ) -> None:
         self.endpoint = endpoint
-        self.ending = Ending()
+        self.ending = RunEnding()
         self.answered = False
         self.trouble: str | None = None  # why a request is being tried again, until a reply comes
         self._connection = Connection(endpoint, meter, self.ending, key)

@@ -6,7 +6,7 @@ import time
 from typing import TYPE_CHECKING, Any
 
 from orchestrator.errors import InvalidInput
-from orchestrator.language_models.ending import Ending
+from orchestrator.language_models.ending import RunEnding
 from orchestrator.language_models.replies import Reply, parse_body, read_reply, reported_usage
 from orchestrator.language_models.server_errors import Complaint, Meaning, error_in, read_complaint
 from orchestrator.language_models.setup import KEY_VARIABLE, Endpoint
@@ -42,7 +42,9 @@ class NoCompletion(TryAgain):
 
 
 class Connection:
-    def __init__(self, endpoint: Endpoint, meter: Meter, ending: Ending, key: str | None) -> None:
+    def __init__(
+        self, endpoint: Endpoint, meter: Meter, ending: RunEnding, key: str | None
+    ) -> None:
         self._endpoint, self._meter, self._ending = endpoint, meter, ending
         self._key = (os.environ.get(KEY_VARIABLE, "") if key is None else key).strip()
         if not (self._key.isascii() and self._key.isprintable()):

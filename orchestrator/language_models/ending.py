@@ -9,7 +9,7 @@ from orchestrator.errors import FewbestError
 T = TypeVar("T")
 
 
-class Ending:
+class RunEnding:
     """Replies that are on their way still come in. No further request is sent."""
 
     def __init__(self) -> None:

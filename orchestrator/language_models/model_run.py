@@ -13,8 +13,8 @@ from orchestrator.language_models.errors import CapReached, ModelAway, ModelRefu
 from orchestrator.language_models.model_workers import join_as_workers, stop_workers
 from orchestrator.language_models.records import (
     change_observations,
-    check_suits_a_model,
     require_model,
+    require_suits_a_model,
     update_model,
 )
 from orchestrator.language_models.setup import ModelSetup
@@ -70,7 +70,7 @@ async def connected(
     db: Database, campaign_id: int, setup: ModelSetup, is_trial: bool = False
 ) -> AsyncIterator[tuple[ModelClient, CampaignMeter]]:
     """A client that counts against the campaign's cap. A trial has the caps of its own setup."""
-    await db.read(check_suits_a_model, await db.read(get_campaign, campaign_id))
+    await db.read(require_suits_a_model, await db.read(get_campaign, campaign_id))
     habits = (await db.read(require_model, campaign_id)).observations.habits_of(setup.name)
     meter = CampaignMeter(db, campaign_id, habits, setup if is_trial else None)
     try:

@@ -66,7 +66,7 @@ def items_set_aside(tx: Transaction, campaign_id: int) -> list[str]:
     return [item.id for item in model.observations.unread if item.id in barred]
 
 
-def check_suits_a_model(tx: Transaction, campaign: Campaign) -> None:
+def require_suits_a_model(tx: Transaction, campaign: Campaign) -> None:
     require_judgement(settings_of(campaign).answer_format)
     shown = sa.select(items.c.position).filter_by(campaign_id=campaign.id, dropped=False)
     if tx.scalar(shown.where(items.c.width.is_not(None)).limit(1)) is not None:
@@ -99,7 +99,7 @@ def save_model(tx: Transaction, campaign_id: int, setup: ModelSetup, active: boo
 def add_unused_model(tx: Transaction, campaign_id: int, setup: ModelSetup) -> bool:
     """Refuses a setup that does not suit the campaign. False if it has a model already."""
     campaign = get_campaign(tx, campaign_id, lock=True)
-    check_suits_a_model(tx, campaign)
+    require_suits_a_model(tx, campaign)
     if setup.audit_share and settings_of(campaign).kind.is_census:
         raise InvalidInput("People check a count afterwards, from the result page.", "audit_share")
     if setup.people_only_check and not settings_of(campaign).check_round:

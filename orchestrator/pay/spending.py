@@ -171,7 +171,7 @@ def within_limit(locked: LockedCampaign) -> Iterator[None]:
         )
 
 
-def check_limit(settings: Settings) -> None:
+def validate_limit(settings: Settings) -> None:
     """A limit that was set must pay for the budget, and for the fewest people who can give it."""
     people = math.ceil(settings.answers / (settings.max_answers_per_worker or settings.answers))
     _require(settings, _ceiling(settings, people), "The budget can cost")
@@ -180,7 +180,7 @@ def check_limit(settings: Settings) -> None:
 def keep_promises(locked: LockedCampaign, before: Settings) -> None:
     """After a change of settings: holds what workers were shown, and the limit over it."""
     settings = locked.settings
-    _check_not_lowered(locked, before)
+    _validate_not_lowered(locked, before)
     if settings.platform != before.platform:
         _change_platform(locked, before)
     if settings.spending_limit is not None:
@@ -214,7 +214,7 @@ def _change_platform(locked: LockedCampaign, before: Settings) -> None:
         locked.change_settings(after.model_copy(update={"spending_limit": kept}))
 
 
-def _check_not_lowered(locked: LockedCampaign, before: Settings) -> None:
+def _validate_not_lowered(locked: LockedCampaign, before: Settings) -> None:
     """People can join a draft, whose pay can still change."""
     was, now = before.pay, locked.settings.pay
     for name in ("per_answer", "base", "per_waiting_hour"):

@@ -32,7 +32,7 @@ Listed = Mapping[str, int]  # a task's items in the order shown: each id, and it
 class AnswerFormat(Protocol):
     @property
     def template(self) -> str:
-        """Shows a task to a worker."""
+        """The template that shows a task to a worker."""
 
     @property
     def field(self) -> str:
@@ -53,7 +53,7 @@ class AnswerFormat(Protocol):
         """One sentence for a report's methods. A task lists `widest` items at most."""
 
     def accept(self, given: Given, listed: Listed) -> Response:
-        """Raises `InvalidInput` for what is no answer to this task."""
+        """The answer as it is stored. Raises `InvalidInput` if it does not fit the task."""
 
     def as_given(self, response: Response) -> Given:
         """What `accept` would make this response from, if each item's id were its position."""
@@ -68,16 +68,16 @@ class AnswerFormat(Protocol):
         """An attention check as the API lists it: each line's id, and its text."""
 
     def accept_attention(self, given: Given) -> Response:
-        """Its value is the expected one if the check is passed."""
+        """Reads the answer to an attention check. A pass has the expected value."""
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
-        """From what somebody wrote on a sheet."""
+        """Reads the answer that somebody wrote on a sheet."""
 
     def model_orders(self, question: str) -> tuple[str, str]:
         """For a language model: its job, and the form of its reply."""
 
     def json_schema(self, count: int) -> dict[str, Any]:
-        """Of the answer to a task of `count` items, as a model gives it."""
+        """The schema of a language model's answer to a task of `count` items."""
 
     def read_json(self, answer: Any) -> Given:
-        """From what a model gave. Anything of the wrong type is an empty `Given`."""
+        """Reads a language model's answer. Anything of the wrong type is an empty `Given`."""

@@ -19,7 +19,7 @@ class ModelRequest:
 
     @property
     def most_tokens(self) -> int:
-        """That it can take to send. No token is shorter than a byte."""
+        """The most tokens that sending it can take. No token is shorter than a byte."""
         return len(f"{self.system}{self.user}{self.schema}".encode()) + _MESSAGE_OVERHEAD
 
     def was_cut_to(self, tokens_read: int, most_read: int) -> bool:

@@ -57,7 +57,7 @@ class Ticks:
         return Given(ids=[*map(str, response.ticked or ())])
 
     def compare(self, first: Response, second: Response) -> tuple[int, int]:
-        """Most items are left unticked by everybody, so only the ticks count."""
+        """The matched ticks, and all ticks. Items that both left unticked do not count."""
         ours, theirs = set(first.ticked or ()), set(second.ticked or ())
         return 2 * len(ours & theirs), len(ours) + len(theirs)
 
@@ -78,7 +78,7 @@ class Ticks:
         return Response(float(places[0]) if len(places) == 1 else 0.0)
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
-        """An empty cell is a task that nobody has answered, so none has to be written."""
+        """Reads "1 3" or "none". An empty cell is a task that nobody has answered."""
         if text.lower() in _NONE:
             return Given(places=())
         parts = re.split(r"[\s,;.]+", text.strip(" ,;."))  # a spreadsheet may turn 1,3 into 1.3

@@ -21,7 +21,7 @@ class Wording:
 
 
 def wording(use: str, language: str) -> Wording:
-    """In English, if there is none in the language."""
+    """The ready wording with this key; in English, if the language has none."""
     t = catalog_for(language)
     labels = [t(key) for key in (f"low_{use}", f"high_{use}") if key in t.keys]
     return Wording(t(f"question_{use}"), *labels)

@@ -19,7 +19,7 @@ def showings_needed(k: int) -> int:
 
 
 def answers_for_all(n: int, k: int) -> int:
-    """With which the default algorithm leaves no item out of the running."""
+    """The answers with which the default algorithm leaves no item out of the running."""
     return 10 * math.ceil(_RESERVES * showings_needed(k) * n / k / 10)
 
 

@@ -32,7 +32,7 @@ class Repeats:
     by_chance: Floats  # that they would have, had they answered afresh in their usual way
 
 
-def judge_care(history: History, repeats: Repeats) -> dict[int, WorkerFit]:
+def judge_workers(history: History, repeats: Repeats) -> dict[int, WorkerFit]:
     """A fit for each named worker, with a reliability of 1, or 0 if their answers are left out."""
     worker = np.array([each for past in history for each in past.worker.tolist()], dtype=np.int64)
     pace = np.concatenate([np.zeros(0), *map(_seconds_an_item, history)])
@@ -63,7 +63,7 @@ def judge_care(history: History, repeats: Repeats) -> dict[int, WorkerFit]:
     }
 
 
-def left_out(fits: dict[int, WorkerFit]) -> list[int]:
+def careless_workers(fits: dict[int, WorkerFit]) -> list[int]:
     """The workers whose answers do not count."""
     return [worker for worker, fit in fits.items() if not fit.reliability]
 

@@ -55,14 +55,14 @@ def reconsidered(notes: Mapping[str, Any]) -> dict[str, Any]:
     return {**notes, "reconsidered": True}
 
 
-def check_answers(budget: Budget) -> int:
+def answers_for_check(budget: Budget) -> int:
     """The answers set aside for the check; none if the budget is too small to spare them."""
     if budget.rounds < 2 or budget.answers < 2 * FEWEST_ANSWERS:
         return 0
     return min(max(round(CHECK_SHARE * budget.answers), FEWEST_ANSWERS), MOST_ANSWERS)
 
 
-def with_check_round(algorithm: Algorithm, check_batch: CheckPlanner) -> Algorithm:
+def with_check_round(algorithm: Algorithm, plan_check: CheckPlanner) -> Algorithm:
     """`algorithm`, followed by a check round if the problem asks for one.
 
     The answers of a check take no part in choosing what it checks. They count like any others
@@ -80,7 +80,7 @@ def with_check_round(algorithm: Algorithm, check_batch: CheckPlanner) -> Algorit
         step = algorithm(problem, rounds, _less(budget, reserve))
         if isinstance(step, Batch) or budget.exhausted or not reserve:
             return step
-        return check_batch(problem, history, step, min(reserve, budget.answers))
+        return plan_check(problem, history, step, min(reserve, budget.answers))
 
     return plan
 
@@ -111,7 +111,7 @@ def _as_planned(problem: Problem, history: History, budget: Budget) -> tuple[lis
 
 def _reserve(problem: Problem, budget: Budget, last_size: int) -> int:
     """A second check is as large as the first if it can be, or it would only confirm less."""
-    usual = check_answers(budget) if problem.check_round else 0
+    usual = answers_for_check(budget) if problem.check_round else 0
     return usual and max(usual, min(last_size, budget.answers // 2))
 
 

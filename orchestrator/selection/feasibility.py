@@ -24,7 +24,7 @@ def require_feasible(problem: Problem) -> None:
             "algorithm",
         )
     if limits.cost_limit is not None:
-        _check_costs(limits, limits.cost_limit)
+        _validate_costs(limits, limits.cost_limit)
     for quota in limits.quotas:
         for fault in _faults(limits, quota):
             raise InvalidInput(f"The quota for {quota.name} cannot be met: {fault}.", "quotas")
@@ -32,7 +32,7 @@ def require_feasible(problem: Problem) -> None:
         raise InvalidInput(*refusal)
 
 
-def _check_costs(limits: Constraints, limit: float) -> None:
+def _validate_costs(limits: Constraints, limit: float) -> None:
     costs = limits.costs
     if costs is None or costs.shape != (limits.n,):
         raise InvalidInput("A cost limit needs a cost for every item.", "cost_limit")

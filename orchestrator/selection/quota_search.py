@@ -90,27 +90,27 @@ class QuotaSearch:
             return Completion(filled, work=work)
         if len(filled) == len(begun):
             return Completion(None, work=work)
-        pool = self._pool(begun)
-        by_swaps = partial(self._by_swaps, begun, filled, pool, liking[pool])
-        swap = 2 * _STEP + (self.k - len(begun)) * len(pool) * (len(self.most) + 100) * _PRODUCT
+        items = self._shortlist(begun)
+        by_swaps = partial(self._by_swaps, begun, filled, items, liking[items])
+        swap = 2 * _STEP + (self.k - len(begun)) * len(items) * (len(self.most) + 100) * _PRODUCT
         work += _FEW_SWAPS * swap
         if found := by_swaps(_FEW_SWAPS):
             return Completion(found, work=work)
-        entries = int(self.member[:, pool].sum())
+        entries = int(self.member[:, items].sum())
         work += _SOLVER_CALL + _SOLVER_ENTRY * entries
-        if (relaxed := self._solve(begun, pool, whole=False)).settled:
+        if (relaxed := self._solve(begun, items, whole=False)).settled:
             return relaxed._replace(work=work)
         if thorough and (found := by_swaps(_MANY_SWAPS_WORK / swap)):
             return Completion(found, work=work)
-        hardness = entries * (entries / len(pool)) ** 2  # it is overlap that slows the solver
+        hardness = entries * (entries / len(items)) ** 2  # it is overlap that slows the solver
         if not thorough and hardness > _HARDEST_QUICK_SOLVE:
             return Completion(None, settled=False, work=work)
         work += _SOLVER_CALL + _SOLVER_ENTRY * hardness
-        return self._solve(begun, pool)._replace(work=work)
+        return self._solve(begun, items)._replace(work=work)
 
     def cheapest(self, begun: list[int]) -> Completion:
         """The cheapest selection that the solver finds; settled if none is cheaper."""
-        return self._solve(begun, self._pool(begun), for_price=True)
+        return self._solve(begun, self._shortlist(begun), for_price=True)
 
     def replacements(self, whole: list[int], leaving: int) -> Mask:
         """The items with which a selection would still meet every limit, once one has left it."""
@@ -127,30 +127,30 @@ class QuotaSearch:
             chosen.append(int(np.where(free, merit, -1).argmax()))
         return chosen
 
-    def _pool(self, begun: list[int]) -> NDArray[np.intp]:
+    def _shortlist(self, begun: list[int]) -> NDArray[np.intp]:
         """Of addable items that are in the same quotas, only the cheapest few can matter."""
         items = np.flatnonzero(self.addable(begun))
-        items = items[np.lexsort((self.price[items], self._kinds[items]))]
-        kind = self._kinds[items]
-        return items[np.arange(len(items)) - np.searchsorted(kind, kind) < self.k - len(begun)]
+        items = items[np.lexsort((self.price[items], self._profiles[items]))]
+        alike = self._profiles[items]
+        return items[np.arange(len(items)) - np.searchsorted(alike, alike) < self.k - len(begun)]
 
     def _by_swaps(
         self,
         begun: list[int],
         filled: list[int],
-        pool: NDArray[np.intp],
+        items: NDArray[np.intp],
         liking: Numbers,
         swaps: float,
     ) -> list[int] | None:
         """Tabu search: makes the swap that leaves the limits least broken, until none is."""
         places, rng = self.k - len(begun), np.random.default_rng(0)
         blanks = 0 if self.exactly_k else places  # each stands for an empty place
-        if len(pool) + blanks <= places:
+        if len(items) + blanks <= places:
             return None
-        member = np.pad(self.member[:, pool].astype(np.float32), ((0, 0), (0, blanks)))
-        price, scale = np.pad(self.price[pool], (0, blanks)), self.price[pool].mean() or 1.0
+        member = np.pad(self.member[:, items].astype(np.float32), ((0, 0), (0, blanks)))
+        price, scale = np.pad(self.price[items], (0, blanks)), self.price[items].mean() or 1.0
         liking = np.pad(liking, (0, blanks))
-        held = np.argsort(~np.isin(np.pad(pool, (0, blanks), constant_values=-1), filled))[:places]
+        held = np.argsort(~np.isin(np.pad(items, (0, blanks), constant_values=-1), filled))[:places]
         fixed, money, out_until = self.counts(begun), self.money_left(begun), np.zeros(len(price))
         for turn in range(int(swaps)):
             counts = fixed + member[:, held].sum(axis=1) - member[:, held].T  # without each
@@ -167,38 +167,38 @@ class QuotaSearch:
             place, coming = np.unravel_index(after.argmin(), after.shape)
             out_until[held[place]], held[place] = turn + _SWAP_MEMORY, coming
             if after[place, coming] < 0.5:
-                found = [*begun, *pool[held[held < len(pool)]].tolist()]
+                found = [*begun, *items[held[held < len(items)]].tolist()]
                 return found if self.is_met_by(found) else None
         return None
 
     def _solve(
-        self, begun: list[int], pool: NDArray[np.intp], whole: bool = True, for_price: bool = False
+        self, begun: list[int], items: NDArray[np.intp], whole: bool = True, for_price: bool = False
     ) -> Completion:
         """Unless `whole`, parts of items may be taken, which is quick and often settles it."""
         from scipy.optimize import Bounds, LinearConstraint, milp
         from scipy.sparse import csr_array, vstack
 
         counts, places = self.counts(begun), self.k - len(begun)
-        price = self.price[pool] / (scale := self.price.max() or 1.0)
-        rows = vstack([csr_array(self.member[:, pool]), csr_array([np.ones(len(pool)), price])])
+        price = self.price[items] / (scale := self.price.max() or 1.0)
+        rows = vstack([csr_array(self.member[:, items]), csr_array([np.ones(len(items)), price])])
         low = [*(self.least - counts), places * self.exactly_k, 0]
         high = [*(self.most - counts), places, self.money_left(begun) / scale]
         result = milp(
             price * for_price,
             constraints=LinearConstraint(rows, low, high),
-            integrality=np.full(len(pool), int(whole)),
+            integrality=np.full(len(items), int(whole)),
             bounds=Bounds(0, 1),
             options={"node_limit": _MOST_NODES, "time_limit": _SOLVER_SECONDS, "mip_rel_gap": 0},
         )
         if result.x is None:
             return Completion(None, settled=result.status == _INFEASIBLE)
-        found = [*begun, *pool[result.x > 0.5].tolist()]
+        found = [*begun, *items[result.x > 0.5].tolist()]
         if not self.is_met_by(found):
             return Completion(None, settled=False)
         return Completion(found, settled=result.status == _SOLVED)
 
     @cached_property
-    def _kinds(self) -> NDArray[np.intp]:
+    def _profiles(self) -> NDArray[np.intp]:
         """A number that items share if they are in the same quotas."""
         packed = np.packbits(self.member, axis=0)
         return np.unique(packed, axis=1, return_inverse=True)[1].ravel()

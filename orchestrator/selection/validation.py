@@ -120,9 +120,9 @@ def _validate_option(name: str, value: float, option: Param) -> None:
     is_number = isinstance(value, Real) and not isinstance(value, bool)
     if is_number and option.low <= value <= option.high and not (option.whole and value % 1):
         return
-    kind = "whole number" if option.whole else "number"
+    noun = "whole number" if option.whole else "number"
     raise InvalidInput(
-        f"The option {name} must be a {kind} from {option.low:g} to {option.high:g}, "
+        f"The option {name} must be a {noun} from {option.low:g} to {option.high:g}, "
         f"not {value!r}.",
         "options",
     )

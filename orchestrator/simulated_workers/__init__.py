@@ -1,1 +1,1 @@
-"""What every simulated worker has: a ground truth, a pace, and more or less care."""
+"""What every simulated worker has: a ground truth, a pace, and an honest or careless manner."""

@@ -27,7 +27,7 @@ class TickingWorker(SimulatedWorker):
             ticks = self._careless(len(shown))
         return Given(places=(np.flatnonzero(ticks) + 1).tolist())
 
-    def respond_to_check(self, expected: float) -> Given:
+    def respond_to_attention(self, expected: float) -> Given:
         if self.reads:
             return Given(places=[int(expected)])
         return self.respond(range(ATTENTION_LINES))

@@ -1,10 +1,11 @@
-"""A simulated worker's pace and care, whatever they are asked, and the crowds that they come in."""
+"""A simulated worker's pace and manner, whatever they are asked, and the crowds they come in."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from itertools import cycle, islice
 
 import numpy as np
 
@@ -30,7 +31,7 @@ class CrowdProfile:
     bias: float = 0.085
     noise: float = 0.15
     careless_share: float = 0.0
-    careless_kinds: tuple[Manner, ...] = (Manner.RANDOM,) * 5 + (Manner.CONSTANT,)
+    careless_manners: tuple[Manner, ...] = (Manner.RANDOM,) * 5 + (Manner.CONSTANT,)
     careless_speed: float = 4.0
     voters: bool = False  # each answer is one aspect's own verdict, as on a ballot
     worker_pace_sigma: float = 0.4
@@ -41,8 +42,8 @@ class CrowdProfile:
     def manners(self, workers: int) -> list[Manner]:
         """A manner for each worker, with the careless share met exactly rather than by chance."""
         careless = round(self.careless_share * workers)
-        kinds = [self.careless_kinds[i % len(self.careless_kinds)] for i in range(careless)]
-        return kinds + [Manner.HONEST] * (workers - careless)
+        manners = list(islice(cycle(self.careless_manners), careless))
+        return manners + [Manner.HONEST] * (workers - careless)
 
 
 CROWDS: dict[str, CrowdProfile] = {
@@ -54,7 +55,7 @@ CROWDS: dict[str, CrowdProfile] = {
 
 
 class SimulatedWorker(ABC):
-    """`top` is the value of greedy's selection."""
+    """Answers tasks from a ground truth. `top` is the true value of greedy's selection."""
 
     holds_a_view = False  # of their own, so that it takes many different workers
     knows = "only what a person could"
@@ -83,8 +84,8 @@ class SimulatedWorker(ABC):
     def respond(self, shown: Sequence[int], probe: int | None = None) -> Given: ...
 
     @abstractmethod
-    def respond_to_check(self, expected: float) -> Given:
-        """To an attention check."""
+    def respond_to_attention(self, expected: float) -> Given:
+        """Answers an attention check."""
 
     def answer_task(
         self, shown: Sequence[int], probe: int | None, texts: Mapping[int, str]
@@ -118,4 +119,4 @@ class SimulatedWorker(ABC):
     def _draw_manner(self) -> Manner:
         if self.rng.random() >= self.crowd.careless_share:
             return Manner.HONEST
-        return self.crowd.careless_kinds[self.rng.integers(len(self.crowd.careless_kinds))]
+        return self.crowd.careless_manners[self.rng.integers(len(self.crowd.careless_manners))]

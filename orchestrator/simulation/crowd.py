@@ -119,6 +119,6 @@ def _answer(worker: SimulatedWorker, reply: WorkReply) -> Given:
     assignment = reply.assignment
     assert assignment is not None
     if assignment.expected is not None:
-        return worker.respond_to_check(assignment.expected)
+        return worker.respond_to_attention(assignment.expected)
     texts = {item.position: item.text for item in (*reply.items, reply.probe) if item}
     return worker.answer_task(assignment.shown, assignment.probe, texts)

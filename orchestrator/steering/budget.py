@@ -29,7 +29,7 @@ def apply_budget(locked: LockedCampaign, before: Settings) -> None:
         _shrink_round(locked)
     campaign.round_limit = min(campaign.round_limit, settings.answers)
     if settings.answers > before.answers or settings.rounds > before.rounds:
-        _check_can_go_on(locked)
+        _validate_can_go_on(locked)
         if campaign.state is State.FINISHED:
             reopen(locked)
         campaign.finishing = False
@@ -53,9 +53,9 @@ def _shrink_round(locked: LockedCampaign) -> None:
     locked.withdraw(unanswered if excess == len(unleased) else unleased[-excess:])
 
 
-def _check_can_go_on(locked: LockedCampaign) -> None:
+def _validate_can_go_on(locked: LockedCampaign) -> None:
     if locked.settings.rounds <= locked.campaign.round:
         raise InvalidInput("Every round has been used. Add a round as well.", "rounds")
     if locked.surplus <= 0:
         raise InvalidInput("Every answer has been used. Add answers as well.", "answers")
-    validation.check_closing_date(locked.settings, locked.tx.now)
+    validation.validate_closing_date(locked.settings, locked.tx.now)

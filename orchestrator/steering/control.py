@@ -19,7 +19,7 @@ from orchestrator.campaigns.typed_budget import store_typed_budget
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.pay import spending
 from orchestrator.phrases import plural, quoted
-from orchestrator.selection.check_round import FEWEST_ANSWERS, check_answers, checked_selection
+from orchestrator.selection.check_round import FEWEST_ANSWERS, answers_for_check, checked_selection
 from orchestrator.selection.points import NEEDS_APPROVAL, NEEDS_SIGN_OFF
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import validation
@@ -80,7 +80,7 @@ def changeable_after_start(settings: Settings) -> frozenset[str]:
 def start(tx: Transaction, campaign_id: int) -> None:
     with editing(tx, campaign_id) as locked:
         _begin(locked, with_budget=True)
-        validation.check_closing_date(locked.settings, tx.now)
+        validation.validate_closing_date(locked.settings, tx.now)
 
 
 def start_from_votes(tx: Transaction, campaign_id: int) -> None:
@@ -175,7 +175,7 @@ def add_budget(
 
 def check_size(settings: Settings) -> int:
     """The answers that a check buys unless told otherwise."""
-    return max(_USEFUL_CHECK, check_answers(Budget(settings.answers, rounds=2)))
+    return max(_USEFUL_CHECK, answers_for_check(Budget(settings.answers, rounds=2)))
 
 
 def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> None:
@@ -238,7 +238,7 @@ def _require_checkable(locked: LockedCampaign, size: int, chosen: bool) -> None:
         raise Conflict("This campaign ends with a check as it is. Let it finish first.")
     if size < FEWEST_ANSWERS:
         raise InvalidInput(f"A check needs at least {FEWEST_ANSWERS} answers.", "answers")
-    validation.check_closing_date(locked.settings, locked.tx.now)
+    validation.validate_closing_date(locked.settings, locked.tx.now)
 
 
 def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
@@ -248,7 +248,7 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     validation.check(locked.settings, problem, with_budget=with_budget)
     erase_dropped_items(locked)
     pictured = sa.exists().where(pictures.c.campaign_id == campaign.id)
-    validation.check_pictures(locked.settings, bool(tx.scalar(sa.select(pictured))))
+    validation.validate_pictures(locked.settings, bool(tx.scalar(sa.select(pictured))))
     campaign.started_at = campaign.due_since = tx.now
     record(tx, campaign.id, "Started")
 
@@ -264,15 +264,15 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     if draft:
         campaign.algorithm = after.algorithm
     else:
-        _check_changeable(before, after)
-    validation.check_new_segments(after.segments, before.segments)
+        _validate_changeable(before, after)
+    validation.validate_new_segments(after.segments, before.segments)
     new_budget = (before.answers, before.rounds) != (after.answers, after.rounds)
     problem = load_constraints(locked.tx, campaign, after)
     validation.check(after, problem, with_budget=draft or new_budget)
     if after.closes_at != before.closes_at:
-        validation.check_closing_date(after, locked.tx.now)
+        validation.validate_closing_date(after, locked.tx.now)
     if after.compared != before.compared:
-        _check_line_ups(locked, after)
+        _validate_line_ups(locked, after)
     locked.change_settings(after)
     if new_budget:
         store_typed_budget(locked.tx, campaign.id, {})  # it no longer follows from that
@@ -295,7 +295,7 @@ def _weigh_again(locked: LockedCampaign) -> None:
     locked.outdate_plans()
 
 
-def _check_line_ups(locked: LockedCampaign, after: Settings) -> None:
+def _validate_line_ups(locked: LockedCampaign, after: Settings) -> None:
     found = compared_positions(locked.tx, locked.campaign, after)
     for line_up, positions in zip(after.compared, found, strict=True):
         if len(positions) < len(line_up.items):
@@ -305,7 +305,7 @@ def _check_line_ups(locked: LockedCampaign, after: Settings) -> None:
             )
 
 
-def _check_changeable(before: Settings, after: Settings) -> None:
+def _validate_changeable(before: Settings, after: Settings) -> None:
     shares = {"segments": {"__all__": {"population"}}}  # they weigh answers, and change none
     old, new = before.model_dump(exclude=shares), after.model_dump(exclude=shares)
     for name in Settings.model_fields:

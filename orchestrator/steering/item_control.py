@@ -13,7 +13,7 @@ from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.removed_texts import replace_text
 from orchestrator.campaigns.worded_ids import name_in_log
 from orchestrator.errors import Conflict, InvalidInput, NotFound
-from orchestrator.phrases import listed
+from orchestrator.phrases import by_count, listed
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.steering import validation
 from orchestrator.steering.replacing import take_out_of_round
@@ -57,7 +57,7 @@ def drop_items(
         )
         locked.campaign.item_count = tx.scalar(kept) or 0
         if ids := [name_in_log(item) for item in items_at(tx, campaign_id, positions).values()]:
-            which = f"item {ids[0]}" if len(ids) == 1 else f"items {listed(ids)}"
+            which = f"{by_count(len(ids), 'item', 'items')} {listed(ids)}"
             record(tx, campaign_id, f"{'Dropped' if dropped else 'Put back'} {which}")
 
 

@@ -16,7 +16,7 @@ from orchestrator.campaigns.removed_texts import note_left_out, removed_row, sal
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import insert_items
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.items.packing import VECTOR_TYPE, PackedItems, check_item_count
+from orchestrator.items.packing import VECTOR_TYPE, PackedItems, validate_item_count
 from orchestrator.phrases import listed, plural, quoted
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM
 from orchestrator.selection.check_round import checked_selection
@@ -156,7 +156,7 @@ def _insert(
     taken = item_ids(tx, campaign.id, with_dropped=True)
     fresh = PackedItems(*([column[i] for i in new] for column in vars(items).values()))
     _require_open(campaign)
-    check_item_count(len(taken) + len(new))
+    validate_item_count(len(taken) + len(new))
     _require_alike(tx, campaign.id, fresh)
     if campaign.state is not State.DRAFT:
         _require_costs(locked.settings, fresh)
@@ -164,7 +164,7 @@ def _insert(
     fresh = replace(fresh, ids=[next(spare) if i in renamed else items.ids[i] for i in new])
     if clash := set(fresh.ids).intersection(point_ids(tx, campaign.id).values()):
         raise InvalidInput(f"A point has the id {min(clash)}. Give the item another.", "items")
-    validation.check_pictures(locked.settings, any(fresh.pictures) and bool(campaign.started_at))
+    validation.validate_pictures(locked.settings, any(fresh.pictures) and bool(campaign.started_at))
     missed = campaign.round if campaign.started_at else None
     insert_items(tx, campaign.id, fresh, len(taken), added_after=missed)
     campaign.item_count += len(new)

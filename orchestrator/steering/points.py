@@ -226,7 +226,7 @@ def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
 def _go_on_counting(locked: LockedCampaign, tasks: int) -> Budget:
     """Returns what the budget lacks, with the reserves that a plan sets aside."""
     campaign, settings = locked.campaign, locked.settings
-    validation.check_closing_date(settings, locked.tx.now)
+    validation.validate_closing_date(settings, locked.tx.now)
     if campaign.state is State.FINISHED:
         reopen(locked)
     campaign.finishing, campaign.selected = False, None

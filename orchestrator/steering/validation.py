@@ -26,16 +26,16 @@ def check(settings: Settings, problem: Problem, *, with_budget: bool = True) -> 
     A budget that is not being set goes unchecked: it may be nil, or older than today's limits.
     """
     settings.kind.validate(problem)
-    _check_costs_known(problem)
-    _check_quotas_known(problem)
+    _validate_costs_known(problem)
+    _validate_quotas_known(problem)
     if with_budget:
         validate(problem, Budget(settings.answers, settings.rounds))
-        _check_size(settings, problem)
+        _validate_size(settings, problem)
     else:
         validate_problem(problem)
-    _check_places(settings)
+    _validate_places(settings)
     if settings.answers:
-        spending.check_limit(settings)
+        spending.validate_limit(settings)
     if settings.pay.per_waiting_hour and settings.longest_wait_seconds is None:
         raise InvalidInput(
             "Paying for waiting needs a longest wait, or its cost has no limit.",
@@ -43,7 +43,7 @@ def check(settings: Settings, problem: Problem, *, with_budget: bool = True) -> 
         )
 
 
-def check_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = ()) -> None:
+def validate_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = ()) -> None:
     """Checks only what differs from the `stored` ones, which may be older than these rules."""
     names = [folded(segment.name) for segment in segments]
     renamed = names != [folded(segment.name) for segment in stored]
@@ -63,12 +63,12 @@ def check_new_segments(segments: Sequence[Segment], stored: Sequence[Segment] = 
             )
 
 
-def check_pictures(settings: Settings, has_pictures: bool) -> None:
+def validate_pictures(settings: Settings, has_pictures: bool) -> None:
     if has_pictures and not settings.kind.takes_pictures:
         raise InvalidInput(settings.kind.words.no_pictures, "ask")
 
 
-def check_closing_date(settings: Settings, now: float) -> None:
+def validate_closing_date(settings: Settings, now: float) -> None:
     if settings.closes_at and settings.closes_at.timestamp() <= now:
         raise InvalidInput("The closing date has passed. Move it, or remove it.", "closes_at")
 
@@ -85,7 +85,7 @@ def warnings(settings: Settings, problem: Problem) -> list[str]:
     return [warning for warning in found if warning]
 
 
-def _check_size(settings: Settings, problem: Problem) -> None:
+def _validate_size(settings: Settings, problem: Problem) -> None:
     width = settings.kind.widest_task(problem)
     if settings.answers > (most := min(MOST_ANSWERS, _MOST_TASK_ENTRIES // width)):
         which = "A campaign" if most == MOST_ANSWERS else f"With k = {settings.k}, a campaign"
@@ -98,7 +98,7 @@ def _check_size(settings: Settings, problem: Problem) -> None:
         )
 
 
-def _check_costs_known(problem: Problem) -> None:
+def _validate_costs_known(problem: Problem) -> None:
     if problem.costs is None or not len(missing := np.flatnonzero(np.isnan(problem.costs))):
         return
     if len(missing) == problem.n - len(problem.barred):
@@ -113,7 +113,7 @@ def _check_costs_known(problem: Problem) -> None:
     )
 
 
-def _check_quotas_known(problem: Problem) -> None:
+def _validate_quotas_known(problem: Problem) -> None:
     if len(problem.quotas) > MOST_QUOTAS:
         raise InvalidInput(
             f"A quota for each value makes {len(problem.quotas):,} quotas, and the limit is"
@@ -129,7 +129,7 @@ def _check_quotas_known(problem: Problem) -> None:
             )
 
 
-def _check_places(settings: Settings) -> None:
+def _validate_places(settings: Settings) -> None:
     workers, each = settings.max_workers, settings.max_answers_per_worker
     if workers and each and workers * each < settings.answers:
         raise InvalidInput(

@@ -112,7 +112,7 @@ class Database:
             await self.write(_probe)
             self._write_failed = False
 
-    def reach(self, point: str) -> None:
+    def crash_point(self, point: str) -> None:
         """Named points around each commit, such as `before:post_round`, for crash tests to hook."""
 
     async def _on(self, threads: ThreadPoolExecutor, transaction: Callable[[], T]) -> T:
@@ -133,8 +133,8 @@ class Database:
             result = function(transaction, *args, **kwargs)
             if not is_sqlite(self.url):
                 self.wakeups.notify_others(connection, transaction.wakeups)
-            self.reach(f"before:{name}")
-        self.reach(f"after:{name}")
+            self.crash_point(f"before:{name}")
+        self.crash_point(f"after:{name}")
         if is_sqlite(self.url) and (transaction.erases or self._purge_due):
             self._purge_due = not self._purge_log(wait=transaction.erases)
         return result, transaction.wakeups

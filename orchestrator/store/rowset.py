@@ -16,8 +16,8 @@ R = TypeVar("R", Worker, Task, Assignment, Answer)
 _KEYS_PER_QUERY = 5000
 
 
-def _by_number(kind: type) -> sa.Select[*tuple[Any, ...]]:
-    query = select_records(kind)
+def _by_number(record_type: type) -> sa.Select[*tuple[Any, ...]]:
+    query = select_records(record_type)
     return query.where(
         query.selected_columns.campaign_id == sa.bindparam("campaign"),
         query.selected_columns.number.in_(sa.bindparam("numbers", expanding=True)),
@@ -25,20 +25,20 @@ def _by_number(kind: type) -> sa.Select[*tuple[Any, ...]]:
 
 
 _BY_NUMBER: dict[type, sa.Executable] = {
-    kind: _by_number(kind) for kind in (Worker, Task, Assignment, Answer)
+    record_type: _by_number(record_type) for record_type in (Worker, Task, Assignment, Answer)
 }
 
 
 class RowSet(Generic[R]):
     """Holds one record for each number, and saves whichever columns have changed."""
 
-    def __init__(self, tx: Transaction, kind: type[R], campaign_id: int) -> None:
+    def __init__(self, tx: Transaction, record_type: type[R], campaign_id: int) -> None:
         self._tx = tx
-        self._kind: type[R] = kind
+        self._record_type: type[R] = record_type
         self._campaign_id = campaign_id
         self._records: dict[int, R] = {}
         self._new: list[R] = []
-        self._stored: Watched[R] = Watched(tx, kind)
+        self._stored: Watched[R] = Watched(tx, record_type)
 
     def __getitem__(self, number: int) -> R:
         if number not in self._records:
@@ -56,12 +56,14 @@ class RowSet(Generic[R]):
     def load(self, numbers: Collection[int]) -> list[R]:
         missing = [number for number in numbers if number not in self._records]
         for start in range(0, len(missing), _KEYS_PER_QUERY):
-            self.query(_BY_NUMBER[self._kind], numbers=missing[start : start + _KEYS_PER_QUERY])
+            self.query(
+                _BY_NUMBER[self._record_type], numbers=missing[start : start + _KEYS_PER_QUERY]
+            )
         return [self._records[number] for number in numbers if number in self._records]
 
     def query(self, query: sa.Executable, **parameters: Any) -> list[R]:
         """A row that is already held comes back as it is in memory. `:campaign` is bound here."""
-        found = self._tx.load(self._kind, query, campaign=self._campaign_id, **parameters)
+        found = self._tx.load(self._record_type, query, campaign=self._campaign_id, **parameters)
         for record in found:
             if self._records.setdefault(record.number, record) is record:
                 self._stored.add(record)

@@ -22,8 +22,8 @@ _ROWS_PER_STATEMENT = 200
 class _Layout:
     """A record's table, with statements built once, since building costs more than running."""
 
-    def __init__(self, kind: type, table: sa.Table) -> None:
-        self.names = [field.name for field in fields(kind)]
+    def __init__(self, record_type: type, table: sa.Table) -> None:
+        self.names = [field.name for field in fields(record_type)]
         self.key = [column.name for column in table.primary_key]
         self.select = sa.select(*(table.c[name] for name in self.names))
         self.insert = table.insert()
@@ -41,9 +41,9 @@ _LAYOUTS: dict[type, _Layout] = {
 }
 
 
-def select_records(kind: type) -> sa.Select[*tuple[Any, ...]]:
-    """A query whose rows `Transaction.load` turns into records of this kind."""
-    return _LAYOUTS[kind].select
+def select_records(record_type: type) -> sa.Select[*tuple[Any, ...]]:
+    """A query whose rows `Transaction.load` turns into records of this type."""
+    return _LAYOUTS[record_type].select
 
 
 class Transaction:
@@ -63,8 +63,8 @@ class Transaction:
         """Delivered once the transaction has committed."""
         self.wakeups.add(Wakeup(topic, campaign_id))
 
-    def load(self, kind: type[R], query: sa.Executable, **parameters: Any) -> list[R]:
-        return [kind(*row) for row in self.execute(query, parameters).all()]
+    def load(self, record_type: type[R], query: sa.Executable, **parameters: Any) -> list[R]:
+        return [record_type(*row) for row in self.execute(query, parameters).all()]
 
     def insert(self, records: Sequence[R]) -> None:
         if records:
@@ -118,9 +118,9 @@ class Transaction:
 class Watched(Generic[R]):
     """Stored records whose changes are found by comparison. Replace a list; never alter it."""
 
-    def __init__(self, tx: Transaction, kind: type[R]) -> None:
+    def __init__(self, tx: Transaction, record_type: type[R]) -> None:
         self._tx = tx
-        self._names = _LAYOUTS[kind].names
+        self._names = _LAYOUTS[record_type].names
         self._values = attrgetter(*self._names)
         self._records: list[R] = []
         self._saved: list[tuple[Any, ...]] = []

@@ -36,16 +36,16 @@ class Folder:
 
 def read_file(path: Path) -> bytes:
     try:
-        check_size(path.stat().st_size)
+        validate_size(path.stat().st_size)
         with path.open("rb") as stream:
             data = stream.read(limits.MAX_FILE_BYTES + 1)  # a pipe does not know its size
     except OSError as error:
         raise InvalidInput(f"Cannot read {tidy_name(str(path))}: {error.strerror}.") from None
-    check_size(len(data))
+    validate_size(len(data))
     return data
 
 
-def check_size(size: int) -> None:
+def validate_size(size: int) -> None:
     if size > limits.MAX_FILE_BYTES:
         raise InvalidInput(
             f"The file is larger than {limits.MAX_FILE_BYTES // limits.MEGABYTE} MB. "
@@ -151,7 +151,7 @@ def _spellings(names: list[str | bytes]) -> list[list[str]]:
 
 
 def _unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
-    check_size(entry.file_size)
+    validate_size(entry.file_size)
     # zipfile bounds what it inflates at a time only for these two methods.
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise InvalidInput("It is packed in an unusual way. Zip it again with ordinary settings.")

@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 from orchestrator.errors import InvalidInput
 from orchestrator.tabular.csv_reading import read_csv
 from orchestrator.tabular.decoding import decode
-from orchestrator.tabular.folders import Folder, check_size, open_zip
+from orchestrator.tabular.folders import Folder, open_zip, validate_size
 from orchestrator.tabular.grid import Expected, Grid
 from orchestrator.tabular.json_records import looks_like_json, read_json
 from orchestrator.tabular.options import NONE, ReadOptions
@@ -45,7 +45,7 @@ def suffix(name: str) -> str:
 
 
 def open_file(data: bytes, name: str, options: ReadOptions, expected: Expected) -> Grid | Folder:
-    check_size(len(data))
+    validate_size(len(data))
     if data.startswith(_OLD_OFFICE):
         return read_workbook(data, "xls", len(data), options.sheet, expected)
     if data.startswith(_ZIP):

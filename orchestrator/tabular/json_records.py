@@ -87,7 +87,7 @@ def _grid(rows: Iterator[list[str]], names: list[str] | None, expected: Expected
     return Grid(lines, "json", names=names, unit="record")
 
 
-def check_json_size(data: bytes) -> None:
+def validate_json_size(data: bytes) -> None:
     """Count marks first: parsed, a file of tiny values takes dozens of times its size."""
     if data.count(b"{") + data.count(b"[") > limits.MAX_ROWS:
         raise too_many_rows(limits.MAX_ROWS)
@@ -96,7 +96,7 @@ def check_json_size(data: bytes) -> None:
 
 
 def _values(text: Text, most: int) -> Iterator[Any]:
-    check_json_size(text.data)
+    validate_json_size(text.data)
     # Numbers stay as written, so that the id 1.10 does not become 1.1.
     decoder = json.JSONDecoder(
         parse_float=str,

@@ -117,7 +117,7 @@ def tabulate(
     elif has_header:
         names = body[0].cells
         extra, body = _split_extra_headers(body[1:], names)
-        _check_widths(grid, body, len(names))
+        _validate_widths(grid, body, len(names))
     else:
         names = [""] * max(len(line.cells) for line in body)
     if len(names) * len(body) > (grid.most_cells or limits.MAX_CELLS):
@@ -154,7 +154,7 @@ def _split_extra_headers(lines: list[Line], names: list[str]) -> tuple[list[Line
     return lines[:count], lines[count:]
 
 
-def _check_widths(grid: Grid, lines: list[Line], width: int) -> None:
+def _validate_widths(grid: Grid, lines: list[Line], width: int) -> None:
     """A cell beyond the header means that a text was cut at a separator."""
     if wide := [str(line.number) for line in lines if any(line.cells[width:])]:
         rows = by_count(len(wide), f"Row {wide[0]} has", f"Rows {listed(wide)} have")

@@ -9,7 +9,7 @@ from threadpoolctl import threadpool_limits
 from orchestrator import planner
 from orchestrator.errors import InvalidInput
 from orchestrator.items import Item
-from orchestrator.items.packing import check_item_count
+from orchestrator.items.packing import validate_item_count
 from orchestrator.phrases import listed, quoted
 from orchestrator.selection.estimates import Estimates
 from orchestrator.selection.problem import Ask, Budget, Problem, Selection
@@ -43,7 +43,7 @@ def problem_of(ballots: CastVotes, choice: Choice) -> Problem:
 
 
 def _without_votes(items: Sequence[Item], choice: Choice) -> Problem:
-    check_item_count(len(items))
+    validate_item_count(len(items))
     items = with_costs(items, choice.costs)
     position = {item.id: at for at, item in enumerate(items)}
     problem = Problem(

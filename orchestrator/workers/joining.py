@@ -46,7 +46,7 @@ def join(tx: Transaction, arrival: Arrival) -> Joined:
     known = returning_worker(tx, invite, arrival)
     if is_shut(invite, known):
         raise Refused("This invite has been withdrawn. Ask the organiser for a new one.")
-    _check_segments(locked.settings, arrival.segments)
+    _validate_segments(locked.settings, arrival.segments)
     worker = locked.workers[known.number] if known else _admit(locked, invite, arrival)
     if known and may_try_again(locked.settings, worker) and make_room(locked, worker):
         turn(worker, Turn.GET_PLACE)
@@ -120,7 +120,7 @@ def _join_program(
     return Joined(_issue_token(tx, worker), worker, locked.settings)
 
 
-def _check_segments(settings: Settings, given: Mapping[str, str]) -> None:
+def _validate_segments(settings: Settings, given: Mapping[str, str]) -> None:
     choices = {segment.name: segment.choices for segment in settings.segments}
     for name, value in given.items():
         if name not in choices:
@@ -137,7 +137,7 @@ def _check_segments(settings: Settings, given: Mapping[str, str]) -> None:
 
 def _admit(locked: LockedCampaign, invite: Invite, arrival: Arrival) -> Worker:
     if not invite.personal:
-        _check_rate(locked)
+        _validate_rate(locked)
     has_room = make_room(locked)
     worker = _add_worker(
         locked,
@@ -155,7 +155,7 @@ def _admit(locked: LockedCampaign, invite: Invite, arrival: Arrival) -> Worker:
     return worker
 
 
-def _check_rate(locked: LockedCampaign) -> None:
+def _validate_rate(locked: LockedCampaign) -> None:
     """Counted for the campaign, not by address: a whole classroom may share one."""
     limit, campaign = locked.settings.joins_per_minute, locked.campaign
     if limit and campaign.workers >= limit:

@@ -125,7 +125,7 @@ async def test_a_request_that_breaks_fails_alone(campaign, monkeypatch):
 async def test_requests_that_arrive_together_share_one_commit(db, campaign, monkeypatch):
     workers = [await campaign.join() for _ in range(8)]
     points = []
-    monkeypatch.setattr(db, "reach", points.append)
+    monkeypatch.setattr(db, "crash_point", points.append)
     await asyncio.gather(*(worker.claim() for worker in workers))
     assert points == ["before:serve_group", "after:serve_group"]
 

@@ -99,7 +99,7 @@ async def test_nor_is_time_when_its_database_was(db, clock, last_answers, monkey
         raise Unavailable("Down")
 
     with monkeypatch.context() as outage, pytest.raises(Unavailable):
-        outage.setattr(db, "reach", fail)
+        outage.setattr(db, "crash_point", fail)
         await next(iter(held)).work()
     clock.advance(HOUR)
     await hand_in(campaign, held)

@@ -159,8 +159,8 @@ def test_the_pages_ask_for_the_very_parts_that_kinds_replace_or_leave_out():
     files = [ROOT / "templates" / kind.parts_template for kind in kinds if kind.parts_template]
     own = "".join(path.read_text(encoding="utf-8") for path in files)
     assert {*re.findall(r'ui\.part\("(\w+)"', text)} == {*re.findall(r"{% macro (\w+)", own)}
-    left_out = {name for kind in kinds for name in kind.left_out}
-    assert {*re.findall(r'\.shows\("(\w+)"', text)} == left_out
+    hidden_parts = {name for kind in kinds for name in kind.hidden_parts}
+    assert {*re.findall(r'\.shows\("(\w+)"', text)} == hidden_parts
 
 
 @pytest.mark.parametrize("ask", Ask)

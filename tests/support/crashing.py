@@ -12,10 +12,10 @@ if __name__ == "__main__":
     fatal, turn = os.environ["CRASH_AT"].split()
     passes = count(1)
 
-    def reach(_db, point):
+    def crash_point(_db, point):
         if point == fatal and next(passes) == int(turn):
             os._exit(CRASHED)
 
-    Database.reach = reach
+    Database.crash_point = crash_point
     compute.InProcesses = compute.InThread  # which saves starting a planner for each short life
     main()

@@ -16,7 +16,7 @@ from orchestrator.recruiting.public_address import saved_address
 from orchestrator.store.database import ACTOR
 from orchestrator.tokens import token_hash
 from orchestrator_web.forms import read_form
-from orchestrator_web.permissions import check_permission
+from orchestrator_web.permissions import require_permission
 from orchestrator_web.site import SAVED_ADDRESS, SITE, db_of, url_for
 from orchestrator_web.throttle import THROTTLE
 
@@ -66,7 +66,7 @@ def csrf_token(secret: str) -> str:
     return token_hash(f"csrf {secret}")
 
 
-async def check_csrf(request: web.Request, secret: str) -> None:
+async def verify_csrf(request: web.Request, secret: str) -> None:
     sent = request.headers.get(CSRF_HEADER) or (await read_form(request)).get(CSRF_FIELD)
     if not (isinstance(sent, str) and sent.isascii()) or not hmac.compare_digest(
         sent, csrf_token(secret)
@@ -83,10 +83,10 @@ async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
     request = request.clone(client_max_size=_LARGEST_OPERATOR_BODY, client_max_fields=_MOST_FIELDS)
     session = None
     if is_for_programs(request) or bearer_token(request) is not None:
-        await _check_bearer(request)
+        await _verify_bearer(request)
     else:
-        session = await _check_session(request)
-    check_permission(request, request[OPERATOR])
+        session = await _verify_session(request)
+    require_permission(request, request[OPERATOR])
     request[SAVED_ADDRESS] = await db_of(request).read(saved_address)
     with ExitStack() as uploads:  # aiohttp closes those of its own request, not of a clone
         uploads.callback(ACTOR.reset, ACTOR.set(request[OPERATOR].name))
@@ -95,11 +95,11 @@ async def guard(request: web.Request, handler: Handler) -> web.StreamResponse:
                 if isinstance(sent, web.FileField):
                     uploads.enter_context(sent.file)
         if session and request.method not in _READING:
-            await check_csrf(request, session)
+            await verify_csrf(request, session)
         return await handler(request)
 
 
-async def _check_bearer(request: web.Request) -> None:
+async def _verify_bearer(request: web.Request) -> None:
     token = bearer_token(request) or ""
     with request.app[THROTTLE].guessing(request, token) if token else nullcontext():
         operator = await db_of(request).read(request.app[SITE].access.by_token, token)
@@ -108,7 +108,7 @@ async def _check_bearer(request: web.Request) -> None:
     request[OPERATOR] = operator
 
 
-async def _check_session(request: web.Request) -> str:
+async def _verify_session(request: web.Request) -> str:
     session = request.cookies.get(SESSION_COOKIE, "")
     if not (operator := await db_of(request).read(request.app[SITE].access.by_session, session)):
         if request.method not in _READING:

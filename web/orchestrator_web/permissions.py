@@ -26,7 +26,7 @@ _FOR_THE_OWNER = re.compile(
 )
 
 
-def check_permission(request: web.Request, operator: Operator) -> None:
+def require_permission(request: web.Request, operator: Operator) -> None:
     if operator.is_owner:
         return
     method = "GET" if request.method == "HEAD" else request.method

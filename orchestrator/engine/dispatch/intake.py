@@ -30,7 +30,7 @@ def take_in(
     locked: LockedCampaign, worker: Worker, request: WorkRequest, items: Items, tries: Tries
 ) -> None:
     """`items` holds those of the answered assignment, if its ticks name them by id."""
-    _check_access(locked, worker, request)
+    _validate_access(locked, worker, request)
     if request.answer:
         _take_answer(locked, worker, request.answer, items, tries)
     if request.skip is not None:
@@ -43,7 +43,7 @@ def take_in(
         turn(worker, Turn.LEAVE)
 
 
-def _check_access(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> None:
+def _validate_access(locked: LockedCampaign, worker: Worker, request: WorkRequest) -> None:
     for number in named_assignments(request):
         assignment = locked.assignments.get(number)
         if assignment is None or assignment.worker != worker.number:
@@ -59,7 +59,7 @@ def _take_answer(
     assignment = locked.assignments[submission.assignment]
     response = _accept(locked, assignment, submission, items)
     if answered := tries.find(assignment, AssignmentState.ANSWERED):
-        _check_repeat(locked, answered, response)
+        _validate_repeat(locked, answered, response)
         return
     if assignment.state is AssignmentState.SKIPPED:
         raise Conflict(f"Assignment {assignment.number} was skipped. Ask for more work.")
@@ -89,7 +89,7 @@ def _accept(
     return answer_format.accept(submission.given, listed)
 
 
-def _check_repeat(locked: LockedCampaign, assignment: Assignment, response: Response) -> None:
+def _validate_repeat(locked: LockedCampaign, assignment: Assignment, response: Response) -> None:
     locked.answers.save()  # the first may be in this very transaction
     query = sa.select(*answers.c["value", "ticked", "details"]).filter_by(
         campaign_id=locked.campaign.id, assignment=assignment.number

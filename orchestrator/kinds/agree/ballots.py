@@ -12,7 +12,7 @@ from scipy import sparse
 from orchestrator.kinds.agree.fingerprints import fingerprints
 from orchestrator.kinds.agree.weights import weights
 from orchestrator.questions.two_sided_ticks import AGAINST
-from orchestrator.selection.carelessness import Repeats, judge_care, last_alike, left_out
+from orchestrator.selection.carelessness import Repeats, careless_workers, judge_workers, last_alike
 from orchestrator.selection.people import identities
 from orchestrator.selection.problem import (
     ANONYMOUS,
@@ -161,9 +161,9 @@ def _first_showings(n: int, history: History) -> tuple[Ints, Ints, Votes, dict[i
     rate = ((np.bincount(who, ticked) + 0.5) / (np.bincount(who) + 1))[who][again]
     before = ticked[earlier[again]]
     repeats = Repeats(worker[again], ticked[again] == before, np.where(before, rate, 1 - rate))
-    fits = judge_care(history, repeats)
+    fits = judge_workers(history, repeats)
 
-    counts = ~again & ~np.isin(worker, left_out(fits))
+    counts = ~again & ~np.isin(worker, careless_workers(fits))
     return identities(by)[answer[counts]], item[counts], vote[counts], fits
 
 

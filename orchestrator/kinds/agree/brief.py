@@ -22,24 +22,24 @@ OTHER_PEOPLE = 0.5  # the share of an item's left-out supporters that earlier en
 
 def brief(shares: PeopleShares, problem: Problem, selected: list[int]) -> Brief:
     known, ballots = shares.predictions, shares.predictions.ballots
-    choice = Chooser(problem, known, len(selected) + BEYOND_K)
-    opinions = OpinionMap(ballots, problem.barred, choice.pairs)
+    chooser = Chooser(problem, known, len(selected) + BEYOND_K)
+    opinions = OpinionMap(ballots, problem.barred, chooser.relations)
 
     def option(items: Sequence[int]) -> Option:
         return Option(tuple(items), shares.reached(items), int(ballots.reached_by(items).sum()))
 
     plain = plain_voting(problem, ballots, shares.reach.gains([]))
-    unpinned = without_pins(choice, problem, selected)
+    unpinned = without_pins(chooser, problem, selected)
     allowed = on_evidence(problem.constraints, ballots)
     return Brief(
-        curve=tuple(map(option, curve(choice, problem, selected))),
+        curve=tuple(map(option, curve(chooser, problem, selected))),
         plain_voting=option(plain),
         over_plain_voting=shares.lead(selected, plain),
-        next_best=tuple(map(option, next_best(choice, problem, selected))),
-        left_out=_left_out(shares, choice.pairs, allowed.barred, selected),
+        next_best=tuple(map(option, next_best(chooser, problem, selected))),
+        left_out=_left_out(shares, chooser.relations, allowed.barred, selected),
         segments=tuple(_segments(shares, problem, selected)),
         weighted=bool(np.ptp(ballots.weight) > 1e-9),
-        proven=None if known.samples else choice.scoring.is_optimal(allowed, selected),
+        proven=None if known.samples else chooser.scoring.is_optimal(allowed, selected),
         items=opinions.tallies(),
         groups=opinions.groups(tuple(selected)),
         common_ground=opinions.common_ground(),
@@ -53,7 +53,7 @@ def brief(shares: PeopleShares, problem: Problem, selected: list[int]) -> Brief:
 
 
 def _left_out(
-    shares: PeopleShares, pairs: ItemRelations, barred: frozenset[int], selected: list[int]
+    shares: PeopleShares, relations: ItemRelations, barred: frozenset[int], selected: list[int]
 ) -> tuple[Support, ...]:
     """Items that somebody did tick, who ticked no pick. The same people are named only once."""
     ballots, alone = shares.predictions.ballots, shares.reach.gains(selected)
@@ -64,7 +64,7 @@ def _left_out(
     while len(order) and len(largest) < MOST_LEFT_OUT:
         largest.append(int(order[0]))
         other_people = shares.reach.gains([*selected, *largest]) > OTHER_PEOPLE * alone
-        order = order[1:][(other_people & ~pairs.rewordings(largest))[order[1:]]]
+        order = order[1:][(other_people & ~relations.rewordings(largest))[order[1:]]]
     unreached = 1 - shares.reached(selected).low
     found = [
         Support(each, _at_most(shares.gained(each, selected), unreached), int(wanted[each]))

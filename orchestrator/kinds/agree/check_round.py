@@ -16,8 +16,8 @@ from orchestrator.selection.ranking import ranked
 ARMS = ("selection", "top_singles", "random")
 
 
-def check_batch(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
-    """Each arm has whole tasks, and leads the spares: whoever stays a while sees all three."""
+def plan_check(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
+    """Gives each arm its own tasks. All three lead the spares, so a long visit sees them all."""
     rng = problem.generator(len(history), 1)
     ballots, lots = collect(problem, history), rng.random(problem.n)
     alone = (

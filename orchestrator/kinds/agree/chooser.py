@@ -35,7 +35,7 @@ class Chooser:
     def __init__(self, problem: Problem, predictions: Predictions, most: int | None = None) -> None:
         """For selections of `most` items at most, or else of k."""
         self.scoring = Scoring(predictions, objective_named(problem.objective, most or problem.k))
-        self.pairs = ItemRelations(problem.texts, predictions.ballots)
+        self.relations = ItemRelations(problem.texts, predictions.ballots)
         self._agreement = Scoring(predictions, proportional(PICKS_THAT_COUNT))
         self._sureness = self._sureness_of_items()
 
@@ -81,7 +81,7 @@ class Chooser:
     def _merits(self, chosen: Sequence[int]) -> Floats:
         """How much agreement each item would surely add."""
         merits = self._agreement.gains(chosen) * self._sureness
-        return np.where(self.pairs.rewordings(chosen), REWORDING_WORTH * merits, merits)
+        return np.where(self.relations.rewordings(chosen), REWORDING_WORTH * merits, merits)
 
     def _sureness_of_items(self) -> Floats:
         """The part of each item's support that more votes are unlikely to take away."""

@@ -46,7 +46,7 @@ class Counts:
 
     @cached_property
     def share(self) -> Floats:
-        """Who agree."""
+        """The share who agree."""
         return self.agree / np.maximum(self.seen, 1)
 
     @cached_property

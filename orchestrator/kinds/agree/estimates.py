@@ -12,7 +12,7 @@ from orchestrator.kinds.agree.check_round import ARMS
 from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.kinds.agree.scoring import Scoring
 from orchestrator.kinds.agree.shares import PeopleShares
-from orchestrator.selection.carelessness import left_out
+from orchestrator.selection.carelessness import careless_workers
 from orchestrator.selection.check_round import last_check
 from orchestrator.selection.estimates import Check, Estimates, Interval, ItemEstimate
 from orchestrator.selection.intervals import lead_interval, share_interval
@@ -27,7 +27,7 @@ _MOST_COMPARED = 600  # people
 
 
 def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-    """For the selection of any algorithm."""
+    """Estimates the reach of a selection, whichever algorithm made it."""
     ballots = collect(problem, history)
     if not ballots.people:
         return Estimates(None, (), None, has_signal=False, shown=0)
@@ -43,7 +43,7 @@ def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Est
         brief=brief(shares, problem, chosen),
         people=ballots.voters + named_workers(ballots.worker) or None,
         shown=int((ballots.showings > 0).sum()),
-        careless=tuple(left_out(ballots.fits)),
+        careless=tuple(careless_workers(ballots.fits)),
     )
 
 

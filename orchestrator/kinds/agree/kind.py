@@ -49,18 +49,18 @@ class AgreeKind(Kind):
         return TwoSidedTicks() if disagree else Ticks()
 
     def budget(self, problem: Problem) -> Budget:
-        """The number of people limits what can be learnt."""
+        """A visit each from 40 to 400 people, since their number limits what can be learnt."""
         people = min(max(40, problem.n // 5 + 10 * min(problem.k, 30)), 400)
         return Budget(people * self.usual_visit(problem), 4)
 
     def algorithms(self) -> Algorithms:
         from orchestrator.kinds.agree import check_round, estimates, planner
 
-        return Algorithms(planner.plan, check_round.check_batch, estimates.estimate)
+        return Algorithms(planner.plan, check_round.plan_check, estimates.estimate)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
         return TwoSidedVoter if problem.disagree else Voter
 
     def useful_visit(self, tasks: int, n: int, task_size: int) -> int:
-        """Whoever has read the whole list has no more to say."""
+        """No more tasks than it takes to read the whole list once."""
         return min(tasks, math.ceil(n / task_size))

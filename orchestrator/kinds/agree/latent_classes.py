@@ -40,7 +40,7 @@ class Classes:
 
     @classmethod
     def of_one(cls, sides: Sides) -> Self:
-        """No difference of opinion."""
+        """Fits a single class, in which people differ only in readiness."""
         yes, no = sides.yes.sum(axis=0), sides.no.sum(axis=0)
         usual = np.full(len(yes), logit((yes.sum() + 1) / (yes.sum() + no.sum() + 2)))
         return cls._fitted(sides, np.ones((sides.yes.shape[0], 1)), usual, priors.ITEM_SPREAD)

@@ -47,7 +47,7 @@ class Sample:
 
 
 def fit(problem: Problem, ballots: Ballots, rng: np.random.Generator) -> list[Sample]:
-    """There must be at least one person."""
+    """Draws samples of the groups and themes. There must be at least one person."""
     groups = int(np.clip(max(problem.n**0.5, 2 * problem.k + 2), 4, MOST_GROUPS))
     hints = hints_for(problem, TEXT_DIMENSIONS)
     chains, sweeps = _effort(ballots, groups)

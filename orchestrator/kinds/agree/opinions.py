@@ -20,8 +20,8 @@ MOST_LISTED, MOST_FOR_A_GROUP = 10, 3
 class OpinionMap:
     """Without groups there are no splits, and common ground is what the whole crowd agrees with."""
 
-    def __init__(self, ballots: Ballots, barred: frozenset[int], pairs: ItemRelations) -> None:
-        self._ballots, self._pairs = ballots, pairs
+    def __init__(self, ballots: Ballots, barred: frozenset[int], relations: ItemRelations) -> None:
+        self._ballots, self._relations = ballots, relations
         self._group = find_groups(ballots, barred)
         self._all = Counts.of(ballots)
         self._by_group = self._all if self._group is None else Counts.of(ballots, self._group)
@@ -61,7 +61,7 @@ class OpinionMap:
     def opposition(self, selected: ItemSet) -> tuple[Opposition, ...]:
         contested = self._contested()
         return tuple(
-            Opposition(item, self._pairs.opposite(item, self._well_seen))
+            Opposition(item, self._relations.opposite(item, self._well_seen))
             for item in selected
             if contested[item]
         )
@@ -98,7 +98,9 @@ class OpinionMap:
         return np.asarray(self._by_group.low.max(axis=0) - self._by_group.high.min(axis=0))
 
     def _first(self, merit: Floats, qualifies: Bools, most: int) -> ItemSet:
-        return self._pairs.varied(self._ranked(merit, qualifies & self._well_seen).tolist(), most)
+        return self._relations.varied(
+            self._ranked(merit, qualifies & self._well_seen).tolist(), most
+        )
 
     def _ranked(self, merit: Floats, qualifies: Bools) -> Ints:
         order = np.lexsort((self._ballots.rank, -merit))

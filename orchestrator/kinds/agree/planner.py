@@ -33,7 +33,7 @@ CLEAR_SHARE = 0.2
 
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
-    """Nothing is carried from round to round but the answers, so any history will do."""
+    """Plans a round, or selects, from the answers alone, so any history will do."""
     rng, ballots = problem.generator(len(history)), collect(problem, history)
     if not ballots.people:
         promise = promise_by_lot(problem, rng)
@@ -43,15 +43,15 @@ def plan(problem: Problem, history: History, budget: Budget) -> Step:
         hoped, leaders_are_clear = ranked(promise, sorted(problem.barred)), False
         unsettled = hoped[:0]
     else:
-        choice = Chooser(problem, Predictions(problem, ballots, rng))
-        scoring, well_seen = choice.scoring, on_evidence(problem.constraints, ballots)
-        best = choice.best(well_seen)
+        chooser = Chooser(problem, Predictions(problem, ballots, rng))
+        scoring, well_seen = chooser.scoring, on_evidence(problem.constraints, ballots)
+        best = chooser.best(well_seen)
         if budget.exhausted:
             return Selection(best, ballots.fits)
         # An item that lacks evidence is no pick yet, but it may be the best one to ask about.
         leaders, _ = scoring.best(problem.constraints, MOST_WORK / 20)
         hoped = by_hope(scoring, problem, leaders, best, rng)
-        unsettled = OpinionMap(ballots, problem.barred, choice.pairs).unsettled()
+        unsettled = OpinionMap(ballots, problem.barred, chooser.relations).unsettled()
         leaders_are_clear = bool(scoring.gains([])[list(best)].sum() > CLEAR_SHARE * len(best))
     count, size = round_size(budget), min(problem.task_size, len(hoped))
     now, last = _fields(problem, history, ballots, budget)

@@ -36,7 +36,7 @@ SHARPNESS = 6  # log odds for a theme, per unit of cosine with its centre
 # The ballots' part of the say starts at 40 in 240, and each person adds one to both.
 BALLOTS_SAY, GROUPS_SAY = 40, 200
 PEOPLE_TO_OUTGROW_LUCK = 1500  # with this many, the ballots' own count has half the say
-POOLING = 2.0  # what a showing is worth, given the showings at items that make the same point
+SHOWING_WORTH = 2.0  # what a showing is worth, given the showings at items that make the same point
 MODEL_WORTH = 800  # people; what the model fills in is never surer than a poll of this many
 SURER_OF_GAINS = 1.5  # the model pulls a small share towards what is usual
 

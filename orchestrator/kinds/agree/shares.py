@@ -113,7 +113,7 @@ class PeopleShares:
         """How many people's worth of evidence there is: less if weighted, or shown only some."""
         weight = self._weights(among)
         seen = self._ballots.seen_of(items)[among].mean() / max(len(items), 1)
-        people = weight.sum() ** 2 / (weight**2).sum() * min(1, priors.POOLING * seen)
+        people = weight.sum() ** 2 / (weight**2).sum() * min(1, priors.SHOWING_WORTH * seen)
         return float(people / (1 + people * (1 - seen) / priors.MODEL_WORTH))
 
 

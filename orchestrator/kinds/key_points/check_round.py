@@ -10,8 +10,8 @@ from orchestrator.kinds.key_points.tasks import pages, whole_responses
 from orchestrator.selection.problem import Batch, History, Problem, Selection, Step
 
 
-def check_batch(problem: Problem, history: History, selection: Selection, answers: int) -> Step:
-    """A further check goes on down the same order, and ends at once if nothing is left."""
+def plan_check(problem: Problem, history: History, selection: Selection, answers: int) -> Step:
+    """Asks for the next unchecked texts. With none left, it gives the selection back."""
     count = Count(replace(problem, points=problem.points.updated(selection.points)), history)
     responses, listed = count.tally.responses, np.array(count.points, dtype=np.int64)
     # Its own lot, or the check would fall on the very texts that the points were tried on.

@@ -46,12 +46,12 @@ class KeyPointsKind(Kind):
             " with counts and quotes.",
         ),
     )
-    wordings = (ReadyWording("open", "An open question", is_stand_in=True),)
+    wordings = (ReadyWording("open", "An open question", is_placeholder=True),)
     settings_template = "kinds/key_points/settings.html"
     report_template = "kinds/key_points/report.html"
     parts_template = "kinds/key_points/parts.html"
     # A check is bought from its own report, which also says how much was read.
-    left_out = frozenset(
+    hidden_parts = frozenset(
         {"pins", "quotas", "segments", "suggestions", "task_size"}
         | {"check", "extent", "funnel", "reliability"}
     )
@@ -93,7 +93,7 @@ class KeyPointsKind(Kind):
 
         return Algorithms(
             planner.plan,
-            check_round.check_batch,
+            check_round.plan_check,
             lambda problem, history, selected: counting.Count(problem, history).estimates(selected),
         )
 
@@ -116,7 +116,7 @@ class KeyPointsKind(Kind):
         return fits and 0 < len(listed) <= POINTS_PER_TASK
 
     def sample_task(self, drawn: Sequence[int]) -> tuple[Sequence[int], None]:
-        """Writing comes first."""
+        """A task to write points from, since there are none to tick yet."""
         return drawn, None
 
     def count_points(
@@ -127,7 +127,7 @@ class KeyPointsKind(Kind):
         return Count(problem, history).counts(unquoted)
 
     def check_size(self, problem: Problem) -> int:
-        """With a tenth more, which hedges may take."""
+        """The tasks to tick the checked texts against every point, and a tenth more for hedges."""
         pages = math.ceil(len(problem.points.listed) / POINTS_PER_TASK)
         return math.ceil(1.1 * min(sizes.CHECKED_TEXTS, problem.n)) * pages
 

@@ -42,7 +42,7 @@ def choose_quotes(point: str, candidates: Iterable[Candidate]) -> tuple[Quote, .
 
 
 def _quoted(candidate: Candidate, wording: set[str]) -> tuple[Quote, float]:
-    """With how much speaks against it."""
+    """The part of a response to quote, and a penalty for how poor a quote it makes."""
     text, doubt = candidate.text.strip(), 0.4 * candidate.other_points
     if len(text) > LONG_RESPONSE:
         if passage := _found_in(text, candidate.passage):

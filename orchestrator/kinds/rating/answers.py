@@ -8,7 +8,7 @@ import numpy as np
 from orchestrator.selection.problem import Floats, History, Ints, Problem, ScaleType
 
 FENCE = 0.5  # how far beyond the middle 90% of the values a measurement is believed
-FEWEST_VOTES = 10  # fewer answers may show just two values by chance
+FEWEST_FOR_YES_NO = 10  # fewer answers may show just two values by chance
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,8 +31,8 @@ class Answers:
         return len(self.share)
 
 
-def pool(problem: Problem, history: History) -> Answers:
-    """Late and hedged answers count like any other, as do those of a check round."""
+def read_answers(problem: Problem, history: History) -> Answers:
+    """Gathers all the answers, with late ones, hedges and those of a check round."""
     sets = [past.sets[task] for past in history for task in past.task.tolist()]
     values = np.concatenate([np.zeros(0), *(past.value for past in history)])
     workers = np.concatenate([np.zeros(0), *(past.worker for past in history)])
@@ -52,7 +52,7 @@ def pool(problem: Problem, history: History) -> Answers:
 
 
 def _scale_type(problem: Problem, values: Floats) -> ScaleType:
-    if len(values) >= FEWEST_VOTES and len(np.unique(values)) == 2:
+    if len(values) >= FEWEST_FOR_YES_NO and len(np.unique(values)) == 2:
         return ScaleType.YES_NO
     return problem.scale.kind if problem.scale else ScaleType.NUMBER
 

@@ -16,7 +16,7 @@ class Arm(StrEnum):
     RANDOM = "r"
 
 
-def check_batch(problem: Problem, history: History, selection: Selection, count: int) -> Batch:
+def plan_check(problem: Problem, history: History, selection: Selection, count: int) -> Batch:
     rng = problem.generator(len(history), 1)
     fixed = {Arm.SELECTION: selection.items, Arm.TOP_SINGLES: top_singles(problem, history)}
     # The closer contest gets more of the answers.

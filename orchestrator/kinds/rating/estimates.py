@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from orchestrator.kinds.rating import priors
-from orchestrator.kinds.rating.answers import Answers, pool
+from orchestrator.kinds.rating.answers import Answers, read_answers
 from orchestrator.kinds.rating.check_estimates import read_check
 from orchestrator.kinds.rating.model import fit
 from orchestrator.kinds.rating.opinions import OpinionRatings
@@ -25,12 +25,12 @@ STAND_IN_SHOWINGS = 8
 
 
 def estimate(problem: Problem, history: History, selected: Sequence[int]) -> Estimates:
-    """For the selection of any algorithm.
+    """Estimates the value of a selection, whichever algorithm made it.
 
     An item that was chosen for a few lucky answers is pulled back towards what is usual among the
     items, which is how the estimates allow for having picked the winner.
     """
-    answers = pool(problem, history)
+    answers = read_answers(problem, history)
     if not len(answers):
         return Estimates(None, (), None, has_signal=False, shown=0)
     # Samples other than those that chose the selection, whose own luck would flatter it.

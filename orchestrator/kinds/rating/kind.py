@@ -36,7 +36,7 @@ class RatingKind(Kind):
     def answer_format(
         self, scale: "AnswerScale", opinions: bool, disagree: bool = False
     ) -> AnswerFormat:
-        from orchestrator.kinds.rating.answer_formats import FORMATS  # loads pydantic
+        from orchestrator.kinds.rating.answer_format import FORMATS  # loads pydantic
 
         return FORMATS[scale.kind](scale, opinions)
 
@@ -46,10 +46,10 @@ class RatingKind(Kind):
     def algorithms(self) -> Algorithms:
         from orchestrator.kinds.rating import check_round, estimates, planner
 
-        return Algorithms(planner.plan, check_round.check_batch, estimates.estimate)
+        return Algorithms(planner.plan, check_round.plan_check, estimates.estimate)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
-        """Only a rating with a right answer gets raters who know it."""
+        """People with views of their own or, if there is a right answer, raters who know it."""
         return Person if problem.opinions else Rater
 
     def items_shown(self, k: int, task_size: int) -> int:

@@ -40,7 +40,7 @@ class Effort:
 
 
 def fit(problem: Problem, history: History, answers: Answers, rng: np.random.Generator) -> Fit:
-    """There must be at least one answer."""
+    """Draws samples of the items and workers. There must be at least one answer."""
     effort = _effort(problem, answers)
     chains = Chains(answers, _theme_chances(problem, effort, rng), effort.blocks, rng)
     personal = problem.opinions and named_workers(answers.worker)

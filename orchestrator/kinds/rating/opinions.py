@@ -4,7 +4,7 @@ import numpy as np
 
 from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
-from orchestrator.selection.carelessness import Repeats, judge_care, last_alike, left_out
+from orchestrator.selection.carelessness import Repeats, careless_workers, judge_workers, last_alike
 from orchestrator.selection.people import identities
 from orchestrator.selection.problem import ANONYMOUS, Floats, History, Ints, WorkerFit
 
@@ -19,10 +19,10 @@ class OpinionRatings:
 
     def __init__(self, answers: Answers, history: History) -> None:
         self._answers = answers
-        self._fits = judge_care(history, _repeats(answers))
+        self._fits = judge_workers(history, _repeats(answers))
         self.person = people_of(answers)
         count = np.bincount(self.person)
-        careful = ~np.isin(answers.worker, left_out(self._fits))
+        careful = ~np.isin(answers.worker, careless_workers(self._fits))
         named = np.unique(self.person[careful & (answers.worker != ANONYMOUS)])
         self.say = careful * np.minimum(1, MOST_SAY * np.median(count[named]) / count)[self.person]
         self._bias_variance, self._variance = priors.USUAL_BIAS**2, priors.USUAL_NOISE**2

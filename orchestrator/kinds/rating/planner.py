@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from orchestrator.kinds.rating.answers import pool
+from orchestrator.kinds.rating.answers import read_answers
 from orchestrator.kinds.rating.model import fit
 from orchestrator.kinds.rating.posterior import best_set
 from orchestrator.kinds.rating.tasks import (
@@ -21,9 +21,9 @@ from orchestrator.selection.problem import Batch, Budget, History, Problem, Sele
 
 
 def plan(problem: Problem, history: History, budget: Budget) -> Step:
-    """Nothing is carried from round to round but the answers, so any history will do."""
+    """Plans a round, or selects, from the answers alone, so any history will do."""
     rng = problem.generator(len(history))
-    answers = pool(problem, history)
+    answers = read_answers(problem, history)
     candidates = problem.n - len(problem.pinned) - len(problem.barred)
     asked = _as_asked(problem)
     places, count = asked.k - len(problem.pinned), round_size(budget)

@@ -22,7 +22,7 @@ class Rater(SimulatedWorker):
     def respond(self, shown: Sequence[int], probe: int | None = None) -> Given:
         return Given(self.answer(shown))
 
-    def respond_to_check(self, expected: float) -> Given:
+    def respond_to_attention(self, expected: float) -> Given:
         return Given(expected if self.reads else self.answer([]))
 
     def answer(self, items: Sequence[int]) -> float:

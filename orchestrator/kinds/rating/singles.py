@@ -1,6 +1,6 @@
 """The items that do best one by one: what plain voting would have chosen."""
 
-from orchestrator.kinds.rating.answers import pool
+from orchestrator.kinds.rating.answers import read_answers
 from orchestrator.kinds.rating.model import fit
 from orchestrator.selection.problem import History, ItemSet, Problem
 
@@ -8,7 +8,7 @@ from orchestrator.selection.problem import History, ItemSet, Problem
 def top_singles(problem: Problem, history: History) -> ItemSet:
     """By the model's estimate of each item's value alone; by lot if there are no answers."""
     rng = problem.generator(len(history), 2)
-    answers = pool(problem, history)
+    answers = read_answers(problem, history)
     if len(answers):
         alone = fit(problem, history, answers, rng).samples.gains([]).mean(axis=0)
     else:

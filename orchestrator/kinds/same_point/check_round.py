@@ -20,7 +20,7 @@ from orchestrator.selection.problem import Batch, History, ItemSet, Problem, Sel
 FEWEST_PROBES = 10  # with fewer, all the answers go to the selection
 
 
-def check_batch(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
+def plan_check(problem: Problem, history: History, selection: Selection, answers: int) -> Batch:
     if problem.n - len(problem.barred) < 2:
         raise InvalidInput("A check compares items, so it needs two that are not barred.")
     rng = problem.generator(len(history), 1)

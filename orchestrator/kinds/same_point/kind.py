@@ -45,7 +45,7 @@ class SamePointKind(Kind):
         return Matches()
 
     def budget(self, problem: Problem) -> Budget:
-        """The number of themes limits what there is to learn."""
+        """About two answers an item; fewer for a long list, which has few further themes."""
         n, k = problem.n, min(problem.k, 30)
         answers = max(min(2 * n, 1000 + n / 2, 3000), min(30 * k, 4 * n))
         return Budget(50 * math.ceil(answers / 50), 4 if n <= 500 else 6)
@@ -53,7 +53,7 @@ class SamePointKind(Kind):
     def algorithms(self) -> Algorithms:
         from orchestrator.kinds.same_point import check_round, estimates, planner
 
-        return Algorithms(planner.plan, check_round.check_batch, estimates.estimate)
+        return Algorithms(planner.plan, check_round.plan_check, estimates.estimate)
 
     def simulated_worker(self, problem: Problem) -> type[SimulatedWorker]:
         return SimulatedReader

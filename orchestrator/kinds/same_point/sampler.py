@@ -229,8 +229,8 @@ class Sampler:
         # What each member's prior gains: much, unless its text tells the two themes apart.
         first, prior = self.slots[0], self._prior(np.arange(self._n))
         gains = np.log1p(prior / (prior[first, np.arange(self._n)] + 1e-9))
-        pooled = (first == np.arange(self._themes)[:, None]).astype(np.float32) @ gains.T
-        odds = ticks + pooled + pooled.T
+        merged = (first == np.arange(self._themes)[:, None]).astype(np.float32) @ gains.T
+        odds = ticks + merged + merged.T
         odds[ticks <= 0] = 0
         while odds.max() > MERGE_MARGIN:
             both = list(divmod(int(odds.argmax()), self._themes))

@@ -50,7 +50,7 @@ class _Boost:
                 return
             candidates = yield from self._filter()
 
-    def _quota(self) -> int:
+    def _items_due(self) -> int:
         """Items that a pass of two rounds must add, if k is to be reached in time."""
         missing, budget = self.run.k - len(self.chosen), self.run.budget
         if not self.run.exact and missing <= budget.rounds + 1:
@@ -65,7 +65,7 @@ class _Boost:
         """Ask the gain of each item that may clear the threshold; give the items asked."""
         run = self.run
         free, answers = by_score(run.outside(self.chosen), self.gains), self._answers()
-        if run.exact and self._quota() == 1:
+        if run.exact and self._items_due() == 1:
             self._lower_threshold(self.gains[free[0]])
             free, answers = free[self.gains[free] >= self.threshold], run.budget.answers
         # An error in f(S) shifts every gain alike, so it gets a tenth of the answers.
@@ -85,11 +85,11 @@ class _Boost:
             self.threshold = (1 - self.eps) * float(largest_gain)
 
     def _passing(self, candidates: Ints) -> Ints:
-        candidates, quota = by_score(candidates, self.gains), self._quota()
-        if not self.run.exact and quota == 1:
+        candidates, due = by_score(candidates, self.gains), self._items_due()
+        if not self.run.exact and due == 1:
             return candidates[:1]
-        if quota > 1:
-            lowest = self.gains[candidates[: 2 * quota][-1]]
+        if due > 1:
+            lowest = self.gains[candidates[: 2 * due][-1]]
             self.threshold = min(self.threshold, lowest) if self.run.exact else lowest
         gains = self.gains[candidates]
         useful = (gains > 0) | (not self.run.exact)
@@ -103,7 +103,7 @@ class _Boost:
             self.chosen += order.tolist()
             return
         run.best = run.filled(self.chosen, self.gains)
-        cuts, quota = ladder(len(order), 1 + self.eps / 3), self._quota()
+        cuts, due = ladder(len(order), 1 + self.eps / 3), self._items_due()
         run.survivors = len(self.chosen) + len(passing)
         values = yield from measure(
             run, SetList.prefixes(self.chosen, order, cuts), self._answers()
@@ -118,4 +118,4 @@ class _Boost:
         if run.exact:
             self.chosen += order[taken].tolist()
         else:  # thresholds are unreliable under noise, so the rounds set the pace
-            self.chosen += order[best_first(np.repeat(rates, sizes))[:quota]].tolist()
+            self.chosen += order[best_first(np.repeat(rates, sizes))[:due]].tolist()

@@ -73,10 +73,10 @@ def measure(run: Run, sets: SetList, answers: int) -> Asking[Floats]:
     """One round. Under noise, spend `answers` on repeats and give each set's mean."""
     if run.exact:
         return (yield sets)
-    distinct, kind = np.unique(sets.fingerprints(), return_inverse=True)
+    distinct, which = np.unique(sets.fingerprints(), return_inverse=True)
     asked = np.arange(answers) % len(sets)
     values = yield sets.take(asked)
-    return means(kind[asked], values, len(distinct))[kind]
+    return means(which[asked], values, len(distinct))[which]
 
 
 def mean(values: Floats) -> float:

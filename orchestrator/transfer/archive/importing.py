@@ -23,7 +23,7 @@ from orchestrator.store.wakeups import Topic
 from orchestrator.tokens import new_token, token_hash
 from orchestrator.transfer.archive import layout
 from orchestrator.transfer.archive.reading import Archive, Row, open_archive
-from orchestrator.transfer.archive.validation import check_archive
+from orchestrator.transfer.archive.validation import validate_archive
 
 _ROWS_PER_STEP = 500
 _LINKS_IN_USE = (
@@ -45,7 +45,7 @@ async def import_campaign(
     progress: Callable[[int, int], None] | None = None,
 ) -> Imported:
     """Checks the whole archive before it stores any of it. A running campaign goes on at once."""
-    campaign = await compute.run(check_archive, path)
+    campaign = await compute.run(validate_archive, path)
     stored, clashed = 1, False
     with open_archive(path) as archive:
         total = sum(archive.manifest.rows.values())

@@ -30,7 +30,7 @@ class Archive:
     def __init__(self, file: zipfile.ZipFile) -> None:
         self._file = file
         self._read: set[sa.Table] = set()
-        _check_packing(file)
+        _validate_packing(file)
         self.manifest = self._read_manifest()
 
     def rows(self, table: sa.Table) -> Iterator[Row]:
@@ -81,7 +81,7 @@ class Archive:
             raise InvalidInput(_NOT_AN_ARCHIVE)
         content = b"".join(self._lines(layout.MANIFEST))
         try:
-            _check_version(layout.Identity.model_validate_json(content))
+            _validate_version(layout.Identity.model_validate_json(content))
             return layout.Manifest.model_validate_json(content)
         except ValidationError:
             raise InvalidInput(_NOT_AN_ARCHIVE) from None
@@ -105,7 +105,7 @@ def damaged(cause: str) -> InvalidInput:
     )
 
 
-def _check_packing(file: zipfile.ZipFile) -> None:
+def _validate_packing(file: zipfile.ZipFile) -> None:
     """Refuses a zip bomb. zipfile unpacks no more than is declared, and deflate a bit at a time."""
     entries = file.infolist()
     unpacked = sum(entry.file_size for entry in entries)
@@ -118,7 +118,7 @@ def _check_packing(file: zipfile.ZipFile) -> None:
         raise damaged("it is packed with a method other than deflate")
 
 
-def _check_version(identity: layout.Identity) -> None:
+def _validate_version(identity: layout.Identity) -> None:
     if identity.format != layout.FORMAT:
         raise InvalidInput(_NOT_AN_ARCHIVE)
     if identity.version > layout.VERSION:

@@ -31,23 +31,23 @@ from orchestrator.validation import plain_errors
 _ITEM_FIELDS = {"item", "items", "stand_ins", "said_by", "common_ground", "splits", "opposite"}
 
 
-def check_archive(path: Path) -> Row:
+def validate_archive(path: Path) -> Row:
     """Reads every row, and returns the campaign's own. Raises `InvalidInput` with the cause."""
     with open_archive(path) as archive:
         require(archive.manifest.rows.get("campaigns") == 1, "it must hold one campaign")
         (campaign,) = archive.rows(tables.campaigns)
         settings = _settings(campaign)
-        items = _check_items(archive, campaign)
-        points = _check_points(archive, items)
-        _check_state(campaign, settings, items, points)
+        items = _validate_items(archive, campaign)
+        points = _validate_points(archive, items)
+        _validate_state(campaign, settings, items, points)
         WorkCheck(archive, campaign, settings, items, points).run()
         workers = range(1, campaign["workers"] + 1)
-        _check_links(archive, workers)
-        _check_terms(archive)
-        _check_references(archive, items, workers)
-        _check_votes(archive, items)
-        _check_crowd(archive, items)
-        _check_model(archive)
+        _validate_links(archive, workers)
+        _validate_terms(archive)
+        _validate_references(archive, items, workers)
+        _validate_votes(archive, items)
+        _validate_crowd(archive, items)
+        _validate_model(archive)
         for table in layout.WITH_LOG:  # also those that have no rule of their own
             archive.read_through(table)
     return campaign
@@ -66,7 +66,7 @@ def _settings(campaign: Row) -> Settings:
     return settings
 
 
-def _check_items(archive: Archive, campaign: Row) -> range:
+def _validate_items(archive: Archive, campaign: Row) -> range:
     """Checks the rows, and returns their positions."""
     count = archive.manifest.rows.get("items", 0)
     require(0 < count <= limits.MAX_ITEMS, f"it must have 1 to {limits.MAX_ITEMS:,} items")
@@ -92,7 +92,7 @@ def _is_vector(blob: bytes) -> bool:
     return whole and bool(np.isfinite(np.frombuffer(blob, VECTOR_TYPE)).all())
 
 
-def _check_points(archive: Archive, items: range) -> range:
+def _validate_points(archive: Archive, items: range) -> range:
     """Checks the rows, and returns their positions."""
     rows = list(archive.rows(tables.points))
     points = range(FIRST_POINT, FIRST_POINT + len(rows))
@@ -104,7 +104,7 @@ def _check_points(archive: Archive, items: range) -> range:
     return points
 
 
-def _check_state(campaign: Row, settings: Settings, items: range, points: range) -> None:
+def _validate_state(campaign: Row, settings: Settings, items: range, points: range) -> None:
     may_be_short = settings.cost_limit is not None
     if settings.kind.has_points:  # of which fewer than k may have been written
         items, may_be_short = points, True
@@ -144,7 +144,7 @@ def _named_items(part: object, field: str = "") -> Iterator[int]:
         yield part
 
 
-def _check_links(archive: Archive, workers: range) -> None:
+def _validate_links(archive: Archive, workers: range) -> None:
     codes = set()
     for invite in archive.rows(tables.invites):
         require(invite["hash"] not in codes, "two invites have one code")
@@ -157,7 +157,7 @@ def _check_links(archive: Archive, workers: range) -> None:
         require(token["worker"] in workers, "a token is of an unknown worker")
 
 
-def _check_terms(archive: Archive) -> None:
+def _validate_terms(archive: Archive) -> None:
     for worker in archive.rows(tables.workers):
         try:
             if worker["terms"] is not None:
@@ -166,7 +166,7 @@ def _check_terms(archive: Archive) -> None:
             raise damaged(f"the pay that worker {worker['number']} was shown is broken") from None
 
 
-def _check_references(archive: Archive, items: range, workers: range) -> None:
+def _validate_references(archive: Archive, items: range, workers: range) -> None:
     for report in archive.rows(tables.reports):
         known = report["position"] in items and report["worker"] in workers
         require(known, "a report names an unknown item or worker")
@@ -179,7 +179,7 @@ def _check_references(archive: Archive, items: range, workers: range) -> None:
         require(known, "a suggestion names an unknown item or worker")
 
 
-def _check_votes(archive: Archive, items: range) -> None:
+def _validate_votes(archive: Archive, items: range) -> None:
     for votes in archive.rows(tables.votes):
         people, unpacker = votes["people"], zlib.decompressobj()
         try:
@@ -202,7 +202,7 @@ def _are_weights(blob: bytes) -> bool:
     return bool(((weights > 0) & (weights <= limits.MAX_WEIGHT)).all())
 
 
-def _check_crowd(archive: Archive, items: range) -> None:
+def _validate_crowd(archive: Archive, items: range) -> None:
     for crowd in archive.rows(tables.crowds):
         try:
             CrowdSettings(**{name: crowd[name] for name in CrowdSettings.model_fields})
@@ -212,7 +212,7 @@ def _check_crowd(archive: Archive, items: range) -> None:
         require(fits, "the simulated crowd's ground truth does not fit the items")
 
 
-def _check_model(archive: Archive) -> None:
+def _validate_model(archive: Archive) -> None:
     for model in archive.rows(tables.models):
         try:
             ModelSetup.model_validate_json(model["setup_json"])

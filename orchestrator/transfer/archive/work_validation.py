@@ -66,9 +66,9 @@ class WorkCheck:
         for answer in self._rows(tables.answers):
             self._note_answer(answer)
         require(not self._awaited, "an answered assignment has no answer")
-        self._check_workers()
-        self._check_task_states()
-        self._check_counters()
+        self._validate_workers()
+        self._validate_task_states()
+        self._validate_counters()
 
     def _rows(self, table: sa.Table) -> Iterator[Row]:
         return numbered(self._archive, table, self._campaign[table.name])
@@ -149,7 +149,7 @@ class WorkCheck:
         except (InvalidInput, TypeError, AttributeError):  # the details may be of any shape
             return False
 
-    def _check_workers(self) -> None:
+    def _validate_workers(self) -> None:
         for worker in self._rows(tables.workers):
             number = worker["number"]
             lease = self._live[number]["number"] if number in self._live else None
@@ -157,7 +157,7 @@ class WorkCheck:
             counted = worker["answers"] == self._answers_by[number]
             require(counted, f"worker {number} has the wrong count of answers")
 
-    def _check_task_states(self) -> None:
+    def _validate_task_states(self) -> None:
         leases = Counter(assignment["task"] for assignment in self._live.values())
         for number, task in enumerate(self._tasks, 1):
             if number in self._answered_tasks:
@@ -169,7 +169,7 @@ class WorkCheck:
             fits = task.state in (state, TaskState.WITHDRAWN) and task.leases == leases[number]
             require(fits, f"task {number} has the wrong state")
 
-    def _check_counters(self) -> None:
+    def _validate_counters(self) -> None:
         campaign, states = self._campaign, Counter(task.state for task in self._tasks)
         unanswered = states[TaskState.OPEN] + states[TaskState.LEASED]
         require(campaign["unanswered"] == unanswered, "the count of unanswered tasks is wrong")

@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.agree.campaign import Setting, run
 from orchestrator.kinds.agree.ballots import collect
-from orchestrator.kinds.agree.check_round import check_batch
+from orchestrator.kinds.agree.check_round import plan_check
 from orchestrator.kinds.agree.planner import plan
 from orchestrator.selection.constraints import Quota
 from orchestrator.selection.problem import Budget, Selection
@@ -108,7 +108,7 @@ def test_a_flood_of_late_items_is_all_shown_if_the_round_has_room():
 
 def test_a_check_shows_a_long_selection_in_tasks_of_the_usual_size():
     selection = Selection((0, 5, 10, 15, 16))
-    batch = check_batch(problem(k=5, task_size=3), HISTORY, selection, 11)
+    batch = plan_check(problem(k=5, task_size=3), HISTORY, selection, 11)
     assert [len(set(task)) for task in batch.sets] == [3] * 11
     assert {*batch.sets[0], *batch.sets[1]} >= set(selection.items)
     assert sorted(batch.notes["check"]["top_singles"]) == [0, 1, 2, 3, 4]

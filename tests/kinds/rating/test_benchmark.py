@@ -20,7 +20,7 @@ def test_a_raters_mean_answer_allows_for_the_top_of_the_scale():
 
 
 def test_a_stopped_worker_gets_no_more_tasks():
-    crowd = CrowdProfile(careless_share=0.2, careless_kinds=(Manner.CONSTANT,))
+    crowd = CrowdProfile(careless_share=0.2, careless_manners=(Manner.CONSTANT,))
     outcome = run(generate(30, 0), Setting(answers=400, rounds=2, crowd=crowd, workers=5), 0)
     assert [0 in past.worker for past in outcome.history] == [True, False]
 

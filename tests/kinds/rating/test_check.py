@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from orchestrator.kinds.rating.answers import pool
+from orchestrator.kinds.rating.answers import read_answers
 from orchestrator.kinds.rating.check_estimates import read_check
 from orchestrator.selection.problem import Problem, Scale, ScaleType
 from tests.kinds.rating.histories import one_round
@@ -20,7 +20,7 @@ def check_of(ours, by_lot, scale):
     notes = {"check": {"selection": [0], "arms": "s" * len(ours) + "r" * len(by_lot)}}
     last = replace(one_round(sets, [*ours, *by_lot]), notes=notes)
     problem = Problem(2, 1, scale=scale)
-    return read_check(problem, [last], [0], pool(problem, [last]))
+    return read_check(problem, [last], [0], read_answers(problem, [last]))
 
 
 def votes(yes, count):

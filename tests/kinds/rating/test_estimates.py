@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from orchestrator.kinds.rating.answers import pool
+from orchestrator.kinds.rating.answers import read_answers
 from orchestrator.kinds.rating.signal import has_signal
 from orchestrator.planner import estimate, plan
 from orchestrator.selection.check_round import is_check
@@ -63,7 +63,7 @@ def test_answers_that_ignore_the_items_carry_no_signal(cause):
         sets, workers = random_sets(30, 300, rng), np.arange(300) // 50
         lift = {"nothing": 0, "size": [len(items) for items in sets], "worker": workers}[cause]
         history = [one_round(sets, rng.normal(lift, 1, 300), workers)]
-        alarms += has_signal(pool(PROBLEM, history), 30)
+        alarms += has_signal(read_answers(PROBLEM, history), 30)
     assert alarms <= 3
 
 

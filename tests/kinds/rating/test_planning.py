@@ -7,7 +7,7 @@ import pytest
 
 from benchmarks.rating.campaign import Setting, run
 from orchestrator.kinds.rating import planner
-from orchestrator.kinds.rating.answers import pool
+from orchestrator.kinds.rating.answers import read_answers
 from orchestrator.selection.problem import Budget, Problem, Scale, ScaleType
 from orchestrator.simulation.instances import generate
 from tests.kinds.rating.histories import noisy, one_round, play, random_sets, rater, themed
@@ -102,7 +102,7 @@ def test_yes_or_no_answers(scale):
         return [rng.random() < TRUTH.value(items) for items in sets]
 
     _, history, selection = play(problem, Budget(2400, 3), vote)
-    assert pool(problem, history).scale_type is ScaleType.YES_NO
+    assert read_answers(problem, history).scale_type is ScaleType.YES_NO
     assert themes(selection.items) == [0, 1, 2]
 
 
@@ -110,7 +110,7 @@ def test_late_and_hedged_answers_are_used(answered):
     twice = np.repeat(answered.task[:300], 2)
     columns = {"task": twice, "value": answered.value[twice], "late": np.ones(600, dtype=bool)}
     history = [replace(answered, **columns)]
-    assert len(pool(PROBLEM, history)) == 600
+    assert len(read_answers(PROBLEM, history)) == 600
     assert themes(planner.plan(PROBLEM, history, FINISH).items) == [0, 1, 2]
 
 

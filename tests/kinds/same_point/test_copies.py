@@ -5,7 +5,7 @@ import pytest
 
 from orchestrator import select
 from orchestrator.kinds.same_point.check_estimates import read_check
-from orchestrator.kinds.same_point.check_round import check_batch
+from orchestrator.kinds.same_point.check_round import plan_check
 from orchestrator.kinds.same_point.copies import find_originals
 from orchestrator.kinds.same_point.estimates import estimate
 from orchestrator.kinds.same_point.pairs import JudgedPairs
@@ -87,7 +87,7 @@ def test_a_list_of_one_text_needs_no_answers():
 
 def test_a_check_counts_the_copies_of_a_pick_without_asking():
     problem = problem_for(THEMES, 1, texts=TEXTS)
-    batch = check_batch(problem, [], Selection((42,)), 42)
+    batch = plan_check(problem, [], Selection((42,)), 42)
     assert sorted(batch.probes) == list(range(42))
     past = Round.with_ticks(batch, Budget(42, 1), [()] * 42)
     assert read_check(problem, [past], (42,)).selection.value == pytest.approx(12 / 54)

@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.same_point.check_estimates import read_check
-from orchestrator.kinds.same_point.check_round import check_batch
+from orchestrator.kinds.same_point.check_round import plan_check
 from orchestrator.kinds.same_point.estimates import estimate
 from orchestrator.selection.constraints import Quota
 from orchestrator.selection.estimates import Estimates
@@ -128,7 +128,7 @@ def test_the_rest_of_a_long_list_is_placed_by_its_looks():
 
 def test_a_check_counts_plainly_even_where_a_probe_needs_several_tasks():
     problem, selected = problem_for(THEMES, 3, task_size=2), (0, 24, 39)
-    batch = check_batch(problem, HISTORY, Selection(selected), 200)
+    batch = plan_check(problem, HISTORY, Selection(selected), 200)
     assert max(map(len, batch.sets)) == 2
     assert not any(probe in listed for probe, listed in zip(batch.probes, batch.sets, strict=True))
     ticked = [
@@ -154,4 +154,4 @@ def test_a_check_leaves_out_probes_that_did_not_meet_the_whole_selection():
 def test_a_check_of_the_only_item_left_is_refused():
     problem = problem_for(range(2), 1, barred=frozenset({1}))
     with pytest.raises(InvalidInput, match="two that are not barred"):
-        check_batch(problem, [], Selection((0,)), 20)
+        plan_check(problem, [], Selection((0,)), 20)

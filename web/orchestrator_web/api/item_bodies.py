@@ -8,10 +8,10 @@ from pydantic_core import from_json, to_json
 
 from orchestrator.errors import InvalidInput
 from orchestrator.items.item import Item
-from orchestrator.items.packing import PackedItems, check_item_count, pack_items
+from orchestrator.items.packing import PackedItems, pack_items, validate_item_count
 from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.limits import MAX_CELLS, MAX_ITEMS, MEGABYTE
-from orchestrator.tabular.json_records import check_json_size
+from orchestrator.tabular.json_records import validate_json_size
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import bounded, parse_body
 from orchestrator_web.site import service_of
@@ -42,7 +42,7 @@ async def read_with_items(request: web.Request, model: type[M]) -> tuple[M, Pack
 async def _read_bounded(request: web.Request) -> bytes:
     content = await request.read()
     try:
-        check_json_size(content)
+        validate_json_size(content)
     except InvalidInput:
         raise InvalidInput(
             f"The body holds too much. The limit is {MAX_ITEMS:,} items, with {MAX_CELLS:,} values"
@@ -57,7 +57,7 @@ def _parse(content: bytes, model: type[M]) -> tuple[M, PackedItems, TextStats]:
     fields = json_object(content)
     listed = {"items": fields.pop("items")} if "items" in fields else {}
     if isinstance(listed.get("items"), list):
-        check_item_count(len(listed["items"]))
+        validate_item_count(len(listed["items"]))
     rest = parse_body(bounded(to_json(fields)), model)
     given = parse_body(to_json(listed), WithItems).items
     items = pack_items(

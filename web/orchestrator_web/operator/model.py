@@ -10,7 +10,7 @@ from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import FewbestError, InvalidInput
 from orchestrator.language_models.agreement import audit_warning, load_agreement
 from orchestrator.language_models.forecast import tokens_to_come
-from orchestrator.language_models.records import check_suits_a_model, get_model
+from orchestrator.language_models.records import get_model, require_suits_a_model
 from orchestrator.language_models.setup import KEY_VARIABLE, ModelSetup
 from orchestrator.language_models.trial import Tried, try_model
 from orchestrator.steering import control
@@ -108,7 +108,7 @@ async def _page(
     campaign = await db.read(get_campaign, campaign_id_of(request))
     model, obstacle, to_come = await db.read(get_model, campaign.id), None, None
     try:
-        await db.read(check_suits_a_model, campaign)
+        await db.read(require_suits_a_model, campaign)
         to_come = await db.read(tokens_to_come, campaign.id)
     except InvalidInput as unsuited:
         obstacle = unsuited

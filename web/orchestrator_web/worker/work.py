@@ -14,7 +14,7 @@ from orchestrator.workers.suggestions import suggest
 from orchestrator.workers.visible_items import picture_for_worker
 from orchestrator.workers.visit import finish_briefing, load_visit
 from orchestrator_web.forms import form_fields, whole_number
-from orchestrator_web.guard import CSRF, Audience, bearer_token, check_csrf, csrf_token, open_to
+from orchestrator_web.guard import CSRF, Audience, bearer_token, csrf_token, open_to, verify_csrf
 from orchestrator_web.rendering import redirect, status_of
 from orchestrator_web.site import campaign_id_of, db_of, service_of, url_for
 from orchestrator_web.worker.attempts import read_attempt
@@ -59,7 +59,7 @@ async def act(request: web.Request) -> web.Response:
     # The form names its language, so that no read of the campaign comes before the write.
     speak_in(request, form.get("language", ""))
     token = _token(request)
-    await check_csrf(request, token)
+    await verify_csrf(request, token)
     if (action := _ACTIONS.get(form.get("action", "answer"))) is None:
         raise Refused("This form asks for something that a worker cannot do.")
     return await action(request, token, form)

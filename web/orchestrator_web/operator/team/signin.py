@@ -9,7 +9,7 @@ from yarl import URL
 from orchestrator.accounts import team
 from orchestrator.accounts.access import SESSION_SECONDS
 from orchestrator.accounts.password_resets import find_reset, reset_password
-from orchestrator.accounts.passwords import SHORTEST_PASSWORD, check_password
+from orchestrator.accounts.passwords import SHORTEST_PASSWORD, verify_password
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput, Refused, Throttled, Unauthorized
 from orchestrator.phrases import folded
@@ -98,7 +98,7 @@ async def _sign_in(request: web.Request, sent: Mapping[str, str]) -> web.Respons
             _refuse_other_sites(request)
             name = sent.get("name", "").strip()
             with throttle.guessing(request, sent["password"], folded(name) or "-"):
-                account = await check_password(db, name, sent["password"])
+                account = await verify_password(db, name, sent["password"])
             session = await db.write(access.open_session, account)
         else:
             with throttle.guessing(request, token := sent.get("token", "").strip()):
