@@ -53,9 +53,9 @@ def status_of(error: errors.FewbestError) -> int:
 def render(
     request: web.Request, template: str, /, *, status: int | None = None, **context: Any
 ) -> web.Response:
-    """Every template also gets the names in `common`, and the `settings` of any `campaign`.
+    """Makes a page. An `error` in the context sets its status.
 
-    An `error` in the context sets the status.
+    Every template also gets the names in `common`, and the `settings` of any `campaign`.
     """
     is_page = request.headers.get("Sec-Fetch-Dest") != "empty"  # a script's fetch leaves the notice
     notice = unquote(request.cookies.get(_NOTICE_COOKIE, "")) if is_page else ""
@@ -82,7 +82,7 @@ def render(
 
 
 def redirect(request: web.Request, to: URL, notice: str = "") -> web.Response:
-    """After a form: the next page shows `notice` once."""
+    """Sends the browser on after a form. The next page shows `notice` once."""
     response = web.Response(status=303, headers={"Location": str(to)})
     if notice:
         set_cookie(request, response, _NOTICE_COOKIE, quote(notice[:_LONGEST_NOTICE], safe=""), 60)
@@ -90,5 +90,5 @@ def redirect(request: web.Request, to: URL, notice: str = "") -> web.Response:
 
 
 def redirect_to(request: web.Request, route: str, notice: str = "") -> web.Response:
-    """To a page of the campaign that the request is about."""
+    """Redirects to a page of the campaign that the request is about."""
     return redirect(request, url_for(request, route, campaign_id=campaign_id_of(request)), notice)

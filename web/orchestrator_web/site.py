@@ -80,7 +80,7 @@ def public_url_for(request: web.Request, route: str, /, **parts: object) -> URL:
 
 
 def link_origin(request: web.Request) -> URL:
-    """From --public-url, the address that the owner saved, --room, or else the request."""
+    """Where links for others lead: --public-url, the saved address, --room, or else this host."""
     site = request.app[SITE]
     if chosen := site.public_url or request[SAVED_ADDRESS]:
         return URL(chosen).origin()
@@ -99,7 +99,7 @@ def own_port(request: web.Request) -> int:
 
 
 def _is_encrypted(request: web.Request) -> bool:
-    """By request, since the owner may use plain loopback while others come through a tunnel."""
+    """Whether this request came by HTTPS. The owner may use plain loopback beside a tunnel."""
     fixed = request.app[SITE].public_url
     return "https" in (fixed and fixed.scheme, request.headers.get("X-Forwarded-Proto"))
 
@@ -107,7 +107,7 @@ def _is_encrypted(request: web.Request) -> bool:
 def set_cookie(
     request: web.Request, response: web.StreamResponse, name: str, value: str, seconds: int
 ) -> None:
-    """With 0 `seconds`, removes it."""
+    """Sets a cookie for the whole site or, with 0 `seconds`, removes it."""
     response.set_cookie(
         name,
         value,

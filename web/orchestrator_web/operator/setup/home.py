@@ -51,11 +51,7 @@ async def _duplicate_form(
     request: web.Request, title: str = "", error: InvalidInput | None = None
 ) -> web.Response:
     campaign = await db_of(request).read(get_campaign, campaign_id_of(request))
-    settings = settings_of(campaign)
+    values = {"title": title if error else copy_title(settings_of(campaign))}
     return render(
-        request,
-        "operator/setup/duplicate.html",
-        campaign=campaign,
-        values={"title": title if error else copy_title(settings)},
-        error=error,
+        request, "operator/setup/duplicate.html", campaign=campaign, values=values, error=error
     )

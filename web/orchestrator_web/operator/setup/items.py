@@ -57,7 +57,7 @@ async def change_items(request: web.Request) -> web.Response:
 
 
 async def _act(request: web.Request, action: str, sent: Mapping[str, str]) -> str:
-    """Returns a notice, if the page would not show what was done."""
+    """Drops, pins, bars or frees. Returns a notice, if the page would not show what was done."""
     service, campaign_id, dropped = service_of(request), campaign_id_of(request), "undo" not in sent
     if action == "drop-all":
         campaign = await service.db.read(get_campaign, campaign_id)
@@ -77,7 +77,7 @@ async def _act(request: web.Request, action: str, sent: Mapping[str, str]) -> st
 
 
 def _text_field(position: int, text: str) -> str:
-    """The name tells what the page showed, so an untouched text never undoes a colleague's edit."""
+    """Names a field after the text shown, so an untouched one never undoes a colleague's edit."""
     return f"text.{position}.{checksum(text)}"
 
 

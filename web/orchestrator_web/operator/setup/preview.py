@@ -21,7 +21,7 @@ from orchestrator.tabular.options import NONE, AmbiguousFile, ReadOptions
 from orchestrator_web.forms import form_fields, form_values, one_of
 from orchestrator_web.operator.setup.settings_form import in_plain_words, parsed, whole
 from orchestrator_web.operator.setup.upload import MORE, NEW, destination, upload_address
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import campaign_id_of, db_of, service_of, url_for
 
 _KEY = r"/{key:[A-Za-z0-9]{1,64}}"
@@ -51,7 +51,7 @@ async def preview_picture(request: web.Request) -> web.Response:
 @routes.post(NEW + _KEY)
 @routes.post(MORE + _KEY)
 async def use_items(request: web.Request) -> web.Response:
-    """Every button of the page sends the reading options as they stand."""
+    """Takes the items, or reads the file again. Every button sends the reading options."""
     sent = await _sent(request)
     if "leave_out" in sent and sent.get("shown_as", "") != _reading(sent):
         error = InvalidInput("The file is now read another way. Look through its rows again.")
@@ -70,7 +70,7 @@ async def use_items(request: web.Request) -> web.Response:
 
 
 def option_values(options: ReadOptions) -> dict[str, str]:
-    """As the address of a preview holds them."""
+    """The options as the query of a preview's address."""
 
     def text(value: object) -> str:
         if isinstance(value, tuple):
@@ -102,7 +102,7 @@ async def _add(request: web.Request, sent: Mapping[str, str]) -> web.Response:
     added = await add_from_upload(
         service.db, service.compute, campaign_id, key, options, more, choices
     )
-    return redirect(request, url_for(request, "items", campaign_id=campaign_id), _receipt(added))
+    return redirect_to(request, "items", _receipt(added))
 
 
 def _receipt(added: Added) -> str:
@@ -120,7 +120,7 @@ def _receipt(added: Added) -> str:
 
 
 async def _sent(request: web.Request) -> dict[str, str]:
-    """Check boxes that were left as they came leave the choice of attributes as it was."""
+    """The query and the form, with the ticked attributes as an option if the ticks changed."""
     sent = dict(request.query) | await form_fields(request)
     ticked = await form_values(request, "attribute")
     if set(ticked) != set(await form_values(request, "was_attribute")):
@@ -148,7 +148,7 @@ async def _page(
     request: web.Request, sent: Mapping[str, str], error: InvalidInput | None = None
 ) -> web.Response:
     db, key, values = db_of(request), request.match_info["key"], _filled(sent)
-    name, frame = await db.read(upload_name, key), await destination(request)
+    name, campaign = await db.read(upload_name, key), await destination(request)
     source = await db.read(find_source, key=key)
     drafted = source and settings_of(await db.read(get_campaign, source.campaign_id)).ask
     ask, preview, addition = _ask(values) or drafted or USUAL_ASK, None, None
@@ -157,7 +157,7 @@ async def _page(
         require_readable(ask, preview.items)
     except InvalidInput as problem:
         error = problem
-    if preview and (campaign := frame["campaign"]):
+    if preview and campaign:
         addition = await db.read(preview_addition, campaign, preview)
         if (more := addition.more) and not error:
             values = {"more_answers": str(more.answers), "more_rounds": str(more.rounds)} | values
@@ -179,5 +179,6 @@ async def _page(
         question=question,
         error=None if question else error,
         encodings=ENCODINGS,
-        **frame,
+        campaign=campaign,
+        upload_page=upload_address(request),
     )

@@ -27,7 +27,7 @@ from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup import budget_fields
 from orchestrator_web.operator.setup import settings_form as form
 from orchestrator_web.operator.truth import uploaded_truth
-from orchestrator_web.rendering import redirect, render
+from orchestrator_web.rendering import redirect, redirect_to, render
 from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, url_for
 
 _SETTINGS = ("title", "question", "pay.per_answer")
@@ -38,7 +38,7 @@ routes = web.RouteTableDef()
 
 @routes.get(CAMPAIGN + "/review", name="review")
 async def review_page(request: web.Request) -> web.Response:
-    """With `simulate`, it waits for that many batches of simulations. A script fetches that."""
+    """Shows the review. With `simulate`, it first waits for that many batches of simulations."""
     return await _page(request, _assumed(request.query))
 
 
@@ -54,7 +54,7 @@ async def change_plan(request: web.Request) -> web.Response:
         code = await db_of(request).read(open_invite_code, campaign_id)
         if code and sent["start"] == "myself":
             return redirect(request, url_for(request, "join", code=code))
-        return redirect(request, url_for(request, "campaign", campaign_id=campaign_id))
+        return redirect_to(request, "campaign")
     page = url_for(request, "review", campaign_id=campaign_id)
     to = next_page(request, sent, page.with_fragment("plan"))
     return redirect(request, to.update_query(_assumed(sent)) if to.path == page.path else to)
@@ -76,7 +76,7 @@ async def start_rehearsal(request: web.Request) -> web.Response:
 
 
 def _typed(sent: Mapping[str, str]) -> dict[str, str]:
-    """A button for a ready budget stands for typing its numbers."""
+    """The edited fields. A button for a ready budget stands for typing its numbers."""
     return edited_fields(sent) | dict(parse_qsl(sent.get("choose", "")))
 
 
@@ -105,22 +105,19 @@ async def _page(
     service = service_of(request)
     campaign = await service.db.read(get_campaign, campaign_id_of(request))
     if campaign.state is not State.DRAFT:
-        return redirect(request, url_for(request, "campaign", campaign_id=campaign.id))
+        return redirect_to(request, "campaign")
     settings, marks = settings_of(campaign), await count_marks(service.db, campaign)
     try:
         plans = await service.db.read(compare_budgets, campaign.id, **_assumptions(typed))
     except InvalidInput as wrong:
         plans, error = await service.db.read(compare_budgets, campaign.id), error or wrong
     batches = min(whole_number(request.query.get("simulate", "0"), "simulate"), MOST_BATCHES)
-    stored = form.form_values(settings) | await service.db.read(
-        budget_fields.budget_values, campaign
-    )
+    budget = await service.db.read(budget_fields.budget_values, campaign)
+    stored = form.form_values(settings) | budget
     return render(
         request,
         "operator/setup/review.html",
-        status=400 if error else 200,
         campaign=campaign,
-        settings=settings,
         shown=stored,
         values=stored | dict(typed),
         error=error,

@@ -76,7 +76,7 @@ async def settings_page(request: web.Request) -> web.Response:
 
 @routes.post(CAMPAIGN + "/settings")
 async def save_settings(request: web.Request) -> web.Response:
-    """The buttons for a purpose and for a ready wording save too, and lead back here."""
+    """Saves the form. The buttons for a purpose and for a wording save too, and lead back here."""
     stored, sent = await _load(request), await form_fields(request)
     campaign, boxes = stored.campaign, [f"public_attributes.{a.key}" for a in stored.attributes]
     unticked = {name: "" for name in (*form.CHECKBOXES, *boxes) if not stored.is_locked(name)}
@@ -128,7 +128,6 @@ def _page(
         request,
         "operator/setup/settings.html",
         campaign=stored.campaign,
-        settings=settings,
         stored=stored,
         values=values,
         error=error,

@@ -3,18 +3,18 @@
 import asyncio
 import io
 import zipfile
-from typing import Any
 
 from aiohttp import web
 from yarl import URL
 
 from orchestrator import limits
-from orchestrator.campaigns.lookup import get_campaign, settings_of
+from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.drafts.from_upload import receive_upload
 from orchestrator.drafts.preview import PASTED
 from orchestrator.drafts.uploads import get_upload
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import KINDS
+from orchestrator.store.records import Campaign
 from orchestrator.tabular.folders import tidy_name
 from orchestrator.validation import made_storable
 from orchestrator_web.forms import form_fields, form_file
@@ -29,7 +29,7 @@ routes = web.RouteTableDef()
 @routes.get(NEW, name="new_campaign")
 @routes.get(MORE, name="add_items")
 async def upload_page(request: web.Request) -> web.Response:
-    """Coming back from a preview, a pasted list is there to be corrected."""
+    """Shows the form. Coming back from a preview, it holds the pasted list again."""
     pasted = ""
     if key := request.query.get("pasted"):
         name, content = await db_of(request).read(get_upload, key)
@@ -39,12 +39,12 @@ async def upload_page(request: web.Request) -> web.Response:
 
 @routes.post(NEW)
 @routes.post(MORE)
-async def bring(request: web.Request) -> web.Response:
+async def receive_items(request: web.Request) -> web.Response:
     service, field = service_of(request), None
     sent = await form_fields(request)
     pasted, ask = made_storable(sent.get("pasted", "")), sent.get("ask", "")
     try:
-        field, name, content = await _brought(request, pasted)
+        field, name, content = await _sent_list(request, pasted)
         key = await receive_upload(service.db, service.compute, name, content)
     except InvalidInput as error:
         return await _form(request, pasted, ask, InvalidInput(str(error), field))
@@ -59,13 +59,11 @@ def upload_address(request: web.Request) -> URL:
     return url_for(request, "new_campaign")
 
 
-async def destination(request: web.Request) -> dict[str, Any]:
-    """For a template: the campaign that the items are for, which is None for a new one."""
-    campaign = None
-    if "campaign_id" in request.match_info:
-        campaign = await db_of(request).read(get_campaign, campaign_id_of(request))
-    settings = campaign and settings_of(campaign)
-    return {"campaign": campaign, "settings": settings, "upload_page": upload_address(request)}
+async def destination(request: web.Request) -> Campaign | None:
+    """The campaign that the items are for; None for a new one."""
+    if "campaign_id" not in request.match_info:
+        return None
+    return await db_of(request).read(get_campaign, campaign_id_of(request))
 
 
 async def _form(
@@ -79,11 +77,12 @@ async def _form(
         offers={name: kind.words.offer for name, kind in KINDS.items() if kind.words.offer},
         error=error,
         limits=limits,
-        **await destination(request),
+        campaign=await destination(request),
+        upload_page=upload_address(request),
     )
 
 
-async def _brought(request: web.Request, pasted: str) -> tuple[str, str, bytes]:
+async def _sent_list(request: web.Request, pasted: str) -> tuple[str, str, bytes]:
     """The form's field that was used, and the name and content of what came in it."""
     file = await form_file(request, "file")
     folder = [
@@ -102,7 +101,7 @@ async def _brought(request: web.Request, pasted: str) -> tuple[str, str, bytes]:
 
 
 def _zipped(files: list[web.FileField]) -> tuple[str, bytes]:
-    """Browsers name each file by its path, which begins with the folder's own name."""
+    """A folder's name and its zip. Browsers send each file's path, with that name in front."""
     by_path = {tidy_name(made_storable(file.filename)): file for file in files}
     root, inside, _ = next(iter(by_path)).partition("/")
     content = io.BytesIO()

@@ -12,8 +12,5 @@ from orchestrator_web.site import db_of
 async def log_page(request: web.Request, campaign_id: int | None) -> dict[str, Any]:
     db = db_of(request)
     number, pages = requested_page(request, await db.read(count_entries, campaign_id), PAGE_SIZE)
-    return {
-        "entries": await db.read(read_log, campaign_id, number),
-        "number": number,
-        "pages": pages,
-    }
+    entries = await db.read(read_log, campaign_id, number)
+    return {"entries": entries, "number": number, "pages": pages}
