@@ -1,6 +1,7 @@
 """No task is paid twice or sold to somebody who cannot count, and nobody waits for nothing."""
 
 import asyncio
+from contextlib import nullcontext
 
 import pytest
 
@@ -137,29 +138,27 @@ async def test_four_who_look_and_leave_hold_a_volunteer_up_for_under_a_minute(on
 
 
 @pytest.mark.both_databases
-@pytest.mark.parametrize(("spare", "volunteered"), [(0, 8), (1, 9)])
-async def test_a_page_that_cannot_speak_keeps_its_answer_and_holds_nobody_up(
-    one_round, clock, spare, volunteered
+@pytest.mark.parametrize(
+    ("has_script", "spare", "volunteered", "is_paid"),
+    [(False, 0, 8, True), (False, 1, 9, True), (True, 1, 9, True), (True, 0, 9, False)],
+)
+async def test_a_silent_page_loses_its_task_only_if_it_could_have_spoken_and_no_hedge_is_left(
+    one_round, clock, has_script, spare, volunteered, is_paid
 ):
     campaign = await one_round(9, answers=9 + spare)
     reader, volunteer = await campaign.join(), await campaign.join()
     held = (await reader.work(page_idle=0)).assignment
+    clock.advance(1)
+    if has_script:
+        await reader.work(renew=held.number, want_task=False, page_idle=1)
     given = await volunteer.answer_tasks()
     clock.advance(50)
     assert given + await volunteer.answer_tasks() == volunteered
-    assert (await volunteer.work()).status is Status.DONE
+    assert (await campaign.row()).unanswered == 9 - volunteered  # no round closes without a task
     clock.advance(100)
-    assert (await reader.answer(held)).worker.answers == 1
+    with nullcontext() if is_paid else pytest.raises(Conflict):
+        assert (await reader.answer(held)).worker.answers == 1
     assert len((await campaign.rows()).answers) == 9 + spare
-
-
-async def test_a_campaign_is_not_finished_without_most_of_its_answers(one_round, clock):
-    campaign = await one_round(3)
-    for _ in range(3):
-        await (await campaign.join()).work(page_idle=0)
-    clock.advance(50)
-    assert (await (await campaign.join()).work()).status is Status.WAIT
-    assert (await campaign.row()).unanswered == 3
 
 
 async def test_a_silent_pages_task_is_hedged_once_from_the_later_rounds(

@@ -54,7 +54,7 @@ class _Leasing:
             return self._locked.tx.now if len(unserved) < len(self._idle) else math.inf
         if not unserved:
             return math.inf
-        self._go_round_idle_pages([worker for worker in unserved if not self._lease_hedge(worker)])
+        self._hedge_idle_pages([worker for worker in unserved if not self._lease_hedge(worker)])
         return self._next_chance(served=any(worker.lease for worker in unserved))
 
     def _find_more_work(self) -> None:
@@ -65,16 +65,12 @@ class _Leasing:
             if unused_leases.end_unused_leases(locked, self._on_idle_pages, waiting):
                 self._tasks = self._fresh_candidates()
 
-    def _go_round_idle_pages(self, waiting: Sequence[Worker]) -> None:
-        """Hedges their tasks from the budget of later rounds, or else closes the round without."""
-        locked, campaign = self._locked, self._locked.campaign
-        stuck = unused_leases.stuck_tasks(locked, self._on_idle_pages)
-        spare = locked.round_surplus if campaign.finishing else locked.spare
-        if spare > 0:
-            for worker, task in zip(waiting, stuck[:spare], strict=False):
-                self._lease(worker, task)
-        elif waiting and len(stuck) == campaign.unanswered <= policy.dispensable(locked.settings):
-            locked.withdraw(stuck)
+    def _hedge_idle_pages(self, waiting: Sequence[Worker]) -> None:
+        """Hedges their tasks from the budget of later rounds."""
+        stuck = unused_leases.stuck_tasks(self._locked, self._on_idle_pages)
+        affordable = stuck[: unused_leases.hedges_left(self._locked)]
+        for worker, task in zip(waiting, affordable, strict=False):
+            self._lease(worker, task)
 
     def _fresh_candidates(self) -> Candidates:
         self._locked.tasks.save()

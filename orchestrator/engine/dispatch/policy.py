@@ -111,11 +111,6 @@ def page_idle_after(recent_seconds: Sequence[float]) -> int:
     return max(_IDLE_PAGE_SECONDS, math.ceil(_medians(2, recent_seconds or [0])))
 
 
-def dispensable(settings: Settings) -> int:
-    """The most tasks that a round does without, so that nobody waits behind idle pages."""
-    return settings.answers // 4
-
-
 def newcomers_due_after(recent_seconds: Sequence[float]) -> float:
     """How long a program's earlier workers wait for somebody new to begin a check."""
     return max(_NEWCOMER_SECONDS, _medians(10, recent_seconds or [0]))

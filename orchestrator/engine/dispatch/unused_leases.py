@@ -1,8 +1,9 @@
 """Leases that nobody seems to be using, while people wait and no hedge can be had in time.
 
 A page that says that nobody uses it, after asking whoever is there, gives its task back. A page
-that says nothing may be closed, but may as well be offline or have no script, with somebody at
-work. So its lease stays whole, and with it the room for its answer, and the round goes round it.
+that says nothing may have somebody at work, so its task is hedged and its lease stays whole. When
+no hedge is left, a page whose script has fallen silent is taken for closed. One without the script
+could never have spoken, and keeps its lease.
 """
 
 import math
@@ -37,7 +38,12 @@ def on_idle_pages(locked: LockedCampaign) -> list[Assignment]:
 
 def end_unused_leases(locked: LockedCampaign, idle: Sequence[Assignment], waiting: int) -> bool:
     """Frees a task for each of those who are waiting, if it can, and says whether it freed any."""
-    given_back = (lease for lease in idle if _is_given_back(locked, lease))
+    no_hedge = {task.number for task in stuck_tasks(locked, idle) if not hedges_left(locked)}
+    given_back = (
+        lease
+        for lease in idle
+        if _is_given_back(locked, lease) or (lease.task in no_hedge and _has_script(locked, lease))
+    )
     leases = [
         lease
         for lease in (*given_back, *_of_silent_workers(locked))
@@ -57,6 +63,11 @@ def stuck_tasks(locked: LockedCampaign, idle: Sequence[Assignment]) -> list[Task
     return [t for t in held if t.state is TaskState.LEASED and t.leases == live[t.number]]
 
 
+def hedges_left(locked: LockedCampaign) -> int:
+    """For stuck tasks, which may draw on the budget of later rounds."""
+    return max(0, locked.round_surplus if locked.campaign.finishing else locked.spare)
+
+
 def next_idle_page_at(locked: LockedCampaign) -> float:
     """When the next page will count as idle, unless it is used. The campaign must be saved."""
     asked = {"campaign": locked.campaign.id, "since": locked.tx.now - _patience(locked)}
@@ -72,6 +83,11 @@ def _is_given_back(locked: LockedCampaign, lease: Assignment) -> bool:
     assert lease.worker and lease.used_at is not None
     said_idle = round(locked.workers[lease.worker].last_seen_at - lease.used_at)
     return said_idle >= policy.page_idle_after(locked.campaign.recent_seconds)
+
+
+def _has_script(locked: LockedCampaign, lease: Assignment) -> bool:
+    """Only a page's script renews a lease."""
+    return lease.expires_at > lease.issued_at + locked.settings.lease_seconds
 
 
 def _of_silent_workers(locked: LockedCampaign) -> list[Assignment]:

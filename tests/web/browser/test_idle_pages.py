@@ -50,6 +50,23 @@ async def test_a_page_keeps_its_task_while_it_is_used_and_no_longer(new_page, se
     await look_at(page, "lapsed")
 
 
+async def test_a_page_that_is_hidden_and_then_frozen_gives_its_task_back(new_page, service, clock):
+    campaign = await make_campaign(service, answers=1, rounds=1)
+    page, volunteer = await new_page(), await campaign.join()
+    await page.clock.install()
+    await enter(page, campaign)
+    await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 5)
+    clock.advance(1)
+    await page.evaluate(
+        "Object.defineProperty(document, 'hidden', {value: true});"
+        "document.dispatchEvent(new Event('visibilitychange'))"
+    )
+    async with page.expect_response(is_renewal):
+        await page.clock.fast_forward(1000)
+    clock.advance(55)
+    assert (await volunteer.work()).status is Status.TASK
+
+
 async def test_closing_a_second_tab_leaves_the_first_its_task(new_page, service, clock):
     campaign = await make_campaign(service, answers=1, rounds=1)
     page = await new_page()

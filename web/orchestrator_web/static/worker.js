@@ -109,6 +109,7 @@ function show(html, action) {
   if (news && oldNews && !action) oldNews.replaceWith(news); // still waiting: the focus stays
   else replaceScreen(next.content, action);
   tend();
+  if (action === "begin") renew(); // many look at one task and leave; see `unused_leases.py`
 }
 
 // Whatever the worker had put in and not sent is carried over, where it still belongs.
@@ -222,6 +223,8 @@ for (const sign of ["pointerdown", "pointermove", "keydown", "scroll", "focusin"
 }
 otherTabs.addEventListener("message", reclaim);
 addEventListener("pagehide", release);
+// A phone may freeze a hidden page, whose last word this then is. One that closes does not get to it.
+document.addEventListener("visibilitychange", () => document.hidden && setTimeout(renew, 300));
 addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 resume();
