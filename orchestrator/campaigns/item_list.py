@@ -165,13 +165,11 @@ def _mark(tx: Transaction, campaign_id: int, positions: Sequence[int]) -> None:
     query = sa.select(*items.c["position", "text"]).filter_by(campaign_id=campaign_id)
     rows = tx.execute(query.where(items.c.position.in_(positions))).all()
     stats = measure_texts([row.text for row in rows])
-    values = [
-        {"at": row.position, "words": words, "personal": bool(personal), "text_hash": text_hash}
+    changes = {
+        row.position: {"words": words, "personal": bool(personal), "text_hash": text_hash}
         for row, words, personal, text_hash in zip(rows, *stats, strict=True)
-    ]
-    if values:
-        this = items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))
-        tx.execute(this, values)
+    }
+    tx.update_items(campaign_id, changes)
 
 
 def _listed(campaign: Campaign) -> list[sa.ColumnElement[bool]]:

@@ -25,7 +25,7 @@ from orchestrator.store.records import (
     Worker,
 )
 from orchestrator.store.rowset import RowSet
-from orchestrator.store.tables import assignments, campaigns, tasks
+from orchestrator.store.tables import assignments, tasks
 from orchestrator.store.transaction import Transaction, Watched, select_records
 from orchestrator.store.wakeups import Topic
 
@@ -77,9 +77,7 @@ class LockedCampaign:
             rows.save()
         self._campaign_row.save()
         if self._figures_outdated:
-            self.tx.execute(
-                campaigns.update().filter_by(id=self.campaign.id).values(estimates=None)
-            )
+            self.tx.update_campaign(self.campaign.id, estimates=None)
             self._figures_outdated = False
 
     def wake(self, *topics: Topic) -> None:

@@ -51,7 +51,7 @@ def salt_for(tx: Transaction, campaign_id: int) -> str:
     """The campaign's salt, which is made when it is first needed."""
     if not (salt := stored_salt(tx, campaign_id)):
         salt = new_token(16)
-        tx.execute(campaigns.update().filter_by(id=campaign_id).values(salt=salt))
+        tx.update_campaign(campaign_id, salt=salt)
     return salt
 
 
@@ -62,16 +62,14 @@ def keep_originals(tx: Transaction, campaign_id: int, which: sa.ColumnElement[bo
     )
     if rows := tx.execute(query.where(which)).all():
         salt = salt_for(tx, campaign_id)
-        this = items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))
-        tx.execute(this, [{"at": at, "original": text_digest(text, salt)} for at, text in rows])
+        tx.update_items(campaign_id, {at: {"original": text_digest(t, salt)} for at, t in rows})
 
 
 def replace_text(locked: LockedCampaign, position: int, text: str) -> None:
     tx, campaign_id = locked.tx, locked.campaign.id
     keep_originals(tx, campaign_id, this := items.c.position == position)
     _replace_ids(locked, this, text)
-    edit = items.update().filter_by(campaign_id=campaign_id).where(this)
-    tx.execute(edit.values(text=text, words=None, text_hash=None))
+    tx.update_items(campaign_id, {position: {"text": text, "words": None, "text_hash": None}})
 
 
 def erase_dropped_items(locked: LockedCampaign) -> None:
@@ -88,8 +86,8 @@ def erase_dropped_items(locked: LockedCampaign) -> None:
 
 
 def note_left_out(tx: Transaction, campaign_id: int, removed: Iterable[Removed]) -> None:
-    last = tx.scalar(sa.select(sa.func.max(left_out.c.number)).filter_by(campaign_id=campaign_id))
-    rows = ((campaign_id, at, *each) for at, each in enumerate(removed, (last or 0) + 1))
+    numbered = enumerate(removed, tx.next_number(left_out, campaign_id))
+    rows = ((campaign_id, number, *each) for number, each in numbered)
     tx.insert_plain(left_out, ["campaign_id", "number", *Removed._fields], rows)
 
 
@@ -110,20 +108,18 @@ def copy_removed(tx: Transaction, source_id: int, copy_id: int) -> None:
     note_left_out(tx, copy_id, [*load_left_out(tx, source_id).values(), *dropped])
     stored = tx.execute(sa.select(campaigns.c.settings_json).filter_by(id=copy_id)).scalar_one()
     settings = _with_ids(stored_settings(stored), new_ids).model_dump_json()
-    tx.execute(campaigns.update().filter_by(id=copy_id).values(salt=salt, settings_json=settings))
+    tx.update_campaign(copy_id, salt=salt, settings_json=settings)
 
 
 def _replace_ids(locked: LockedCampaign, which: sa.ColumnElement[bool], kept: str) -> None:
     """For the items whose texts are about to become `kept`."""
     tx, campaign_id = locked.tx, locked.campaign.id
     query = sa.select(*items.c["position", "id", "text"]).filter_by(campaign_id=campaign_id)
-    if rows := [
-        row for row in tx.execute(query.where(which)) if gives_away(row.id, row.text, kept)
-    ]:
+    found = tx.execute(query.where(which))
+    if rows := [row for row in found if gives_away(row.id, row.text, kept)]:
         salt = salt_for(tx, campaign_id)
         new_ids = {row.id: replacement_id(row.id, salt) for row in rows}
-        this = items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))
-        tx.execute(this, [{"at": row.position, "id": new_ids[row.id]} for row in rows])
+        tx.update_items(campaign_id, {row.position: {"id": new_ids[row.id]} for row in rows})
         locked.change_settings(_with_ids(locked.settings, new_ids))
 
 

@@ -51,7 +51,8 @@ async def hidden_campaign(db: Database, row: Mapping[str, Any]) -> AsyncIterator
         with suppress(Unavailable):
             await _delete_hidden(db, campaign_id)
         raise
-    await db.write(_reveal, campaign_id, row["created_at"])
+    made = row["created_at"]
+    await db.write(lambda tx: tx.update_campaign(campaign_id, hidden=False, created_at=made))
 
 
 async def insert_in_steps(
@@ -160,14 +161,9 @@ def _item_steps(items: PackedItems) -> Iterator[slice]:
             start, size = end, 0
 
 
-def _reveal(tx: Transaction, campaign_id: int, created_at: float) -> None:
-    shown = campaigns.update().filter_by(id=campaign_id).values(hidden=False, created_at=created_at)
-    tx.execute(shown)
-
-
 def _hide(tx: Transaction, campaign_id: int) -> None:
     get_campaign(tx, campaign_id, lock=True)
-    tx.execute(campaigns.update().filter_by(id=campaign_id).values(hidden=True, created_at=0))
+    tx.update_campaign(campaign_id, hidden=True, created_at=0)
     for table in _GONE_AT_ONCE:
         tx.execute(table.delete().filter_by(campaign_id=campaign_id))
     keys = sa.select(tables.uploads.c.key).filter_by(campaign_id=campaign_id).correlate(None)

@@ -20,8 +20,7 @@ def load_typed_budget(tx: Transaction, campaign_id: int) -> dict[str, Any]:
 
 
 def store_typed_budget(tx: Transaction, campaign_id: int, typed: Mapping[str, Any]) -> None:
-    this = campaigns.update().filter_by(id=campaign_id)
-    tx.execute(this.values(typed_budget=dict(typed) or None))
+    tx.update_campaign(campaign_id, typed_budget=dict(typed) or None)
 
 
 def copy_typed_budget(tx: Transaction, source_id: int, copy_id: int) -> None:

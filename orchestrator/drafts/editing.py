@@ -96,8 +96,7 @@ def _exchange_choices(
     usual = dict(settings.kind.page_defaults)
     wanted = _NO_SIDES | dict(KINDS[ask].page_defaults) | earlier.get(ask, {})
     chosen = settings.model_dump(mode="json", include={*_NO_SIDES, *usual})
-    this = campaigns.update().filter_by(id=campaign_id)
-    tx.execute(this.values(by_purpose=earlier | {settings.ask.value: chosen}))
+    tx.update_campaign(campaign_id, by_purpose=earlier | {settings.ask.value: chosen})
     return {
         name: wanted.get(name, False)
         for name in usual.keys() | wanted.keys()

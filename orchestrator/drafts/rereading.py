@@ -31,6 +31,8 @@ from orchestrator.store.tables import campaigns, items, left_out, pictures
 from orchestrator.store.transaction import Transaction
 from orchestrator.tabular.options import ReadOptions
 
+_MARKS = ("pinned", "barred", "dropped")
+
 
 def changes_texts(before: ReadOptions, after: ReadOptions) -> bool:
     return _texts_only(before) != _texts_only(after)
@@ -42,13 +44,9 @@ def replace_columns(
     """Changes costs and attributes alone."""
     with editing(tx, source.campaign_id) as locked:
         _switch_options(locked, source, options)
-        rows = [
-            {"at": position, "cost": cost, "attributes": attributes}
-            for position, (cost, attributes) in enumerate(
-                zip(new.costs, new.attributes, strict=True)
-            )
-        ]
-        tx.execute(_at_position(source.campaign_id), rows)
+        rows = enumerate(zip(new.costs, new.attributes, strict=True))
+        changes = {at: {"cost": cost, "attributes": own} for at, (cost, own) in rows}
+        tx.update_items(source.campaign_id, changes)
 
 
 async def replace_items(
@@ -102,11 +100,8 @@ def _move_added_items(
     added = item_ids(tx, campaign_id, with_dropped=True)[first:]
     validate_item_count(len(new.ids) + len(added))
     taken, spare = set(new.ids), free_ids({*new.ids, *added})
-    renamed = [
-        {"at": at, "id": next(spare)} for at, name in enumerate(added, first) if name in taken
-    ]
-    if renamed:
-        tx.execute(_at_position(campaign_id), renamed)
+    renamed = {at: {"id": next(spare)} for at, name in enumerate(added, first) if name in taken}
+    tx.update_items(campaign_id, renamed)
     if len(old.vectors[0] or b"") != len(new.vectors[0] or b""):
         tx.execute(items.update().filter_by(campaign_id=campaign_id).values(vector=None))
     for table in (items, pictures):
@@ -117,7 +112,7 @@ def _move_added_items(
 def _changed_items(
     tx: Transaction, campaign_id: int, as_read: Sequence[str]
 ) -> list[sa.Row[*tuple[Any, ...]]]:
-    query = sa.select(*items.c["position", "text", "pinned", "barred", "dropped", "original"])
+    query = sa.select(*items.c["position", "text", "original", *_MARKS])
     return [
         row
         for row in tx.execute(query.filter_by(campaign_id=campaign_id))
@@ -153,16 +148,8 @@ def _carry_over(
     kept = [row for row in changed if row.position in moved]
     for row in (each for each in kept if each.text != old_texts[each.position]):
         replace_text(locked, moved[row.position], row.text)
-    if marks := [
-        {
-            "at": moved[row.position],
-            "pinned": row.pinned,
-            "barred": row.barred,
-            "dropped": row.dropped,
-        }
-        for row in kept
-    ]:
-        tx.execute(_at_position(campaign_id), marks)
+    marks = {moved[row.position]: {mark: getattr(row, mark) for mark in _MARKS} for row in kept}
+    tx.update_items(campaign_id, marks)
 
 
 def _drop_left_out(
@@ -178,11 +165,7 @@ def _drop_left_out(
         for position in reversed(range(len(hashes)))
         if position not in settled and (found := numbers.get(digest_of(hashes[position], salt)))
     }
+    tx.update_items(campaign_id, {at: {"dropped": True} for at in back})
     if back:
-        tx.execute(_at_position(campaign_id), [{"at": at, "dropped": True} for at in back])
         this = left_out.delete().filter_by(campaign_id=campaign_id, number=sa.bindparam("at"))
         tx.execute(this, [{"at": number} for number in back.values()])
-
-
-def _at_position(campaign_id: int) -> sa.Update:
-    return items.update().filter_by(campaign_id=campaign_id, position=sa.bindparam("at"))

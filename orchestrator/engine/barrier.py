@@ -87,9 +87,8 @@ def apply_plan(tx: Transaction, due: Due, plan: Plan) -> bool:
             locked.move(Event.FINISH)
             locked.campaign.selected = [int(item) for item in step.items]
             locked.campaign.finishing, locked.campaign.check_answers = False, None
-            this = campaigns.update().filter_by(id=due.campaign.id)
             is_current = locked.campaign.answers == due.campaign.answers  # none came meanwhile
-            tx.execute(this.values(estimates=plan.estimates if is_current else None))
+            tx.update_campaign(due.campaign.id, estimates=plan.estimates if is_current else None)
         return True
 
 

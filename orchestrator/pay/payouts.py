@@ -8,8 +8,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 
-import sqlalchemy as sa
-
 from orchestrator.accounts.log import record
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.errors import Conflict, NotFound
@@ -89,8 +87,7 @@ def _lists(lines: list[LedgerEntry]) -> Iterator[list[int]]:
 
 
 def _store(tx: Transaction, campaign_id: int, kind: PayoutKind, amounts: dict[int, Decimal]) -> int:
-    last = tx.scalar(sa.select(sa.func.max(payouts.c.number)).filter_by(campaign_id=campaign_id))
-    number: int = (last or 0) + 1
+    number = tx.next_number(payouts, campaign_id)
     head = {"campaign_id": campaign_id, "number": number, "kind": kind.value, "created_at": tx.now}
     tx.execute(payouts.insert(), head)
     rows = [

@@ -84,7 +84,7 @@ def find_invite(tx: Transaction, code: str) -> Invite:
 
 
 def _add(tx: Transaction, campaign_id: int, labels: Sequence[str], keep_codes: bool) -> list[str]:
-    last = tx.scalar(sa.select(sa.func.max(invites.c.number)).filter_by(campaign_id=campaign_id))
+    first = tx.next_number(invites, campaign_id)
     codes = [new_token(_CODE_BYTES) for _ in labels]
     rows = [
         {
@@ -95,7 +95,7 @@ def _add(tx: Transaction, campaign_id: int, labels: Sequence[str], keep_codes: b
             "label": storable(label),
             "created_at": tx.now,
         }
-        for number, (code, label) in enumerate(zip(codes, labels, strict=True), (last or 0) + 1)
+        for number, (code, label) in enumerate(zip(codes, labels, strict=True), first)
     ]
     tx.execute(invites.insert(), rows)
     return codes

@@ -39,7 +39,7 @@ from orchestrator.steering.replanning import (
     update_latest_round,
 )
 from orchestrator.store.records import State
-from orchestrator.store.tables import campaigns, cleared_texts, corrections
+from orchestrator.store.tables import cleared_texts, corrections
 from orchestrator.store.transaction import Transaction
 from orchestrator.validation import storable
 
@@ -133,8 +133,7 @@ class PointEditor:
         if empty and makes:
             raise InvalidInput("A response that says nothing makes no point. Give one.", "empty")
         judged = [p for each in self._listed() for p in (each, *self._merged_into(each.position))]
-        latest = sa.select(sa.func.max(corrections.c.number)).filter_by(campaign_id=self._id)
-        number, key = (self._tx.scalar(latest) or 0) + 1, {"campaign_id": self._id}
+        number, key = self._tx.next_number(corrections, self._id), {"campaign_id": self._id}
         self._tx.execute(corrections.delete().filter_by(**key, position=response))
         row = {"makes": {str(p.position): p.position in makes for p in judged}, "empty": empty}
         self._tx.execute(
@@ -213,7 +212,7 @@ def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
             more = _go_on_counting(locked, tasks)
         else:
             return
-        tx.execute(campaigns.update().filter_by(id=campaign_id).values(signed_off=True))
+        tx.update_campaign(campaign_id, signed_off=True)
         locked.outdate_plans()
     if more is None:
         return

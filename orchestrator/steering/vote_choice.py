@@ -62,11 +62,8 @@ def store_choice(locked: LockedCampaign, stored: StoredChoice) -> None:
         "cost": choice.costs,
     }
     for column, values in changes.items():
-        one = mine.where(items.c.position == sa.bindparam("at")).values(
-            {column: sa.bindparam("to")}
-        )
-        if rows := [{"at": position[item], "to": value} for item, value in values.items()]:
-            locked.tx.execute(one, rows)
+        by_position = {position[item]: {column: value} for item, value in values.items()}
+        locked.tx.update_items(locked.campaign.id, by_position)
     wanted = choice.model_dump(include=_SETTINGS if choice.title else _SETTINGS - {"title"})
     locked.change_settings(locked.settings.changed(**wanted))
 

@@ -1,6 +1,6 @@
 """One transaction, as the functions that run inside it see it."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import fields
 from itertools import chain, islice
@@ -107,6 +107,23 @@ class Transaction:
             layout: _Layout = _LAYOUTS[type(records[0])]
             parameters = [*columns, *(f"key_{name}" for name in layout.key)]
             self._write(layout.update, records, [*columns, *layout.key], parameters)
+
+    def update_campaign(self, campaign_id: int, /, **values: Any) -> None:
+        """Writes columns that the campaign's record lacks, or those of a hidden campaign."""
+        self.execute(tables.campaigns.update().filter_by(id=campaign_id).values(values))
+
+    def update_items(self, campaign_id: int, changes: Mapping[int, Mapping[str, Any]]) -> None:
+        """Writes each position's values in one statement. All must name the same columns."""
+        if changes:
+            each = tables.items.update().filter_by(
+                campaign_id=campaign_id, position=sa.bindparam("at")
+            )
+            self.execute(each, [{"at": at, **values} for at, values in changes.items()])
+
+    def next_number(self, table: sa.Table, campaign_id: int) -> int:
+        """The `number` for a campaign's next row in this table. The campaign must be locked."""
+        last = sa.select(sa.func.max(table.c.number)).filter_by(campaign_id=campaign_id)
+        return (self.scalar(last) or 0) + 1
 
     def _write(
         self, statement: sa.Executable, records: Sequence[R], names: list[str], under: list[str]

@@ -74,8 +74,7 @@ def suggest(tx: Transaction, token: str, text: str) -> Suggested:
         raise Conflict(f"A worker may write at most {plural(limits.per_worker, 'suggestion')}.")
     if count_waiting(tx, campaign.id) >= MOST_WAITING:
         raise Conflict("Too many suggestions are waiting for the organiser. Try again later.")
-    last = sa.select(sa.func.max(suggestions.c.number)).filter_by(campaign_id=campaign.id)
-    number = (tx.scalar(last) or 0) + 1
+    number = tx.next_number(suggestions, campaign.id)
     tx.execute(suggestions.insert(), row | {"number": number, "suggested_at": tx.now})
     return Suggested(number, left - 1)
 
