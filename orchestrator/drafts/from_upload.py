@@ -22,7 +22,7 @@ from orchestrator.drafts.editing import choose_purpose, edit_settings, refit_bud
 from orchestrator.drafts.preview import Preview, preview_upload
 from orchestrator.errors import InvalidInput
 from orchestrator.questions.wordings import wording_key
-from orchestrator.selection.problem import Ask, Budget
+from orchestrator.selection.problem import Ask
 from orchestrator.steering.late_items import Added, Choices, add_list
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
@@ -127,14 +127,11 @@ async def add_from_upload(
     campaign_id: int,
     key: str,
     options: ReadOptions,
-    more: Budget,
     choices: Choices,
 ) -> Added:
-    """Adds the items that the campaign lacks, with `more` budget."""
+    """Adds the items of an upload that the campaign lacks."""
     preview = await read_upload(db, compute, key, options)
-    added = await add_list(
-        db, campaign_id, preview.items, by_text=preview.numbered, more=more, choices=choices
-    )
+    added = await add_list(db, campaign_id, preview.items, choices, by_text=preview.numbered)
     await db.write(uploads.mark_used, key, campaign_id)
     await refit_budget(db, campaign_id)
     _PREVIEWS.forget(db, (key, options))

@@ -45,8 +45,9 @@ class Added:
 
 @dataclass(frozen=True)
 class Choices:
-    """What the operator says about the rows of a list."""
+    """What the operator says about a list that is added."""
 
+    more: Budget | None = None  # comes with the new items, for a campaign with no round left
     leave_out: Collection[str] = ()  # by their ids in the list; they stay out of later lists too
     add_clashing: bool | None = False  # under new ids. None: if the list's numbering starts over
 
@@ -57,13 +58,7 @@ class _Compared(NamedTuple):
 
 
 async def add_list(
-    db: Database,
-    campaign_id: int,
-    items: PackedItems,
-    *,
-    by_text: bool = False,
-    more: Budget | None = None,
-    choices: Choices | None = None,
+    db: Database, campaign_id: int, items: PackedItems, choices: Choices, *, by_text: bool = False
 ) -> Added:
     """Like `add_items`, but finds the new rows beforehand, so that no worker waits for that."""
 
@@ -72,22 +67,19 @@ async def add_list(
         return _Compared(revision, find_new(tx, campaign_id, items, by_text=by_text))
 
     done = await db.read(compare)
-    return await db.write(
-        add_items, campaign_id, items, by_text=by_text, more=more, choices=choices, compared=done
-    )
+    return await db.write(add_items, campaign_id, items, choices, by_text=by_text, compared=done)
 
 
 def add_items(
     tx: Transaction,
     campaign_id: int,
     items: PackedItems,
+    choices: Choices | None = None,
     *,
     by_text: bool = False,
-    more: Budget | None = None,
-    choices: Choices | None = None,
     compared: _Compared | None = None,
 ) -> Added:
-    """Adds those that are new, and with them `more` budget, for a campaign with no round left."""
+    """Adds the items that are new, as `find_new` tells them."""
     choices = choices or Choices()
     with editing(tx, campaign_id) as locked:
         if compared and compared.revision == locked.campaign.revision:
@@ -100,8 +92,8 @@ def add_items(
         _leave_out(tx, campaign_id, items, unwanted, renamed)
         new = sorted({*found.new, *(found.clashing if adds_clashing else ())} - unwanted)
         positions, ids = _insert(locked, items, new, renamed) if new else ([], [])
-    if new and more and more != Budget(0, 0):
-        add_budget(tx, campaign_id, more)
+    if new and choices.more and choices.more != Budget(0, 0):
+        add_budget(tx, campaign_id, choices.more)
     changed = [] if adds_clashing else [items.ids[i] for i in found.clashing if i not in unwanted]
     unheard = bool(new) and not has_round_left(tx, get_campaign(tx, campaign_id))
     return Added(positions, ids, len(items.ids) - len(new) - len(unwanted), changed, unheard)

@@ -12,7 +12,7 @@ from orchestrator.items.packing import pack_items
 from orchestrator.selection.problem import Budget
 from orchestrator.steering import control, late_items
 from orchestrator.steering.item_control import drop_items
-from orchestrator.steering.late_items import add_items, add_list
+from orchestrator.steering.late_items import Choices, add_items, add_list
 from tests.support.campaigns import make_campaign, some_items
 from tests.support.pages import Page, read_page
 
@@ -42,7 +42,7 @@ async def test_a_list_is_compared_off_the_writer_unless_another_was_added_meanwh
 
     monkeypatch.setattr(late_items, "find_new", noting_thread)
     export = pack_items(some_items(14))
-    twice = await asyncio.gather(*(add_list(db, campaign.id, export) for _ in range(2)))
+    twice = await asyncio.gather(*(add_list(db, campaign.id, export, Choices()) for _ in range(2)))
     assert sorted(added.ids for added in twice) == [[], ["c12", "c13"]]
     assert threads == ["fewbest-reader", "fewbest-reader", "fewbest-writer"]
 
@@ -77,7 +77,7 @@ async def test_a_finished_campaign_hears_them_once_it_has_more_budget(service):
     await campaign.do(add_items, pack_items(some_items(13)))
     assert (await campaign.row()).selected == before.selected
     for _ in range(2):  # a second tap buys nothing
-        await campaign.do(add_items, pack_items(some_items(14)), more=Budget(20, 1))
+        await campaign.do(add_items, pack_items(some_items(14)), Choices(Budget(20, 1)))
     rows = await campaign.rows()
     assert (rows.campaign.state, settings_of(rows.campaign).answers) == ("running", 30)
     assert {12, 13} <= {item for task in rows.tasks if task.round == 2 for item in task.items}

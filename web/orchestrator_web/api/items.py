@@ -18,7 +18,7 @@ from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.drafts.editing import refit_budget
 from orchestrator.selection.problem import Budget
 from orchestrator.steering.item_edits import ItemChange, change_item
-from orchestrator.steering.late_items import UNHEARD, Added, add_list
+from orchestrator.steering.late_items import UNHEARD, Added, Choices, add_list
 from orchestrator.tabular.json_writing import Shape
 from orchestrator.validation import Validated
 from orchestrator_web.api.bodies import Paging
@@ -95,7 +95,7 @@ async def add(request: web.Request) -> AddedReply:
     """Add the items whose ids are new, to a draft or a campaign under way."""
     body, items, _ = await read_with_items(request, FurtherBudget)
     db, campaign_id = db_of(request), campaign_id_of(request)
-    added = await add_list(db, campaign_id, items, more=body.budget)
+    added = await add_list(db, campaign_id, items, Choices(body.budget))
     await refit_budget(db, campaign_id)
     return added_reply(added)
 

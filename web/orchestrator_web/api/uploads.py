@@ -142,9 +142,9 @@ async def make_draft(request: web.Request, query: HowToDraft) -> CreatedReply:
 async def add(request: web.Request, query: HowToRead, body: WhatToAdd) -> AddedReply:
     """Add those of an upload's items that the campaign lacks."""
     service, key = service_of(request), request.match_info["key"]
-    campaign_id, choices = campaign_id_of(request), Choices(body.leave_out, body.add_clashing)
+    choices = Choices(body.budget, body.leave_out, body.add_clashing)
     added = await add_from_upload(
-        service.db, service.compute, campaign_id, key, query.options, body.budget, choices
+        service.db, service.compute, campaign_id_of(request), key, query.options, choices
     )
     return added_reply(added)
 

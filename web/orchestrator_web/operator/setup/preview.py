@@ -98,10 +98,8 @@ async def _add(request: web.Request, sent: Mapping[str, str]) -> web.Response:
     more = Budget(*(parsed(name, sent.get(name, ""), whole) or 0 for name in _MORE_BUDGET))
     key, options = request.match_info["key"], ReadOptions.from_strings(sent)
     add_clashing = sent["clashing"] == "add" if "clashing" in sent else None
-    choices = Choices(await form_values(request, "leave_out"), add_clashing)
-    added = await add_from_upload(
-        service.db, service.compute, campaign_id, key, options, more, choices
-    )
+    choices = Choices(more, await form_values(request, "leave_out"), add_clashing)
+    added = await add_from_upload(service.db, service.compute, campaign_id, key, options, choices)
     return redirect_to(request, "items", _receipt(added))
 
 
