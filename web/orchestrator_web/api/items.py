@@ -17,7 +17,7 @@ from orchestrator.campaigns.item_list import (
 from orchestrator.campaigns.lookup import get_campaign
 from orchestrator.drafts.editing import refit_budget
 from orchestrator.selection.problem import Budget
-from orchestrator.steering.item_edits import ItemChange, change_item
+from orchestrator.steering.item_control import ItemChange, change_item
 from orchestrator.steering.late_items import UNHEARD, Added, Choices, add_list
 from orchestrator.tabular.json_writing import Shape
 from orchestrator.validation import Validated

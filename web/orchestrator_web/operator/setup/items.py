@@ -14,8 +14,7 @@ from orchestrator.drafts.editing import refit_budget
 from orchestrator.drafts.uploads import find_source
 from orchestrator.errors import Conflict, FewbestError, InvalidInput
 from orchestrator.phrases import plural
-from orchestrator.steering.item_control import Standing, drop_items, set_standing
-from orchestrator.steering.item_edits import edit_texts
+from orchestrator.steering.item_control import Standing, drop_items, edit_texts, set_standing
 from orchestrator_web.forms import checksum, form_fields, whole_number
 from orchestrator_web.operator.next_page import next_page
 from orchestrator_web.operator.setup.preview import option_values
