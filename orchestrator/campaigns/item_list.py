@@ -23,8 +23,6 @@ from orchestrator.store.transaction import Transaction
 LONG_WORDS = 250  # a minute's reading
 _MARKED_PER_WRITE = 500
 
-Row = tuple[Any, ...]  # plain, and so quick to send to another process
-
 
 class Mark(StrEnum):
     PERSONAL = "personal"
@@ -84,8 +82,9 @@ async def find_items(
     await mark_new_items(db, campaign.id)
     if words := folded(query.search).split():
         with_texts = _marked(campaign, query.mark, "position", "id", "text")
+        # Plain tuples are quick to send to another process.
         texts = await db.read(lambda tx: [tuple(row) for row in tx.execute(with_texts).all()])
-        found = await compute.run(_holding, words, texts)
+        found = await compute.run(_search, words, texts)
     else:
         positions = _marked(campaign, query.mark, "position")
         found = await db.read(lambda tx: list(tx.scalars(positions).all()))
@@ -112,7 +111,9 @@ def listed_items(tx: Transaction, campaign_id: int, positions: Sequence[int]) ->
     flags = [has.label(f"is_{mark}") for mark, has in _HAS.items()]
     query = sa.select(*columns, key, *flags).where(mine, items.c.position.in_(positions))
     rows = tx.execute(query.order_by(items.c.position)).all()
-    earliest = _firsts(campaign_id).where(items.c.text_hash.in_({row.key for row in rows}))
+    alike = _COMPARABLE & items.c.text_hash.in_({row.key for row in rows})
+    earliest = sa.select(sa.func.min(items.c.position)).where(mine, alike)
+    earliest = earliest.group_by(items.c.text_hash).correlate(None)
     named = sa.select(*items.c["text_hash", "id"]).where(mine, items.c.position.in_(earliest))
     first_with = {each.text_hash: each.id for each in tx.execute(named)}
     listed = []
@@ -178,12 +179,6 @@ def _listed(campaign: Campaign) -> list[sa.ColumnElement[bool]]:
     return [mine] if campaign.started_at is None else [mine, _KEPT]
 
 
-def _firsts(campaign_id: int) -> sa.Select[int]:
-    """The position of the first item with each text."""
-    query = sa.select(sa.func.min(items.c.position)).filter_by(campaign_id=campaign_id)
-    return query.where(_COMPARABLE).group_by(items.c.text_hash).correlate(None)
-
-
 def _marked(campaign: Campaign, mark: Mark | None, *names: str) -> sa.Select[*tuple[Any, ...]]:
     query = sa.select(*items.c[names]).where(*_listed(campaign)).order_by(items.c.position)
     if mark is Mark.REPEAT:
@@ -195,7 +190,7 @@ def _marked(campaign: Campaign, mark: Mark | None, *names: str) -> sa.Select[*tu
     return query
 
 
-def _holding(words: list[str], rows: list[Row]) -> list[int]:
+def _search(words: list[str], rows: list[tuple[Any, ...]]) -> list[int]:
     """In Python, since SQL cannot fold every script's case."""
     texts = ((position, folded(f"{item_id} {text}")) for position, item_id, text in rows)
     return [position for position, text in texts if all(word in text for word in words)]

@@ -21,7 +21,3 @@ def load_typed_budget(tx: Transaction, campaign_id: int) -> dict[str, Any]:
 
 def store_typed_budget(tx: Transaction, campaign_id: int, typed: Mapping[str, Any]) -> None:
     tx.update_campaign(campaign_id, typed_budget=dict(typed) or None)
-
-
-def copy_typed_budget(tx: Transaction, source_id: int, copy_id: int) -> None:
-    store_typed_budget(tx, copy_id, load_typed_budget(tx, source_id))

@@ -12,7 +12,7 @@ from orchestrator.campaigns.problem import load_constraints
 from orchestrator.campaigns.removed_texts import copy_removed
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.staging import hidden_campaign, insert_in_steps
-from orchestrator.campaigns.typed_budget import copy_typed_budget
+from orchestrator.campaigns.typed_budget import load_typed_budget
 from orchestrator.drafts.budgets import measure_list, suggested
 from orchestrator.drafts.creation import draft_row
 from orchestrator.errors import Conflict, InvalidInput
@@ -35,8 +35,7 @@ async def copy_campaign(
 
     `temporary` changes hold for this copy alone: a copy of it gets the earlier values back.
     """
-    settings, set_aside, kept = await db.read(_plan_copy, source_id, temporary or {}, changes)
-    row = draft_row(settings, len(kept), db.clock()) | {"set_aside": set_aside or None}
+    row, kept = await db.read(_plan_copy, source_id, temporary or {}, changes)
     positions = list(kept)
     renumbered = {position: new for new, position in enumerate(positions)}
     async with hidden_campaign(db, row) as copy_id:
@@ -46,7 +45,7 @@ async def copy_campaign(
                 rows = await db.read(_rows, table, source_id, wanted[start : start + step])
                 moved = (each | {"position": renumbered[each["position"]]} for each in rows)
                 await insert_in_steps(db, table, copy_id, moved)
-        for copy in (copy_team, copy_removed, copy_typed_budget):
+        for copy in (copy_team, copy_removed):
             await db.write(copy, source_id, copy_id)
         await db.write(add_open_invite, copy_id, hidden=True)
         await db.write(_log_copy, source_id, copy_id, bool(temporary))
@@ -65,8 +64,8 @@ def _log_copy(tx: Transaction, source_id: int, copy_id: int, rehearsal: bool) ->
 
 def _plan_copy(
     tx: Transaction, source_id: int, temporary: Mapping[str, Any], changes: dict[str, Any]
-) -> tuple[Settings, dict[str, Any], dict[int, bool]]:
-    """The copy's settings, those set aside, and for each position whether there is a picture."""
+) -> tuple[dict[str, Any], dict[int, bool]]:
+    """The copy's row, and for each position that is copied whether there is a picture."""
     source = get_campaign(tx, source_id)
     earlier = tx.scalar(sa.select(campaigns.c.set_aside).filter_by(id=source_id))
     settings = settings_of(source).changed(**earlier or {})
@@ -83,7 +82,9 @@ def _plan_copy(
     validation.check(settings, load_constraints(tx, source, settings))
     query = sa.select(*items.c["position", "width"]).filter_by(campaign_id=source_id, dropped=False)
     rows = tx.execute(query.order_by(items.c.position))
-    return settings, set_aside, {position: width is not None for position, width in rows}
+    kept = {position: width is not None for position, width in rows}
+    own = {"set_aside": set_aside or None, "typed_budget": load_typed_budget(tx, source_id) or None}
+    return draft_row(settings, len(kept), tx.now) | own, kept
 
 
 def _rows(

@@ -29,7 +29,7 @@ class Created:
 
 async def create_campaign(db: Database, settings: Settings, items: Sequence[Item]) -> Created:
     """Stores a draft with one open invite, or nothing at all."""
-    packed = await asyncio.get_running_loop().run_in_executor(None, pack_items, items)
+    packed = await asyncio.to_thread(pack_items, items)
     return await create_from_packed(db, settings, packed)
 
 
@@ -43,9 +43,7 @@ async def create_from_packed(
     validation.validate_new_segments(settings.segments)
     if settings.platform:
         settings.platform.check()
-    stats = stats or await asyncio.get_running_loop().run_in_executor(
-        None, measure_texts, items.texts
-    )
+    stats = stats or await asyncio.to_thread(measure_texts, items.texts)
     async with hidden_campaign(db, draft_row(settings, count, db.clock())) as campaign_id:
         await store_items(db, campaign_id, items, stats)
         invite = await db.write(add_open_invite, campaign_id, hidden=True)

@@ -8,7 +8,6 @@ from orchestrator.campaigns.quotas import group_items
 from orchestrator.campaigns.settings import Settings
 from orchestrator.drafts.budgets import ListSize, suggested
 from orchestrator.drafts.preview import Preview
-from orchestrator.errors import InvalidInput
 from orchestrator.items.headings import heading_of, is_question
 from orchestrator.items.packing import PackedItems
 from orchestrator.items.text_stats import TextStats, measure_texts
@@ -29,7 +28,7 @@ def first_settings(
     name: str, items: PackedItems, stats: TextStats | None = None, ask: Ask = USUAL_ASK
 ) -> Settings:
     """By default they look for the few that speak for the most people."""
-    require_readable(ask, items)
+    KINDS[ask].validate_pictures(any(items.pictures))
     count, words = len(items.ids), (stats or measure_texts(items.texts)).words
     size = ListSize(count, fmean(words), sum(map(bool, items.pictures)) / count)
     untitled = KINDS[ask].words.untitled or ready_title("en")
@@ -47,11 +46,6 @@ def first_settings(
 
 def ready_question(ask: Ask, *, pictures: bool = False) -> str:
     return wording(KINDS[ask].usual_wording(pictures=pictures).key, "en").question
-
-
-def require_readable(ask: Ask, items: PackedItems) -> None:
-    if not KINDS[ask].takes_pictures and any(items.pictures):
-        raise InvalidInput(KINDS[ask].words.no_pictures, "ask")
 
 
 def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:

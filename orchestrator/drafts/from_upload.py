@@ -15,12 +15,12 @@ from orchestrator.drafts.defaults import (
     USUAL_ASK,
     first_settings,
     ready_question,
-    require_readable,
     settings_from_file,
 )
 from orchestrator.drafts.editing import choose_purpose, edit_settings, refit_budget
 from orchestrator.drafts.preview import Preview, preview_upload
 from orchestrator.errors import InvalidInput
+from orchestrator.kinds import KINDS
 from orchestrator.questions.wordings import wording_key
 from orchestrator.selection.problem import Ask
 from orchestrator.steering.late_items import Added, Choices, add_list
@@ -94,7 +94,7 @@ async def _read_again(
     ask = ask or before
     if (options, ask) == (source.options, before):
         return
-    require_readable(ask, preview.items)
+    KINDS[ask].validate_pictures(any(preview.items.pictures))
     earlier = await read_upload(db, compute, source.key, source.options)
     if rereading.changes_texts(source.options, options):
         await rereading.replace_items(db, source, options, earlier, preview)

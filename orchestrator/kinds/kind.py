@@ -132,6 +132,10 @@ class Kind(ABC):
         """Whether the operator's pages have this field, button or figure."""
         return part not in self.hidden_parts
 
+    def validate_pictures(self, has_pictures: bool) -> None:
+        if has_pictures and not self.takes_pictures:
+            raise InvalidInput(self.words.no_pictures, "ask")
+
     def require_points(self) -> None:
         if not self.has_points:
             raise Conflict("This campaign's kind of question has no points.")

@@ -30,8 +30,7 @@ def apply_budget(locked: LockedCampaign, before: Settings) -> None:
     campaign.round_limit = min(campaign.round_limit, settings.answers)
     if settings.answers > before.answers or settings.rounds > before.rounds:
         _validate_can_go_on(locked)
-        if campaign.state is State.FINISHED:
-            reopen(locked)
+        reopen(locked)
         campaign.finishing = False
         drop_selection(locked)
         if settings.kind.has_points:

@@ -70,11 +70,11 @@ _FOR_A_CROWD = frozenset(
     {"question", "language", "context", "consent", "practice", "pay", "attention_every"}
 )
 # Until then, what it chooses can change too, since no answer was asked for with that in mind.
-_OF_THE_CHOICE = frozenset({"k", "objective", "cost_limit", "compared"})
+CHOICE_SETTINGS = frozenset({"k", "objective", "cost_limit", "compared"})
 
 
 def changeable_after_start(settings: Settings) -> frozenset[str]:
-    return _CHANGEABLE | _FOR_A_CROWD | _OF_THE_CHOICE if settings.has_only_votes else _CHANGEABLE
+    return _CHANGEABLE | _FOR_A_CROWD | CHOICE_SETTINGS if settings.has_only_votes else _CHANGEABLE
 
 
 def start(tx: Transaction, campaign_id: int) -> None:
@@ -203,8 +203,7 @@ def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> 
             validation.check(after, load_constraints(tx, campaign, after))
             locked.change_settings(after)
             spending.keep_promises(locked, settings)
-        if campaign.state is State.FINISHED:
-            reopen(locked)
+        reopen(locked)
         campaign.finishing, campaign.check_answers = chosen, size
         _go_on(locked)
         locked.outdate_plans()
@@ -248,7 +247,7 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     validation.check(locked.settings, problem, with_budget=with_budget)
     erase_dropped_items(locked)
     pictured = sa.exists().where(pictures.c.campaign_id == campaign.id)
-    validation.validate_pictures(locked.settings, bool(tx.scalar(sa.select(pictured))))
+    locked.settings.kind.validate_pictures(bool(tx.scalar(sa.select(pictured))))
     campaign.started_at = campaign.due_since = tx.now
     record(tx, campaign.id, "Started")
 
@@ -276,7 +275,7 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     locked.change_settings(after)
     if new_budget:
         store_typed_budget(locked.tx, campaign.id, {})  # it no longer follows from that
-    weighed = {"segments", *_OF_THE_CHOICE}
+    weighed = {"segments", *CHOICE_SETTINGS}
     if campaign.started_at and new_budget:
         apply_budget(locked, before)
     elif campaign.started_at and any(getattr(before, n) != getattr(after, n) for n in weighed):

@@ -156,7 +156,7 @@ def _insert(
     fresh = replace(fresh, ids=[next(spare) if i in renamed else items.ids[i] for i in new])
     if clash := set(fresh.ids).intersection(point_ids(tx, campaign.id).values()):
         raise InvalidInput(f"A point has the id {min(clash)}. Give the item another.", "items")
-    validation.validate_pictures(locked.settings, any(fresh.pictures) and bool(campaign.started_at))
+    locked.settings.kind.validate_pictures(any(fresh.pictures) and bool(campaign.started_at))
     missed = campaign.round if campaign.started_at else None
     insert_items(tx, campaign.id, fresh, len(taken), added_after=missed)
     campaign.item_count += len(new)

@@ -191,7 +191,6 @@ def editing_points(tx: Transaction, campaign_id: int) -> Iterator[PointEditor]:
         yield editor
         if editor.changed:
             select_again(locked)
-            locked.outdate_plans()
         if locked.campaign.notice == NEEDS_APPROVAL and not editor.any_waits:
             locked.move(Event.RESUME)
 
@@ -226,8 +225,7 @@ def _go_on_counting(locked: LockedCampaign, tasks: int) -> Budget:
     """Returns what the budget lacks, with the reserves that a plan sets aside."""
     campaign, settings = locked.campaign, locked.settings
     validation.validate_closing_date(settings, locked.tx.now)
-    if campaign.state is State.FINISHED:
-        reopen(locked)
+    reopen(locked)
     campaign.finishing, campaign.selected = False, None
     record(locked.tx, campaign.id, f"Bought {plural(tasks, 'task')} to count the changes")
     every = settings.attention_every

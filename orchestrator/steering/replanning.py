@@ -24,9 +24,8 @@ def select_again(locked: LockedCampaign) -> None:
     campaign = locked.campaign
     if checked_selection(notes := latest_notes(locked)):
         update_latest_round(locked, notes=reconsidered(notes))
-    if campaign.state is State.FINISHED:
-        reopen(locked)
-        campaign.finishing = True
+    campaign.finishing |= campaign.state is State.FINISHED
+    reopen(locked)
     drop_selection(locked)
 
 
@@ -37,9 +36,10 @@ def drop_selection(locked: LockedCampaign) -> None:
 
 
 def reopen(locked: LockedCampaign) -> None:
-    """Has the engine take a finished campaign's next step. The caller says what that is."""
-    locked.move(Event.REOPEN)
-    locked.campaign.due_since = locked.tx.now
+    """If the campaign has finished, has the engine take a next step. The caller says which."""
+    if locked.campaign.state is State.FINISHED:
+        locked.move(Event.REOPEN)
+        locked.campaign.due_since = locked.tx.now
 
 
 def latest_notes(locked: LockedCampaign) -> dict[str, Any]:

@@ -63,11 +63,6 @@ def validate_new_segments(segments: Sequence[Segment], stored: Sequence[Segment]
             )
 
 
-def validate_pictures(settings: Settings, has_pictures: bool) -> None:
-    if has_pictures and not settings.kind.takes_pictures:
-        raise InvalidInput(settings.kind.words.no_pictures, "ask")
-
-
 def validate_closing_date(settings: Settings, now: float) -> None:
     if settings.closes_at and settings.closes_at.timestamp() <= now:
         raise InvalidInput("The closing date has passed. Move it, or remove it.", "closes_at")

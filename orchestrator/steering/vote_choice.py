@@ -13,6 +13,7 @@ from orchestrator.compute import Compute
 from orchestrator.errors import Conflict
 from orchestrator.items.item import Item
 from orchestrator.phrases import plural
+from orchestrator.steering.control import CHOICE_SETTINGS
 from orchestrator.steering.replanning import select_again
 from orchestrator.store.database import Database
 from orchestrator.store.tables import items
@@ -20,7 +21,7 @@ from orchestrator.store.transaction import Transaction
 from orchestrator.votes.choice import Choice
 from orchestrator.votes.choosing import checked
 
-_SETTINGS = {"k", "title", "objective", "cost_limit", "compared"}  # the rest is kept with the items
+_SETTINGS = {"title", *CHOICE_SETTINGS}  # the rest is kept with the items
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,6 @@ def _choose_again(tx: Transaction, campaign_id: int, stored: StoredChoice) -> No
             raise Conflict("This campaign was cancelled, so its choice cannot change.")
         store_choice(locked, stored)
         select_again(locked)
-        locked.outdate_plans()
         record(tx, campaign_id, _described(stored.choice))
 
 

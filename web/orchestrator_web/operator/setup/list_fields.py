@@ -15,6 +15,7 @@ from orchestrator.validation import plain_errors
 from orchestrator_web.operator.setup.settings_form import as_text, number, parsed, whole
 
 SEGMENTS = 3
+_SEGMENT_PARTS = ("name", "question", "choices")
 _MOST_VALUES = 50  # an attribute with more is no way to group items
 _BOUNDS: dict[str, int | None] = {"at_least": 0, "at_most": None}  # each with its value when unset
 _WITH_SHARE = re.compile(r"(.*?)\s*=\s*([0-9][0-9.,]*)\s*%?")
@@ -63,7 +64,7 @@ def _as_spelt(text: str, known: Iterable[str]) -> str:
 
 
 def list_values(settings: Settings, attributes: list[Attribute]) -> dict[str, str]:
-    values = dict(_segment_values(settings))
+    values = _segment_values(settings)
     for attribute in attributes:
         shown = attribute.name in settings.public_attributes
         values[f"public_attributes.{attribute.key}"] = as_text(shown)
@@ -115,24 +116,19 @@ def _quotas(attribute: Attribute, values: Mapping[str, str]) -> Iterator[dict[st
             yield {"attribute": attribute.name, "value": value} | own
 
 
-def _segment_values(settings: Settings) -> Iterator[tuple[str, str]]:
-    for slot in range(SEGMENTS):
-        texts = {"name": "", "question": "", "choices": ""}
-        for segment in settings.segments[slot : slot + 1]:
-            shares = {name: f" = {as_text(share)}" for name, share in segment.population.items()}
-            lines = (choice + shares.get(choice, "") for choice in segment.choices)
-            texts = {
-                "name": segment.name,
-                "question": segment.question,
-                "choices": "\n".join(lines),
-            }
-        yield from ((f"segments.{slot}.{part}", text) for part, text in texts.items())
+def _segment_values(settings: Settings) -> dict[str, str]:
+    values = {f"segments.{slot}.{part}": "" for slot in range(SEGMENTS) for part in _SEGMENT_PARTS}
+    for slot, segment in enumerate(settings.segments):
+        shares = {name: f" = {as_text(share)}" for name, share in segment.population.items()}
+        lines = "\n".join(choice + shares.get(choice, "") for choice in segment.choices)
+        values[f"segments.{slot}.name"] = segment.name
+        values[f"segments.{slot}.question"] = segment.question
+        values[f"segments.{slot}.choices"] = lines
+    return values
 
 
 def _segment(prefix: str, values: Mapping[str, str]) -> Segment | None:
-    name, question, text = (
-        values[f"{prefix}.{part}"].strip() for part in ("name", "question", "choices")
-    )
+    name, question, text = (values[f"{prefix}.{part}"].strip() for part in _SEGMENT_PARTS)
     if not (name or question or text):
         return None
     at, lines = f"{prefix}.choices", [line.strip() for line in text.splitlines() if line.strip()]

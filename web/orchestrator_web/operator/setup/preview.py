@@ -7,7 +7,7 @@ from aiohttp import web
 
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.drafts.addition import preview_addition
-from orchestrator.drafts.defaults import USUAL_ASK, require_readable
+from orchestrator.drafts.defaults import USUAL_ASK
 from orchestrator.drafts.from_upload import OPTIONS, add_from_upload, draft_from_upload, read_upload
 from orchestrator.drafts.preview import SHOWN, Preview
 from orchestrator.drafts.uploads import find_source, upload_name
@@ -152,7 +152,7 @@ async def _page(
     ask, preview, addition = _ask(values) or drafted or USUAL_ASK, None, None
     try:
         preview = await _read(request, values)
-        require_readable(ask, preview.items)
+        KINDS[ask].validate_pictures(any(preview.items.pictures))
     except InvalidInput as problem:
         error = problem
     if preview and campaign:
