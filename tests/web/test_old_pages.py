@@ -78,6 +78,7 @@ async def test_approving_brings_back_no_dropped_point(survey, operator):
 async def test_signing_off_after_the_count_buys_nothing(survey, operator):
     await (await survey.create()).work()
     await send(operator, "points", {"go": "sign-off", "new": "Get a clock"})
+    await survey.service.engine.settle()  # a new point has the selection made again
     assert (await survey.call("GET"))["state"] == "finished"
 
 
