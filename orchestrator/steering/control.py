@@ -278,7 +278,7 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     weighed = {"segments", *CHOICE_SETTINGS}
     if campaign.started_at and new_budget:
         apply_budget(locked, before)
-    elif campaign.started_at and any(getattr(before, n) != getattr(after, n) for n in weighed):
+    if campaign.started_at and any(getattr(before, n) != getattr(after, n) for n in weighed):
         _weigh_again(locked)
     spending.keep_promises(locked, before)
     if after != before:

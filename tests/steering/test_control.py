@@ -1,6 +1,6 @@
 import pytest
 
-from orchestrator.campaigns.lookup import list_campaigns, settings_of
+from orchestrator.campaigns.lookup import get_campaign, list_campaigns, settings_of
 from orchestrator.campaigns.problem import load_problem
 from orchestrator.campaigns.staging import erase_campaign
 from orchestrator.campaigns.states import TRANSITIONS, Event, next_state
@@ -248,6 +248,22 @@ async def test_of_a_segment_only_the_population_can_change_after_the_start(servi
     assert problem.population == {"age": {"young": 1, "old": 3}}
     with pytest.raises(InvalidInput, match="segments cannot change"):
         await campaign.do(control.change_settings, segments=[age | {"choices": ["a", "b"]}])
+
+
+@pytest.mark.parametrize("budget", [{}, {"rounds": 2}], ids=["alone", "with a smaller budget"])
+async def test_new_population_shares_are_weighed_in(service, budget):
+    age = {"name": "age", "choices": ["young", "old"]}
+    campaign = await make_campaign(service, ask="agree", segments=[age])
+    await (await campaign.join()).answer_tasks(2)
+    await campaign.do(control.finish_now)
+
+    def weigh(tx, campaign_id):
+        weighted = age | {"population": {"young": 1, "old": 3}}
+        control.change_settings(tx, campaign_id, segments=[weighted], **budget)
+        return get_campaign(tx, campaign_id).selected
+
+    assert await campaign.do(weigh) is None  # set aside, to be made again
+    assert (await campaign.row()).state == "finished"
 
 
 async def test_an_excluded_workers_late_answer_leaves_its_task_open(service, monkeypatch):
