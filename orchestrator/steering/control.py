@@ -167,8 +167,8 @@ def add_budget(
                 _go_on(locked)
         elif current != wanted:
             raise InvalidInput(
-                f"The budget has changed meanwhile, to {current.answers:,} answers in"
-                f" {current.rounds} rounds. Nothing was added.",
+                f"The budget has changed meanwhile, to {plural(current.answers, 'answer')} in"
+                f" {plural(current.rounds, 'round')}. Nothing was added.",
                 "answers",
             )
 

@@ -128,7 +128,8 @@ def _validate_places(settings: Settings) -> None:
     workers, each = settings.max_workers, settings.max_answers_per_worker
     if workers and each and workers * each < settings.answers:
         raise InvalidInput(
-            f"{workers} workers with {each} answers each can give only {workers * each} of the"
-            f" {settings.answers} answers. Raise a limit, or lower the budget.",
+            f"{plural(workers, 'worker')} with {plural(each, 'answer')} each can give only"
+            f" {workers * each:,} of the {settings.answers:,} answers. Raise a limit, or lower the"
+            " budget.",
             "max_workers",
         )

@@ -239,6 +239,14 @@ async def test_adding_budget_can_go_on_from_a_pause_and_a_second_tap_adds_nothin
     assert (after.state, settings_of(after).answers) == ("running", 40)
 
 
+async def test_refusals_count_one_in_the_singular(service):
+    campaign = await make_campaign(service, rounds=1)
+    with pytest.raises(InvalidInput, match=r"to 30 answers in 1 round\."):
+        await campaign.do(control.add_budget, Budget(10, 1), Budget(20, 1))
+    with pytest.raises(InvalidInput, match="1 worker with 1 answer each"):
+        await campaign.do(control.change_settings, max_workers=1, max_answers_per_worker=1)
+
+
 async def test_of_a_segment_only_the_population_can_change_after_the_start(service):
     age = {"name": "age", "choices": ["young", "old"]}
     campaign = await make_campaign(service, segments=[age])
