@@ -38,14 +38,14 @@ def issue_token(tx: Transaction) -> str:
 
 
 def issue_first_token(tx: Transaction) -> str | None:
-    """None if there is one already. Of servers that start together, one makes it."""
+    """Makes the owner's token, unless there is one. Of servers that start together, one does."""
     token = new_token()
     statement = sa.text("INSERT INTO operator_tokens VALUES (1, :hash) ON CONFLICT DO NOTHING")
     return token if tx.execute(statement, {"hash": token_hash(token)}).rowcount else None
 
 
 class Access:
-    """`fixed_token`, from the environment, is used in place of the stored one."""
+    """Checks tokens and sessions. A `fixed_token` from the environment replaces the stored one."""
 
     def __init__(self, fixed_token: str | None = None) -> None:
         self._fixed_hash = token_hash(fixed_token) if fixed_token else None
@@ -70,7 +70,7 @@ class Access:
         return self.open_session(tx, None)
 
     def open_session(self, tx: Transaction, account: int | None) -> str:
-        """For somebody who has shown who they are."""
+        """Opens a session for somebody who has shown who they are."""
         session = new_token()
         row = {"hash": self._session_hash(tx, session), "expires_at": tx.now + SESSION_SECONDS}
         tx.execute(operator_sessions.delete().where(operator_sessions.c.expires_at <= tx.now))
@@ -81,7 +81,7 @@ class Access:
         tx.execute(operator_sessions.delete().filter_by(hash=self._session_hash(tx, session)))
 
     def make_api_token(self, tx: Transaction, operator: Operator, label: str) -> tuple[int, str]:
-        """Its id, and the token, which is not kept."""
+        """Makes a token. Returns its id and the token itself, which is not kept."""
         if not 0 < len(label := storable(label.strip())) <= 100:
             raise InvalidInput("Say what the token is for, in at most 100 characters.", "label")
         if len(self.api_tokens(tx, operator)) >= _MOST_API_TOKENS:
@@ -107,7 +107,7 @@ class Access:
         return hmac.compare_digest(self._current_hash(tx), token_hash(token))
 
     def _still_valid(self, tx: Transaction) -> sa.ColumnElement[bool]:
-        """Whoever stole the owner's token must not outlast its replacement."""
+        """Rules out API tokens made under an earlier owner's token, which may be stolen."""
         return api_tokens.c.account.is_not(None) | (
             api_tokens.c.made_under == self._current_hash(tx)
         )

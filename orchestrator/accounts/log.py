@@ -19,7 +19,7 @@ class Entry:
 
 
 def record(tx: Transaction, campaign_id: int, what: str) -> None:
-    """`what` names workers by number and items by `name_in_log`: the log outlasts any erasure."""
+    """Logs an act. Name workers by number and items by `name_in_log`: it outlasts erasures."""
     tx.execute(
         actions.insert().values(campaign=campaign_id, done_at=tx.now, who=tx.actor, what=what)
     )
@@ -30,7 +30,7 @@ def count_entries(tx: Transaction, campaign_id: int | None) -> int:
 
 
 def read_log(tx: Transaction, campaign_id: int | None, page: int) -> list[Entry]:
-    """Newest first, of one campaign or of all. Pages count from 1."""
+    """A page of one campaign's entries or of all, newest first. Pages count from 1."""
     query = sa.select(*actions.c["campaign", "done_at", "who", "what"]).where(_about(campaign_id))
     query = query.order_by(actions.c.id.desc()).limit(PAGE_SIZE).offset((page - 1) * PAGE_SIZE)
     return [Entry(*row) for row in tx.execute(query)]

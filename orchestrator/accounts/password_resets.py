@@ -15,7 +15,7 @@ _RESET_SECONDS = 86400
 
 
 def offer_reset(tx: Transaction, campaign_id: int, account: int) -> str:
-    """Returns the code, which is not kept. It replaces an earlier one."""
+    """Makes a link's code, in place of any earlier one. Returns it; it is not kept."""
     name, code = get_member(tx, campaign_id, account).name, new_token()
     this = accounts.update().filter_by(id=account)
     tx.execute(this.values(reset_hash=token_hash(code), reset_expires_at=tx.now + _RESET_SECONDS))
@@ -36,7 +36,7 @@ def find_reset(tx: Transaction, code: str, *, lock: bool = False) -> tuple[int, 
 
 
 async def reset_password(db: Database, code: str, password: str) -> int:
-    """Ends the account's sessions and API tokens. Returns its id."""
+    """Sets the password, and ends the account's sessions and API tokens. Returns its id."""
     await db.read(find_reset, code)
     return await db.write(_reset, code, await hash_new_password(password))
 

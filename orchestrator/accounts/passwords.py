@@ -39,7 +39,7 @@ async def hash_new_password(password: str) -> str:
 
 
 async def verify_password(db: Database, name: str, password: str) -> int:
-    """Returns the account's id."""
+    """Returns the account's id, or raises `Unauthorized`."""
     known = await db.read(find_credentials, name)
     right = await asyncio.get_running_loop().run_in_executor(_HASHING, _matches, known, password)
     if not (known and right):
@@ -53,7 +53,7 @@ async def change_password(db: Database, name: str, old: str, new: str) -> None:
 
 
 def store_password(tx: Transaction, account: int, password_hash: str) -> None:
-    """Ends whatever else let anybody in as this account: sessions, API tokens, a reset link."""
+    """Stores a password, and ends the account's sessions, API tokens and reset link."""
     this = accounts.update().filter_by(id=account)
     tx.execute(this.values(password_hash=password_hash, reset_hash=None, reset_expires_at=None))
     for table in (operator_sessions, api_tokens):
@@ -76,5 +76,5 @@ def _matches(known: Credentials | None, password: str) -> bool:
 
 
 def _bytes(password: str) -> bytes:
-    """Keyboards differ in how they compose an accented letter."""
+    """Normalises and encodes it, since keyboards differ in how they compose an accented letter."""
     return unicodedata.normalize("NFKC", password).encode(errors="replace")

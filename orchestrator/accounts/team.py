@@ -35,7 +35,7 @@ class TeamInvite:
 
 
 def invite_colleague(tx: Transaction, campaign_id: int, role: Role) -> str:
-    """Returns the code, which is not kept."""
+    """Makes an invitation. Returns its code, which is not kept."""
     code, expires_at = new_token(), tx.now + INVITE_DAYS * 86400
     row = {"hash": token_hash(code), "role": _grantable(role), "expires_at": expires_at}
     tx.execute(team_invites.insert().values(campaign_id=campaign_id, **row))
@@ -81,7 +81,7 @@ async def accept_invite(db: Database, code: str, name: str, password: str) -> in
 
 
 def join_team(tx: Transaction, code: str, account: int) -> int:
-    """An invitation never lowers the role that somebody has."""
+    """Uses an invitation up for this account. It never lowers the role that somebody has."""
     invite = find_team_invite(tx, code)
     _use_up(tx, invite.campaign_id, invite.id)  # of two who try at once, one fails here
     key = {"campaign_id": invite.campaign_id, "account": account}
@@ -125,7 +125,7 @@ def campaigns_of(tx: Transaction, account: int) -> list[int]:
 def remove_member(
     tx: Transaction, campaign_id: int, account: int, everywhere: bool = False
 ) -> None:
-    """Ends their sessions. With their last team, their account and its tokens go too."""
+    """Takes them off a team and signs them out. With their last team, their account goes too."""
     name = get_member(tx, campaign_id, account).name
     for each in campaigns_of(tx, account) if everywhere else [campaign_id]:
         tx.execute(members.delete().filter_by(campaign_id=each, account=account))
@@ -135,7 +135,7 @@ def remove_member(
 
 
 def forget_teamless(tx: Transaction) -> None:
-    """Nobody keeps an account that the owner could no longer see, and so remove."""
+    """Deletes the accounts that are on no team, which the owner could no longer see or remove."""
     tx.execute(accounts.delete().where(accounts.c.id.not_in(sa.select(members.c.account))))
 
 

@@ -174,7 +174,7 @@ def _mark(tx: Transaction, campaign_id: int, positions: Sequence[int]) -> None:
 
 
 def _listed(campaign: Campaign) -> list[sa.ColumnElement[bool]]:
-    """At the start, dropped items go for good."""
+    """Which items the list holds: the dropped ones only until the start."""
     mine = items.c.campaign_id == campaign.id
     return [mine] if campaign.started_at is None else [mine, _KEPT]
 
@@ -191,6 +191,6 @@ def _marked(campaign: Campaign, mark: Mark | None, *names: str) -> sa.Select[*tu
 
 
 def _search(words: list[str], rows: list[tuple[Any, ...]]) -> list[int]:
-    """In Python, since SQL cannot fold every script's case."""
+    """The positions of the rows that hold every word. SQL cannot fold every script's case."""
     texts = ((position, folded(f"{item_id} {text}")) for position, item_id, text in rows)
     return [position for position, text in texts if all(word in text for word in words)]

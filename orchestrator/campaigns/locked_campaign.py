@@ -40,7 +40,7 @@ _ENDING = select_records(Assignment).where(
 
 
 class LockedCampaign:
-    """Changes stay in memory until `save`, which writes each table's in one statement."""
+    """A campaign and its rows. `save` writes what changed, in one statement for each table."""
 
     def __init__(self, tx: Transaction, campaign_id: int) -> None:
         self.tx = tx
@@ -97,7 +97,7 @@ class LockedCampaign:
         self.forget_headroom()
 
     def forget_headroom(self) -> None:
-        """After an act that may change what is promised to workers, or the limit on that."""
+        """Has the money that is left worked out again, after a change to promises or the limit."""
         self.campaign.headroom = self.campaign.full_at = None
 
     def outdate_plans(self) -> None:
@@ -105,12 +105,12 @@ class LockedCampaign:
         self.wake(Topic.PLAN)
 
     def outdate_figures(self) -> None:
-        """After a change to what the result's figures rest on. The engine makes them again."""
+        """Has the engine make the result's figures again, after a change to what they rest on."""
         self._figures_outdated = True
         self.outdate_plans()
 
     def load_assignments(self, numbers: Collection[int]) -> list[Assignment]:
-        """With their tasks, which ending a lease or storing an answer will need."""
+        """Loads them with their tasks, which ending a lease or storing an answer will need."""
         found = self.assignments.load(numbers)
         self.tasks.load({each.task for each in found if each.task is not None})
         return found
@@ -134,7 +134,7 @@ class LockedCampaign:
         self.wake(Topic.WORK)
 
     def leases_ending_by(self, moment: float) -> list[Assignment]:
-        """With their tasks and workers."""
+        """The leases that run out by then, loaded with their tasks and workers."""
         found = self.assignments.query(_ENDING, moment=moment)
         self.load_assignments([assignment.number for assignment in found])
         self.workers.load({each.worker for each in found if each.worker is not None})
@@ -181,12 +181,12 @@ class LockedCampaign:
         return task is not None and task.state is TaskState.LEASED and task.leases == 1
 
     def take_lease_from(self, worker: Worker) -> None:
-        """As if it had run out: an answer may still come late."""
+        """Ends a worker's lease as if it had run out, so an answer may still come late."""
         if worker.lease is not None:
             self.end_lease(self.assignments[worker.lease], AssignmentState.EXPIRED)
 
     def cost_of_answer(self, assignment: Assignment) -> int:
-        """0 if the budget already counts this answer, by its lease or by its open task."""
+        """What storing it adds to `committed`: 0 if its lease or its open task counts already."""
         if assignment.state is AssignmentState.LEASED:
             return 0
         return int(assignment.task is None or self.tasks[assignment.task].state != TaskState.OPEN)
@@ -221,7 +221,7 @@ class LockedCampaign:
         )
 
     def withdraw(self, unanswered: Iterable[Task]) -> None:
-        """The round no longer waits for these tasks. Their live leases may still be answered."""
+        """Stops the round waiting for these tasks. Their live leases may still be answered."""
         for task in unanswered:
             self.campaign.committed -= task.state is TaskState.OPEN
             self._settle(task, TaskState.WITHDRAWN)
@@ -237,7 +237,7 @@ class LockedCampaign:
                 self._count_settled(count)
 
     def _is_under_way(self, round_number: int) -> bool:
-        """For a campaign that has its selection, so that only a check can be."""
+        """Whether this round is still open, in a campaign that has its selection: a check."""
         campaign = self.campaign
         is_closed = campaign.state is State.FINISHED or campaign.check_answers
         return round_number == campaign.round and not is_closed

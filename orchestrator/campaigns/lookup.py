@@ -52,7 +52,7 @@ def settings_of(campaign: Campaign) -> Settings:
 
 
 def get_campaign(tx: Transaction, campaign_id: int, *, lock: bool = False) -> Campaign:
-    """Every write to a campaign, or to anything in it, first takes its row's `lock`."""
+    """Fetches a campaign. Every write to it, or to anything in it, first takes its `lock`."""
     query = _LOCKED_CAMPAIGN if lock else _CAMPAIGN
     found = tx.load(Campaign, query, id=campaign_id) if 0 < campaign_id <= LARGEST_KEY else []
     if not found:
@@ -93,7 +93,7 @@ def identify_worker(tx: Transaction, token: str) -> Worker:
 def items_at(
     tx: Transaction, campaign_id: int, positions: Collection[int]
 ) -> dict[int, StoredItem]:
-    """A point comes as an item does, since tasks and selections name both alike."""
+    """The items at these positions, and the points, which tasks and selections name alike."""
     found: dict[int, StoredItem] = {}
     if wanted := [position for position in positions if is_point(position)]:
         query = sa.select(*points.c["position", "id", "text"]).filter_by(campaign_id=campaign_id)
@@ -106,7 +106,7 @@ def items_at(
 
 
 def item_ids(tx: Transaction, campaign_id: int, *, with_dropped: bool = False) -> list[str]:
-    """In order. With the dropped ones, an id's index is its item's position."""
+    """The items' ids in order. With the dropped ones, an id's index is its item's position."""
     query = sa.select(items.c.id).filter_by(campaign_id=campaign_id).order_by(items.c.position)
     return list(tx.scalars(query if with_dropped else query.where(~items.c.dropped)))
 

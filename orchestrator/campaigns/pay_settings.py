@@ -78,7 +78,7 @@ class Ending(StrEnum):
 
 
 def _bare_code(typed: str) -> str:
-    """Prolific shows an address beside each code, and the wrong one is easily copied."""
+    """Takes the code out of Prolific's completion address, which is easily copied instead."""
     return found[1] if (found := _PROLIFIC_CODE.search(typed)) else typed
 
 
@@ -106,7 +106,7 @@ class Platform(Validated):
 
     @property
     def pays(self) -> bool:
-        """False: it grants course credit."""
+        """Whether it pays money. SONA grants course credit."""
         return self.name != "SONA"
 
     @property

@@ -23,7 +23,7 @@ def load_points(tx: Transaction, campaign_id: int) -> list[Point]:
 
 
 def load_point_list(tx: Transaction, campaign: Campaign, rules: PointList) -> PointList:
-    """`rules` are those of the settings."""
+    """Adds the stored points and corrections to the `rules` that the settings give."""
     fixed = sa.select(*corrections.c["position", "makes", "empty"])
     rows = tx.execute(fixed.filter_by(campaign_id=campaign.id).order_by(corrections.c.number))
     models = sa.select(workers.c.number).filter_by(campaign_id=campaign.id)
@@ -41,7 +41,7 @@ def load_point_list(tx: Transaction, campaign: Campaign, rules: PointList) -> Po
 
 
 def save_points(tx: Transaction, campaign_id: int, changed: Iterable[Point]) -> None:
-    """A new point gets an id that no item has."""
+    """Updates or inserts points. A new one gets an id that no item has."""
     for point in changed:
         values = asdict(point) | {"state": point.state.value}
         this = points.update().filter_by(campaign_id=campaign_id, position=point.position)
@@ -51,7 +51,7 @@ def save_points(tx: Transaction, campaign_id: int, changed: Iterable[Point]) -> 
 
 
 def point_ids(tx: Transaction, campaign_id: int) -> dict[int, str]:
-    """By position."""
+    """The points' ids, by position."""
     query = sa.select(*points.c["position", "id"]).filter_by(campaign_id=campaign_id)
     return dict(tx.execute(query).all())
 
@@ -65,7 +65,7 @@ def point_position(tx: Transaction, campaign_id: int, point_id: str) -> int:
 
 
 def listed_points(tx: Transaction, campaign_id: int) -> list[StoredItem]:
-    """Those that a writer is shown, so as not to write them again."""
+    """The points that a writer is shown, so as not to write them again."""
     listed: Collection[str] = [state.value for state in PointState if state.is_listed]
     query = sa.select(*points.c["position", "id", "text"]).filter_by(campaign_id=campaign_id)
     rows = tx.execute(query.where(points.c.state.in_(listed)).order_by(points.c.position))

@@ -55,7 +55,7 @@ def with_limits(
     costs: Sequence[float | None],
     attributes: Sequence[Attributes | None],
 ) -> Problem:
-    """Adds the cost limit and the quotas. A missing cost is NaN, which `checks` refuses."""
+    """Adds the cost limit and the quotas. A missing cost is NaN, which validation refuses."""
     if settings.cost_limit is not None:
         prices = np.array(costs, dtype=float)
         barred = list(problem.barred)
@@ -113,7 +113,7 @@ def compared_positions(tx: Transaction, campaign: Campaign, settings: Settings) 
 
 
 def _has_people_and_a_model(tx: Transaction, campaign: Campaign) -> bool:
-    """Ratings are then fitted as views, or the model's majority could turn a person's round."""
+    """Whether both have answered. Ratings then count as views, so no person's are reversed."""
     heard = sa.exists().where(
         workers.c.campaign_id == campaign.id, workers.c.answers > 0, ~workers.c.excluded
     )

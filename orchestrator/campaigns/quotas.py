@@ -30,7 +30,7 @@ class ValueQuota(NamedTuple):
 
 
 def load_attributes(tx: Transaction, campaign_id: int) -> list[Attributes | None]:
-    """By position. A dropped item has none."""
+    """Each item's attributes, by position. A dropped item has none."""
     query = sa.select(*items.c["attributes", "dropped"]).filter_by(campaign_id=campaign_id)
     return [None if dropped else own for own, dropped in tx.execute(query.order_by("position"))]
 
@@ -43,7 +43,7 @@ def load_quotas(tx: Transaction, campaign: Campaign) -> list[ValueQuota]:
 def group_items(
     attributes: Sequence[Attributes | None], only: Container[str] | None = None
 ) -> Groups:
-    """By every attribute, or `only` by those with these folded names."""
+    """Groups positions by every attribute, or `only` by those with these folded names."""
     fold, groups = cache(folded), Groups()
     names: dict[str, str] = {}
     values: dict[tuple[str, str], str] = {}
@@ -60,7 +60,7 @@ def group_items(
 def resolve_quotas(
     wanted: Sequence[ItemQuota], attributes: Sequence[Attributes | None]
 ) -> list[ValueQuota]:
-    """One for each value. A quota that names a value takes the place of the one for every value."""
+    """Gives a quota for each value. One that names the value replaces the one for all values."""
     if not wanted:
         return []
     ruled = by_attribute(wanted)
@@ -80,7 +80,7 @@ def resolve_quotas(
 
 
 def by_attribute(wanted: Sequence[ItemQuota]) -> dict[str, dict[str | None, list[ItemQuota]]]:
-    """By folded attribute and folded value."""
+    """Groups quotas by folded attribute and folded value."""
     grouped: dict[str, dict[str | None, list[ItemQuota]]] = {}
     for quota in wanted:
         value = quota.value and folded(quota.value)
@@ -94,8 +94,10 @@ def _for_value(
     members: Sequence[int],
     attributes: Sequence[Attributes | None],
 ) -> Iterator[ValueQuota]:
-    """Quotas that name several spellings keep them apart, as in the stored campaigns that have
-    such. Taken together, they might leave no selection."""
+    """The quotas on one value, with their members.
+
+    Stored quotas that name several spellings keep them apart: joined, they might allow nothing.
+    """
     apart = len({quota.value for quota in quotas}) > 1
     for quota in quotas:
         theirs = frozenset(

@@ -26,7 +26,7 @@ class Removed(NamedTuple):
 
 
 def digest_of(text_hash: int, salt: str) -> str:
-    """Stored for good, so neither this nor `hash_text` may change."""
+    """A text's salted digest. It is stored, so neither this nor `hash_text` may change."""
     packed = text_hash.to_bytes(8, signed=True)
     return blake2b(packed, key=salt.encode(), digest_size=12).hexdigest()
 
@@ -73,7 +73,7 @@ def replace_text(locked: LockedCampaign, position: int, text: str) -> None:
 
 
 def erase_dropped_items(locked: LockedCampaign) -> None:
-    """They may have been dropped for holding personal details."""
+    """Erases their texts, pictures and attributes, which may hold personal details."""
     tx, campaign_id = locked.tx, locked.campaign.id
     keep_originals(tx, campaign_id, items.c.dropped)
     _replace_ids(locked, items.c.dropped, "")
@@ -92,13 +92,13 @@ def note_left_out(tx: Transaction, campaign_id: int, removed: Iterable[Removed])
 
 
 def load_left_out(tx: Transaction, campaign_id: int) -> dict[int, Removed]:
-    """By number."""
+    """The rows that were left out, by number."""
     query = sa.select(*left_out.c["number", "id", "digest"]).filter_by(campaign_id=campaign_id)
     return {number: Removed(*rest) for number, *rest in tx.execute(query.order_by("number"))}
 
 
 def copy_removed(tx: Transaction, source_id: int, copy_id: int) -> None:
-    """A copy has no dropped items, so it remembers them as left out."""
+    """Gives a copy its source's removed texts. Dropped items come as rows that were left out."""
     salt = stored_salt(tx, source_id) or new_token(16)
     query = sa.select(*items.c["id", "text", "original"]).filter_by(dropped=True)
     dropped, new_ids = [], {}
@@ -112,7 +112,7 @@ def copy_removed(tx: Transaction, source_id: int, copy_id: int) -> None:
 
 
 def _replace_ids(locked: LockedCampaign, which: sa.ColumnElement[bool], kept: str) -> None:
-    """For the items whose texts are about to become `kept`."""
+    """Replaces the ids that would give these items' texts away, once those become `kept`."""
     tx, campaign_id = locked.tx, locked.campaign.id
     query = sa.select(*items.c["position", "id", "text"]).filter_by(campaign_id=campaign_id)
     found = tx.execute(query.where(which))
@@ -124,7 +124,7 @@ def _replace_ids(locked: LockedCampaign, which: sa.ColumnElement[bool], kept: st
 
 
 def _with_ids(settings: Settings, new_ids: Mapping[str, str | None]) -> Settings:
-    """Line-ups are the only settings that name items."""
+    """Puts new ids in the line-ups, which are the only settings that name items."""
     compared = [
         {"name": line_up.name, "items": [new_ids.get(each, each) for each in line_up.items]}
         for line_up in settings.compared

@@ -38,7 +38,7 @@ def cut_round_short(tx: Transaction, campaign_id: int) -> None:
 
 
 def answers_to_expect(tx: Transaction, campaign: Campaign) -> float:
-    """By the closing date, at the pace of the latest round; infinite if there is no telling."""
+    """The answers by the closing date at the latest round's pace; infinite if that is unknown."""
     if campaign.closes_at is None or not (first := _first_answer(tx, campaign)):
         return math.inf
     given, seconds = campaign.answers - first[0] + 1, tx.now - first[1]
@@ -46,7 +46,7 @@ def answers_to_expect(tx: Transaction, campaign: Campaign) -> float:
 
 
 def _first_answer(tx: Transaction, campaign: Campaign) -> tuple[int, float] | None:
-    """The number and the time of the latest round's."""
+    """The number and the time of the latest round's first answer."""
     posted = sa.select(rounds.c.planned_from).filter_by(
         campaign_id=campaign.id, number=campaign.round
     )

@@ -64,6 +64,6 @@ LABELS = {
 
 
 def label_of(name: str) -> str:
-    """In quotation marks, for a sentence."""
+    """A setting's label in quotation marks, for a sentence."""
     spelt_out = name.rpartition(".")[2].replace("_", " ").capitalize()
     return f"“{LABELS.get(name, spelt_out)}”"

@@ -1,7 +1,7 @@
 """What the operator decides about a campaign.
 
 Settings are stored as JSON and read back through these models. So a new field needs a default,
-and a rule here may be loosened but never tightened; `checks` holds the rules that may change.
+and a rule here may be loosened but never tightened. Those in `steering.validation` may change.
 """
 
 from collections.abc import Mapping
@@ -170,7 +170,7 @@ class Settings(Validated):
 
     @classmethod
     def parse(cls, fields: Mapping[str, Any]) -> Self:
-        """From a form or the command line, where numbers come as text."""
+        """Reads settings from a form or the command line, where numbers come as text."""
         with plain_errors():
             return cls.model_validate(fields)
 
@@ -180,7 +180,7 @@ class Settings(Validated):
 
 @lru_cache(maxsize=256)
 def stored_settings(settings_json: str) -> Settings:
-    """Settings stored with schema 0001 get the values that they ran under, not today's defaults."""
+    """Reads stored settings. Those of schema 0001 get the values that they ran under."""
     settings = Settings.model_validate_json(settings_json)
     if "opinions" in settings.model_fields_set:
         return settings

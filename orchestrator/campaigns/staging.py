@@ -118,7 +118,7 @@ def insert_items(
 
 
 async def erase_campaign(db: Database, campaign_id: int) -> None:
-    """Goes on if the caller gives up, or personal data would stay until the next sweep."""
+    """Erases it even if the caller gives up, or personal data would stay until the next sweep."""
 
     async def erase() -> None:
         await db.write(_hide, campaign_id)

@@ -27,7 +27,7 @@ def votes_row(ballots: CastVotes) -> dict[str, object]:
 
 
 def _without_items(ballots: CastVotes) -> list[str]:
-    """The notes go into reports, which must not quote an item that was since barred or edited."""
+    """The notes that quote no item. A report must not quote one that is later barred or edited."""
     texts = {quoted(item.text) for item in ballots.items}
     return [note for note in ballots.notes if not any(text in note for text in texts)]
 

@@ -24,23 +24,23 @@ IS_PERSON = ~workers.c.simulated & workers.c.model.is_(None)
 
 
 def is_person(worker: Worker) -> bool:
-    """Only people are paid and hold places. `IS_PERSON` says the same in a query."""
+    """Whether a worker is a person, and so is paid and holds a place. In a query: `IS_PERSON`."""
     return not worker.simulated and worker.model is None
 
 
 def took_part(pay: Pay, worker: Worker) -> bool:
-    """What earns the base pay."""
+    """Whether a worker has earned the base pay."""
     waited = worker.waited_to_end or (pay.base_without_answers and worker.waited_seconds >= 1)
     return worker.answers > 0 or waited
 
 
 def is_plain_id(text: str | None) -> bool:
-    """Ids come from strangers' links, so only plain ones may go into a platform's bulk file."""
+    """Whether an id, which comes from a stranger's link, may go into a platform's bulk file."""
     return bool(text and _PLAIN_ID.fullmatch(text))
 
 
 def trace_of(participant_id: str) -> str:
-    """Twenty bits: enough to notice an id's return to one campaign, too few to name anybody."""
+    """A 20-bit hash: enough to notice an id's return to one campaign, too few to name anybody."""
     return hashlib.sha256(participant_id.encode()).hexdigest()[:5]
 
 
@@ -52,7 +52,7 @@ class Terms(Validated):
     trace: Label = ""  # of an erased participant id; see `trace_of`
 
     def reward(self, pay: Pay) -> Decimal:
-        """For completing."""
+        """What the platform pays them for completing."""
         return self.platform.reward_in(pay) if self.platform and self.by_platform else ZERO
 
 

@@ -27,7 +27,7 @@ def gives_away(item_id: str, text: str, kept: str = "") -> bool:
 
 
 def replacement_id(item_id: str, salt: str) -> str:
-    """A digest, so that a request or a file that has the old id still finds the item."""
+    """Makes a new id from a digest of the old, so whoever has the old one still finds the item."""
     old = item_id.encode(errors="replace")
     return f"item-{blake2b(old, key=salt.encode(), digest_size=6).hexdigest()}"
 

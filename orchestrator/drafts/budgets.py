@@ -60,7 +60,7 @@ def answer_seconds(settings: Settings, size: ListSize) -> int:
 
 
 def tasks_in(minutes: float, settings: Settings, size: ListSize) -> int:
-    """For one person."""
+    """The tasks that one person does in this time."""
     tasks = round(minutes * 60 / (answer_seconds(settings, size) * MEAN_OVER_MEDIAN))
     return _of_use(tasks, settings, size)
 
@@ -80,9 +80,10 @@ def minutes_for(tasks: int, median_seconds: float) -> int:
 
 
 def with_budget(settings: Settings, size: ListSize, wanted: Mapping[str, Any]) -> Settings:
-    """`wanted` may hold `people` and `minutes`, and None for these, `answers` or `rounds`.
+    """Works the budget out from `wanted`, and puts it in the settings.
 
-    None stands for the suggested value, and what is left out stays as it is.
+    `wanted` may hold `people` and `minutes`, and None for these, `answers` or `rounds`. None stands
+    for the suggested value, and what is left out stays as it is.
     """
     with plain_errors():
         given = Attendance(people=wanted.get("people"), minutes=wanted.get("minutes"))

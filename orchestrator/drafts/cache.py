@@ -20,7 +20,7 @@ class _Shelf(Generic[T]):
 
 
 class Memo(Generic[T]):
-    """Calculations take turns, so that they never fill the processes that plan rounds."""
+    """A cache whose calculations take turns, so they never fill the processes that plan rounds."""
 
     def __init__(self, size: int) -> None:
         self._size = size

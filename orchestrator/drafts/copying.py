@@ -31,7 +31,7 @@ _LEFT_BEHIND = ("added_after", "theme_name")  # they come from the source's roun
 async def copy_campaign(
     db: Database, source_id: int, temporary: Mapping[str, Any] | None = None, **changes: Any
 ) -> int:
-    """Dropped items are left out; pins and bars are kept. Returns the copy's id.
+    """Makes a copy, with pins and bars but without dropped items. Returns its id.
 
     `temporary` changes hold for this copy alone: a copy of it gets the earlier values back.
     """

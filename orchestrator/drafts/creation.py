@@ -36,7 +36,7 @@ async def create_campaign(db: Database, settings: Settings, items: Sequence[Item
 async def create_from_packed(
     db: Database, settings: Settings, items: PackedItems, stats: TextStats | None = None
 ) -> Created:
-    """A server gives the `stats` of a long list, since making them holds the interpreter's lock."""
+    """Stores a draft. A server gives the `stats`, as making them holds the interpreter's lock."""
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
     await db.read(lambda _: validation.check(settings, outline))  # which sees to its slow work

@@ -27,7 +27,7 @@ _USUAL_GROUP = 3  # responses at least, or the column is no grouping
 def first_settings(
     name: str, items: PackedItems, stats: TextStats | None = None, ask: Ask = USUAL_ASK
 ) -> Settings:
-    """By default they look for the few that speak for the most people."""
+    """A new draft's settings. By default they seek the few that speak for the most people."""
     KINDS[ask].validate_pictures(any(items.pictures))
     count, words = len(items.ids), (stats or measure_texts(items.texts)).words
     size = ListSize(count, fmean(words), sum(map(bool, items.pictures)) / count)
@@ -49,7 +49,7 @@ def ready_question(ask: Ask, *, pictures: bool = False) -> str:
 
 
 def settings_from_file(ask: Ask, preview: Preview) -> dict[str, Any]:
-    """Where the items answer the question, their file has it, and the report's columns."""
+    """The question and the report's columns, from a file whose items answer that question."""
     if not KINDS[ask].wordings[0].is_placeholder:
         return {}
     return {

@@ -36,7 +36,7 @@ _NO_SIDES: dict[str, Any] = {"disagree": False, "objective": ObjectiveName.REACH
 
 
 def edit_settings(tx: Transaction, campaign_id: int, changes: Mapping[str, Any]) -> None:
-    """Each change replaces a setting, or is a part of the budget as `with_budget` takes it."""
+    """Applies changes: whole settings, or parts of the budget as `with_budget` takes them."""
     campaign = get_campaign(tx, campaign_id, lock=True)
     before, size = settings_of(campaign), measure_list(tx, campaign_id)
     budget, plain = _split(changes)
@@ -105,7 +105,7 @@ def _exchange_choices(
 
 
 def budget_as_typed(tx: Transaction, campaign_id: int) -> dict[str, Any]:
-    """Of a draft. A part that nobody typed counts as suggested if it equals the suggestion."""
+    """A draft's budget as typed. An untyped part that equals the suggestion counts as suggested."""
     campaign = get_campaign(tx, campaign_id)
     if campaign.state is not State.DRAFT:
         return {}
@@ -114,7 +114,7 @@ def budget_as_typed(tx: Transaction, campaign_id: int) -> dict[str, Any]:
 
 
 async def refit_budget(db: Database, campaign_id: int) -> None:
-    """After a change to a draft's items: works the budget out again from what was typed."""
+    """Works a draft's budget out again from what was typed, after a change to its items."""
 
     def refit(tx: Transaction) -> None:
         if get_campaign(tx, campaign_id, lock=True).state is State.DRAFT:
@@ -145,7 +145,7 @@ def _retyped(
 
 
 def _in_force(typed: Mapping[str, Any], settings: Settings) -> dict[str, Any]:
-    """What has to be worked out for this kind of question."""
+    """The parts of a typed budget that have to be worked out for this kind of question."""
     parts = (
         ("people", "minutes", "rounds") if settings.kind.counts_people else ("answers", "rounds")
     )
@@ -171,7 +171,7 @@ def _merged(present: Any, patch: Any) -> Any:
 
 
 def _reworded(before: Settings, after: Settings, size: ListSize) -> Settings:
-    """A ready wording for another kind of question gives way to the usual one for this kind."""
+    """Replaces a ready wording for another kind of question with the usual one for this kind."""
     use = wording_key(after.question)
     if after.ask is before.ask or use is None or WORDINGS[use] in after.kind.wordings:
         return after
@@ -183,7 +183,7 @@ def _reworded(before: Settings, after: Settings, size: ListSize) -> Settings:
 
 
 def _translated(before: Settings, after: Settings) -> Settings:
-    """Whatever still has its ready wording follows a change of language."""
+    """Translates whatever still has its ready wording, after a change of language."""
     if after.language == before.language:
         return after
     if after.title == ready_title(before.language):

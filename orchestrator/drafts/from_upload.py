@@ -63,7 +63,7 @@ async def read_upload(db: Database, compute: Compute, key: str, options: ReadOpt
 async def draft_from_upload(
     db: Database, compute: Compute, key: str, options: ReadOptions, ask: Ask | None = None
 ) -> int:
-    """Returns the draft's id. An upload that has a draft already changes that draft's items.
+    """Makes a draft, or changes the items of the one that the upload has. Returns its id.
 
     With no `ask`, a new draft gets the usual one, and an earlier draft keeps its own.
     """
@@ -109,7 +109,7 @@ async def _read_again(
 def _follow_file(
     tx: Transaction, campaign_id: int, ask: Ask, old: dict[str, Any], new: dict[str, Any]
 ) -> None:
-    """What the file gave before gives way to what it gives now. What the operator typed stays."""
+    """Replaces the settings that the file gave with those it gives now. Typed ones stay."""
     settings = settings_of(get_campaign(tx, campaign_id, lock=True))
     changes = {}
     if wording_key(settings.question) or settings.question == old.get("question"):

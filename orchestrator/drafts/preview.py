@@ -50,7 +50,7 @@ class Preview:
 
 
 def preview_upload(name: str, content: bytes, options: ReadOptions) -> Preview:
-    """May take seconds. Raises what `read_items` does."""
+    """Reads an upload, which may take seconds. Raises what `read_items` does."""
     if name == PASTED:
         reading = read_pasted(_as_text(content), options=options)
     else:
@@ -84,7 +84,7 @@ def _as_text(content: bytes) -> str:
 
 
 def _require_something_to_show(reading: Reading) -> None:
-    """Bare ids will do for a simulation, but not for people."""
+    """Refuses bare ids, which will do for a simulation but not for people."""
     if not all(item.text or item.picture for item in reading.items):
         raise InvalidInput(
             "The items have ids but neither text nor a picture, so workers would see nothing."

@@ -52,7 +52,7 @@ def replace_columns(
 async def replace_items(
     db: Database, source: Source, options: ReadOptions, old: Preview, new: Preview
 ) -> None:
-    """The new items are stored out of sight, and then take the old ones' place at once."""
+    """Stores the new items out of sight, and then puts them in the old ones' place at once."""
     settings = settings_of(await db.read(get_campaign, source.campaign_id))
     async with hidden_campaign(db, draft_row(settings, len(new.items.ids), db.clock())) as holder:
         await store_items(db, holder, new.items, new.stats)
@@ -95,7 +95,7 @@ def _switch_options(locked: LockedCampaign, source: Source, options: ReadOptions
 def _move_added_items(
     tx: Transaction, campaign_id: int, holder: int, old: PackedItems, new: PackedItems
 ) -> None:
-    """Those that did not come from the file go after its new rows, and give way on ids."""
+    """Moves the items that were added later behind the new rows, renaming any whose id is taken."""
     first, shift = len(old.ids), len(new.ids) - len(old.ids)
     added = item_ids(tx, campaign_id, with_dropped=True)[first:]
     validate_item_count(len(new.ids) + len(added))
@@ -155,7 +155,7 @@ def _carry_over(
 def _drop_left_out(
     tx: Transaction, campaign_id: int, hashes: Sequence[int], settled: set[int]
 ) -> None:
-    """A removed text that this reading brings in comes as a dropped item, which remembers it."""
+    """Drops the items whose texts were left out before. The item then remembers that instead."""
     numbers: dict[str | None, list[int]] = defaultdict(list)
     for number, removed in load_left_out(tx, campaign_id).items():
         numbers[removed.digest].append(number)

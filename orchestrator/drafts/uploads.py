@@ -61,13 +61,13 @@ def attach_upload(tx: Transaction, key: str, campaign_id: int, options: ReadOpti
 
 
 def mark_used(tx: Transaction, key: str, campaign_id: int) -> None:
-    """A further list goes with its campaign's first: soon after the start, or when it is erased."""
+    """Ties a further list to its campaign, so that it is deleted when the first list is."""
     unused = uploads.update().filter_by(key=key, part=0, campaign_id=None)
     tx.execute(unused.values(campaign_id=campaign_id))
 
 
 def find_source(tx: Transaction, /, **which: object) -> Source | None:
-    """By `key` or by `campaign_id`, while the campaign is a draft."""
+    """Finds a draft's upload, by `key` or by `campaign_id`. A started campaign has none."""
     query = (
         sa.select(*uploads.c[Source._fields])
         .filter_by(**which)
@@ -86,7 +86,7 @@ async def discard_upload(db: Database, key: str) -> None:
 
 
 async def sweep_uploads(db: Database) -> None:
-    """An upload may hold what was dropped from the draft, so it goes soon after the start."""
+    """Deletes old unused uploads, and those of started campaigns, which may hold dropped texts."""
     first = sa.select(uploads.c.key).filter_by(part=0).correlate(None)
     in_use = first.where(uploads.c.campaign_id.in_(_DRAFTS))
     attached = uploads.c.key.in_(first.where(uploads.c.campaign_id.is_not(None)))

@@ -16,7 +16,7 @@ from orchestrator.store.records import State, TaskState
 
 
 def apply_budget(locked: LockedCampaign, before: Settings) -> None:
-    """A larger budget reopens a finished campaign; a smaller one withdraws tasks to fit."""
+    """Reopens a finished campaign for a larger budget, or withdraws tasks to fit a smaller one."""
     campaign, settings = locked.campaign, locked.settings
     if campaign.state is State.CANCELLED:
         raise Conflict("This campaign was cancelled, so its budget cannot change.")

@@ -12,7 +12,7 @@ _IN_PARTS = ("pay", "scale")
 
 
 def describe_change(before: Settings, after: Settings) -> str:
-    """Gives numbers but no text, since the log outlasts what is edited out or erased."""
+    """Names what changed, with numbers but no texts, since the log outlasts what is erased."""
     old = dict(_values(before))
     changed = {name: value for name, value in _values(after) if value != old[name]}
     if changed.keys() <= {"answers", "rounds"}:

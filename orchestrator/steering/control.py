@@ -93,7 +93,7 @@ def start_from_votes(tx: Transaction, campaign_id: int) -> None:
 
 
 def pause(tx: Transaction, campaign_id: int) -> None:
-    """Like the other buttons, it does nothing if the campaign has come to that by itself."""
+    """Pauses. Like the other buttons, it does nothing if the campaign has stopped by itself."""
     with editing(tx, campaign_id) as locked:
         if locked.campaign.state in (State.RUNNING, State.DRAFT):
             locked.move(Event.PAUSE)
@@ -212,7 +212,7 @@ def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> 
 
 @contextmanager
 def _all_or_nothing() -> Iterator[None]:
-    """A refusal that speaks only of the spending limit could be taken for a mere warning."""
+    """Adds to a refusal by the spending limit that nothing was bought, lest it seem a warning."""
     try:
         yield
     except InvalidInput as error:
@@ -287,7 +287,7 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
 
 
 def _weigh_again(locked: LockedCampaign) -> None:
-    """New population shares, or a new k for votes, change the figures and perhaps the selection."""
+    """Selects again after new population shares, or a new k for votes."""
     if locked.campaign.selected is not None:
         select_again(locked)
         hand_over_to_default(locked)

@@ -43,7 +43,7 @@ class ItemChange(Validated):
 
 
 def change_item(tx: Transaction, campaign_id: int, item_id: str, change: ItemChange) -> int:
-    """Returns the item's position. An id that an edit replaced still finds its item."""
+    """Changes an item and returns its position. An id that an edit replaced still finds it."""
     get_campaign(tx, campaign_id, lock=True)
     query = sa.select(*items.c["position", "pinned", "barred", "dropped"])
     names = [storable(item_id), replacement_id(item_id, stored_salt(tx, campaign_id) or "")]
@@ -69,7 +69,7 @@ def change_item(tx: Transaction, campaign_id: int, item_id: str, change: ItemCha
 
 
 def edit_texts(tx: Transaction, campaign_id: int, texts: Mapping[int, str]) -> None:
-    """By position. A refusal's field is `text.` and the position at fault."""
+    """Edits several items, by position. A refusal's field is `text.` and the position at fault."""
     for position, text in texts.items():
         try:
             edit_item(tx, campaign_id, position, text)
@@ -91,7 +91,7 @@ def edit_item(tx: Transaction, campaign_id: int, position: int, text: str) -> No
 def drop_items(
     tx: Transaction, campaign_id: int, positions: Collection[int], dropped: bool = True
 ) -> None:
-    """Can be undone until the start."""
+    """Drops a draft's items, or puts them back."""
     with editing(tx, campaign_id) as locked:
         _require_draft(locked)
         for position in positions:
@@ -108,8 +108,9 @@ def drop_items(
 def set_standing(
     tx: Transaction, campaign_id: int, position: int, standing: Standing, may_unbar: bool = True
 ) -> None:
-    """Barring replaces the item's unanswered tasks, and dispatch recalls those that workers hold.
+    """Pins, bars or frees an item.
 
+    Barring replaces the item's unanswered tasks, and dispatch recalls those that workers hold.
     A selection that was already made is made anew, unless it agrees with the pin or the bar.
     Its figures always are, since the choices that they set beside it must agree too.
     A page that did not show the item as barred may not unbar it.

@@ -114,7 +114,7 @@ def has_round_left(tx: Transaction, campaign: Campaign) -> bool:
 
 
 def free_ids(taken: Collection[str]) -> Iterator[str]:
-    """No plain numbers, which a later export may use for other items."""
+    """Yields unused ids. None is a plain number, which a later export may use for another item."""
     names = (f"added-{number}" for number in count(len(taken) + 1))
     return (name for name in names if name not in taken)
 
@@ -143,7 +143,7 @@ def _leave_out(
 def _insert(
     locked: LockedCampaign, items: PackedItems, new: list[int], renamed: set[int]
 ) -> tuple[list[int], list[str]]:
-    """Returns the positions and the ids that they get."""
+    """Stores the `new` rows. Returns the positions and the ids that they get."""
     tx, campaign = locked.tx, locked.campaign
     taken = item_ids(tx, campaign.id, with_dropped=True)
     fresh = PackedItems(*([column[i] for i in new] for column in vars(items).values()))
@@ -182,7 +182,7 @@ def _require_costs(settings: Settings, items: PackedItems) -> None:
 
 
 def _require_a_selection(locked: LockedCampaign) -> None:
-    """The usual advice, to change a setting, is of no use once the settings are fixed."""
+    """Refuses items that leave no selection, with advice that suits settings that are fixed."""
     problem = load_constraints(locked.tx, locked.campaign, locked.settings)
     try:
         validation.check(locked.settings, problem, with_budget=False)

@@ -40,8 +40,9 @@ class _Met(NamedTuple):
 def find_new(
     tx: Transaction, campaign_id: int, items: PackedItems, *, by_text: bool = False
 ) -> NewRows:
-    """A row is known by its id and text, or by its text alone if the ids are made up or clash.
+    """Finds the rows of a list that the campaign lacks.
 
+    A row is known by its id and text, or by its text alone if the ids are made up or clash.
     A text that was removed or barred is never new, whatever its id, unless another item says it.
     """
     hashes = [hash_text(text) for text in items.texts]
@@ -97,7 +98,7 @@ def _other_pictures(tx: Transaction, campaign_id: int, items: PackedItems) -> se
 
 
 def _unmatched(rows: Mapping[int, int], met: Sequence[_Met]) -> list[int]:
-    """Each of `met` accounts for one row, since two people may have written the same."""
+    """The rows left once each of `met` has taken one, as two people may have written the same."""
     waiting: dict[int | None, list[int]] = defaultdict(list)
     for index, text in reversed(list(rows.items())):
         waiting[text].append(index)
@@ -110,7 +111,7 @@ def _unmatched(rows: Mapping[int, int], met: Sequence[_Met]) -> list[int]:
 def _all_met(
     tx: Transaction, campaign_id: int, ids: Sequence[str], hashes: Sequence[int]
 ) -> Iterator[_Met]:
-    """A digest cannot be read back, so only removed texts that are among `hashes` are given."""
+    """Yields the items and the rows left out. Only a removed text among `hashes` can be told."""
     salt = stored_salt(tx, campaign_id)
     by_digest = {digest_of(each, salt): each for each in hashes} if salt else {}
     former = {replacement_id(each, salt): each for each in ids} if salt else {}

@@ -48,7 +48,7 @@ _LEFT_THE_LIST = (PointState.RARE, PointState.REPEAT, PointState.DROPPED)
 
 
 class PointEditor:
-    """Each method does nothing if its change is made already, so a second tap is harmless."""
+    """Changes points. A change that is made already does nothing, so a second tap is harmless."""
 
     def __init__(self, locked: LockedCampaign) -> None:
         self._locked, self._tx, self._id = locked, locked.tx, locked.campaign.id
@@ -60,7 +60,7 @@ class PointEditor:
         return any(point.state is PointState.WAITING for point in self._points.values())
 
     def add(self, text: str) -> int:
-        """Returns the point's position. One that has left the list comes back, with its ticks."""
+        """Adds a point and returns its position. One that left the list returns with its ticks."""
         text = _wording(text)
         if same := self._listed_as(text):
             return same.position
@@ -75,7 +75,7 @@ class PointEditor:
         return at
 
     def reword(self, position: int, text: str, recount: bool | None = None) -> None:
-        """With `recount`, the old wording's ticks no longer count. It is so before the count."""
+        """Rewords a point. With `recount`, the default before the count, its old ticks are void."""
         point, text = self._point(position), _wording(text)
         if text == point.text and not (recount and point.counted):
             return
@@ -98,7 +98,7 @@ class PointEditor:
             self._save(replace(point, state=PointState.DROPPED, into=None), "Dropped {}")
 
     def approve(self, position: int) -> None:
-        """Only if it still waits, so that an old page brings back none that was dropped since."""
+        """Approves a point only if it still waits, so an old page brings back no dropped one."""
         if (point := self._points.get(position)) and point.state is PointState.WAITING:
             self._save(replace(point, state=PointState.ON_TRIAL), "Approved {}")
 
@@ -152,7 +152,7 @@ class PointEditor:
         return self._points[position]
 
     def _forget_corrections(self, position: int) -> None:
-        """As far as they are of this point, whose ticks no longer count."""
+        """Takes a point whose ticks no longer count out of the corrections."""
         query = sa.select(*corrections.c["number", "makes"]).filter_by(campaign_id=self._id)
         for number, makes in self._tx.execute(query).all():
             rest = {point: made for point, made in makes.items() if int(point) != position}
@@ -175,7 +175,7 @@ class PointEditor:
             raise InvalidInput(f"The list holds {MOST_POINTS} points at most. Drop one.", "text")
 
     def _save(self, point: Point, act: str = "") -> None:
-        """`act` is logged with the point's id in its slot. A wording could name somebody."""
+        """Stores a point and logs `act` with its id, since its wording could name somebody."""
         self._points[point.position], self.changed = point, True
         save_points(self._tx, self._id, [point])
         if act:
@@ -184,7 +184,7 @@ class PointEditor:
 
 @contextmanager
 def editing_points(tx: Transaction, campaign_id: int) -> Iterator[PointEditor]:
-    """A finished campaign's counts and selection are made again from the answers that it has."""
+    """Yields an editor. After a change, the counts and the selection are made again."""
     with editing(tx, campaign_id) as locked:
         _require_points(locked)
         editor = PointEditor(locked)
@@ -222,7 +222,7 @@ def count_points(tx: Transaction, campaign_id: int, tasks: int) -> None:
 
 
 def _go_on_counting(locked: LockedCampaign, tasks: int) -> Budget:
-    """Returns what the budget lacks, with the reserves that a plan sets aside."""
+    """Reopens the count. Returns what the budget lacks, with the reserves that a plan keeps."""
     campaign, settings = locked.campaign, locked.settings
     validation.validate_closing_date(settings, locked.tx.now)
     reopen(locked)

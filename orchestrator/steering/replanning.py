@@ -30,7 +30,7 @@ def select_again(locked: LockedCampaign) -> None:
 
 
 def drop_selection(locked: LockedCampaign) -> None:
-    """With its figures. Until this is called they stand, also while a check is under way."""
+    """Drops the selection and its figures. Until then they stand, also during a check."""
     locked.campaign.selected = None
     locked.outdate_figures()
 

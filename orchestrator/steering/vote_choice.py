@@ -51,7 +51,7 @@ async def choose_again(db: Database, compute: Compute, campaign_id: int, choice:
 
 
 def store_choice(locked: LockedCampaign, stored: StoredChoice) -> None:
-    """For a choice that has been checked. An item that it gives no cost keeps its own."""
+    """Stores a choice that has been validated. An item that it gives no cost keeps its own."""
     choice, mine = stored.choice, items.update().filter_by(campaign_id=locked.campaign.id)
     locked.tx.execute(
         mine.where(items.c.pinned | items.c.barred).values(pinned=False, barred=False)

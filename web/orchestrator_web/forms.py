@@ -47,7 +47,7 @@ async def _texts(request: web.Request) -> list[tuple[str, str]]:
 
 
 def checksum(text: str) -> str:
-    """The same for a text as a page shows it and as a browser sends it back."""
+    """Sums a text up, alike as a page shows it and as a browser sends it back."""
     as_sent = re.sub(r"\r\n?", "\n", text).strip().encode(errors="replace")
     return f"{zlib.crc32(as_sent):x}"
 

@@ -62,7 +62,7 @@ def is_for_programs(request: web.Request) -> bool:
 
 
 def csrf_token(secret: str) -> str:
-    """For the forms of whoever holds the cookie `secret`, which other sites cannot read."""
+    """The token in the forms of whoever holds the cookie `secret`, which no other site can read."""
     return token_hash(f"csrf {secret}")
 
 

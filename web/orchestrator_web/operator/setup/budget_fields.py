@@ -28,7 +28,7 @@ def suggested_values(settings: Settings, size: ListSize) -> dict[str, str]:
 def budget_changes(
     before: Mapping[str, str], values: Mapping[str, str], on_the_page: Container[str]
 ) -> dict[str, Any]:
-    """For `edit_settings`, of the fields that the page had."""
+    """The changes for `edit_settings`, from the budget's fields that the page had."""
     texts = {name: values[name].strip() for name in BUDGET if name in on_the_page}
     return {
         name: parsed(name, text, BUDGET[name])

@@ -37,7 +37,7 @@ class Attribute:
 
 
 def offered_attributes(settings: Settings, found: Mapping[str, Counter[str]]) -> list[Attribute]:
-    """Those that the items have, and those that the settings name, so that they can be removed."""
+    """The attributes of the items, and any others in the settings, so those can be removed."""
     offered = {
         name: {value: counts[value] for value in sorted(counts) if value}
         if len(counts) <= _MOST_VALUES
@@ -75,7 +75,7 @@ def list_values(settings: Settings, attributes: list[Attribute]) -> dict[str, st
 def list_changes(
     settings: Settings, attributes: list[Attribute], values: Mapping[str, str]
 ) -> dict[str, Any]:
-    """A list whose fields read as they did is left alone."""
+    """The lists that were edited, for `edit_settings`."""
     before = list_values(settings, attributes)
     touched = {name.partition(".")[0] for name in before if values[name].strip() != before[name]}
     changes: dict[str, Any] = {}
@@ -91,7 +91,7 @@ def list_changes(
 
 
 def _quota_values(settings: Settings, attribute: Attribute) -> Iterator[tuple[str, str]]:
-    """A value shows only the bounds that differ from those for "each"."""
+    """An attribute's quota fields. A value shows only the bounds that differ from "each"."""
     by_value = by_attribute(settings.quotas).get(folded(attribute.name), {})
     quotas = {value: first for value, (first, *_) in by_value.items()}
     for bound, unset in _BOUNDS.items():

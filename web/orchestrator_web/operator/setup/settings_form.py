@@ -151,7 +151,7 @@ def wording_values(use: str, language: str, kind: Kind) -> dict[str, str]:
 
 
 def changes(settings: Settings, values: Mapping[str, str]) -> dict[str, Any]:
-    """For `edit_settings`. What reads as it did is left alone, so showing it loses nothing."""
+    """The changes for `edit_settings`. A field that reads as before is left exactly as stored."""
     before, stored = form_values(settings), settings.model_dump()
     changed: dict[str, Any] = {}
     for name, parse in FIELDS.items():
@@ -181,7 +181,7 @@ def parsed(name: str, text: str, parse: Callable[[str], Any], *, required: bool 
 
 
 def in_plain_words(error: InvalidInput) -> InvalidInput:
-    """With the field's label in place of its name, and at a field that the form has."""
+    """Rewords an error with the field's label, and moves it to a field that the form has."""
     name, message = error.field or "", str(error)
     if name == "pay.currency":
         message = "Write the currency as three letters, such as USD, EUR or GBP."

@@ -52,7 +52,7 @@ async def sign_out(request: web.Request) -> web.Response:
 @routes.get(_INVITATION, name="invitation")
 @open_to(Audience.ANYONE)
 async def invitation_page(request: web.Request) -> web.Response:
-    """Opening it uses nothing up, since chat apps open every link that is sent."""
+    """Shows the form and uses nothing up, since chat apps open every link that is sent."""
     return await _invitation_form(request, {})
 
 
@@ -109,7 +109,7 @@ async def _sign_in(request: web.Request, sent: Mapping[str, str]) -> web.Respons
 
 
 def _wanted_page(request: web.Request, path: str) -> URL:
-    """A proxy may have stripped the site's prefix from the path."""
+    """The page to go on to, with the site's prefix, which a proxy may have stripped."""
     prefix = request.app[SITE].prefix
     if not _OWN_PATH.fullmatch(path):
         return url_for(request, "home")
