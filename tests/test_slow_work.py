@@ -57,7 +57,7 @@ def dotted(node):
 
 
 def name_of(node, module):
-    """The function that an expression such as `validation.check` stands for, if any."""
+    """The function that an expression such as `validation.validate_settings` stands for, if any."""
     first, *rest = dotted(node).split(".")
     target = getattr(module, first, None)
     for part in rest:

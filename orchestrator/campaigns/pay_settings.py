@@ -125,7 +125,7 @@ class Platform(Validated):
             return pay.payable(self.screen_out_reward)
         return _PROLIFIC_SCREEN_OUT.get(pay.currency, ZERO) if self.name == "Prolific" else ZERO
 
-    def check(self) -> None:
+    def validate_endings(self) -> None:
         """Refuses one on which workers could not finish. Stored ones are not held to this."""
         address = self.completion_url
         for ending, code in self.codes.items():

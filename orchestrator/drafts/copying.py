@@ -79,7 +79,7 @@ def _plan_copy(
         spending.validate_limit(settings)
     except InvalidInput:  # it was set for another budget; the copy's is worked out anew
         settings = settings.changed(spending_limit=None)
-    validation.check(settings, load_constraints(tx, source, settings))
+    validation.validate_settings(settings, load_constraints(tx, source, settings))
     query = sa.select(*items.c["position", "width"]).filter_by(campaign_id=source_id, dropped=False)
     rows = tx.execute(query.order_by(items.c.position))
     kept = {position: width is not None for position, width in rows}

@@ -39,10 +39,11 @@ async def create_from_packed(
     """Stores a draft. A server gives the `stats`, as making them holds the interpreter's lock."""
     count = len(items.ids)
     outline = with_limits(problem_outline(settings, count), settings, items.costs, items.attributes)
-    await db.read(lambda _: validation.check(settings, outline))  # which sees to its slow work
+    # In a transaction, which has its slow work done in another process.
+    await db.read(lambda _: validation.validate_settings(settings, outline))
     validation.validate_new_segments(settings.segments)
     if settings.platform:
-        settings.platform.check()
+        settings.platform.validate_endings()
     stats = stats or await asyncio.to_thread(measure_texts, items.texts)
     async with hidden_campaign(db, draft_row(settings, count, db.clock())) as campaign_id:
         await store_items(db, campaign_id, items, stats)

@@ -176,7 +176,7 @@ def _answers_for_all(settings: Settings, size: ListSize) -> int | None:
 
 def _obstacle(settings: Settings, problem: Problem, now: float) -> InvalidInput | None:
     try:
-        validation.check(settings, problem)
+        validation.validate_settings(settings, problem)
         validation.validate_closing_date(settings, now)
     except InvalidInput as error:
         return error

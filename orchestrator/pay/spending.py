@@ -201,7 +201,7 @@ def _take_headroom(campaign: Campaign, amount: Decimal) -> bool:
 def _change_platform(locked: LockedCampaign, before: Settings) -> None:
     tx, campaign, after = locked.tx, locked.campaign, locked.settings
     if after.platform:
-        after.platform.check()
+        after.platform.validate_endings()
     paid = in_payouts(tx, campaign.id)
     people = locked.workers.load([one.number for one in list_workers(tx, campaign.id, IS_PERSON)])
     for worker in people:

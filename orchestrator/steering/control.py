@@ -200,7 +200,7 @@ def buy_check(tx: Transaction, campaign_id: int, answers: int | None = None) -> 
             rounds=max(settings.rounds, taken.rounds + 1),
         )
         with _all_or_nothing():
-            validation.check(after, load_constraints(tx, campaign, after))
+            validation.validate_settings(after, load_constraints(tx, campaign, after))
             locked.change_settings(after)
             spending.keep_promises(locked, settings)
         reopen(locked)
@@ -244,7 +244,7 @@ def _begin(locked: LockedCampaign, *, with_budget: bool) -> None:
     tx, campaign = locked.tx, locked.campaign
     locked.move(Event.START)
     problem = load_constraints(tx, campaign, locked.settings)
-    validation.check(locked.settings, problem, with_budget=with_budget)
+    validation.validate_settings(locked.settings, problem, with_budget=with_budget)
     erase_dropped_items(locked)
     pictured = sa.exists().where(pictures.c.campaign_id == campaign.id)
     locked.settings.kind.validate_pictures(bool(tx.scalar(sa.select(pictured))))
@@ -267,7 +267,7 @@ def _change_settings(locked: LockedCampaign, /, **changes: Any) -> None:
     validation.validate_new_segments(after.segments, before.segments)
     new_budget = (before.answers, before.rounds) != (after.answers, after.rounds)
     problem = load_constraints(locked.tx, campaign, after)
-    validation.check(after, problem, with_budget=draft or new_budget)
+    validation.validate_settings(after, problem, with_budget=draft or new_budget)
     if after.closes_at != before.closes_at:
         validation.validate_closing_date(after, locked.tx.now)
     if after.compared != before.compared:

@@ -16,7 +16,7 @@ from orchestrator.errors import Conflict, InvalidInput, NotFound
 from orchestrator.phrases import by_count, listed, quoted
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.steering import validation
-from orchestrator.steering.replacing import take_out_of_round
+from orchestrator.steering.barring import take_out_of_round
 from orchestrator.steering.replanning import hand_over_to_default, latest_notes, select_again
 from orchestrator.store.records import State
 from orchestrator.store.tables import items
@@ -127,7 +127,7 @@ def set_standing(
         after = load_constraints(tx, campaign, locked.settings)
         if (before.pinned, before.barred) == (after.pinned, after.barred):
             return
-        validation.check(locked.settings, after, with_budget=False)
+        validation.validate_settings(locked.settings, after, with_budget=False)
         item = items_at(tx, campaign_id, [position])[position]
         record(tx, campaign_id, f"{_ACTS[standing]} item {name_in_log(item)}")
         selection = campaign.selected or checked_selection(latest_notes(locked))

@@ -185,7 +185,7 @@ def _require_a_selection(locked: LockedCampaign) -> None:
     """Refuses items that leave no selection, with advice that suits settings that are fixed."""
     problem = load_constraints(locked.tx, locked.campaign, locked.settings)
     try:
-        validation.check(locked.settings, problem, with_budget=False)
+        validation.validate_settings(locked.settings, problem, with_budget=False)
     except InvalidInput as error:
         if error.field not in ("quotas", "cost_limit"):
             raise

@@ -20,7 +20,7 @@ MOST_ANSWERS_A_ROUND = 250_000
 _MOST_TASK_ENTRIES = 20_000_000  # answers times the items that a task lists
 
 
-def check(settings: Settings, problem: Problem, *, with_budget: bool = True) -> None:
+def validate_settings(settings: Settings, problem: Problem, *, with_budget: bool = True) -> None:
     """Raises `InvalidInput` for what could not run. `problem` may be an outline.
 
     A budget that is not being set goes unchecked: it may be nil, or older than today's limits.

@@ -70,7 +70,7 @@ def simulate(
     ground_truth = read_truth(truth, [item.id for item in items])
     settings = _settings(len(items), CROWDS[crowd].voters, flags)
     outline = problem_outline(settings, len(items))
-    validation.check(settings, outline)
+    validation.validate_settings(settings, outline)
     for warning in validation.warnings(settings, outline):
         click.echo(f"Warning: {warning}", err=True)
     simulated = SimulatedCrowd(ground_truth, CROWDS[crowd], workers, _MEDIAN_SECONDS)

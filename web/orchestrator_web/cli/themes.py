@@ -129,7 +129,7 @@ def _settings(reading: Reading, fields: dict[str, Any], flags: dict[str, Any]) -
     usual = planner.default_budget(problem_outline(settings, count))
     answers = usual.answers if flags["answers"] is None else flags["answers"]
     settings = settings.changed(answers=answers, rounds=min(usual.rounds, answers))
-    validation.check(settings, problem_outline(settings, count))
+    validation.validate_settings(settings, problem_outline(settings, count))
     return settings
 
 
