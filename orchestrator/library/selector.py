@@ -117,7 +117,8 @@ class Selector:
         waiting = _unanswered(self._open)
         sets = SetList.of(self._open.sets).take(waiting).listed()
         if not self._takes_ticks:
-            return TaskList(sets, self._problem.ask)
+            # A very large round stays a `SetList`, which builds each set only when it is read.
+            return sets if isinstance(sets, SetList) else TaskList(sets, self._problem.ask)
         probes = self._open.probes
         tasks = (
             Task(items, None if probes is None else int(probes[task]))
