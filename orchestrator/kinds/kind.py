@@ -65,6 +65,8 @@ class Words:
         "fits one model to all the answers so far and concentrates each round on the items that"
         " could still belong to the selection"
     )
+    near_ties: str = ""  # for the methods: how `plan` settles them, unless ballots are whole
+    groups: str = ""  # for the methods: how opinion groups were found, with a slot for {count}
     item: str = "item"  # what the pages call one, until there is a draft
     untitled: str = ""  # the title for a list that came with no name, if not the usual one
     no_pictures: str = "This purpose needs texts, and the list has pictures."

@@ -9,7 +9,7 @@ from orchestrator.results.headline import extent, head_count
 from orchestrator.results.notation import Notation, amount, joined, people, share
 from orchestrator.results.point_sentences import points_methods
 from orchestrator.selection.catalog import DEFAULT_ALGORITHM, describe
-from orchestrator.selection.estimates import FEWEST_VOTES, Interval
+from orchestrator.selection.estimates import Interval
 from orchestrator.selection.problem import ObjectiveName
 from orchestrator.store.records import State
 
@@ -52,20 +52,13 @@ def _near_ties(result: CampaignResult) -> str:
     brief, by_default = result.brief, result.campaign.algorithm == DEFAULT_ALGORITHM
     if not (brief and brief.counted and by_default) or brief.is_count:
         return ""
-    return (
-        f"Items with at least {FEWEST_VOTES} votes came first, and among near ties (within 1% at"
-        " most) we took the one that people agreed with most of."
-    )
+    return result.settings.kind.words.near_ties
 
 
 def _groups(result: CampaignResult) -> str:
     if not (result.brief and result.brief.counted):
         return ""
-    count = len(result.brief.opinions.groups)
-    return (
-        "A latent class model, which allowed for how readily each person agrees and was tested on"
-        f" people held out from it, found {count or 'no'} opinion groups."
-    )
+    return result.settings.kind.words.groups.format(count=len(result.brief.opinions.groups) or "no")
 
 
 def _aim_of_points(result: CampaignResult) -> str:

@@ -4,7 +4,7 @@ These are Thiele's rules: a person's m-th item adds `scores[m - 1]`. While the s
 the sum over people is submodular. An objective knows nothing of where the chances come from.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -59,5 +59,8 @@ def proportional(most: int) -> Objective:
     return Objective(tuple(1 / m for m in range(1, most + 1)))
 
 
-def objective_named(name: ObjectiveName, most: int) -> Objective:
-    return REACH if name == ObjectiveName.REACH else proportional(most)
+# By name, each for sets of at most so many items.
+OBJECTIVES: Mapping[ObjectiveName, Callable[[int], Objective]] = {
+    ObjectiveName.REACH: lambda _: REACH,
+    ObjectiveName.PROPORTIONAL: proportional,
+}

@@ -18,12 +18,12 @@ from orchestrator.kinds.agree.rarely_seen import on_evidence
 from orchestrator.kinds.agree.scoring import Scoring
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.intervals import Z_90, share_bounds
-from orchestrator.selection.objectives import objective_named, proportional
+from orchestrator.selection.objectives import OBJECTIVES, proportional
 from orchestrator.selection.optimum import MOST_WORK
 from orchestrator.selection.problem import Floats, ItemSet, Problem
 from orchestrator.selection.ranking import others, ranked
 
-NEAR_TIE = 0.01  # the most that is given up, as a share of the best value
+NEAR_TIE = 0.01  # the most that is given up, as a share of the best value; `kind.py` words it
 PICKS_THAT_COUNT = 8  # for one person, in settling a tie
 REWORDING_WORTH = 0.01  # of what it would otherwise add
 _MANY_TIES = 0.8  # below this reach, ties lie a swap or two away, and a new search is not worth it
@@ -34,7 +34,7 @@ _EXACT, _ROUNDING = 1e-9, 1e-5  # a value is summed in double precision, and a g
 class Chooser:
     def __init__(self, problem: Problem, predictions: Predictions, most: int | None = None) -> None:
         """For selections of `most` items at most, or else of k."""
-        self.scoring = Scoring(predictions, objective_named(problem.objective, most or problem.k))
+        self.scoring = Scoring(predictions, OBJECTIVES[problem.objective](most or problem.k))
         self.relations = ItemRelations(problem.texts, predictions.ballots)
         self._agreement = Scoring(predictions, proportional(PICKS_THAT_COUNT))
         self._sureness = self._sureness_of_items()

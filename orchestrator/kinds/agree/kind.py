@@ -8,6 +8,7 @@ from orchestrator.kinds.agree.simulated import TwoSidedVoter, Voter
 from orchestrator.kinds.kind import Algorithms, Kind, ReachWords, ReadyWording, Words
 from orchestrator.questions.answer_format import AnswerFormat
 from orchestrator.questions.ticks import Ticks
+from orchestrator.selection.estimates import FEWEST_VOTES
 from orchestrator.selection.problem import Ask, Budget, Problem
 from orchestrator.simulated_workers.worker import SimulatedWorker
 
@@ -32,6 +33,10 @@ class AgreeKind(Kind):
             " once{weighted},",
             plain_voting="most ticked",
         ),
+        near_ties=f"Items with at least {FEWEST_VOTES} votes came first, and among near ties"
+        " (within 1% at most) we took the one that people agreed with most of.",
+        groups="A latent class model, which allowed for how readily each person agrees and was"
+        " tested on people held out from it, found {count} opinion groups.",
     )
     wordings = (
         ReadyWording("speaks", "Speaks for me"),

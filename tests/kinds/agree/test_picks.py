@@ -8,7 +8,7 @@ import pytest
 
 from orchestrator.kinds.agree.estimates import estimate
 from orchestrator.kinds.agree.planner import plan
-from orchestrator.selection.objectives import objective_named
+from orchestrator.selection.objectives import OBJECTIVES
 from orchestrator.selection.optimum import optimum
 from orchestrator.selection.problem import Budget, ObjectiveName, Vote
 from tests.kinds.agree.test_votes import LIMITS
@@ -79,7 +79,7 @@ def test_the_proof_holds_with_weights_under_either_objective(limits, name):
         rng = np.random.default_rng(seed)
         ticked, weights = rng.random((40, 11)) < rng.uniform(0.05, 0.6, 11), rng.gamma(1, size=40)
         scores = {s: np.take(worth, ticked[:, s].sum(axis=1)) @ weights for s in allowed}
-        search = ticked, objective_named(name, 4), constraints
+        search = ticked, OBJECTIVES[name](4), constraints
         best, proven = optimum(*search, min(scores, key=scores.get), weights=weights)
         assert proven
         assert np.take(worth, ticked[:, best].sum(axis=1)) @ weights == pytest.approx(
