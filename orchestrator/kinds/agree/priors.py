@@ -30,6 +30,7 @@ LOOSE_THEMES = 3  # which belong to no group, for items that speak for nobody or
 LOOSE_SHARE = 0.15  # of the items, at the start
 NEW_THEME = 0.5  # an item takes a theme in proportion to its other members, plus this
 SHARPNESS = 6  # log odds for a theme, per unit of cosine with its centre
+SEED_SHARPNESS, START_SHARPNESS = 8, 10  # the same, where a chain starts. Source not recorded.
 
 # Ballots beside the model (`predictions.py`, `shares.py`).
 

@@ -17,9 +17,10 @@ def first_themes(vectors: Floats | None, n: int, groups: int, rng: np.random.Gen
     """Where a chain starts: look-alikes together, by soft k-means."""
     member = np.ones((n, groups), dtype=np.float32)
     if vectors is not None:
-        member = shares_by_log(8 * vectors @ vectors[rng.choice(n, groups, replace=n < groups)].T)
+        seeds = vectors[rng.choice(n, groups, replace=n < groups)]
+        member = shares_by_log(priors.SEED_SHARPNESS * vectors @ seeds.T)
         for _ in range(_GROUPING_STEPS):
-            member = shares_by_log(10 * centre_cosines(vectors, member))
+            member = shares_by_log(priors.START_SHARPNESS * centre_cosines(vectors, member))
     loose = groups + rng.integers(priors.LOOSE_THEMES, size=n)
     return np.where(rng.random(n) < priors.LOOSE_SHARE, loose, pick(member, rng))
 

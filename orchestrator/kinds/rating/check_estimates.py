@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import stdtrit
 
+from orchestrator.kinds.rating import priors
 from orchestrator.kinds.rating.answers import Answers
 from orchestrator.kinds.rating.check_round import Arm
 from orchestrator.selection.check_round import last_check
@@ -60,9 +61,8 @@ class _Ratings:
 
     def _margin(self, *groups: Floats) -> float:
         counts = np.array([len(group) for group in groups])
-        # A handful of equal answers is no proof that all would be equal.
         spreads = np.array([(group / self.span).var(ddof=1) for group in groups])
-        variances = np.maximum(spreads, 0.1 / counts) / counts
+        variances = np.maximum(spreads, priors.UNSEEN_VARIANCE / counts) / counts
         freedom = variances.sum() ** 2 / (variances**2 / (counts - 1)).sum()
         return float(self.span * stdtrit(freedom, QUANTILE) * np.sqrt(variances.sum()))
 

@@ -10,9 +10,6 @@ from orchestrator.kinds.rating.answers import Answers
 from orchestrator.selection.problem import ANONYMOUS, Floats, ScaleType, WorkerFit
 from orchestrator.selection.sampling import shares
 
-# Judged against single samples, a worker who is once doubted drops out of the fit and then seems
-# worse still; against their mean, noise that was fitted passes for skill. This lies in between.
-SCATTER = 0.75
 MOST_LEVELS = 11
 FEWEST_TO_JUDGE = 3
 FEWEST_TO_STOP = 10
@@ -54,14 +51,15 @@ class Measurements:
     def learn(self, predicted: Floats) -> None:
         """`predicted` has a row for each chain, with the value of each answer's set."""
         if self._judged.any():
-            self._learn_habits(SCATTER * predicted + (1 - SCATTER) * predicted.mean(axis=0))
+            mean = predicted.mean(axis=0)
+            self._learn_habits(priors.SCATTER * predicted + (1 - priors.SCATTER) * mean)
         slope = self._slope[self._who]
         errors = self._answers.share - MIDDLE - slope * (predicted - MIDDLE)
         if len(self._ids) > 1:
             self._learn_biases(errors.mean(axis=0))
         bias = self._bias[self._who]
         if self._answers.scale_type is ScaleType.YES_NO:
-            chance = np.clip(predicted.mean(axis=0), 0.08, 0.92)
+            chance = np.clip(predicted.mean(axis=0), *priors.YES_CHANCES_TO_WEIGH)
             variance = chance * (1 - chance)
         else:
             self._learn_noise(((errors - bias) ** 2).mean(axis=0))

@@ -49,6 +49,10 @@ SLOPES = {0.4: 0.07, 0.7: 0.13, 1.0: 0.67, 1.4: 0.13}  # the part of the scale u
 # `USUAL_NOISE`.
 OFFSETS, NOISES = np.linspace(-0.42, 0.42, 15), (0.04, 0.065, 0.1, 0.14, 0.19, 0.26, 0.36)
 YES_CHANCES = 0.02, 0.98  # the least and the most, where answers are yes or no. A guess.
+YES_CHANCES_TO_WEIGH = 0.08, 0.92  # the same, so that no vote weighs too much. Source not recorded.
+# Judged against single samples (1), a worker who is once doubted drops out of the fit and then
+# seems worse still; against their mean (0), fitted noise passes for skill. Source not recorded.
+SCATTER = 0.75
 OFFSET_SD, NARROW_OFFSET_SD = 0.14, 0.22  # whoever uses little of the scale may do so anywhere
 NOISE_LOG_SD, ODD_NOISE = 0.3, 0.003  # how far noise strays from the typical; the odds of any other
 # Most who answer at random use the whole scale. Guesses around one value are hard to tell from
@@ -61,3 +65,7 @@ WHOLE_SCALE_ODDS = 8.0
 # chains of an approximate model are too sure of themselves.
 VALUE_MARGIN, CONTRIBUTION_MARGIN = 1.9, 2.2
 YES_NO_FACTOR = 0.72  # votes are so noisy that the model's own faults count for less
+
+# The check round (`check_estimates.py`). A handful of equal answers is no proof that all would be
+# equal, so the variance of m answers is at least this over m. Source not recorded.
+UNSEEN_VARIANCE = 0.1

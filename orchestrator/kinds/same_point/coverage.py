@@ -4,13 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from orchestrator.kinds.same_point import priors
 from orchestrator.kinds.same_point.posterior import Posterior
 from orchestrator.selection.constraints import Constraints
 from orchestrator.selection.objectives import REACH
 from orchestrator.selection.problem import Floats, ItemSet
-
-IN_PASSING_WORTH = 0.2  # of saying it clearly
-OWN_WORTH = 0.25  # in items: once every theme is said, a stray comment beats a repetition
 
 
 class Coverage:
@@ -23,10 +21,10 @@ class Coverage:
         # Squared, since a theme that only the texts suggest has many members, none of them sure.
         sizes = member**2 @ pool.counted.astype(np.float32) - 1  # one item is no theme
         real = sizes > 0.5
-        self._covers = (says + IN_PASSING_WORTH * (member - says))[real]
+        self._covers = (says + priors.IN_PASSING_WORTH * (member - says))[real]
         self._weights = sizes[real] / len(draws)
         # A text with no theme still stands for its copies.
-        own = OWN_WORTH + np.maximum(pool.counted - 1, 0)
+        own = priors.OWN_WORTH + np.maximum(pool.counted - 1, 0)
         self._own = own * (1 - posterior.member.max(axis=0)) + 1e-3
         self._constraints, self._place = constraints, pool.place
         # A copy is worth choosing only for the quota that it fills, or for its price.

@@ -34,8 +34,13 @@ FURTHER_THEME = np.array([0.0, 0.09, 0.22], dtype=np.float32)  # odds, by the th
 STRAYS, THEMED = 8, 28  # items' worth with no theme and with one; a fifth of ArgKP's have none
 # Log odds for a theme, per standard deviation of likeness to it. The mean is from real ticks.
 TRUST, TRUST_PRECISION = 2.0, 10
+MOST_TRUST = 3  # that can be learnt. Source not recorded.
 IN_PASSING = (-2.5, -1.2)  # log odds of a passing mention: of an only theme, and of one of several
 EXTRA_CANDIDATE = 0.5  # the chance that an unheard item has a theme that its text suggests
+
+# What a pick is worth (`coverage.py`). Source not recorded.
+IN_PASSING_WORTH = 0.2  # of saying a theme clearly
+OWN_WORTH = 0.25  # in items: once every theme is said, a stray comment beats a repetition
 
 # Workers (`careless_workers.py`). Guesses, but `HURRIED` equals the simulator's careless pace.
 

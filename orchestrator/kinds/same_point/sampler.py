@@ -133,7 +133,7 @@ class Sampler:
             step = (surprise - priors.TRUST_PRECISION * (self.trust - priors.TRUST)) / (
                 variance + priors.TRUST_PRECISION
             )
-            self.trust = float(np.clip(self.trust + np.clip(step, -0.2, 0.2), 0, 3))
+            self.trust = float(np.clip(self.trust + np.clip(step, -0.2, 0.2), 0, priors.MOST_TRUST))
         self._appeal = np.exp(self.trust * (likeness - likeness.max(axis=0)).clip(-10))
 
     def _prior(self, items: Ints) -> Floats:
