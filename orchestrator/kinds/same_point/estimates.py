@@ -67,12 +67,9 @@ def _replacements(
     coverage: Coverage, constraints: Constraints, selected: ItemSet, pick: int
 ) -> list[int]:
     """The best few items that may take this pick's place."""
-    rest = others(selected, pick)
-    gains = coverage.gains(rest) * constraints.addable(rest)
+    allowed = constraints.search.replacements(list(selected), pick)
+    gains = coverage.gains(others(selected, pick)) * allowed
     gains[pick] = 0
-    for quota in constraints.quotas:
-        if len(quota.members.intersection(rest)) < quota.at_least:
-            gains *= np.isin(np.arange(len(gains)), list(quota.members))
     return [item for item in np.argsort(-gains)[:ALTERNATIVES].tolist() if gains[item] > 0]
 
 
