@@ -1,7 +1,8 @@
 """A last round in which the crowd judges the selection blind, against plain alternatives.
 
 The round's notes hold `{"check": {"selection": [...], ...}}`. Each kind of question lays out
-its own check, and may note more.
+its own check, and may note more. Where a kind `counts_people`, each further entry must list a
+rival's items: dispatch reads them to tell who has seen the whole check.
 """
 
 from collections.abc import Callable, Mapping, Sequence
