@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from orchestrator.phrases import folded
 from orchestrator.selection.problem import Ints, Problem
 
 
@@ -16,7 +17,7 @@ def find_originals(problem: Problem) -> Ints:
     first: dict[tuple[str, bytes], int] = {}
     texts = problem.texts or ()
     for item in sorted(range(len(texts)), key=problem.barred.__contains__):
-        if (text := " ".join(texts[item].casefold().split())) and item not in problem.pictures:
+        if (text := folded(texts[item])) and item not in problem.pictures:
             vector = b"" if problem.vectors is None else np.asarray(problem.vectors[item]).tobytes()
             originals[item] = first.setdefault((text, vector), item)
     return originals

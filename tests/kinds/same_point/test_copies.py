@@ -14,7 +14,7 @@ from orchestrator.kinds.same_point.posterior import fit
 from orchestrator.kinds.same_point.similarity import Similarity
 from orchestrator.kinds.same_point.themes import Themes
 from orchestrator.selection.constraints import Quota
-from orchestrator.selection.problem import Budget, Round, Selection
+from orchestrator.selection.problem import Budget, Problem, Round, Selection
 from tests.kinds.same_point.lists import listing, problem_for, random_round, run, said
 
 # Items 9 to 28 are one text of the smallest theme; 42 to 53 are one text that is like no other.
@@ -109,3 +109,8 @@ def test_a_pick_that_adds_nothing_gives_way_to_a_short_quote(pinned, selected, e
     posterior = fit(problem, JudgedPairs.read([random_round(themes, 150)]))
     found = Themes(problem, posterior, Similarity.of(problem))
     assert found.with_short_quotes(selected) == expected
+
+
+def test_an_accent_makes_a_copy_however_it_is_encoded():
+    texts = ["Un caf\u00e9", "Un cafe\u0301", "Un cafe"]
+    assert find_originals(Problem(3, 1, texts=texts)).tolist() == [0, 0, 2]
