@@ -117,3 +117,11 @@ async def test_sharing_shows_no_attribute_that_was_hidden_since(survey, operator
     saved = await settings(api)
     assert (saved["public_attributes"], saved["title"]) == ([], "Yard")
     assert saved["introduction"] == "Hello"
+
+
+async def test_a_save_sets_a_cookie_so_that_back_fetches_the_form_anew(operator, api, service):
+    await make_campaign(service, start=False)
+    await api.post("api/v1/votes?k=1", data=VOTES)
+    for path in "1/settings", "1/review", "2/choice", "2/sharing":
+        reply = await operator.post(f"campaigns/{path}", {"k": "2"}, allow_redirects=False)
+        assert reply.status == 303 and reply.cookies, path

@@ -62,6 +62,9 @@ def edited_fields(sent: Mapping[str, str]) -> dict[str, str]:
 
     Saving only these keeps an old page from undoing what was saved since, in another tab or by a
     colleague. A browser sends nothing for an unticked box, so give that as an empty text.
+
+    Follow a save with a notice. Its cookie makes Chromium fetch the form anew on Back, even with no
+    script. On the page as it was left, typing the earlier value again would count as no edit.
     """
     if "shown" not in sent:
         return dict(sent)

@@ -51,7 +51,7 @@ async def change_choice(request: web.Request) -> web.Response:
             request, campaign, stored, values, choice_form.in_the_forms_words(error)
         )
     await service.engine.settle(campaign.id)
-    return redirect_to(request, "result", " ".join(notes))
+    return redirect_to(request, "result", " ".join(["The choice is saved.", *notes]))
 
 
 @routes.get(CAMPAIGN + "/go-on", name="go_on")

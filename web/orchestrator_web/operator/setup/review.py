@@ -57,7 +57,8 @@ async def change_plan(request: web.Request) -> web.Response:
         return redirect_to(request, "campaign")
     page = url_for(request, "review", campaign_id=campaign_id)
     to = next_page(request, sent, page.with_fragment("plan"))
-    return redirect(request, to.update_query(_assumed(sent)) if to.path == page.path else to)
+    to = to.update_query(_assumed(sent)) if to.path == page.path else to
+    return redirect(request, to, "The draft is saved.")
 
 
 @routes.post(CAMPAIGN + "/rehearse", name="rehearse")
