@@ -6,6 +6,7 @@ import zipfile
 import pytest
 
 from orchestrator.campaigns.lookup import get_campaign, list_campaigns, settings_of
+from tests.support.campaigns import make_campaign
 from tests.support.pages import Page, picture_bytes, upload
 
 BETTER, LIKED = "What could we do better?", "What do you like about the clinic?"
@@ -66,6 +67,16 @@ async def test_the_question_follows_another_column_or_purpose_until_it_is_typed(
         "key-points",
         "What should change?",
     )
+
+
+@pytest.mark.parametrize("others", [0, 1])
+async def test_only_a_lone_reader_skips_approval(operator, service, db, others):
+    campaign = await make_campaign(service, start=False, ask="key-points", approve_points=True)
+    if others:
+        await campaign.join("Early")
+    assert ("need no approval" in await operator.text("campaigns/1/review")) == (not others)
+    await operator.post("campaigns/1/review", {"start": "myself"})
+    assert (await campaign.row()).started_at and (await saved(db)).approve_points == others
 
 
 async def test_pictures_are_not_summed_up(operator, db):

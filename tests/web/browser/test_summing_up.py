@@ -51,8 +51,12 @@ async def test_the_operator_reads_and_is_led_on_whenever_the_campaign_waits_for_
 ):
     page = await new_page(**PHONE)
     await bring(page, address, responses()[:3], "myself")
+    await press(page, "Settings", "link")
+    await page.get_by_label("Title").fill("Never saved")
+    await page.go_back()
     await page.get_by_label("Title").fill("Clinic survey")
     await press(page, "I will read them myself")
+    await press(page, "Start without it")
     await expect(page.get_by_role("heading", name="Clinic survey")).to_be_visible()
     await press(page, "Start")
     await skip_settling(page)

@@ -133,6 +133,7 @@ function askIfUnsaved(event) {
   event.preventDefault();
   question.querySelector("[data-title]").textContent = unsaved.map(([, { title }]) => title).join(" and ");
   question.querySelector("a").href = unsaved[0][1].page;
+  question.querySelector("[data-without]").value = event.target.value; // the same way to start
   question.hidden = false;
   question.focus();
 }

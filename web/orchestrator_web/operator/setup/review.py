@@ -88,8 +88,8 @@ async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
             return
         settings, typed = settings_of(campaign), _typed(sent)
         values = form.form_values(settings) | {n: typed[n] for n in _SETTINGS if n in typed}
-        if sent.get("start") == "myself":  # nobody needs to approve their own points
-            values["approve_points"] = ""
+        if sent.get("start") == "myself" and not campaign.workers:
+            values["approve_points"] = ""  # nobody needs to approve their own points
         before = budget_fields.budget_values(tx, campaign)
         budget = budget_fields.budget_changes(before, before | typed, {*sent, *typed})
         edit_settings(tx, campaign_id, form.changes(settings, values) | budget)
