@@ -43,7 +43,7 @@ class Checkpoint:
     _items_digest: str
     _rounds: Sequence[Round]  # the last may still lack answers
     _workers: Sequence[WorkerLabel]  # by the numbers in `Round.worker`
-    _ask: Ask | None  # None while there is no answer
+    _named_ask: Ask | None = None  # only if the shape of its tasks implies another kind
 
     @property
     def answers(self) -> int:
@@ -62,6 +62,14 @@ class Checkpoint:
             for past in self._rounds
         ]
 
+    @property
+    def _ask(self) -> Ask | None:
+        """The question that was answered. None while there is no answer."""
+        if not self._rounds:
+            return None
+        ticks, probe = self._rounds[0].ticked is not None, self._rounds[0].probes is not None
+        return self._named_ask or kind_with(ticks=ticks, probe=probe).ask
+
     def __repr__(self) -> str:
         return f"<Checkpoint of {self.answers:,} answers>"
 
@@ -74,8 +82,8 @@ class Checkpoint:
             "workers": list(self._workers),
             "rounds": [_encode(past) for past in self._rounds],
         }
-        if self._ask != _implied_ask(self._rounds):
-            document["ask"] = self._ask
+        if self._named_ask:
+            document["ask"] = self._named_ask
         with tempfile.TemporaryDirectory(dir=Path(path).parent) as folder:
             draft = Path(folder, "checkpoint.json")
             with draft.open("w", encoding="utf-8") as file:
@@ -91,7 +99,7 @@ class Checkpoint:
             kind, version = document["format"], document["version"]
             if kind == FORMAT and version in VERSIONS:
                 history = tuple(map(_decode, document["rounds"]))
-                ask = Ask(document["ask"]) if "ask" in document else _implied_ask(history)
+                ask = Ask(document["ask"]) if "ask" in document else None
                 return cls(str(document["items"]), history, tuple(document["workers"]), ask)
         except (ValueError, LookupError, TypeError, OverflowError, RecursionError) as error:
             message = f"{path} is damaged or is not a checkpoint. Use a file that save() wrote."
@@ -101,13 +109,6 @@ class Checkpoint:
             f"{FORMAT!r}, up to version {VERSIONS[-1]}. If the file is newer, upgrade Fewbest.",
             "resume",
         )
-
-
-def _implied_ask(rounds: Sequence[Round]) -> Ask | None:
-    """A file names its kind only if the shape of its tasks implies another."""
-    if not rounds:
-        return None
-    return kind_with(ticks=rounds[0].ticked is not None, probe=rounds[0].probes is not None).ask
 
 
 def _against(past: Round) -> list[ItemSet] | None:

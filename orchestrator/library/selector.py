@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from orchestrator import planner
 from orchestrator.errors import Conflict, InvalidInput
-from orchestrator.kinds import kind_of
+from orchestrator.kinds import kind_of, kind_with
 from orchestrator.library import inputs
 from orchestrator.library.checkpoint import Checkpoint, WorkerLabel
 from orchestrator.library.result import Progress, Result
@@ -89,9 +89,12 @@ class Selector:
             cost_limit=limit,
             quotas=inputs.quotas_on(n, attributes, quotas),
         )
-        kind_of(problem).require_sides(problem.disagree, problem.objective)
+        kind = kind_of(problem)
+        kind.require_sides(problem.disagree, problem.objective)
         self._problem, self._caps = inputs.checked(problem, answers, rounds)
-        self._takes_ticks = kind_of(problem).takes_ticks
+        self._takes_ticks = kind.takes_ticks
+        is_implied = kind is kind_with(ticks=kind.takes_ticks, probe=kind.has_probe)
+        self._named_ask = None if is_implied else kind.ask
         self._digest = inputs.items_digest(problem)
         self._planner = planner.Planner(self._problem)
         self._closed: list[Round] = []
@@ -116,15 +119,14 @@ class Selector:
             return []
         waiting = _unanswered(self._open)
         sets = SetList.of(self._open.sets).take(waiting).listed()
-        if not self._takes_ticks:
-            # A very large round stays a `SetList`, which builds each set only when it is read.
-            return sets if isinstance(sets, SetList) else TaskList(sets, self._problem.ask)
-        probes = self._open.probes
-        tasks = (
-            Task(items, None if probes is None else int(probes[task]))
-            for task, items in zip(waiting.tolist(), sets, strict=True)
-        )
-        return TaskList(tasks, self._problem.ask)
+        tasks: Sequence[Any] = sets
+        if self._takes_ticks:
+            probes = self._open.probes
+            tasks = [
+                Task(items, None if probes is None else int(probes[task]))
+                for task, items in zip(waiting.tolist(), sets, strict=True)
+            ]
+        return TaskList(tasks, self._named_ask) if self._named_ask else tasks
 
     def tell(
         self,
@@ -154,8 +156,7 @@ class Selector:
         """Every answer so far, including those of a round that is not complete."""
         begun = [self._open] if self._open and len(self._open.task) else []
         rounds = (*self._closed, *begun)
-        ask = self._problem.ask if rounds else None
-        return Checkpoint(self._digest, rounds, tuple(self._workers), ask)
+        return Checkpoint(self._digest, rounds, tuple(self._workers), self._named_ask)
 
     def progress(self) -> Progress:
         step, saved = self._plan(), self.checkpoint()

@@ -20,7 +20,10 @@ class Task:
 
 
 class TaskList(list[Any]):
-    """A round's sets or tasks, which also tell `model_oracle` what kind of question they are."""
+    """A round whose shape implies another kind of question, so it names its own to `model_oracle`.
+
+    Any other round is a plain list, since some serializers refuse a subclass.
+    """
 
     def __init__(self, tasks: Iterable[Task | ItemSet] = (), ask: Ask | None = None) -> None:
         super().__init__(tasks)

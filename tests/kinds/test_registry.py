@@ -13,7 +13,6 @@ from orchestrator import Checkpoint, Selector
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds import KINDS
 from orchestrator.kinds.kind import Kind
-from orchestrator.library import checkpoint
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.selection.problem import Ask
 
@@ -124,11 +123,15 @@ def test_a_checkpoint_names_its_kind_only_if_its_tasks_have_the_shape_of_an_olde
     tmp_path, monkeypatch
 ):
     path, selector = tmp_path / "saved.json", Selector(12, 2, ask="agree")
-    assert selector.ask().ask is Ask.AGREE  # which is how `model_oracle` knows
     selector.tell([()] * len(selector.ask()))
     selector.checkpoint().save(path)
     assert "ask" not in json.loads(path.read_bytes())
-    monkeypatch.setattr(checkpoint, "kind_with", lambda **_: KINDS[Ask.SAME_POINT])
+    for module in ("checkpoint", "selector"):
+        older = f"orchestrator.library.{module}.kind_with"
+        monkeypatch.setattr(older, lambda **_: KINDS[Ask.SAME_POINT])
+    selector = Selector(12, 2, ask="agree")
+    assert selector.ask().ask is Ask.AGREE  # which is how `model_oracle` knows
+    selector.tell([()] * len(selector.ask()))
     selector.checkpoint().save(path)
     saved = Checkpoint.load(path)
     assert Selector(12, 2, ask="agree", resume=saved).checkpoint().answers == saved.answers

@@ -6,7 +6,7 @@ import pickle
 
 import pytest
 
-from orchestrator import Checkpoint, FewbestError, InvalidInput, OracleError, select
+from orchestrator import Checkpoint, FewbestError, InvalidInput, OracleError, Selector, select
 from tests.selection.functions import Coverage, Recorder
 
 F = Coverage.random(16, 24)
@@ -58,6 +58,18 @@ def test_the_error_names_the_cause_and_the_run_goes_on(spoil, message, kept):
 
 def test_the_oracle_s_own_error_is_the_cause():
     assert isinstance(failure(lambda values: 1 / 0).__cause__, ZeroDivisionError)
+
+
+@pytest.mark.parametrize("ask", ["rating", "agree", "same-point"])
+def test_a_round_is_a_plain_list_as_yaml_and_xmlrpc_need(ask):
+    assert type(Selector(TEXTS, 3, ask=ask).ask()) is list
+
+
+def test_a_pickled_checkpoint_of_an_earlier_release_goes_on():
+    saved, earlier = failure(one_nan).checkpoint, object.__new__(Checkpoint)
+    vars(earlier).update({n: vars(saved)[n] for n in ("_items_digest", "_rounds", "_workers")})
+    selector = Selector(TEXTS, 3, "greedy", exact=True, resume=earlier)
+    assert selector.checkpoint().answers == saved.answers
 
 
 def test_the_error_can_leave_a_process():
