@@ -5,7 +5,7 @@ set aside stays so, and counts against the cap: those requests may have been cha
 
 Some servers charge for thinking beyond the limit on a reply: xAI always, and OpenRouter with some
 providers. So a request holds more if the server has done that, and requests go side by side only
-while each could run far over. Near the cap they go one at a time, and only the last can pass it.
+while all but one could run far over. So only the last request can pass the cap.
 """
 
 import asyncio
@@ -19,7 +19,7 @@ from orchestrator.language_models.usage import LONG_THOUGHT, Meter, Usage
 from orchestrator.store.database import Database
 from orchestrator.store.transaction import Transaction
 
-_HEADROOM = Usage(output=LONG_THOUGHT)  # for each of several requests at once
+_HEADROOM = Usage(output=LONG_THOUGHT)  # for each request at once but the first
 
 
 class CampaignMeter(Meter):
@@ -123,4 +123,4 @@ class CampaignMeter(Meter):
 
 def _with_headroom(at_once: Usage) -> Usage:
     """Headroom is never set aside, so a kill strands none."""
-    return at_once + _HEADROOM * at_once.requests if at_once.requests > 1 else at_once
+    return at_once + _HEADROOM * (at_once.requests - 1)

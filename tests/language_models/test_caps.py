@@ -73,7 +73,9 @@ async def test_only_a_last_request_that_nothing_foretold_passes_a_cap(service, m
     assert sum(bills if habit in FORESEEABLE else bills[:-1]) <= cap
 
 
-@pytest.mark.parametrize(("cap", "at_once"), [(2_000_000, 8), (130_000, 3), (30_000, 1)])
+@pytest.mark.parametrize(
+    ("cap", "at_once"), [(2_000_000, 8), (130_000, 4), (60_000, 2), (30_000, 1)]
+)
 async def test_fewer_requests_go_at_once_near_the_cap_and_none_after_a_stop(
     service, model, cap, at_once
 ):

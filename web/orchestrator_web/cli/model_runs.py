@@ -35,7 +35,12 @@ _FLAGS = [
     click.option(
         "--base-url", required=True, help="An OpenAI-compatible server. The texts go there."
     ),
-    click.option("--max-tokens", type=int, default=_NO_CAP, help="A cap on the tokens in all."),
+    click.option(
+        "--max-tokens",
+        type=int,
+        default=_NO_CAP,
+        help="A cap on the tokens in all. Near it, fewer requests go at once.",
+    ),
     click.option("--concurrency", type=int, default=8, show_default=True, help="Requests at once."),
     click.option(
         "--timeout", type=float, default=120, show_default=True, help="Seconds for a reply."
