@@ -238,7 +238,8 @@ async def test_a_second_question_allows_for_the_thinking_that_the_first_met(mode
     await themes(model, "--db", "a.db")
     cap = str(21_500 * len(model.requests) + 15_000)
     more = ["--text-column", "What did we do well?", "--max-tokens", cap, "--db", "a.db"]
-    assert "cap on tokens" in (await themes(model, *more, code=1)).stderr
+    said = (await themes(model, *more, code=1)).stderr
+    assert "The cap has 15,000 tokens left." in said and "cap on tokens" in said
     assert 21_500 * len(model.requests) <= int(cap)
 
 

@@ -106,6 +106,8 @@ def _run_in_turn(db: Database, campaigns: Sequence[ModelCampaign], setup: ModelS
     """Runs one campaign after another, under one cap on tokens. Returns their ids."""
     done, left, habits = [], setup.max_tokens, list[Habits]()
     for items, settings, heading in campaigns:
+        if done and setup.max_tokens < _NO_CAP:  # a stop names only this question's tokens
+            click.echo(f"The cap has {plural(max(left, 0), 'token')} left.", err=True)
         if heading:
             echo_lines([heading], err=True)
         capped = setup.model_copy(update={"max_tokens": max(left, 1)})
