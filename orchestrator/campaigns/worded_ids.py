@@ -14,16 +14,19 @@ _CODE = re.compile(r"[^\W\d_]*[_-]?\d{1,5}")  # "item-7" gives nothing away of "
 def gives_away(item_id: str, text: str, kept: str = "") -> bool:
     """Whether the id would still say what is removed, if the text became `kept`.
 
-    A key such as "7" or "park" is no copy of "Plant 7 trees in the park", and programs rely on it.
+    Programs rely on their keys, so one such as "7" or "plant-trees" counts only if it holds the
+    text letter for letter, or a phone number or address from it.
     """
-    if _CODE.fullmatch(item_id) and item_id != text:
+    if _CODE.fullmatch(item_id):
         return False
     if item_id.endswith("…") and text != kept:  # a long text, cut off in the middle of a word
         return True
     own, words = _words(item_id), _words(text)
-    is_phrase = (" " in item_id or len(own) > 2) and len(own & words) > 1
-    is_copy = words <= own or is_phrase or bool(personal_details(item_id))
-    return is_copy and bool(own & words - _words(kept))
+    if not (removed := own & words - _words(kept)):
+        return False
+    is_phrase = " " in item_id and (len(own & words) > 1 or words <= own)
+    details = map(_words, personal_details(text))
+    return text in item_id or is_phrase or any(each <= own and each & removed for each in details)
 
 
 def replacement_id(item_id: str, salt: str) -> str:

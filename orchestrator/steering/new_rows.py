@@ -46,16 +46,17 @@ def find_new(
     A text that was removed or barred is never new, whatever its id, unless another item says it.
     """
     hashes = [hash_text(text) for text in items.texts]
-    met = list(_all_met(tx, campaign_id, items.ids, hashes))
+    salt = stored_salt(tx, campaign_id)
+    met = list(_all_met(tx, campaign_id, salt, items.ids, hashes))
     by_id = {} if by_text else {each.id: each for each in met}
     redrawn = set() if by_text else _other_pictures(tx, campaign_id, items)
     unknown, doubtful, same = [], {}, set()
     for index, (name, text) in enumerate(zip(items.ids, hashes, strict=True)):
         if index in redrawn:
             continue
-        namesake = by_id.get(name)
+        namesake = by_id.get(name) or (by_id.get(replacement_id(name, salt)) if salt else None)
         if namesake and (text in (namesake.text, namesake.removed) or not namesake.comparable):
-            same.add(name)
+            same.add(namesake.id)
         elif namesake or by_text:
             doubtful[index] = text
         else:
@@ -109,12 +110,10 @@ def _unmatched(rows: Mapping[int, int], met: Sequence[_Met]) -> list[int]:
 
 
 def _all_met(
-    tx: Transaction, campaign_id: int, ids: Sequence[str], hashes: Sequence[int]
+    tx: Transaction, campaign_id: int, salt: str | None, ids: Sequence[str], hashes: Sequence[int]
 ) -> Iterator[_Met]:
     """Yields the items and the rows left out. Only a removed text among `hashes` can be told."""
-    salt = stored_salt(tx, campaign_id)
     by_digest = {digest_of(each, salt): each for each in hashes} if salt else {}
-    former = {replacement_id(each, salt): each for each in ids} if salt else {}
     unmarked = sa.case((_ITEMS.words.is_(None), _ITEMS.text))
     columns = _ITEMS["id", "text_hash", "original", "dropped", "barred"]
     query = sa.select(*columns, unmarked.label("text"), (_ITEMS.text != "").label("has_text"))
@@ -123,12 +122,11 @@ def _all_met(
         query = query.where(alike | _ITEMS.original.is_not(None))
     for row in tx.execute(query.where(_ITEMS.campaign_id == campaign_id)).all():
         present = row.text_hash if row.text is None else hash_text(row.text)
-        name = former.get(row.id, row.id)
         if not row.dropped:
-            yield _Met(name, present, by_digest.get(row.original), True, row.barred)
+            yield _Met(row.id, present, by_digest.get(row.original), True, row.barred)
         elif row.original or not row.has_text:
-            yield _Met(name, None, by_digest.get(row.original), bool(row.original))
+            yield _Met(row.id, None, by_digest.get(row.original), bool(row.original))
         else:  # in a draft, which has not yet erased it
-            yield _Met(name, None, present, True)
+            yield _Met(row.id, None, present, True)
     for name, digest in load_left_out(tx, campaign_id).values():
-        yield _Met(former.get(name or "", name), None, by_digest.get(digest or ""), bool(digest))
+        yield _Met(name, None, by_digest.get(digest or ""), bool(digest))

@@ -21,7 +21,11 @@ LONG = f"{'Trees ' * 32}07700900123 please"
     [
         (PHONE, PHONE, "Ring me", True),
         (f"Which? [{PHONE}]", PHONE, "Ring Ada", True),
-        ("ring_ada_on_020", PHONE, "Ring me", True),
+        ("ring_ada_on_020_7946_0958", PHONE, "Ring me", True),
+        ("Lindqvist", "Lindqvist", "Trees", True),
+        ("large-blue-bench", "Large blue bench", "Large navy bench", False),
+        ("park", "Park", "", False),
+        ("17", "17", "", False),
         ("Ada Byron", "Ada Byron wants trees", "Trees", True),
         ("07700900123", "Trees, says 07700900123", "Trees", True),
         (excerpt(LONG, 200), LONG, "Trees please", True),
@@ -67,6 +71,8 @@ async def test_a_copy_of_a_campaign_of_votes_keeps_no_removed_words(operator, ap
     assert "Pinned item number 2" in await everything_in(operator, 2)
     again = await call("POST", "2/items", items=[{"id": PHONE, "text": "Ring me"}])
     assert (again["added"], again["known"]) == ([], 1)
+    both = [{"id": PHONE, "text": PHONE}, {"id": edited["id"], "text": "Ring me"}]
+    assert (await call("POST", "2/items", items=both))["known"] == 2
 
 
 async def test_nor_does_a_list_whose_ids_are_its_texts(operator, db):
