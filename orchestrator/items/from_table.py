@@ -17,7 +17,7 @@ from orchestrator.items.reading import Reading
 from orchestrator.items.text_stats import hash_text
 from orchestrator.items.vectors import read_vectors, vector_column
 from orchestrator.phrases import excerpt, listed, plural, quoted
-from orchestrator.tabular.column_names import HEADINGS, ID, PICTURE, key
+from orchestrator.tabular.column_names import HEADINGS, ID, PICTURE, TOTALS, key
 from orchestrator.tabular.folders import Folder
 from orchestrator.tabular.formats import open_file
 from orchestrator.tabular.grid import Expected
@@ -105,6 +105,7 @@ class _Builder:
         rows, pictures = self._with_pictures(rows)
         if not rows:
             raise no_items(self.skipped)
+        self._warn_of_total(rows[-1])
         table, grid, options = self.table, self.table.grid, self.options
         taken = {self.ids, self.vectors, self.pictures, self.texts}
         free = [c for c in table.columns if c not in taken and any(row[c] for row in rows)]
@@ -212,6 +213,13 @@ class _Builder:
             self.warnings.append(
                 f"The first line, {first}, was read as an item. If it is a heading, "
                 "say that there is a header."
+            )
+
+    def _warn_of_total(self, last: Row) -> None:
+        names = (last.cells[0], last[self.texts] if self.texts else "")
+        if total := next((name for name in names if key(name) in TOTALS), None):
+            self.warnings.append(
+                f"The last row, {quoted(total)}, was read as an item. If it is a total, drop it."
             )
 
     def _wanted_rows(self) -> list[Row]:

@@ -57,6 +57,7 @@ PERSON = keys(
 )
 _GROUPING = keys("parent category scope component group district ward collector session")
 COST = keys("cost costs price budget coste costo precio presupuesto coût prix kosten preis koszt")
+TOTALS = keys("total totals sum count average mean summe gesamt")
 HEADINGS = (TEXT | ID | VECTOR | (PICTURE | BOOKKEEPING | MAYBE_ID) - keys("no")) | keys(
     "item items title name description option options question questions"
 )

@@ -122,3 +122,10 @@ def test_vectors(cell):
 def test_a_bad_vector_is_named(cell):
     with pytest.raises(InvalidInput, match='Row 3, column "vector"'):
         read(as_csv([["text", "vector"], ["a", "[1, 2]"], ["b", cell]]))
+
+
+@pytest.mark.parametrize(("last", "warns"), [("Total", True), ("Total Recall", False)])
+def test_a_last_row_that_may_be_a_total_is_pointed_out(last, warns):
+    reading = read(f"text,cost\nPark,3\nPool,4\n{last},7")
+    assert len(reading.items) == 3
+    assert any("If it is a total" in warning for warning in reading.warnings) is warns
