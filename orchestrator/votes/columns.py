@@ -33,7 +33,7 @@ _DETAILS = column_names.PERSON | column_names.keys(
 )
 _NO_ITEM = re.compile(r"(?i)none([ _]of[ _](these|them|the[ _]above))?\.?")
 _UNIT = re.compile(r"-|\([^()]*\)|\[[^\[\]]*\]")  # under a name, and no text of an item
-_DISPLAY_ORDER = re.compile(r"_DO(_|$)")  # Qualtrics
+_DISPLAY_ORDER = re.compile(r"\d_DO(_|$)|_DO_\d")  # Qualtrics
 _WRITTEN_IN = re.compile(r"(?i)^other\b(?! (?!comment|remark)[a-z])|\bspecify\b|_(text|other)$")
 # How survey tools name the columns of one question.
 _PARTS = [
@@ -123,7 +123,8 @@ class VoteColumn:
         words = [word.rstrip("0123456789") for word in column_names.words(self.name)]
         if _WEIGHT.intersection(words[:1] + words[-1:]) or words == ["w"]:
             return True
-        return "weight" in self.name.lower() and not all(map(str.isdecimal, self.values))
+        fractions = (v for v in self.values if NUMBER.fullmatch(v) and not v.isdecimal())
+        return "weight" in self.name.lower() and any(fractions)
 
     @property
     def holds_marks(self) -> bool:

@@ -16,7 +16,7 @@ from orchestrator.votes.cast_votes import CastVotes, VoteOptions, VoteTable, emp
 from orchestrator.votes.columns import ROWS_PER_STEP, UNNAMED, VoteColumn, describe_columns
 from orchestrator.votes.from_ticks import ballots_from_ticks
 from orchestrator.votes.marks import BLANK, meaning, meanings
-from orchestrator.votes.other_shapes import refuse_other_shapes, repeated_voters
+from orchestrator.votes.other_shapes import ask_if_transposed, refuse_other_shapes, repeated_voters
 from orchestrator.votes.rows import unfinished_rows
 from orchestrator.votes.scales import scale_note, yes_values
 from orchestrator.votes.survey import Form, Question, choose_question
@@ -33,6 +33,8 @@ def ballots_from_table(table: Table, options: VoteOptions) -> CastVotes:
     columns = describe_columns(table)
     ignored = {find(table, name, "ignore") for name in entries(options.ignore)}
     refuse_other_shapes(table, [column for column in columns if column.name not in ignored])
+    if not options.column:
+        ask_if_transposed(columns)
     used = voter_columns(table, options)
     free = [column for column in columns if column.name not in ignored | used]
     question = choose_question(table, free, options)
@@ -41,8 +43,7 @@ def ballots_from_table(table: Table, options: VoteOptions) -> CastVotes:
         ballots = ballots_from_ticks(table, names, options.yes)
     else:
         ballots = _from_columns(table, question, options)
-    chose_nothing = ~(ballots.votes == Vote.AGREE).any(axis=1)
-    ballots.votes[unfinished_rows(table) & chose_nothing] = Vote.NOT_SHOWN
+    ballots.votes[unfinished_rows(table, question.columns)] = Vote.NOT_SHOWN
     rest = [column for column in columns if column not in question.columns and column.values]
     if unread := [quoted(column.name) for column in rest if column.name not in used]:
         ballots = ballots.noting(f"Not read as items: {listed(unread, 20)}.")

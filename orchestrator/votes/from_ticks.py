@@ -26,6 +26,7 @@ _NOTHING = re.compile(
     r"(?i:-?|none( of (these|the above))?|nothing|#?n/a|no answer|skipped|(und|ov)ervote|-99)"
     r"|NA|NULL|NaN|nan"
 )
+_NA_IN_A_LIST = re.compile(r"(?<![\w ])\s?NA\s?(?![\w ])")
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 # As programs write lists: [1, 2], {a,b}, ('a',), c("a", "b").
 _WRAPPED = re.compile(r"""(?:[\[{]|c?\()\s*(['"].*|[^\[\]{}()]*)[\]})]""", re.DOTALL)
@@ -76,6 +77,8 @@ def ballots_from_ticks(table: Table, names: Sequence[str], yes: str) -> CastVote
         lists = split_cells(dict.fromkeys(cells))
         _refuse_run_together(lists, names[0])
         ballots, doubts = [tuple(lists[cell]) for cell in cells], _doubts_on_commas(cells, lists)
+        if any(lists[cell] and _NA_IN_A_LIST.search(cell) for cell in lists):
+            doubts.append('"NA" was read as no answer. If it is an item, write its name out.')
     texts, position_of = _items_among(Counter(chain.from_iterable(ballots)))
     places = {
         ballot: {str(n): position_of[e] for n, e in enumerate(ballot, 1) if e in position_of}

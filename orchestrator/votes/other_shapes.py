@@ -7,6 +7,7 @@ from itertools import combinations
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import plural, quoted
 from orchestrator.tabular.column_names import key, keys
+from orchestrator.tabular.options import NONE, AmbiguousFile
 from orchestrator.tabular.table import Table
 from orchestrator.votes.columns import VoteColumn
 
@@ -24,11 +25,18 @@ _FEWEST_ROWS = 30  # with fewer, two columns may tell the rows apart by chance
 _WANTED = "Bring a table with a row for each person and a column for each item"
 
 
-def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
+def ask_if_transposed(columns: Sequence[VoteColumn]) -> None:
+    """Columns such as "Ballot 1" are likely to be people, but may be items."""
     if 2 * sum(bool(_NUMBERED_PERSON.fullmatch(c.name)) for c in columns) > len(columns):
-        raise InvalidInput(
-            f"This file seems to have a column for each person, and a row for each item. {_WANTED}."
+        raise AmbiguousFile(
+            f"This file seems to have a column for each person, and a row for each item. {_WANTED},"
+            " or say that its columns are the items.",
+            "column",
+            {NONE: "The columns are the items"},
         )
+
+
+def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
     people = next((column for column in columns if key(column.name) in _PERSON), None)
     items = next((column for column in columns if key(column.name) in _ITEM and column.odd), None)
     if not people and (pair := _naming_each_row(table, columns)):
@@ -38,7 +46,9 @@ def refuse_other_shapes(table: Table, columns: Sequence[VoteColumn]) -> None:
         # Names such as "Anonymous" recur in a table of people too.
         is_id = key(people.name) not in ("name", "email", "username")
         recurring = sum(people.cells[value] > 1 for value in people.values)
-        if 4 * different <= 3 * rows and (items or (is_id and recurring > 1)):
+        is_wide = sum(c.may_be_item and bool(c.values) and not c.odd for c in columns) > 1
+        by_ids = is_id and recurring > 1 and (2 * different <= rows or not is_wide)
+        if 4 * different <= 3 * rows and (items or by_ids):
             raise InvalidInput(
                 f"This file seems to have a row for each vote: {quoted(people.name)} has"
                 f" {different:,} different values in {rows:,} rows. {_WANTED}, as a pivot table"
@@ -59,7 +69,7 @@ def repeated_voters(columns: Sequence[VoteColumn]) -> list[str]:
     """The note for when somebody seems to have voted twice."""
     for column in (c for c in columns if key(c.name) in _PERSON and key(c.name) != "name"):
         again = [value for value in column.values if column.cells[value] > 1]
-        if again and 2 * len(again) < len(column.values):
+        if again and len(column.values) > 1:
             return [
                 f"{quoted(column.name)} has {plural(len(again), 'value')} in more than one row."
                 " Each row was counted as a voter."

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 
 from orchestrator.selection.problem import Vote
 from orchestrator.tabular import column_names
@@ -12,15 +12,25 @@ from orchestrator.votes.marks import NUMBER, meaning
 _ASKS = re.compile(r"(?i)\?|\byour?\b|^I ")
 _ABOUT_YOU = re.compile(r"(?i)^(do|are|have|did|were|is) your? .*\?$|^(is|has)_")
 _CONSENT = re.compile(
-    r"(?i)^(gdpr|i (consent|confirm|have read|understand))\b|^consent_|consent\W*(given|form)?$"
+    r"(?i)^i (consent|confirm|have read)\b|^consent_|^(informed|gdpr)[\W_]*consent\W*$"
     r"|\b(agree|consent) to (take part|participate|the terms|be contacted)"
 )
+_MAY_BE_CONSENT = re.compile(r"(?i)^gdpr$|^i understand\b|consent[\W_]*(given|form)?$")
 _OF_A_PERSON = column_names.keys(
     """resident member student employed homeowner parent customer verified eligible anonymous
     newsletter subscribe subscribed optin contact test duplicate einwilligung einverständnis
     datenschutz consentement consentimiento consenso toestemming zgoda"""
 )
-_PREFIXED = re.compile(r"(\w+?)[_.](.+)")
+_SOMETIMES_ITEMS = column_names.keys("group wave base")
+_PREFIXED = re.compile(r"([^\W\d]\w*?)[_.](.+)")
+
+
+def possible_items(columns: Sequence[VoteColumn]) -> list[VoteColumn]:
+    """Those whose names allow it, and one such as "Wave" if it holds marks and is between them."""
+    marked = [(at, c) for at, c in enumerate(columns) if c.values and not c.odd]
+    sure = [at for at, c in marked if c.may_be_item and not _is_personal(c.option)]
+    between = {c for at, c in marked if sure and sure[0] < at < sure[-1] and _has_two_senses(c)}
+    return [column for column in columns if column.may_be_item or column in between]
 
 
 def separate_questions(marks: list[VoteColumn]) -> list[VoteColumn]:
@@ -52,18 +62,29 @@ def _odd_ones(columns: list[VoteColumn]) -> set[VoteColumn]:
     """The few that are named as a person's details are, or marked unlike all the others."""
     style = {column: _style(column) for column in columns if column.values - column.odd}
     uses = Counter(style.values())
-    by_name = [
-        column
-        for column in columns
-        if column_names.key(column.option) in _OF_A_PERSON
-        or any(pattern.search(column.option) for pattern in (_ABOUT_YOU, _CONSENT))
-    ]
+    by_name = [column for column in columns if _has_two_senses(column)]
     rare = [c for c in style if len(uses) == 2 and 2 * uses[style[c]] < len(style)]
-    by_style = [column for column in rare if Vote.NO in map(meaning, column.values)]
-    # An item may be worded as a question too, so only those before or after the others count.
-    inner = [at for at, c in enumerate(columns) if not c.option.endswith(("?", "؟", "？"))]
-    asking = columns[: inner[0]] + columns[inner[-1] + 1 :] if 2 * len(inner) > len(columns) else []
-    return {c for few in (by_name, by_style, asking) if 2 * len(few) < len(columns) for c in few}
+    by_style = [
+        column for column in rare if {Vote.AGREE, Vote.NO} <= {*map(meaning, column.values)}
+    ]
+    asking = _at_the_ends(columns, lambda text: text.endswith(("?", "؟", "？")))
+    found = (by_name, by_style, asking, _at_the_ends(columns, _is_personal))
+    return {c for few in found if 2 * len(few) < len(columns) for c in few}
+
+
+def _at_the_ends(columns: list[VoteColumn], is_odd: Callable[[str], bool]) -> list[VoteColumn]:
+    """An item may have an odd name too, so only those before or after the others count."""
+    inner = [at for at, column in enumerate(columns) if not is_odd(column.option)]
+    return columns[: inner[0]] + columns[inner[-1] + 1 :] if 2 * len(inner) > len(columns) else []
+
+
+def _is_personal(text: str) -> bool:
+    patterns = (_ABOUT_YOU, _CONSENT, _MAY_BE_CONSENT)
+    return column_names.key(text) in _OF_A_PERSON or any(each.search(text) for each in patterns)
+
+
+def _has_two_senses(column: VoteColumn) -> bool:
+    return not column.may_be_item and column_names.key(column.name) in _SOMETIMES_ITEMS
 
 
 def _style(column: VoteColumn) -> str:
@@ -87,8 +108,9 @@ def _sections(marks: list[VoteColumn], free: Sequence[VoteColumn]) -> dict[VoteC
 
 
 def _prefixes(marks: list[VoteColumn]) -> dict[VoteColumn, str]:
-    """As in aware_mint, aware_plum, buy_mint and buy_plum: the same options, asked about twice."""
+    """As in aware_mint and buy_mint: the same options, asked about twice. mon_am is no option."""
     parts = {c: match for c in marks if (match := _PREFIXED.fullmatch(c.name))}
     uses = Counter(match[2] for match in parts.values())
-    is_grid = len(uses) > 1 and min(uses.values()) > 1
+    sizes = Counter(match[1] for match in parts.values())
+    is_grid = len(uses) > 2 and min(*uses.values(), *sizes.values()) > 1
     return {column: match[1] for column, match in parts.items()} if is_grid else {}

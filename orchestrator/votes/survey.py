@@ -15,7 +15,7 @@ from orchestrator.votes.columns import VoteColumn
 from orchestrator.votes.from_ticks import holds_lists, holds_rankings
 from orchestrator.votes.marks import has_ticks_and_crosses
 from orchestrator.votes.picks import columns_of_picks
-from orchestrator.votes.strays import separate_questions, unlike_groups
+from orchestrator.votes.strays import possible_items, separate_questions, unlike_groups
 
 MOST_POINTS = 14  # of a scale: 0 to 10, and a few codes such as "Don't know"
 
@@ -56,7 +56,7 @@ class Question:
 def choose_question(table: Table, columns: Sequence[VoteColumn], options: VoteOptions) -> Question:
     """Asks, unless only one question could hold the votes. `columns` are those that are free."""
     if options.column == NONE:
-        found = list(_questions_among([c for c in columns if c.may_be_item], None, options, []))
+        found = list(_questions_among(possible_items(columns), None, options, []))
     else:
         found = _questions(table, columns, options)
     if options.column and options.column != NONE:
@@ -92,8 +92,8 @@ def _questions(table: Table, columns: Sequence[VoteColumn], options: VoteOptions
     ]
     picks = [column for question in choices for column in question.columns]
     ranked = [c for c in columns if options.yes and c.odd and holds_rankings(table, c.name)]
-    for column in columns:
-        if column.may_be_item and column not in picks + ranked:
+    for column in possible_items(columns):
+        if column not in picks + ranked:
             bundles[column.question].append(column)
     found = [q for t, own in bundles.items() for q in _questions_among(own, t, options, columns)]
     found += [Question(Form.LISTS, [column], is_ranked=True) for column in ranked]

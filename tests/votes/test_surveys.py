@@ -106,6 +106,7 @@ EXPORTS = {
         lambda n, r: [n, *[*picks(r), "undervote"][:2]],
     ),
     "consent": survey(["I agree to take part", *FLAVOURS], lambda n, row: [1, *row]),
+    "a wave after consent": survey(["I consent", "Wave", *FLAVOURS], lambda n, r: [1, n % 2, *r]),
     "Typeform": survey(
         ["#", *FLAVOURS, "Other", "Network ID", "Tags"],
         lambda n, row: [f"a{n}", *own_texts(row), "", f"n{n}", ""],
@@ -396,3 +397,50 @@ def test_typeform_s_questions_are_parted_by_the_columns_between_them():
 def test_a_scale_loses_no_item_to_its_name_or_its_rare_answers():
     content = "id,Mint,Plum,Lime,Other people's ideas\na,9,2,5,9\nb,2,9,6,2\nc,9,1,5,2\n"
     assert read(content, yes=">=6").votes.sum(axis=0).tolist() == [2, 1, 1, 1]
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["Mint", "Plum", "GDPR export"],
+        ["Mint", "Cookie consent", "Plum"],
+        ["Mint", "I understand the plan", "Plum"],
+        ["Mint", "Newsletter", "Plum"],
+        ["Mint", "Plum", "WHAT_TO_DO"],
+        ["Group discount", "Consent app", "Total Recall"],
+        ["1.1", "1.2", "1.3", "2.1", "2.2", "2.3"],
+        ["mon_am", "mon_pm", "tue_am", "tue_pm"],
+        ["a.png", "b.png", "c.jpg", "d.jpg", "e.gif", "f.gif"],
+    ],
+)
+def test_ordinary_names_of_items_raise_no_question(names):
+    ballots = read(survey(["id", *names], lambda n, row: [n, *(row * 2)[: len(names)]]))
+    assert [item.id for item in ballots.items] == names
+
+
+@pytest.mark.parametrize("names", [["Mint", "Wave", "Lime"], ["Ballot 1", "Ballot 2", "Ballot 3"]])
+def test_names_that_may_not_be_items_get_a_question_that_can_be_answered(names):
+    content = survey(["id", *names], lambda n, row: [n, *row])
+    with pytest.raises(AmbiguousFile) as question:
+        read(content)
+    assert "none" in question.value.choices
+    assert read(content, column="none").votes.tolist() == LIKED
+
+
+@pytest.mark.parametrize(
+    ("content", "yes", "shape"),
+    [
+        ("Status,Mint,Plum\ntest,1,0\ncontrol,0,1", "", (2, 2)),
+        ("Finished,Mint,Plum\n1,5,2\n0,2,3\n1,2,4\n0,,", ">=4", (3, 2)),
+        ("id,Mint,Plum,Lime\na,1,1,1\nb,1,0,1\nc,0,1,0\nd,2,2,0", ">=1", (4, 3)),
+        ("id,Mint,Plum\na,1,0\na,0,1\nb,1,1\nb,1,0\nc,0,1\nd,1,0", "", (6, 2)),
+        ("id,Mint,Plum,Lime\na,x,,no\nb,,x,no\nc,x,x,no", "", (3, 3)),
+        ("id,Mint,Plum,Heavyweight\na,Good,Bad,Bad\nb,Bad,Good,Good", "Good", (2, 3)),
+    ],
+)
+def test_an_ordinary_table_loses_no_voter_and_no_item(content, yes, shape):
+    assert read(content, yes=yes).votes.shape == shape
+
+
+def test_a_note_says_that_na_among_the_ticks_is_no_item():
+    assert '"NA" was read as no answer' in read("id,Where?\n1,EU;NA\n2,EU;Asia\n3,Asia").notes[1]
