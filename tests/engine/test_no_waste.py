@@ -172,6 +172,35 @@ async def test_a_silent_pages_task_is_hedged_once_from_the_later_rounds(
     assert (await (await campaign.join()).work(page_idle=0)).status is Status.WAIT
 
 
+@pytest.mark.parametrize(("hedging", "hedges"), [(True, 4), (False, 0)])
+async def test_silent_pages_leave_the_later_rounds_most_of_their_budget(
+    service, clock, monkeypatch, hedging, hedges
+):
+    script(monkeypatch, singles(10), singles(12))
+    campaign = await make_campaign(service, answers=20, rounds=2, hedging=hedging)
+    for _ in range(10):
+        page = await campaign.join()
+        held = (await page.work(page_idle=0)).assignment
+        clock.advance(1)
+        await page.work(renew=held.number, want_task=False, page_idle=1)
+    clock.advance(50)
+    assert await (await campaign.join()).answer_tasks(10) == 10
+    rows = await campaign.rows()
+    assert sum(assignment.hedge for assignment in rows.assignments) == hedges
+    assert rows.rounds[1].tasks >= 10 - hedges - 2  # the last round keeps two for its own hedges
+
+
+async def test_downtime_does_not_make_a_page_without_a_script_lose_its_task(
+    one_round, service, clock
+):
+    campaign = await one_round(1)
+    await (await campaign.join()).work(page_idle=0)
+    clock.advance(100)
+    await service.db.write(extend_leases)
+    clock.advance(60)
+    assert (await (await campaign.join()).work()).status is Status.WAIT
+
+
 async def test_downtime_is_not_held_against_a_page(one_round, service, clock):
     campaign = await one_round(1)
     await (await campaign.join()).work(page_idle=0)

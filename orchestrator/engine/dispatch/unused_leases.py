@@ -18,6 +18,8 @@ from orchestrator.store.records import Assignment, AssignmentState, Task, TaskSt
 from orchestrator.store.tables import assignments
 from orchestrator.store.transaction import select_records
 
+_LATER_ROUNDS_SHARE = 0.25
+
 _LIVE = (
     assignments.c.campaign_id == sa.bindparam("campaign"),
     assignments.c.state == AssignmentState.LEASED,
@@ -64,8 +66,17 @@ def stuck_tasks(locked: LockedCampaign, idle: Sequence[Assignment]) -> list[Task
 
 
 def hedges_left(locked: LockedCampaign) -> int:
-    """For stuck tasks, which may draw on the budget of later rounds."""
-    return max(0, locked.round_surplus if locked.campaign.finishing else locked.spare)
+    """For stuck tasks, which may draw on a part of the later rounds' budget.
+
+    Only a part, since the silent pages' leases may still hold it when the next round is planned.
+    """
+    campaign, settings = locked.campaign, locked.settings
+    if not settings.hedging:
+        return 0
+    if campaign.finishing:
+        return max(0, locked.round_surplus)
+    borrowed = math.ceil(_LATER_ROUNDS_SHARE * (settings.answers - campaign.round_limit))
+    return max(0, min(locked.spare, locked.round_surplus + borrowed))
 
 
 def next_idle_page_at(locked: LockedCampaign) -> float:
@@ -86,8 +97,10 @@ def _is_given_back(locked: LockedCampaign, lease: Assignment) -> bool:
 
 
 def _has_script(locked: LockedCampaign, lease: Assignment) -> bool:
-    """Only a page's script renews a lease."""
-    return lease.expires_at > lease.issued_at + locked.settings.lease_seconds
+    """Only a page's script renews a lease. Downtime lengthens one too, but with no request."""
+    assert lease.worker
+    has_spoken = locked.workers[lease.worker].last_seen_at > lease.issued_at
+    return has_spoken and lease.expires_at > lease.issued_at + locked.settings.lease_seconds
 
 
 def _of_silent_workers(locked: LockedCampaign) -> list[Assignment]:
