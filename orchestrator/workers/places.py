@@ -6,7 +6,7 @@ from enum import StrEnum
 import sqlalchemy as sa
 
 from orchestrator.campaigns.locked_campaign import LockedCampaign, editing
-from orchestrator.campaigns.lookup import list_workers, settings_of
+from orchestrator.campaigns.lookup import settings_of
 from orchestrator.campaigns.pay_settings import Ending
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.terms import IS_PERSON, fix_terms, terms_of
@@ -14,7 +14,7 @@ from orchestrator.pay.spending import can_admit, can_pay, note_full, place_cost,
 from orchestrator.recruiting.platforms import ending_of
 from orchestrator.store.records import Campaign, Worker
 from orchestrator.store.tables import workers
-from orchestrator.store.transaction import Transaction
+from orchestrator.store.transaction import Transaction, select_records
 from orchestrator.workers.outcomes import Turn, can_turn, turn
 
 _KEPT_SECONDS = 1800  # for somebody who joined, and has not been seen since
@@ -120,7 +120,7 @@ def _find_room(tx: Transaction, campaign: Campaign, worker: Worker | None) -> Fu
         if campaign.workers >= wanted and _count(tx, campaign, at_work) >= wanted:
             return Full.WORK
     if can_admit(tx, campaign, worker):
-        return _absent(tx, campaign)[free - 1 :] if free else []
+        return _absent(tx, campaign, spared=free - 1) if free else []
     absent = _absent(tx, campaign)
     return absent if absent and can_admit(tx, campaign, worker, without=absent) else Full.MONEY
 
@@ -141,11 +141,13 @@ def _answers_to_come(campaign: Campaign) -> int:
     return settings.answers - campaign.answers
 
 
-def _absent(tx: Transaction, campaign: Campaign) -> list[int]:
-    """Those who have lost their place, and could still come back and work."""
+def _absent(tx: Transaction, campaign: Campaign, spared: int = 0) -> list[int]:
+    """Those who have lost their place and could still come back, but for the first `spared`."""
     settings = settings_of(campaign)
     may_return = IS_PERSON & workers.c.outcome.is_(None) & ~workers.c.returned
-    found = list_workers(tx, campaign.id, may_return, ~holds_place(settings, tx.now))
+    query = select_records(Worker).filter_by(campaign_id=campaign.id)
+    query = query.where(may_return, ~holds_place(settings, tx.now))
+    found = tx.load(Worker, query.order_by(workers.c.number).offset(spared))
     # A reward that was promised for arriving is not taken back.
     terms = ((worker, terms_of(settings, worker)) for worker in found)
     return [w.number for w, its in terms if not (its.on_arrival and its.reward(settings.pay))]
