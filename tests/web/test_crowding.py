@@ -1,6 +1,8 @@
 """Many requests at once all succeed. How fast they do is for `benchmarks.server` to say."""
 
 import asyncio
+import io
+import json
 
 import pytest
 
@@ -33,11 +35,19 @@ async def test_a_body_of_very_many_values_is_refused_before_they_are_checked(ser
     answer = {"assignment": 1, "ticked": [1] * 6000}
     for request, most in [
         (client.post("api/v1/work", json={"answer": answer}, headers=worker), "5,000"),
-        (api.post("api/v1/campaigns/1/returns", json={"ids": [1] * 60_000}), "50,000"),
+        (api.post("api/v1/campaigns/1/returns", json={"ids": [1] * 200_001}), "200,000"),
+        (api.patch("api/v1/campaigns/1", json={"quotas": [1] * 60_000}), "50,000"),
     ]:
         assert f"more than {most} values" in (await (await request).json())["error"]
     commas = await client.post("api/v1/join", json={"invite": '\\",' * 6000})
     assert commas.status == 404
+
+
+async def test_an_operators_body_may_hold_a_ground_truth_of_5_mb(service, api):
+    await make_campaign(service, start=False)
+    rows = (f"{n}{'a' * 5000},c{n % 12},1,1\n" for n in range(1000))
+    body = io.BytesIO(json.dumps({"truth": "aspect,item,score,weight\n" + "".join(rows)}).encode())
+    assert (await api.post("api/v1/campaigns/1/rehearse", data=body)).status == 201
 
 
 async def test_no_act_of_a_worker_and_no_ending_reads_a_long_list(service, client):
@@ -62,7 +72,7 @@ async def test_workers_are_served_between_the_writes_of_a_30_mb_upload(service, 
     workers = [await campaign.join() for _ in range(50)]
     content = "".join(f"{n},Comment {n} {'word ' * 2000}\n" for n in range(3000))
     commits = []
-    db.reach = commits.append
+    db.crash_point = commits.append
 
     async def bring():
         preview = await operator.post(

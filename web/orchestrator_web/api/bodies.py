@@ -7,14 +7,17 @@ from aiohttp import web
 from pydantic import BaseModel
 
 from orchestrator.errors import InvalidInput
-from orchestrator.limits import MEGABYTE
+from orchestrator.limits import MAX_ITEMS, MEGABYTE
 from orchestrator.validation import Validated, plain_errors
 from orchestrator_web.guard import Audience, audience_of
+from orchestrator_web.site import service_of
 
 API = "/api/v1"
 
-_MOST_BYTES = 4 * MEGABYTE
-_MOST_VALUES, _MOST_VALUES_OF_A_WORKER = 50_000, 5_000
+_LONGEST_ON_THE_LOOP = 100_000  # bytes
+_MOST_VALUES = 4 * MAX_ITEMS  # a body may name every item in each of several fields
+_MOST_VALUES_OF_A_WORKER = 5_000
+_MOST_SETTINGS_BYTES, _MOST_SETTINGS_VALUES = 4 * MEGABYTE, 50_000
 _STRING = re.compile(rb'"(?:[^"\\]++|\\.)*+"?')
 
 M = TypeVar("M", bound=BaseModel)
@@ -30,15 +33,28 @@ def parse_body(content: bytes, model: type[M]) -> M:
 
 
 async def read_body(request: web.Request, model: type[M]) -> M:
-    is_operators = audience_of(request.match_info.handler) is Audience.OPERATOR
-    most = _MOST_VALUES if is_operators else _MOST_VALUES_OF_A_WORKER
-    return parse_body(bounded(await request.read(), most), model)
+    """An operator's may be long, as with a ground truth, and is then read off the event loop."""
+    content = await request.read()
+    if audience_of(request.match_info.handler) is not Audience.OPERATOR:
+        return _parse_bounded(content, model, _MOST_VALUES_OF_A_WORKER)
+    if len(content) <= _LONGEST_ON_THE_LOOP:
+        return parse_body(content, model)
+    return await service_of(request).compute.run(_parse_bounded, content, model, _MOST_VALUES)
 
 
-def bounded(content: bytes, most_values: int = _MOST_VALUES) -> bytes:
-    """Refuses JSON that would hold the event loop, as pydantic complains of every wrong value."""
-    if len(content) > _MOST_BYTES:
-        raise InvalidInput(f"The body takes more than {_MOST_BYTES // MEGABYTE} MB.")
-    if content.count(b",") >= most_values and _STRING.sub(b"", content).count(b",") >= most_values:
-        raise InvalidInput(f"The body holds more than {most_values:,} values.")
+def bounded_settings(content: bytes) -> bytes:
+    if len(content) > _MOST_SETTINGS_BYTES:
+        raise InvalidInput(f"The settings take more than {_MOST_SETTINGS_BYTES // MEGABYTE} MB.")
+    _validate_values(content, _MOST_SETTINGS_VALUES)
     return content
+
+
+def _parse_bounded(content: bytes, model: type[M], most_values: int) -> M:
+    _validate_values(content, most_values)
+    return parse_body(content, model)
+
+
+def _validate_values(content: bytes, most: int) -> None:
+    """Refuses JSON that would take long to read, as pydantic complains of every wrong value."""
+    if content.count(b",") >= most and _STRING.sub(b"", content).count(b",") >= most:
+        raise InvalidInput(f"The body holds more than {most:,} values.")

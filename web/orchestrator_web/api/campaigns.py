@@ -17,7 +17,7 @@ from orchestrator.drafts.editing import patch_settings
 from orchestrator.forecasts.comparison import compare_budgets
 from orchestrator.recruiting.invites import open_invite_code
 from orchestrator.validation import Validated
-from orchestrator_web.api.bodies import bounded
+from orchestrator_web.api.bodies import bounded_settings
 from orchestrator_web.api.item_bodies import (
     WithItems,
     json_object,
@@ -97,7 +97,7 @@ async def show_settings(request: web.Request) -> Settings:
 async def change(request: web.Request) -> ChangedCampaign:
     """Change settings. Objects merge, and null restores a default or a suggested budget."""
     db, campaign_id = db_of(request), campaign_id_of(request)
-    patch = json_object(bounded(await request.read()))
+    patch = json_object(bounded_settings(await request.read()))
     await db.write(patch_settings, campaign_id, patch)
     summary = await db.read(summarize, campaign_id)
     return {**summary, "settings": await _settings(request)}

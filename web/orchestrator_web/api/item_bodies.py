@@ -13,7 +13,7 @@ from orchestrator.items.text_stats import TextStats, measure_texts
 from orchestrator.limits import MAX_CELLS, MAX_ITEMS, MEGABYTE
 from orchestrator.tabular.json_records import validate_json_size
 from orchestrator.validation import Validated
-from orchestrator_web.api.bodies import bounded, parse_body
+from orchestrator_web.api.bodies import bounded_settings, parse_body
 from orchestrator_web.site import service_of
 
 M = TypeVar("M", bound=BaseModel)
@@ -58,7 +58,7 @@ def _parse(content: bytes, model: type[M]) -> tuple[M, PackedItems, TextStats]:
     listed = {"items": fields.pop("items")} if "items" in fields else {}
     if isinstance(listed.get("items"), list):
         validate_item_count(len(listed["items"]))
-    rest = parse_body(bounded(to_json(fields)), model)
+    rest = parse_body(bounded_settings(to_json(fields)), model)
     given = parse_body(to_json(listed), WithItems).items
     items = pack_items(
         [Item(str(i.id), i.text, None, i.vector, i.cost, i.attributes) for i in given]
