@@ -115,13 +115,15 @@ class LockedCampaign:
         self.tasks.load({each.task for each in found if each.task is not None})
         return found
 
-    def unanswered_tasks(self) -> list[Task]:
+    def unanswered_tasks(
+        self, *only: sa.ColumnElement[bool], most: int | None = None
+    ) -> list[Task]:
         self.tasks.save()
         query = select_records(Task).where(
             tasks.c.campaign_id == self.campaign.id,
             tasks.c.state.in_(_UNANSWERED),
         )
-        return self.tasks.query(query.order_by(tasks.c.number))
+        return self.tasks.query(query.where(*only).order_by(tasks.c.number).limit(most))
 
     def post(self, task: Task) -> None:
         """Adds a task to the round under way, under the next number."""

@@ -126,3 +126,12 @@ async def test_a_barred_item_is_neither_a_probe_nor_a_spare(service, monkeypatch
     rows = await campaign.rows()
     assert rows.campaign.answers == 6
     assert not any(BARRED in on_show(each) for each in rows.assignments[held.number :])
+
+
+async def test_only_the_tasks_that_show_it_are_replaced(service, monkeypatch):
+    script(monkeypatch, [(1,), (1, 2), (2, 1, 3), (3, 1), (10, 11), (11,), (2, 3)])
+    campaign = await make_campaign(service)
+    await campaign.do(set_standing, 1, Standing.BARRED)
+    tasks = (await campaign.rows()).tasks
+    assert [task.state == "withdrawn" for task in tasks] == [1 in task.items for task in tasks]
+    assert sum(task.state == "open" for task in tasks) == 7
