@@ -149,9 +149,14 @@ def note_full(tx: Transaction, campaign: Campaign) -> None:
     campaign.full_at, campaign.headroom = tx.now, None
 
 
+def stays_full(campaign: Campaign) -> bool:
+    """Whether a count that finds no place stands for a while. A small campaign counts each time."""
+    return campaign.workers >= _MANY_WORKERS
+
+
 def was_just_full(tx: Transaction, campaign: Campaign) -> bool:
     """The larger a campaign, the longer a count stands, so that a join costs no more in it."""
-    if campaign.full_at is None or campaign.workers < _MANY_WORKERS:
+    if campaign.full_at is None or not stays_full(campaign):
         return False
     return tx.now - campaign.full_at < min(campaign.workers / _MANY_WORKERS, _LONGEST_FULL_SECONDS)
 

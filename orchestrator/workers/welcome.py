@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from orchestrator.campaigns.lookup import get_campaign, get_worker, settings_of, workers_by_token
 from orchestrator.campaigns.pay_settings import Ending, Platform
 from orchestrator.campaigns.settings import Segment, Settings
-from orchestrator.pay.spending import was_just_full
+from orchestrator.pay.spending import stays_full, was_just_full
 from orchestrator.phrases import folded
 from orchestrator.recruiting.invites import Invite, find_invite
 from orchestrator.recruiting.platforms import platform_for
@@ -29,7 +29,7 @@ class Reception:
     platform: Platform | None  # that they come from
     is_shut: bool
     is_full: bool
-    is_newly_full: bool  # which took a count
+    is_newly_full: bool  # which took a count that is worth keeping
     is_asked: bool  # they may be about to work, so their name and segments are wanted
     must_consent: bool
 
@@ -78,7 +78,7 @@ def receive(tx: Transaction, invitation: Invitation, arrival: Arrival) -> Recept
         platform_for(settings, invite, arrival.participant_id),
         is_shut=shut,
         is_full=full,
-        is_newly_full=full and not was_just_full(tx, campaign),
+        is_newly_full=full and stays_full(campaign) and not was_just_full(tx, campaign),
         is_asked=seeks_place and not (shut or full or campaign.state.ended),
         must_consent=_must_consent(campaign, known) and not (shut or full),
     )

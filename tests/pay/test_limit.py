@@ -261,6 +261,13 @@ async def test_a_full_campaign_costs_the_same_at_2000_people_as_at_200(
     assert 0 < cost[2000] < 1.5 * cost[200]
 
 
+async def test_a_look_at_a_small_full_campaign_writes_nothing(service, client, monkeypatch):
+    campaign, commits = await with_people(service, 3, max_workers=3), []
+    monkeypatch.setattr(service.db, "crash_point", commits.append)
+    assert "places are taken" in await (await client.get(f"join/{campaign.invite}")).text()
+    assert commits == []
+
+
 async def test_a_rush_at_a_full_campaign_is_counted_once_and_a_higher_limit_holds_at_once(
     service, monkeypatch
 ):
