@@ -61,8 +61,10 @@ async def test_a_page_that_is_hidden_and_then_frozen_gives_its_task_back(new_pag
         "Object.defineProperty(document, 'hidden', {value: true});"
         "document.dispatchEvent(new Event('visibilitychange'))"
     )
-    async with page.expect_response(is_renewal):
+    # By its request, since the reply to an earlier renewal may still be on its way.
+    async with page.expect_request(lambda request: "idle=" in (request.post_data or "")) as sent:
         await page.clock.fast_forward(1000)
+    await (await sent.value).response()
     clock.advance(55)
     assert (await volunteer.work()).status is Status.TASK
 
