@@ -261,6 +261,21 @@ async def test_a_full_campaign_costs_the_same_at_2000_people_as_at_200(
     assert 0 < cost[2000] < 1.5 * cost[200]
 
 
+async def test_a_join_reads_only_the_absent_worker_whose_place_it_takes(service, clock):
+    campaign, rows = await with_people(service, 200, max_workers=200, spending_limit=20_000), []
+    clock.advance(3600)
+    await campaign.join()
+
+    def count_rows(tx):
+        tx.connection.connection.driver_connection.row_factory = lambda _, r: rows.append(r) or r
+
+    await service.db.write(count_rows)
+    await campaign.join()
+    assert 0 < len(rows) < 20
+    outcomes = [worker.outcome for worker in (await campaign.rows()).workers]
+    assert outcomes == [None] * 198 + ["no-place"] * 2 + [None] * 2
+
+
 async def test_a_look_at_a_small_full_campaign_writes_nothing(service, client, monkeypatch):
     campaign, commits = await with_people(service, 3, max_workers=3), []
     monkeypatch.setattr(service.db, "crash_point", commits.append)
