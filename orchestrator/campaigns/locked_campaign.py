@@ -13,7 +13,7 @@ import sqlalchemy as sa
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.campaigns.states import Event, next_state
-from orchestrator.questions.answer_format import Response
+from orchestrator.questions.answer_format import Accepted
 from orchestrator.store.records import (
     Answer,
     Assignment,
@@ -193,7 +193,7 @@ class LockedCampaign:
             return 0
         return int(assignment.task is None or self.tasks[assignment.task].state != TaskState.OPEN)
 
-    def store_answer(self, assignment: Assignment, response: Response) -> Answer:
+    def store_answer(self, assignment: Assignment, accepted: Accepted) -> Answer:
         campaign, now = self.campaign, self.tx.now
         campaign.committed += self.cost_of_answer(assignment)
         task = self._release(assignment, AssignmentState.ANSWERED)
@@ -214,11 +214,11 @@ class LockedCampaign:
                 worker=assignment.worker,
                 task=assignment.task,
                 round=assignment.round,
-                value=response.value,
+                value=accepted.value,
                 answered_at=now,
                 seconds=seconds,
-                ticked=None if response.ticked is None else list(response.ticked),
-                details=response.details,
+                ticked=None if accepted.ticked is None else list(accepted.ticked),
+                details=accepted.details,
             )
         )
 

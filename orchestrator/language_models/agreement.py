@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.campaigns.settings import Settings
 from orchestrator.phrases import percent, plural
-from orchestrator.questions.answer_format import Response
+from orchestrator.questions.answer_format import Accepted
 from orchestrator.selection.check_round import checked_selection
 from orchestrator.selection.estimates import Interval
 from orchestrator.selection.intervals import share_interval
@@ -125,7 +125,7 @@ def _share(settings: Settings, by_task: Sequence[Sequence[tuple[Any, Any]]]) -> 
 def _compare(settings: Settings, first: Any, second: Any) -> tuple[int, int]:
     """How many cases agree, of how many."""
     return settings.answer_format.compare(
-        *(Response(row.value, row.ticked) for row in (first, second))
+        *(Accepted(row.value, row.ticked) for row in (first, second))
     )
 
 

@@ -8,7 +8,7 @@ from orchestrator import planner
 from orchestrator.errors import Conflict, InvalidInput
 from orchestrator.kinds import kind_of
 from orchestrator.library import inputs
-from orchestrator.questions.answer_format import Given, Response
+from orchestrator.questions.answer_format import Accepted, Given
 from orchestrator.selection.points import FIRST_POINT, PointList, is_point
 from orchestrator.selection.problem import Ask, Batch, Budget, ItemSet, Problem, Round, Step
 
@@ -104,7 +104,7 @@ class KeyPoints:
         self._problem = replace(self._problem, points=self._problem.points.updated(step.points))
         return step
 
-    def _accept(self, answer: Any, listed: ItemSet) -> Response:
+    def _accept(self, answer: Any, listed: ItemSet) -> Accepted:
         from orchestrator.questions.answer_fields import AnswerFields  # loads pydantic
         from orchestrator.questions.scale import AnswerScale
         from orchestrator.validation import plain_errors

@@ -14,15 +14,15 @@ class Given(NamedTuple):
     details: Mapping[str, Any] | None = None  # its other fields, by their names in the API
 
 
-class Response(NamedTuple):
-    """An answer as it is stored. Equal answers give equal responses."""
+class Accepted(NamedTuple):
+    """An answer in the form in which it is stored, so that two that say the same are equal."""
 
     value: float
     ticked: tuple[int, ...] | None = None  # positions, in rising order
     details: Mapping[str, Any] | None = None  # as JSON holds it, with items by position
 
     @classmethod
-    def stored(cls, value: float, ticked: Sequence[int] | None, details: Any) -> "Response":
+    def stored(cls, value: float, ticked: Sequence[int] | None, details: Any) -> "Accepted":
         return cls(value, None if ticked is None else tuple(ticked), details)
 
 
@@ -52,13 +52,13 @@ class AnswerFormat(Protocol):
     def describe_task(self, question: str, widest: int) -> str:
         """One sentence for a report's methods. A task lists `widest` items at most."""
 
-    def accept(self, given: Given, listed: Listed) -> Response:
+    def accept(self, given: Given, listed: Listed) -> Accepted:
         """The answer as it is stored. Raises `InvalidInput` if it does not fit the task."""
 
-    def as_given(self, response: Response) -> Given:
-        """What `accept` would make this response from, if each item's id were its position."""
+    def as_given(self, accepted: Accepted) -> Given:
+        """What `accept` would make this from, if each item's id were its position."""
 
-    def compare(self, first: Response, second: Response) -> tuple[int, int]:
+    def compare(self, first: Accepted, second: Accepted) -> tuple[int, int]:
         """In how many cases two answers to one task agree, and of how many."""
 
     def dictate(self, rng: random.Random) -> float:
@@ -67,7 +67,7 @@ class AnswerFormat(Protocol):
     def attention_items(self, expected: float) -> dict[str, str]:
         """An attention check as the API lists it: each line's id, and its text."""
 
-    def accept_attention(self, given: Given) -> Response:
+    def accept_attention(self, given: Given) -> Accepted:
         """Reads the answer to an attention check. A pass has the expected value."""
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:

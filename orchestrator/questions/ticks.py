@@ -7,7 +7,7 @@ from typing import Any
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import listed as in_words
 from orchestrator.phrases import plural, quoted
-from orchestrator.questions.answer_format import Given, Listed, Response
+from orchestrator.questions.answer_format import Accepted, Given, Listed
 
 ATTENTION_LINES = 4
 _ATTENTION = {f"attention-check-{place}": place for place in range(1, ATTENTION_LINES + 1)}
@@ -29,7 +29,7 @@ class Ticks:
             f" “{question}”, to be answered by ticking any of them, or none."
         )
 
-    def accept(self, given: Given, listed: Listed) -> Response:
+    def accept(self, given: Given, listed: Listed) -> Accepted:
         if (
             given.value is not None
             or given.details
@@ -51,12 +51,12 @@ class Ticks:
             )
         ticked = {listed[name] for name in given.ids or ()}
         ticked.update(positions[place - 1] for place in given.places or ())
-        return Response(float(bool(ticked)), tuple(sorted(ticked)))
+        return Accepted(float(bool(ticked)), tuple(sorted(ticked)))
 
-    def as_given(self, response: Response) -> Given:
-        return Given(ids=[*map(str, response.ticked or ())])
+    def as_given(self, accepted: Accepted) -> Given:
+        return Given(ids=[*map(str, accepted.ticked or ())])
 
-    def compare(self, first: Response, second: Response) -> tuple[int, int]:
+    def compare(self, first: Accepted, second: Accepted) -> tuple[int, int]:
         """The matched ticks, and all ticks. Items that both left unticked do not count."""
         ours, theirs = set(first.ticked or ()), set(second.ticked or ())
         return 2 * len(ours & theirs), len(ours) + len(theirs)
@@ -73,9 +73,9 @@ class Ticks:
             for name, place in _ATTENTION.items()
         }
 
-    def accept_attention(self, given: Given) -> Response:
+    def accept_attention(self, given: Given) -> Accepted:
         places = self.accept(given, _ATTENTION).ticked or ()
-        return Response(float(places[0]) if len(places) == 1 else 0.0)
+        return Accepted(float(places[0]) if len(places) == 1 else 0.0)
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
         """Reads "1 3" or "none". An empty cell is a task that nobody has answered."""

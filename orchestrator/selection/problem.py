@@ -143,7 +143,7 @@ class Round:
     ticked: Sequence[ItemSet] | None = None  # where answers are ticks; the value is whether any was
     shown: Sequence[ItemSet] | None = None  # where dispatch fits sets to their workers
     seconds: Floats | None = None  # NaN where the time is not known
-    details: Sequence[Mapping[str, Any] | None] | None = None  # see `Response`
+    details: Sequence[Mapping[str, Any] | None] | None = None  # see `Accepted`
 
     @property
     def lists(self) -> Sequence[ItemSet]:

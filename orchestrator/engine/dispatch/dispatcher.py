@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from orchestrator.engine.dispatch import policy
-from orchestrator.engine.dispatch.group import serve_group
+from orchestrator.engine.dispatch.group_commit import serve_group
 from orchestrator.engine.dispatch.item_cache import ItemCache
 from orchestrator.engine.dispatch.messages import Status, WorkReply, WorkRequest
 from orchestrator.engine.dispatch.waiting import WaitingRoom

@@ -12,7 +12,7 @@ from orchestrator.engine.dispatch.messages import Submission, WorkRequest
 from orchestrator.engine.dispatch.repeated_tasks import Tries
 from orchestrator.engine.dispatch.seen_items import seen_after
 from orchestrator.errors import Conflict, Refused
-from orchestrator.questions.answer_format import Response
+from orchestrator.questions.answer_format import Accepted
 from orchestrator.store.records import Assignment, AssignmentState, Worker
 from orchestrator.store.tables import answers
 from orchestrator.workers.endings import may_answer_late
@@ -57,9 +57,9 @@ def _take_answer(
     locked: LockedCampaign, worker: Worker, submission: Submission, items: Items, tries: Tries
 ) -> None:
     assignment = locked.assignments[submission.assignment]
-    response = _accept(locked, assignment, submission, items)
+    accepted = _accept(locked, assignment, submission, items)
     if answered := tries.find(assignment, AssignmentState.ANSWERED):
-        _validate_repeat(locked, answered, response)
+        _validate_repeat(locked, answered, accepted)
         return
     if assignment.state is AssignmentState.SKIPPED:
         raise Conflict(f"Assignment {assignment.number} was skipped. Ask for more work.")
@@ -72,15 +72,15 @@ def _take_answer(
             f"The lease on assignment {assignment.number} expired, and the budget has no room for"
             " a late answer. Ask for more work."
         )
-    answer = locked.store_answer(assignment, response)
-    if locked.settings.kind.counts_people and response.ticked is not None:
-        worker.seen = seen_after(worker.seen, assignment.shown, response.ticked)
-    _credit(locked, worker, assignment, response.value, answer.seconds or 0.0)
+    answer = locked.store_answer(assignment, accepted)
+    if locked.settings.kind.counts_people and accepted.ticked is not None:
+        worker.seen = seen_after(worker.seen, assignment.shown, accepted.ticked)
+    _credit(locked, worker, assignment, accepted.value, answer.seconds or 0.0)
 
 
 def _accept(
     locked: LockedCampaign, assignment: Assignment, submission: Submission, items: Items
-) -> Response:
+) -> Accepted:
     answer_format = locked.settings.answer_format
     if assignment.expected is not None:
         return answer_format.accept_attention(submission.given)
@@ -89,12 +89,12 @@ def _accept(
     return answer_format.accept(submission.given, listed)
 
 
-def _validate_repeat(locked: LockedCampaign, assignment: Assignment, response: Response) -> None:
+def _validate_repeat(locked: LockedCampaign, assignment: Assignment, accepted: Accepted) -> None:
     locked.answers.save()  # the first may be in this very transaction
     query = sa.select(*answers.c["value", "ticked", "details"]).filter_by(
         campaign_id=locked.campaign.id, assignment=assignment.number
     )
-    if (stored := Response.stored(*locked.tx.execute(query).one())) != response:
+    if (stored := Accepted.stored(*locked.tx.execute(query).one())) != accepted:
         first = "another answer, which stands" if stored.details else "other ticks, which stand"
         if stored.ticked is None and not stored.details:
             first = f"the answer {stored.value:.15g}, which stands"

@@ -5,7 +5,7 @@ import re
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import listed as in_words
 from orchestrator.phrases import plural, quoted
-from orchestrator.questions.answer_format import Given, Listed, Response
+from orchestrator.questions.answer_format import Accepted, Given, Listed
 from orchestrator.questions.ticks import Ticks
 from orchestrator.questions.two_sided_ticks import AGAINST, AGAINST_PLACES, with_against
 
@@ -22,17 +22,17 @@ class TwoSidedTicks(Ticks):
             f" “{question}”, to be answered by agreeing with, disagreeing with or leaving each."
         )
 
-    def accept(self, given: Given, listed: Listed) -> Response:
+    def accept(self, given: Given, listed: Listed) -> Accepted:
         details = dict(given.details or {})
         ids, places = details.pop(AGAINST, None), details.pop(AGAINST_PLACES, None)
-        response = super().accept(given._replace(details=details), listed)
+        accepted = super().accept(given._replace(details=details), listed)
         if not (ids or places):
-            return response
+            return accepted
         try:
             against = super().accept(Given(ids=ids, places=places), listed).ticked or ()
         except InvalidInput as error:
             raise InvalidInput(str(error), AGAINST) from None
-        both = set(against).intersection(response.ticked or ())
+        both = set(against).intersection(accepted.ticked or ())
         if names := [
             quoted(name) if ids else f"number {place}"
             for place, (name, position) in enumerate(listed.items(), 1)
@@ -42,11 +42,11 @@ class TwoSidedTicks(Ticks):
                 f"You both agreed and disagreed with {in_words(names, 3)}. Keep one of the two.",
                 AGAINST,
             )
-        return response._replace(details={AGAINST: list(against)})
+        return accepted._replace(details={AGAINST: list(against)})
 
-    def as_given(self, response: Response) -> Given:
-        against = [*map(str, (response.details or {}).get(AGAINST, ()))]
-        return super().as_given(response)._replace(details={AGAINST: against})
+    def as_given(self, accepted: Accepted) -> Given:
+        against = [*map(str, (accepted.details or {}).get(AGAINST, ()))]
+        return super().as_given(accepted)._replace(details={AGAINST: against})
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
         """Such as "1 3 x2". With a minus for the x, a spreadsheet would see a formula."""

@@ -10,7 +10,7 @@ from typing import Any
 from orchestrator.errors import InvalidInput
 from orchestrator.kinds.key_points.prompts import writing_orders
 from orchestrator.phrases import quoted
-from orchestrator.questions.answer_format import Given, Listed, Response
+from orchestrator.questions.answer_format import Accepted, Given, Listed
 from orchestrator.questions.ticks import Ticks
 from orchestrator.selection.points import LONGEST_POINT, is_point, tidy_point
 from orchestrator.validation import storable
@@ -30,7 +30,7 @@ class PointsOrTicks(Ticks):
     def describe_task(self, question: str, widest: int) -> str:
         return "Responses were shown one by one, to be ticked against the points that they make."
 
-    def accept(self, given: Given, listed: Listed) -> Response:
+    def accept(self, given: Given, listed: Listed) -> Accepted:
         details = dict(given.details or {})
         if not all(map(is_point, listed.values())):
             return _written(given, details)
@@ -38,20 +38,20 @@ class PointsOrTicks(Ticks):
         if empty and (given.ids or given.places):
             raise InvalidInput("A response that says nothing makes no point. Give one.", "empty")
         ticks = given._replace(details=details)
-        response = super().accept(ticks._replace(ids=None, places=()) if empty else ticks, listed)
+        accepted = super().accept(ticks._replace(ids=None, places=()) if empty else ticks, listed)
         if empty:
-            return response._replace(details={"empty": True})
-        kept = _passages(passages, listed, response.ticked or ())
-        return response._replace(details={"passages": kept} if kept else None)
+            return accepted._replace(details={"empty": True})
+        kept = _passages(passages, listed, accepted.ticked or ())
+        return accepted._replace(details={"passages": kept} if kept else None)
 
-    def accept_attention(self, given: Given) -> Response:
+    def accept_attention(self, given: Given) -> Accepted:
         """ "It says nothing" is an answer to it, and a wrong one."""
         is_empty = (given.details or {}).get("empty")
-        return Response(0.0) if is_empty else super().accept_attention(given)
+        return Accepted(0.0) if is_empty else super().accept_attention(given)
 
-    def as_given(self, response: Response) -> Given:
-        ids = None if response.ticked is None else [*map(str, response.ticked)]
-        return Given(ids=ids, details=response.details)
+    def as_given(self, accepted: Accepted) -> Given:
+        ids = None if accepted.ticked is None else [*map(str, accepted.ticked)]
+        return Given(ids=ids, details=accepted.details)
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:
         """Words are points, with a bar or a new line between two of them."""
@@ -71,7 +71,7 @@ class PointsOrTicks(Ticks):
         return Given(details={"points": answer})
 
 
-def _written(given: Given, details: dict[str, Any]) -> Response:
+def _written(given: Given, details: dict[str, Any]) -> Accepted:
     """A sheet's "none" is an empty list."""
     texts = details.pop("points", () if given.places == () else None)
     is_list = isinstance(texts, list | tuple) and all(isinstance(text, str) for text in texts)
@@ -88,7 +88,7 @@ def _written(given: Given, details: dict[str, Any]) -> Response:
         raise InvalidInput(
             f"{quoted(long)} is too long. A point has at most {LONGEST_POINT} characters.", "points"
         )
-    return Response(float(len(points)), details={"points": points})
+    return Accepted(float(len(points)), details={"points": points})
 
 
 def _passages(given: Mapping[str, str], listed: Listed, ticked: Sequence[int]) -> dict[str, str]:

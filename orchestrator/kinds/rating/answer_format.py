@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from orchestrator.errors import InvalidInput
-from orchestrator.questions.answer_format import Given, Listed, Response
+from orchestrator.questions.answer_format import Accepted, Given, Listed
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.selection.problem import ScaleType
 from orchestrator.tabular.numbers import parse_number
@@ -32,16 +32,16 @@ class Rating:
             f" and asked “{question}”, to be answered with {self._in_a_report()}."
         )
 
-    def accept(self, given: Given, listed: Listed) -> Response:
+    def accept(self, given: Given, listed: Listed) -> Accepted:
         if given.value is None or given != Given(given.value):
             raise InvalidInput(f"This task takes a value alone. Give {self.describe()}.", "value")
         self.scale.check(given.value)
-        return Response(given.value)
+        return Accepted(given.value)
 
-    def as_given(self, response: Response) -> Given:
-        return Given(response.value)
+    def as_given(self, accepted: Accepted) -> Given:
+        return Given(accepted.value)
 
-    def compare(self, first: Response, second: Response) -> tuple[int, int]:
+    def compare(self, first: Accepted, second: Accepted) -> tuple[int, int]:
         (low, high), larger = self.scale.ends, max(abs(first.value), abs(second.value))
         span = larger if low is None or high is None else high - low
         return int(abs(first.value - second.value) <= span / 10), 1
@@ -53,7 +53,7 @@ class Rating:
         text = f"This is an attention check. Answer {expected:.15g} ({self.describe()})."
         return {"attention-check": text}
 
-    def accept_attention(self, given: Given) -> Response:
+    def accept_attention(self, given: Given) -> Accepted:
         return self.accept(given, {})
 
     def read_cell(self, text: str, decimal_mark: str | None = None) -> Given:

@@ -8,7 +8,7 @@ import sqlalchemy as sa
 
 from orchestrator.campaigns.settings import Settings
 from orchestrator.errors import InvalidInput
-from orchestrator.questions.answer_format import Response
+from orchestrator.questions.answer_format import Accepted
 from orchestrator.store import tables
 from orchestrator.store.records import AssignmentState, TaskState
 from orchestrator.transfer.archive.reading import Archive, Row, damaged
@@ -142,7 +142,7 @@ class WorkCheck:
     def _is_answer(self, row: Row, shown: list[int]) -> bool:
         """Whether the question, given this answer now, would store the same."""
         answer_format = self._settings.answer_format
-        stored = Response.stored(row["value"], row["ticked"], row["details"])
+        stored = Accepted.stored(row["value"], row["ticked"], row["details"])
         listed = {str(position): position for position in shown}
         try:
             return answer_format.accept(answer_format.as_given(stored), listed) == stored

@@ -10,7 +10,7 @@ from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, settings_of
 from orchestrator.errors import InvalidInput
 from orchestrator.phrases import plural
-from orchestrator.questions.answer_format import Response
+from orchestrator.questions.answer_format import Accepted
 from orchestrator.store.database import Database
 from orchestrator.store.records import Campaign, Task, TaskState
 from orchestrator.store.rowset import RowSet
@@ -52,7 +52,7 @@ class Receipt:
 
 @dataclass
 class _Review:
-    wanted: list[tuple[FilledRow, Response]] = field(default_factory=list)
+    wanted: list[tuple[FilledRow, Accepted]] = field(default_factory=list)
     repeated: int = 0
     faults: list[Fault] = field(default_factory=list)
 
@@ -106,10 +106,10 @@ def _store(
         review = _review(tx, locked.campaign, locked.tasks, entries)
         if first:
             _refuse(review.faults, skip_stale)
-        for entry, response in review.wanted:
+        for entry, accepted in review.wanted:
             task = locked.tasks[entry.task]
             assignment = locked.lease(None, task, order_on_sheet(locked.campaign, task))
-            locked.store_answer(assignment, response)
+            locked.store_answer(assignment, accepted)
     return review
 
 
@@ -119,8 +119,8 @@ def _review(
     found = tasks.load({entry.task for entry in entries})
     earlier = _earlier_answers(tx, campaign, [t for t in found if t.state is TaskState.ANSWERED])
     review, spare = _Review(), _spare_answers(campaign)
-    for entry, task, response in _responses(campaign, tasks, entries, review.faults):
-        if earlier.get(task.number) == response:
+    for entry, task, accepted in _accepted_rows(campaign, tasks, entries, review.faults):
+        if earlier.get(task.number) == accepted:
             review.repeated += 1
         elif task.number in earlier:
             review.faults.append(_fault(entry, "already has another answer, which stands"))
@@ -128,32 +128,32 @@ def _review(
             review.faults.append(_fault(entry, cause, stale=True))
         else:
             spare -= task.state is TaskState.LEASED
-            review.wanted.append((entry, response))
+            review.wanted.append((entry, accepted))
     return review
 
 
-def _responses(
+def _accepted_rows(
     campaign: Campaign, tasks: RowSet[Task], entries: Sequence[FilledRow], faults: list[Fault]
-) -> Iterator[tuple[FilledRow, Task, Response]]:
-    """Gives one response for each task that is validly answered, and adds bad rows to `faults`."""
+) -> Iterator[tuple[FilledRow, Task, Accepted]]:
+    """Gives one answer for each task that is validly answered, and adds bad rows to `faults`."""
     answer_format = settings_of(campaign).answer_format
-    first_for: dict[int, tuple[FilledRow, Response]] = {}
+    first_for: dict[int, tuple[FilledRow, Accepted]] = {}
     for entry in entries:
         task = tasks.get(entry.task)
         if task is None or task_label(campaign, task) != entry.label:
             faults.append(_fault(entry, "is from another campaign, or was mistyped"))
             continue
         try:  # a sheet ticks by place, so it needs no ids
-            response = answer_format.accept(
+            accepted = answer_format.accept(
                 entry.given, {str(p): p for p in order_on_sheet(campaign, task)}
             )
         except InvalidInput as error:
             faults.append(Fault(entry.row, f"{entry.where}: {error}"))
             continue
-        first, standing = first_for.setdefault(task.number, (entry, response))
+        first, standing = first_for.setdefault(task.number, (entry, accepted))
         if first is entry:
-            yield entry, task, response
-        elif response != standing:
+            yield entry, task, accepted
+        elif accepted != standing:
             clash = f"{first.where.lower()} gives task {entry.label} another value"
             message = f"{entry.where}: {clash}. A task takes one; remove the other."
             faults.append(Fault(entry.row, message))
@@ -161,7 +161,7 @@ def _responses(
 
 def _earlier_answers(
     tx: Transaction, campaign: Campaign, done: Sequence[Task]
-) -> dict[int, Response]:
+) -> dict[int, Accepted]:
     """What earlier sheets gave, by task."""
     if not done:
         return {}
@@ -171,7 +171,7 @@ def _earlier_answers(
         answers.c.worker.is_(None),
         answers.c.task.between(min(numbers), max(numbers)),
     )
-    return {task: Response.stored(*stored) for task, *stored in tx.execute(query)}
+    return {task: Accepted.stored(*stored) for task, *stored in tx.execute(query)}
 
 
 def _spare_answers(campaign: Campaign) -> int:
