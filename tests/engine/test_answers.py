@@ -3,7 +3,7 @@ import math
 
 import pytest
 
-from orchestrator.engine.dispatch import group
+from orchestrator.engine.dispatch import group_commit
 from orchestrator.engine.dispatch.messages import Status, WorkRequest
 from orchestrator.errors import Conflict, InvalidInput, Refused, Unauthorized
 from orchestrator.steering import control
@@ -108,14 +108,14 @@ async def test_a_skipped_assignment_takes_no_answer(worker):
 async def test_a_request_that_breaks_fails_alone(campaign, monkeypatch):
     workers = [await campaign.join() for _ in range(3)]
     assignments = [await worker.claim() for worker in workers]
-    sound = group.take_in
+    sound = group_commit.take_in
 
-    def take_in(books, worker, *rest):
-        sound(books, worker, *rest)
+    def take_in(locked, worker, *rest):
+        sound(locked, worker, *rest)
         if worker.number == 2:
             raise RuntimeError("a fault")
 
-    monkeypatch.setattr(group, "take_in", take_in)
+    monkeypatch.setattr(group_commit, "take_in", take_in)
     answering = [worker.answer(each) for worker, each in zip(workers, assignments, strict=True)]
     outcomes = await asyncio.gather(*answering, return_exceptions=True)
     assert [isinstance(outcome, RuntimeError) for outcome in outcomes] == [False, True, False]

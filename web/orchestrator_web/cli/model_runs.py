@@ -104,7 +104,7 @@ def tokens_of(result: CampaignResult) -> int:
 
 def _run_in_turn(db: Database, campaigns: Sequence[ModelCampaign], setup: ModelSetup) -> list[int]:
     """Runs one campaign after another, under one cap on tokens. Returns their ids."""
-    done, left, habits = [], setup.max_tokens, list[Habits]()
+    done, left, habits = list[int](), setup.max_tokens, list[Habits]()
     for items, settings, heading in campaigns:
         if done and setup.max_tokens < _NO_CAP:  # a stop names only this question's tokens
             click.echo(f"The cap has {plural(max(left, 0), 'token')} left.", err=True)
