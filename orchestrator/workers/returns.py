@@ -8,6 +8,7 @@ from typing import NamedTuple
 from orchestrator.campaigns.locked_campaign import editing
 from orchestrator.campaigns.lookup import get_campaign, list_workers
 from orchestrator.errors import InvalidInput
+from orchestrator.limits import MAX_ROWS
 from orchestrator.store.records import Worker
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
@@ -19,7 +20,6 @@ _PARTICIPANT, _STATUS = "Participant id", "Status"
 _SUBMISSION_COLUMNS = ("submissionid", "assignmentid", "sessionid")
 _WITHDRAWN = frozenset({"returned", "rejected"})
 _TIMED_OUT = "timedout"
-_MOST_IDS = 50_000
 
 
 class Exported(NamedTuple):
@@ -46,8 +46,6 @@ def read_export(content: bytes, name: str, timed_out_too: bool) -> list[Exported
     ]
     if not rows:
         raise InvalidInput("The export names no participant. Check that it is the right file.")
-    if len(rows) > _MOST_IDS:
-        raise InvalidInput(f"The export has more than {_MOST_IDS:,} rows. Split it.")
     return rows
 
 
@@ -56,8 +54,8 @@ def leave_out_ids(tx: Transaction, campaign_id: int, ids: Iterable[str]) -> Mark
     given = dict.fromkeys(ids)
     if not given:
         raise InvalidInput("Give at least one id, or the platform's export.", "ids")
-    if len(given) > _MOST_IDS:
-        raise InvalidInput(f"Give at most {_MOST_IDS:,} ids at a time.", "ids")
+    if len(given) > MAX_ROWS:  # as many as an export may have
+        raise InvalidInput(f"Give at most {MAX_ROWS:,} ids at a time.", "ids")
     by_id: dict[str | None, list[Worker]] = defaultdict(list)
     for worker in _locked_workers(tx, campaign_id):
         for known in {worker.participant_id, worker.submission_id}:

@@ -77,6 +77,14 @@ async def test_a_platform_on_which_nobody_could_finish_is_refused(
     assert (await call("GET", "platform"))["platform"] is None
 
 
+async def test_a_long_export_or_list_of_returns_is_taken_whole(service, call):
+    await (await make_campaign(service)).join(participant_id="p50000")
+    ids = [f"p{number}" for number in range(50_001)]
+    export = "Participant id,Status\n" + "".join(f"{each},RETURNED\n" for each in ids)
+    assert (await call("POST", "returns/export", data=export.encode()))["workers"] == [1]
+    assert (await call("POST", "returns", json={"ids": ids}))["workers"] == [1]
+
+
 async def test_a_study_is_planned_run_and_paid(service, call, api):
     campaign = await make_campaign(service, answers=60, pay={"per_answer": "0.25"})
     body = {"codes": {"completed": "C0DE"}, "reward": "0.10", "minutes": 10}
