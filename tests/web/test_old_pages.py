@@ -125,3 +125,9 @@ async def test_a_save_sets_a_cookie_so_that_back_fetches_the_form_anew(operator,
     for path in "1/settings", "1/review", "2/choice", "2/sharing":
         reply = await operator.post(f"campaigns/{path}", {"k": "2"}, allow_redirects=False)
         assert reply.status == 303 and reply.cookies, path
+
+
+async def test_a_review_sent_after_the_start_says_that_nothing_was_saved(operator, service):
+    await make_campaign(service)
+    said = await (await operator.post("campaigns/1/review", {"answers": "77"})).text()
+    assert "nothing was saved" in said and "The draft is saved" not in said

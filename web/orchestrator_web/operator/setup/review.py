@@ -46,7 +46,7 @@ async def review_page(request: web.Request) -> web.Response:
 async def change_plan(request: web.Request) -> web.Response:
     campaign_id, sent = campaign_id_of(request), await form_fields(request)
     try:
-        await _save(request, sent)
+        is_saved = await _save(request, sent)
     except InvalidInput as error:
         return await _page(request, _typed(sent), form.in_plain_words(error))
     if "start" in sent:
@@ -55,6 +55,8 @@ async def change_plan(request: web.Request) -> web.Response:
         if code and sent["start"] == "myself":
             return redirect(request, url_for(request, "join", code=code))
         return redirect_to(request, "campaign")
+    if not is_saved:
+        return redirect_to(request, "campaign", "This is no longer a draft, so nothing was saved.")
     page = url_for(request, "review", campaign_id=campaign_id)
     to = next_page(request, sent, page.with_fragment("plan"))
     to = to.update_query(_assumed(sent)) if to.path == page.path else to
@@ -81,11 +83,11 @@ def _typed(sent: Mapping[str, str]) -> dict[str, str]:
     return edited_fields(sent) | dict(parse_qsl(sent.get("choose", "")))
 
 
-async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
-    def save(tx: Transaction, campaign_id: int) -> None:
+async def _save(request: web.Request, sent: Mapping[str, str]) -> bool:
+    def save(tx: Transaction, campaign_id: int) -> bool:
         campaign = get_campaign(tx, campaign_id, lock=True)
         if campaign.state is not State.DRAFT:  # by a second tap, or in another window
-            return
+            return False
         settings, typed = settings_of(campaign), _typed(sent)
         values = form.form_values(settings) | {n: typed[n] for n in _SETTINGS if n in typed}
         if sent.get("start") == "myself" and not campaign.workers:
@@ -95,9 +97,10 @@ async def _save(request: web.Request, sent: Mapping[str, str]) -> None:
         edit_settings(tx, campaign_id, form.changes(settings, values) | budget)
         if "start" in sent:
             control.start(tx, campaign_id)
+        return True
 
     await mark_new_items(db_of(request), campaign_id_of(request))
-    await db_of(request).write(save, campaign_id_of(request))
+    return await db_of(request).write(save, campaign_id_of(request))
 
 
 async def _page(
