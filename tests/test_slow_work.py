@@ -30,7 +30,11 @@ from tests.support.scripted import HeldCompute
 
 # These serve nobody else, so their loop may be held.
 ALONE = ("orchestrator_web.cli", "orchestrator.library", "orchestrator.summarizing")
-ONLY_WHEN_SMALL = {"orchestrator_web.api.item_bodies._parse"}  # runs in place below a set size
+# These run in place below a set size.
+ONLY_WHEN_SMALL = {
+    "orchestrator_web.api.item_bodies._parse",
+    "orchestrator_web.api.bodies._parse_bounded",
+}
 
 
 @cache

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from orchestrator.campaigns.locked_campaign import editing
-from orchestrator.campaigns.lookup import get_campaign, list_workers
+from orchestrator.campaigns.lookup import list_workers
 from orchestrator.errors import InvalidInput
 from orchestrator.limits import MAX_ROWS
+from orchestrator.store.database import Database
 from orchestrator.store.records import Worker
 from orchestrator.store.transaction import Transaction
 from orchestrator.store.wakeups import Topic
@@ -49,24 +50,32 @@ def read_export(content: bytes, name: str, timed_out_too: bool) -> list[Exported
     return rows
 
 
-def leave_out_ids(tx: Transaction, campaign_id: int, ids: Iterable[str]) -> Marked:
+async def leave_out_ids(db: Database, campaign_id: int, ids: Iterable[str]) -> Marked:
     """Each id is a participant's or a submission's."""
+    return await db.write(_leave_out, campaign_id, await db.read(_match_ids, campaign_id, ids))
+
+
+async def leave_out_exported(db: Database, campaign_id: int, rows: Sequence[Exported]) -> Marked:
+    """A person who returned one submission and completed another keeps the other's pay."""
+    return await db.write(_leave_out, campaign_id, await db.read(_match_rows, campaign_id, rows))
+
+
+def _match_ids(tx: Transaction, campaign_id: int, ids: Iterable[str]) -> Marked:
     given = dict.fromkeys(ids)
     if not given:
         raise InvalidInput("Give at least one id, or the platform's export.", "ids")
     if len(given) > MAX_ROWS:  # as many as an export may have
         raise InvalidInput(f"Give at most {MAX_ROWS:,} ids at a time.", "ids")
     by_id: dict[str | None, list[Worker]] = defaultdict(list)
-    for worker in _locked_workers(tx, campaign_id):
+    for worker in list_workers(tx, campaign_id):
         for known in {worker.participant_id, worker.submission_id}:
             by_id[known].append(worker)
-    return _mark(tx, campaign_id, ((each, by_id[each], len(by_id[each]) > 1) for each in given))
+    return _sorted_out((each, by_id[each], len(by_id[each]) > 1) for each in given)
 
 
-def leave_out_exported(tx: Transaction, campaign_id: int, rows: Sequence[Exported]) -> Marked:
-    """A person who returned one submission and completed another keeps the other's pay."""
+def _match_rows(tx: Transaction, campaign_id: int, rows: Sequence[Exported]) -> Marked:
     visits: dict[str | None, list[Worker]] = defaultdict(list)
-    for worker in _locked_workers(tx, campaign_id):
+    for worker in list_workers(tx, campaign_id):
         visits[worker.participant_id].append(worker)
 
     def fitting(row: Exported) -> list[Worker]:
@@ -79,17 +88,10 @@ def leave_out_exported(tx: Transaction, campaign_id: int, rows: Sequence[Exporte
     kept = {worker.number for row in rows if not row.left_out for worker in fitting(row)}
     matches = ((row.participant, fitting(row)) for row in rows if row.left_out)
     judged = ((who, found, any(w.number in kept for w in found)) for who, found in matches)
-    return _mark(tx, campaign_id, judged)
+    return _sorted_out(judged)
 
 
-def _locked_workers(tx: Transaction, campaign_id: int) -> list[Worker]:
-    get_campaign(tx, campaign_id, lock=True)
-    return list_workers(tx, campaign_id)
-
-
-def _mark(
-    tx: Transaction, campaign_id: int, matches: Iterable[tuple[str, list[Worker], bool]]
-) -> Marked:
+def _sorted_out(matches: Iterable[tuple[str, list[Worker], bool]]) -> Marked:
     """A match is an id, the workers that it fits, and whether it is in doubt."""
     marked = Marked()
     for named, found, in_doubt in matches:
@@ -99,6 +101,11 @@ def _mark(
             marked.ambiguous.append(named)
         else:
             marked.workers.update(worker.number for worker in found)
+    return marked
+
+
+def _leave_out(tx: Transaction, campaign_id: int, marked: Marked) -> Marked:
+    """Only this holds the writer, since there may be a million ids to match."""
     with editing(tx, campaign_id) as locked:
         for worker in locked.workers.load(marked.workers):
             if not worker.returned:

@@ -131,7 +131,7 @@ async def payout_file(request: web.Request) -> web.StreamResponse:
 async def leave_out(request: web.Request, body: ReturnedIds) -> LeftOutWorkers:
     """Leave returned submissions out, by participant or submission id."""
     campaign_id = campaign_id_of(request)
-    return _left_out(await db_of(request).write(returns.leave_out_ids, campaign_id, body.ids))
+    return _left_out(await returns.leave_out_ids(db_of(request), campaign_id, body.ids))
 
 
 @routes.post(CAMPAIGN + "/returns/export", takes=FILE)
@@ -140,7 +140,7 @@ async def leave_out_exported(request: web.Request, query: ExportOptions) -> Left
     service, campaign_id = service_of(request), campaign_id_of(request)
     content = await request.read()
     rows = await service.compute.run(returns.read_export, content, query.name, query.timed_out)
-    return _left_out(await service.db.write(returns.leave_out_exported, campaign_id, rows))
+    return _left_out(await returns.leave_out_exported(service.db, campaign_id, rows))
 
 
 async def _ledger(request: web.Request) -> Ledger:

@@ -101,11 +101,11 @@ async def _mark_returned(request: web.Request, sent: Mapping[str, str]) -> retur
     service, campaign_id = service_of(request), campaign_id_of(request)
     if not (file := await form_file(request, "export")):
         ids = re.findall(r"""[^\s,;"']+""", sent.get("ids", ""))
-        return await service.db.write(returns.leave_out_ids, campaign_id, ids)
+        return await returns.leave_out_ids(service.db, campaign_id, ids)
     if sent.get("ids", "").strip():
         raise InvalidInput("Give pasted ids or an export, not both at once.", "ids")
     rows = await service.compute.run(returns.read_export, file[1], file[0], "timed_out" in sent)
-    return await service.db.write(returns.leave_out_exported, campaign_id, rows)
+    return await returns.leave_out_exported(service.db, campaign_id, rows)
 
 
 async def _page(
