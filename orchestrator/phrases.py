@@ -35,7 +35,14 @@ def folded(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", text).casefold().split())
 
 
+def rounded(value: float, places: int = 0) -> float:
+    """A half goes away from zero, as in a spreadsheet, so that a reader's recount agrees."""
+    if not math.isfinite(value):
+        return value
+    steps = math.floor(round(abs(value) * 10**places, 9) + 0.5)
+    return math.copysign(steps / 10**places, value)
+
+
 def percent(share: float, places: int = 0) -> str:
-    """Such as "3%". A half goes up, as in a spreadsheet, so that a reader's recount agrees."""
-    steps = math.floor(round(100 * share * 10**places, 9) + 0.5)
-    return f"{steps / 10**places:.15g}%"
+    """Such as "3%"."""
+    return f"{rounded(100 * share, places):z.15g}%"

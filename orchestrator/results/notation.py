@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
-from orchestrator.phrases import by_count, listed, percent, plural
+from orchestrator.phrases import by_count, listed, percent, plural, rounded
 from orchestrator.questions.scale import AnswerScale
 from orchestrator.results.findings import CampaignResult
 from orchestrator.selection.estimates import Interval
@@ -53,7 +53,7 @@ def amount(cost: float) -> str:
 
 
 def _points(part: float) -> str:
-    return f"{100 * min(max(part, -1), 1):z.0f}".replace("-", "−")
+    return f"{rounded(100 * min(max(part, -1), 1)):z.0f}".replace("-", "−")
 
 
 @dataclass(frozen=True)
@@ -108,5 +108,5 @@ class Notation:
 
     def _digits(self, value: float, sign: str) -> str:
         factor = 100 if self.scale.kind is ScaleType.YES_NO else 1
-        rounded = round(value * factor, self.places)
-        return f"{rounded:{sign if rounded else ''}z,.{self.places}f}".replace("-", "−")
+        shown = rounded(value * factor, self.places)
+        return f"{shown:{sign if shown else ''}z,.{self.places}f}".replace("-", "−")

@@ -9,7 +9,8 @@ from dataclasses import replace
 
 import pytest
 
-from orchestrator.results.notation import part, share, span
+from orchestrator.questions.scale import AnswerScale
+from orchestrator.results.notation import Notation, part, points, share, span
 from orchestrator.results.segments import SMALLEST_SHARED, hidden_values
 from orchestrator.selection.estimates import Check, Interval, SegmentReach, Support
 from orchestrator.steering.item_control import Standing, set_standing
@@ -257,3 +258,6 @@ def test_rounding_never_makes_a_share_everybody_or_nobody():
 def test_a_half_is_rounded_up_as_in_a_spreadsheet():
     counts = [(1, 40), (5, 40), (29, 200), (1, 3)]
     assert [part(count, whole) for count, whole in counts] == ["3%", "13%", "15%", "33%"]
+    assert points(around(5 / 40, 0)) == "13 points"
+    assert span(Interval(0, -5 / 40, 1 / 40)) == " (−13 to 3)"
+    assert Notation(AnswerScale(), places=2).level(25 / 8) == "3.13"
