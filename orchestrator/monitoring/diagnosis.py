@@ -47,12 +47,13 @@ class Lease:
     worker: int
     issued_at: float
     expires_at: float
+    awaited: bool  # not once its task is withdrawn, or answered by somebody else
 
 
 @dataclass(frozen=True)
 class Diagnosis:
     cause: Cause
-    leases: list[Lease]  # the live ones, oldest first
+    leases: list[Lease]  # the live ones, oldest first; once all is quiet, only those awaited
 
 
 def diagnose(
@@ -65,12 +66,15 @@ def diagnose(
     leases = _live_leases(tx, campaign.id)
     latest = sa.select(*answers.c["answered_at", "worker"])
     last = tx.execute(latest.filter_by(campaign_id=campaign.id, number=campaign.answers)).first()
-    last_at = last.answered_at if last else None
+    last_at = last.answered_at if last else 0
+    quiet = bool(leases) and tx.now - max(leases[-1].issued_at, last_at) > patience(campaign)
+    if quiet:
+        leases = [lease for lease in leases if lease.awaited]
     arriving = counts.arriving or (crowd_on and not counts.joined)
     cause = (
         _from_state(campaign, tx.now)
         or (_from_model(tx, campaign, counts, model, leases) if model else None)
-        or _from_work(campaign, counts, leases, last_at, tx.now)
+        or _from_work(counts, leases, quiet)
         or (Cause.SHEET if last and last.worker is None else None)
         or (Cause.ARRIVING if arriving else None)
         or _from_absence(tx, campaign, counts)
@@ -117,16 +121,9 @@ def _from_model(
     return (_why_nobody_can_join(tx, campaign) if nobody else None) or Cause.NEEDS_PEOPLE
 
 
-def _from_work(
-    campaign: Campaign,
-    counts: WorkerCounts,
-    leases: list[Lease],
-    last_answer_at: float | None,
-    now: float,
-) -> Cause | None:
+def _from_work(counts: WorkerCounts, leases: list[Lease], quiet: bool) -> Cause | None:
     if leases:
-        quiet = now - max(leases[-1].issued_at, last_answer_at or 0)
-        return Cause.HELD_LEASE if quiet > patience(campaign) else Cause.MOVING
+        return Cause.HELD_LEASE if quiet else Cause.MOVING
     return Cause.MOVING if counts.waiting else None
 
 
@@ -154,8 +151,13 @@ def _from_absence(tx: Transaction, campaign: Campaign, counts: WorkerCounts) -> 
 
 
 def _live_leases(tx: Transaction, campaign_id: int) -> list[Lease]:
+    awaited = sa.exists().where(
+        tasks.c.campaign_id == campaign_id,
+        tasks.c.number == assignments.c.task,
+        tasks.c.state == TaskState.LEASED,
+    )
     query = (
-        sa.select(*assignments.c["worker", "issued_at", "expires_at"])
+        sa.select(*assignments.c["worker", "issued_at", "expires_at"], awaited)
         .filter_by(campaign_id=campaign_id, state=AssignmentState.LEASED)
         .where(assignments.c.expires_at > tx.now, assignments.c.worker.is_not(None))
     )

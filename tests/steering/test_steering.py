@@ -57,6 +57,17 @@ async def test_when_nothing_moves_it_says_why(operator, service, clock):
     ]
 
 
+async def test_nothing_waits_for_a_quiet_worker_whose_task_is_needed_no_more(
+    operator, service, clock
+):
+    campaign = await make_campaign(service, lease_seconds=600)
+    held = await (await campaign.join()).claim()
+    await operator.post("campaigns/1/standing", {"position": held.shown[0], "standing": "barred"})
+    assert await cause(operator, campaign) == "moving"
+    clock.advance(200)
+    assert await cause(operator, campaign) == "workers-gone"
+
+
 async def test_barring_a_reported_item_withdraws_its_open_tasks(operator, service, db):
     campaign = await make_campaign(service)
     worker = await campaign.join()
