@@ -33,7 +33,9 @@ def test_the_command_finds_the_most_people_and_writes_the_report(tmp_path):
     words = run(tmp_path, CAMPS, "-k", "2", "--report", str(tmp_path / "report.html")).stdout
     assert words.startswith("These 2 speak for 90% of 10 voters.\nThat is proven")
     assert "Plain voting would reach 60%" in words
-    assert "90% of 10 people" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "90% of 10 people" in report
+    assert "Item <bdi>Park" not in report  # a column's name is both its text and its id
 
 
 def test_the_command_does_not_round_the_last_voter_away(tmp_path):
