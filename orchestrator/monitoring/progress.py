@@ -73,6 +73,8 @@ class CampaignProgress:
         wanted = self.settings.answers - campaign.answers
         if self._in_last_round:
             wanted = campaign.unanswered
+        if not wanted:  # what follows, as after added budget, is not planned yet
+            return None
         # A pause or a night is over, and says nothing about the time that is still needed.
         slow = patience(campaign)
         taken = min(self.now - counts[-1].at, slow) + sum(

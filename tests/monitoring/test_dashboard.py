@@ -38,6 +38,19 @@ async def test_a_pause_does_not_count_towards_the_time_left(service, db, clock, 
     assert progress.seconds_left == pytest.approx(259 * (430 if break_seconds else 400) / 40)
 
 
+async def test_the_time_left_is_unknown_while_a_round_is_planned_after_the_last(service, db, clock):
+    campaign = await make_campaign(service, answers=30, rounds=1)
+    worker = await campaign.join()
+    for _ in range(12):
+        held = await worker.claim()
+        clock.advance(10)
+        await worker.answer(held)
+    await worker.claim()
+    progress = await db.read(load_progress, campaign.id)
+    assert progress.seconds_left > 0
+    assert replace(progress, campaign=replace(progress.campaign, unanswered=0)).seconds_left is None
+
+
 @pytest.mark.both_databases
 async def test_the_time_before_anybody_takes_a_task_is_waiting(service, db, clock):
     async def waited_and_worked():
