@@ -157,7 +157,7 @@ def _live_leases(tx: Transaction, campaign_id: int) -> list[Lease]:
         tasks.c.state == TaskState.LEASED,
     )
     query = (
-        sa.select(*assignments.c["worker", "issued_at", "expires_at"], awaited)
+        sa.select(assignments.c.worker, assignments.c.issued_at, assignments.c.expires_at, awaited)
         .filter_by(campaign_id=campaign_id, state=AssignmentState.LEASED)
         .where(assignments.c.expires_at > tx.now, assignments.c.worker.is_not(None))
     )
