@@ -5,7 +5,7 @@ from playwright.async_api import expect
 from orchestrator.engine.dispatch.messages import Status
 from tests.support.browsing import look_at, skip_settling
 from tests.support.campaigns import make_campaign
-from tests.support.visiting import TASK, enter, values
+from tests.support.visiting import TASK, answer, enter, values
 
 
 def is_renewal(response):
@@ -66,6 +66,27 @@ async def test_a_page_that_is_hidden_and_then_frozen_gives_its_task_back(new_pag
         await page.clock.fast_forward(1000)
     await (await sent.value).response()
     clock.advance(55)
+    assert (await volunteer.work()).status is Status.TASK
+
+
+async def test_a_page_that_dies_on_a_later_task_is_taken_for_closed(new_page, service, clock):
+    campaign = await make_campaign(service, answers=2, rounds=1)
+    page, volunteer = await new_page(), await campaign.join()
+    await page.clock.install()
+    await enter(page, campaign)
+    await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 5)
+
+    async def a_moment_later(route):
+        if "assignment=2" in (route.request.post_data or ""):
+            clock.advance(1)
+        await route.continue_()
+
+    await page.route("**/work/*", a_moment_later)
+    async with page.expect_response(
+        lambda reply: "assignment=2" in (reply.request.post_data or "")
+    ):
+        await answer(page)
+    clock.advance(50)
     assert (await volunteer.work()).status is Status.TASK
 
 

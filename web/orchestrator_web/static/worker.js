@@ -109,7 +109,7 @@ function show(html, action) {
   if (news && oldNews && !action) oldNews.replaceWith(news); // still waiting: the focus stays
   else replaceScreen(next.content, action);
   tend();
-  if (action === "begin") renew(); // many look at one task and leave; see `unused_leases.py`
+  renew(); // at once, so that silence means that the page is gone; see `unused_leases.py`
 }
 
 // Whatever the worker had put in and not sent is carried over, where it still belongs.
