@@ -1,5 +1,7 @@
 """A page that was left open saves what was changed on it, and undoes nothing that came since."""
 
+import pytest
+
 from tests.support.campaigns import make_campaign
 from tests.support.pages import read_page
 from tests.support.surveys import answer
@@ -127,7 +129,12 @@ async def test_a_save_sets_a_cookie_so_that_back_fetches_the_form_anew(operator,
         assert reply.status == 303 and reply.cookies, path
 
 
-async def test_a_review_sent_after_the_start_says_that_nothing_was_saved(operator, service):
+@pytest.mark.parametrize(
+    ("path", "button"), [("review", {}), ("review", {"start": "1"}), ("rehearse", {})]
+)
+async def test_a_review_sent_after_the_start_says_that_nothing_was_saved(
+    operator, service, path, button
+):
     await make_campaign(service)
-    said = await (await operator.post("campaigns/1/review", {"answers": "77"})).text()
-    assert "nothing was saved" in said and "The draft is saved" not in said
+    said = await (await operator.post(f"campaigns/1/{path}", {"answers": "77", **button})).text()
+    assert "saved nothing" in said and "The draft is saved" not in said

@@ -33,6 +33,8 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, u
 _SETTINGS = ("title", "question", "pay.per_answer")
 _ASSUMED = {"workers": form.whole, "seconds": form.number}
 
+_TOO_LATE = "The campaign had already started, so this last press saved nothing."
+
 routes = web.RouteTableDef()
 
 
@@ -54,9 +56,8 @@ async def change_plan(request: web.Request) -> web.Response:
         code = await db_of(request).read(open_invite_code, campaign_id)
         if code and sent["start"] == "myself":
             return redirect(request, url_for(request, "join", code=code))
-        return redirect_to(request, "campaign")
-    if not is_saved:
-        return redirect_to(request, "campaign", "This is no longer a draft, so nothing was saved.")
+    if "start" in sent or not is_saved:
+        return redirect_to(request, "campaign", "" if is_saved else _TOO_LATE)
     page = url_for(request, "review", campaign_id=campaign_id)
     to = next_page(request, sent, page.with_fragment("plan"))
     to = to.update_query(_assumed(sent)) if to.path == page.path else to
@@ -68,13 +69,14 @@ async def start_rehearsal(request: web.Request) -> web.Response:
     service, sent = service_of(request), await form_fields(request)
     try:
         truth = await uploaded_truth(request, item_ids)
-        await _save(request, sent)
+        is_saved = await _save(request, sent)
         crowd = sent.get("crowd", "default")
         copy_id = await rehearse(service.db, campaign_id_of(request), crowd, truth)
     except InvalidInput as error:
         return await _page(request, _typed(sent), form.in_plain_words(error))
     await service.crowds.poll()
     notice = "This is a copy, answered by a simulated crowd. Your own campaign is untouched."
+    notice += "" if is_saved else f" {_TOO_LATE}"
     return redirect(request, url_for(request, "campaign", campaign_id=copy_id), notice)
 
 
