@@ -130,7 +130,8 @@ async def test_a_save_sets_a_cookie_so_that_back_fetches_the_form_anew(operator,
 
 
 @pytest.mark.parametrize(
-    ("path", "button"), [("review", {}), ("review", {"start": "1"}), ("rehearse", {})]
+    ("path", "button"),
+    [("review", {}), ("review", {"start": "1"}), ("review", {"start": "myself"}), ("rehearse", {})],
 )
 async def test_a_review_sent_after_the_start_says_that_nothing_was_saved(
     operator, service, path, button
@@ -138,3 +139,9 @@ async def test_a_review_sent_after_the_start_says_that_nothing_was_saved(
     await make_campaign(service)
     said = await (await operator.post(f"campaigns/1/{path}", {"answers": "77", **button})).text()
     assert "saved nothing" in said and "The draft is saved" not in said
+
+
+async def test_a_start_in_time_is_not_called_late(operator, service):
+    await make_campaign(service, start=False)
+    said = await (await operator.post("campaigns/1/review", {"start": "1"})).text()
+    assert "Pause" in said and "saved nothing" not in said

@@ -33,7 +33,7 @@ from orchestrator_web.site import CAMPAIGN, campaign_id_of, db_of, service_of, u
 _SETTINGS = ("title", "question", "pay.per_answer")
 _ASSUMED = {"workers": form.whole, "seconds": form.number}
 
-_TOO_LATE = "The campaign had already started, so this last press saved nothing."
+_TOO_LATE = "Your campaign is no longer a draft, so this last press saved nothing."
 
 routes = web.RouteTableDef()
 
@@ -51,13 +51,14 @@ async def change_plan(request: web.Request) -> web.Response:
         is_saved = await _save(request, sent)
     except InvalidInput as error:
         return await _page(request, _typed(sent), form.in_plain_words(error))
+    notice = "" if is_saved else _TOO_LATE
     if "start" in sent:
         await service_of(request).crowds.poll()
         code = await db_of(request).read(open_invite_code, campaign_id)
         if code and sent["start"] == "myself":
-            return redirect(request, url_for(request, "join", code=code))
+            return redirect(request, url_for(request, "join", code=code), notice)
     if "start" in sent or not is_saved:
-        return redirect_to(request, "campaign", "" if is_saved else _TOO_LATE)
+        return redirect_to(request, "campaign", notice)
     page = url_for(request, "review", campaign_id=campaign_id)
     to = next_page(request, sent, page.with_fragment("plan"))
     to = to.update_query(_assumed(sent)) if to.path == page.path else to
