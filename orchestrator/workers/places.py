@@ -42,7 +42,7 @@ def holds_place(settings: Settings, now: float) -> sa.ColumnElement[bool]:
 
 def why_full(tx: Transaction, campaign: Campaign) -> Full | None:
     """For a newcomer, by a fresh count. None: there is a place."""
-    room = _find_room(tx, campaign, None)
+    room = _find_room(tx, campaign, None, is_new=True)
     return room if isinstance(room, Full) else None
 
 
@@ -67,7 +67,7 @@ def make_room(locked: LockedCampaign, worker: Worker | None = None) -> bool:
     is_new = not _has_own_place(tx, campaign, worker)
     if is_new and was_just_full(tx, campaign):
         return False
-    if isinstance(room := _find_room(tx, campaign, worker), Full):
+    if isinstance(room := _find_room(tx, campaign, worker, is_new=is_new), Full):
         if is_new:
             note_full(tx, campaign)
         return False
@@ -104,13 +104,15 @@ def may_try_again(settings: Settings, worker: Worker) -> bool:
     return can_turn(worker, Turn.GET_PLACE) and not (screened or worker.returned)
 
 
-def _find_room(tx: Transaction, campaign: Campaign, worker: Worker | None) -> Full | list[int]:
+def _find_room(
+    tx: Transaction, campaign: Campaign, worker: Worker | None, *, is_new: bool
+) -> Full | list[int]:
     """Why there is no place, or else the absent workers who must give theirs up.
 
-    Nobody is counted for a limit that fewer people have joined than.
+    `is_new`: they hold no place yet. Nobody is counted for a limit that fewer have joined than.
     """
     settings, free = settings_of(campaign), None
-    if not _has_own_place(tx, campaign, worker):
+    if is_new:
         if settings.max_workers and campaign.workers >= settings.max_workers:
             free = settings.max_workers - _count(tx, campaign, holds_place(settings, tx.now))
             if free <= 0:

@@ -40,7 +40,7 @@ def on_idle_pages(locked: LockedCampaign) -> list[Assignment]:
 
 def end_unused_leases(locked: LockedCampaign, idle: Sequence[Assignment], waiting: int) -> bool:
     """Frees a task for each of those who are waiting, if it can, and says whether it freed any."""
-    no_hedge = {task.number for task in stuck_tasks(locked, idle) if not hedges_left(locked)}
+    no_hedge = set() if hedges_left(locked) else {t.number for t in stuck_tasks(locked, idle)}
     given_back = (
         lease
         for lease in idle
@@ -81,8 +81,9 @@ def hedges_left(locked: LockedCampaign) -> int:
 
 def next_idle_page_at(locked: LockedCampaign) -> float:
     """When the next page will count as idle, unless it is used. The campaign must be saved."""
-    asked = {"campaign": locked.campaign.id, "since": locked.tx.now - _patience(locked)}
-    return float(locked.tx.scalar(_NEXT_UNUSED, asked) or math.inf) + _patience(locked)
+    patience = _patience(locked)
+    asked = {"campaign": locked.campaign.id, "since": locked.tx.now - patience}
+    return float(locked.tx.scalar(_NEXT_UNUSED, asked) or math.inf) + patience
 
 
 def _patience(locked: LockedCampaign) -> float:
