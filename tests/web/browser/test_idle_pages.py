@@ -26,6 +26,12 @@ async def pass_time(page, clock, beats, then=None):
             await page.clock.fast_forward(15_000)
 
 
+async def enter_and_stop_timers(page, campaign):
+    await page.clock.install()
+    await enter(page, campaign)
+    await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 5)
+
+
 async def test_a_page_keeps_its_task_while_it_is_used_and_no_longer(new_page, service, clock):
     campaign = await make_campaign(service, answers=1, rounds=1)
     page, volunteer = await new_page(), await campaign.join()
@@ -53,9 +59,7 @@ async def test_a_page_keeps_its_task_while_it_is_used_and_no_longer(new_page, se
 async def test_a_page_that_is_hidden_and_then_frozen_gives_its_task_back(new_page, service, clock):
     campaign = await make_campaign(service, answers=1, rounds=1)
     page, volunteer = await new_page(), await campaign.join()
-    await page.clock.install()
-    await enter(page, campaign)
-    await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 5)
+    await enter_and_stop_timers(page, campaign)
     clock.advance(1)
     await page.evaluate(
         "Object.defineProperty(document, 'hidden', {value: true});"
@@ -72,9 +76,7 @@ async def test_a_page_that_is_hidden_and_then_frozen_gives_its_task_back(new_pag
 async def test_a_page_that_dies_on_a_later_task_is_taken_for_closed(new_page, service, clock):
     campaign = await make_campaign(service, answers=2, rounds=1)
     page, volunteer = await new_page(), await campaign.join()
-    await page.clock.install()
-    await enter(page, campaign)
-    await page.clock.pause_at(await page.evaluate("Date.now() / 1000") + 5)
+    await enter_and_stop_timers(page, campaign)
 
     async def a_moment_later(route):
         if "assignment=2" in (route.request.post_data or ""):
